@@ -1,0 +1,52 @@
+// The process that runs one build of plotly.js. Its only argument is the bundle's path.
+import type { Complaint, Reply, Request } from './messages.js';
+import { openPage } from './page.js';
+import { play } from './play.js';
+import type { Internals, Page } from './plotly-types.js';
+import { intoWindow, outOfWindow } from './transfer.js';
+
+let page: Page | undefined;
+
+process.on('message', async (request: Request) => {
+  try {
+    page ??= load(process.argv[2]!);
+    for await (const value of answer(page, request)) await reply({ value });
+    await reply({ done: true });
+  } catch (error) {
+    await reply({ error: String((error as Error | undefined)?.message ?? error) });
+  }
+});
+process.on('disconnect', () => process.exit());
+// plotly.js leaves inner promises unhandled when a figure throws; the snapshot has the error.
+process.on('unhandledRejection', () => {});
+
+function load(bundle: string): Page {
+  try {
+    return openPage(bundle);
+  } catch (error) {
+    const message = `${bundle} did not load as a plotly.js bundle: ${(error as Error).message}`;
+    throw new Error(message, { cause: error });
+  }
+}
+
+async function* answer(page: Page, request: Request): AsyncGenerator<unknown> {
+  const { window, Plotly } = page;
+  if (request.task === 'version') yield Plotly.version;
+  else if (request.task === 'schema') yield outOfWindow(Plotly.PlotSchema.get());
+  else if (request.task === 'play')
+    yield* play(page, request.figure, request.calls, request.options);
+  else {
+    const { data, layout = {} } = intoWindow(window, request.figure);
+    yield Array.from(
+      (Plotly.validate(data, layout) ?? []) as Internals[],
+      ({ code, container, trace, astr, msg }): Complaint => {
+        return { code, container, trace, path: astr, message: msg };
+      },
+    );
+  }
+}
+
+/** Waits until the reply is out, so that a later hang cannot hold it back. */
+function reply(message: Reply): Promise<void> {
+  return new Promise((resolve) => process.send!(message, () => resolve()));
+}

@@ -1,0 +1,21 @@
+import type { Figure } from '../figure/types.js';
+import type { Call } from '../plot/types.js';
+import type { PlayOptions } from './play.js';
+
+export type Request =
+  | { task: 'version' }
+  | { task: 'schema' }
+  | { task: 'validate'; figure: Figure }
+  | { task: 'play'; figure: Figure; calls: readonly Call[]; options: PlayOptions };
+
+/** A request is answered by any number of values, then by its end. */
+export type Reply = { value: unknown } | { done: true } | { error: string };
+
+/** One finding of `Plotly.validate`. */
+export interface Complaint {
+  code: string;
+  container: string;
+  trace: number | null;
+  path: string;
+  message: string;
+}

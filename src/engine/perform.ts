@@ -1,0 +1,56 @@
+import { getPath } from '../figure/path.js';
+import type { Call } from '../plot/types.js';
+import type { GraphDiv, Internals, Page } from './plotly-types.js';
+import { intoWindow } from './transfer.js';
+
+/** Makes one call on a real plot and waits until it has settled. */
+export async function perform(page: Page, gd: GraphDiv, call: Call): Promise<void> {
+  if (call.method === 'press') return press(page, gd, call.args[0]);
+  if (call.method === 'toggleLegend') return toggleLegend(page, gd, call.args[0]);
+  return callApi(page, gd, call.method, intoWindow(page.window, call.args));
+}
+
+async function callApi(page: Page, gd: GraphDiv, method: string, args: unknown[]): Promise<void> {
+  if (method !== 'animate') return page.Plotly[method](gd, ...args);
+  // Only where an animation ends is compared, so it runs without its pauses.
+  const options = (args[1] ?? {}) as Internals;
+  const instant = (timing: object | object[] = {}): object =>
+    Array.isArray(timing) ? timing.map((one) => instant(one)) : { ...timing, duration: 0 };
+  const timing = { frame: instant(options.frame), transition: instant(options.transition) };
+  const started = page.Plotly.animate(
+    gd,
+    args[0],
+    intoWindow(page.window, { ...options, ...timing }),
+  );
+  // A pause button interrupts the queue, which rejects without an error.
+  await started.catch((error: unknown) => (error ? Promise.reject(error) : undefined));
+}
+
+/** Does what a click on the control does. Sliders need geometry to be clicked, which jsdom lacks. */
+async function press(page: Page, gd: GraphDiv, path: string): Promise<void> {
+  const [, ownerPath, items, index] = /^layout\.(.+)\.(buttons|steps)\[(\d+)\]$/.exec(path) ?? [];
+  if (!ownerPath) throw new Error(`${path} is not the path of a button or a slider step`);
+  const owner = getPath(gd._fullLayout, ownerPath) as Internals | undefined;
+  const control = owner?.[items!]?.[index!] as Internals | undefined;
+  if (!owner?.visible || !control || control.visible === false || control.execute === false) return;
+
+  const switchesOff = Boolean(control.args2) && owner.active === Number(index);
+  owner.active = switchesOff ? -1 : Number(index);
+  const input = getPath(gd.layout, ownerPath) as Internals | undefined;
+  if (input) input.active = owner.active;
+  if (control.method === 'skip') return;
+  await callApi(page, gd, control.method, (switchesOff ? control.args2 : control.args) ?? []);
+}
+
+async function toggleLegend({ window }: Page, gd: GraphDiv, index: number): Promise<void> {
+  const entry = [...gd.querySelectorAll<Element & Internals>('.infolayer g.traces')].find(
+    (node) => node.__data__[0].trace === gd._fullData[index],
+  );
+  const toggle = entry?.querySelector('rect[class$=toggle]');
+  if (!toggle) return;
+  // Releases before 1.50 wait a fixed 300 ms for a second click; later ones follow the config.
+  const delay: number = gd._context.doubleClickDelay ?? 300;
+  gd._legendMouseDownTime = 0;
+  for (const type of ['mousedown', 'mouseup']) toggle.dispatchEvent(new window.MouseEvent(type));
+  await new Promise((resolve) => window.setTimeout(resolve, delay + 1));
+}

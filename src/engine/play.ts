@@ -1,0 +1,58 @@
+import type { Figure } from '../figure/types.js';
+import { atLeast } from '../figure/version.js';
+import type { Call, Snapshot } from '../plot/types.js';
+import { guardPainting, STOPPED } from './painting.js';
+import { perform } from './perform.js';
+import type { GraphDiv, Page } from './plotly-types.js';
+import { readDrawing } from './read/drawing.js';
+import { intoWindow, outOfWindow } from './transfer.js';
+
+export interface PlayOptions {
+  /**
+   * False stops once the marks are computed, in about a third of the time; the drawing then has no
+   * legend. It has no effect with calls, or before 1.42, which stacks bars while it paints.
+   */
+  paint?: boolean;
+}
+
+/** Draws a figure in the page and makes the calls, yielding a snapshot after each. */
+export async function* play(
+  page: Page,
+  figure: Figure,
+  calls: readonly Call[],
+  { paint = true }: PlayOptions = {},
+): AsyncGenerator<Snapshot> {
+  const { window, Plotly } = page;
+  const gd = window.document.body.appendChild(window.document.createElement('div')) as GraphDiv;
+  const stop = !paint && calls.length === 0 && atLeast(Plotly.version, '1.42');
+  guardPainting(gd, stop);
+
+  const snapshotAfter = async (step: () => Promise<unknown>): Promise<Snapshot> => {
+    const error = await failureOf(step);
+    const drawing = { ...readDrawing(gd, !stop), ...(error !== undefined && { error }) };
+    return outOfWindow({ drawing, data: gd.data ?? [] });
+  };
+  // A static plot is drawn faster, but its legend ignores clicks.
+  const staticPlot = !calls.some((call) => call.method === 'toggleLegend');
+  const config = { staticPlot, displayModeBar: false, doubleClickDelay: 0 };
+  const { data, layout = {}, frames } = figure;
+  try {
+    yield await snapshotAfter(() =>
+      Plotly.newPlot(gd, intoWindow(window, { data, layout, frames, config })),
+    );
+    for (const call of calls) yield await snapshotAfter(() => perform(page, gd, call));
+  } finally {
+    // A plot that threw half-way may throw again while it is taken down.
+    await failureOf(async () => Plotly.purge(gd));
+    gd.remove();
+  }
+}
+
+async function failureOf(step: () => Promise<unknown>): Promise<string | undefined> {
+  try {
+    await step();
+    return undefined;
+  } catch (error) {
+    return error === STOPPED ? undefined : String((error as Error | undefined)?.message ?? error);
+  }
+}

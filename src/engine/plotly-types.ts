@@ -1,0 +1,14 @@
+import type { DOMWindow } from 'jsdom';
+
+/** The insides of plotly.js, which have no types and differ from release to release. */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any
+export type Internals = Record<string, any>;
+
+/** The element that holds a plot. */
+export type GraphDiv = HTMLElement & Internals;
+
+/** A window with one build of plotly.js loaded. */
+export interface Page {
+  window: DOMWindow;
+  Plotly: Internals;
+}

@@ -1,0 +1,40 @@
+import type { Bar, DrawnTrace } from '../../drawing/types.js';
+import type { Internals } from '../plotly-types.js';
+
+export function readHistogram(
+  trace: Internals,
+  bins: Internals[],
+): Partial<DrawnTrace> | undefined {
+  const letter = trace.orientation === 'h' ? 'y' : 'x';
+  const bars = bins
+    .filter((bin) => Number.isFinite(bin.p) && Number.isFinite(bin.s) && bin.s !== 0)
+    .map((bin): Bar => ({
+      position: bin.p,
+      value: bin.s,
+      base: bin.b,
+      paintedPosition: bin[letter],
+      paintedWidth: bin.w,
+      ...(bin.pts && { samples: bin.pts }),
+    }));
+  if (bars.length === 0) return undefined;
+  return { bars, binWidth: binWidthOf(bins), resolvedBins: { [letter]: trace[`${letter}bins`] } };
+}
+
+function binWidthOf(bins: Internals[]): number {
+  if (bins.length === 1) return bins[0]!.width1;
+  return bins.slice(1).reduce((least, bin, at) => Math.min(least, bin.p - bins[at]!.p), Infinity);
+}
+
+export function readHistogram2d(
+  trace: Internals,
+  [grid]: Internals[],
+): Partial<DrawnTrace> | undefined {
+  if (!Array.isArray(grid?.z) || grid.z.length === 0) return undefined;
+  const z = grid.z.map((row: number[]) =>
+    Array.from(row, (cell) => (Number.isFinite(cell) ? cell : null)),
+  );
+  return {
+    grid: { x: Array.from(grid.x), y: Array.from(grid.y), z },
+    resolvedBins: { x: trace.xbins, y: trace.ybins },
+  };
+}

@@ -1,0 +1,19 @@
+import type { LegendEntry } from '../../drawing/types.js';
+import type { GraphDiv, Internals } from '../plotly-types.js';
+import { readColor } from './style.js';
+
+/** The entries that were painted, in the order they are listed. */
+export function readLegend(gd: GraphDiv): LegendEntry[] {
+  const nodes = gd.querySelectorAll<Element & Internals>('.infolayer g.traces');
+  return Array.from(nodes, ({ __data__: [item] }): LegendEntry => {
+    const { trace, label, groupTitle } = item as Internals;
+    if (groupTitle) return { name: groupTitle.text, hidden: false };
+    const isSlice = ['pie', 'funnelarea'].includes(trace.type);
+    const color = isSlice ? item.color : (trace.marker?.color ?? trace.line?.color);
+    return {
+      name: String(isSlice ? label : trace.name),
+      hidden: trace.visible === 'legendonly',
+      ...(typeof color === 'string' && { color: readColor(color) }),
+    };
+  });
+}

@@ -1,0 +1,68 @@
+import { isAttributes, type Attributes } from './types.js';
+
+type Step = string | number;
+type Container = Record<Step, unknown>;
+
+/** Splits an attribute path: `transforms[0].value` gives `['transforms', 0, 'value']`. */
+export function parsePath(path: string): Step[] {
+  if (!path.includes('[')) return path.split('.');
+  return path.split('.').flatMap((part): Step[] => {
+    const indexed = /^([^[\]]*)((?:\[-?\d+\])+)$/.exec(part);
+    if (!indexed) return [part];
+    const indices = indexed[2]!.slice(1, -1).split('][').map(Number);
+    return indexed[1] ? [indexed[1], ...indices] : indices;
+  });
+}
+
+export function formatPath(steps: readonly Step[]): string {
+  return steps
+    .map((step, at) => (typeof step === 'number' ? `[${step}]` : at === 0 ? step : `.${step}`))
+    .join('');
+}
+
+/** Reads an own property, so that `constructor` and `__proto__` are keys like any other. */
+export function getOwn(container: unknown, key: Step): unknown {
+  if (typeof container !== 'object' || container === null) return undefined;
+  return Object.hasOwn(container, key) ? (container as Container)[key] : undefined;
+}
+
+/** Writes an own property; plain assignment of `__proto__` would change the prototype instead. */
+export function setOwn(container: object, key: Step, value: unknown): void {
+  if (key !== '__proto__') (container as Container)[key] = value;
+  else {
+    const descriptor = { value, enumerable: true, writable: true, configurable: true };
+    Object.defineProperty(container, key, descriptor);
+  }
+}
+
+export function getPath(root: unknown, path: string | readonly Step[]): unknown {
+  let value = root;
+  for (const step of stepsOf(path)) value = getOwn(value, step);
+  return value;
+}
+
+/** Sets a value in place, creating the objects and lists on the way to it. */
+export function setPath(root: Attributes, path: string | readonly Step[], value: unknown): void {
+  const steps = stepsOf(path);
+  let container: object = root;
+  for (let at = 0; at < steps.length - 1; at++) {
+    let next = getOwn(container, steps[at]!);
+    if (!isAttributes(next) && !Array.isArray(next)) {
+      next = typeof steps[at + 1] === 'number' ? [] : {};
+      setOwn(container, steps[at]!, next);
+    }
+    container = next as object;
+  }
+  setOwn(container, steps.at(-1)!, value);
+}
+
+/** Deletes an attribute in place. Its parents stay, even when that leaves them empty. */
+export function deletePath(root: Attributes, path: string | readonly Step[]): void {
+  const steps = stepsOf(path);
+  const parent = getPath(root, steps.slice(0, -1));
+  if (typeof parent === 'object' && parent !== null) delete (parent as Container)[steps.at(-1)!];
+}
+
+function stepsOf(path: string | readonly Step[]): readonly Step[] {
+  return typeof path === 'string' ? parsePath(path) : path;
+}

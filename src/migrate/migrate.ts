@@ -1,0 +1,85 @@
+import { clone } from '../figure/clone.js';
+import { isAttributes, type Figure } from '../figure/types.js';
+import { atLeast } from '../figure/version.js';
+import { guessSource } from './guess-source.js';
+import { resolveOptions } from './options.js';
+import {
+  Refusal,
+  type MigrateOptions,
+  type MigrateResult,
+  type Rule,
+  type RuleContext,
+} from './types.js';
+
+/**
+ * Rewrites a figure so that the target release draws what the source release drew, or says why it
+ * cannot. Never mutates its argument. Throws only for options that make no sense.
+ */
+export function migrate(figure: Figure, options: MigrateOptions = {}): MigrateResult {
+  const { from: given, to, keepWorkingOn, rules } = resolveOptions(options);
+  if (!isAttributes(figure) || !Array.isArray(figure.data)) {
+    throw new TypeError('A figure is an object with a list of traces under "data"');
+  }
+  const source = given ? { from: given } : guessSource(figure);
+  const result: MigrateResult = {
+    status: 'unchanged',
+    figure,
+    ...source,
+    to,
+    changes: [],
+    reasons: [],
+    warnings: [],
+    heldBack: [],
+  };
+
+  let rule: Rule;
+  const context: RuleContext = {
+    from: source.from,
+    to,
+    fromAssumed: !given,
+    keepWorkingOn,
+    options,
+    original: figure,
+    edited: (path, message) => result.changes.push({ rule: rule.name, path, message }),
+    differs: (reason) => result.reasons.push({ rule: rule.name, ...reason }),
+    warn: (path, message) => result.warnings.push({ rule: rule.name, path, message }),
+  };
+
+  let copy = figure;
+  for (rule of rules) {
+    try {
+      if (!rule.matches(copy, context)) continue;
+      if (keepWorkingOn && rule.readableSince && !atLeast(keepWorkingOn, rule.readableSince)) {
+        holdBack(rule, copy, context, result);
+      } else {
+        if (copy === figure) copy = clone(figure);
+        rule.apply(copy, context);
+      }
+    } catch (error) {
+      const path = error instanceof Refusal ? error.path : '';
+      const reasons = [{ rule: rule.name, path, message: (error as Error).message }];
+      return { ...result, status: 'failed', changes: [], heldBack: [], reasons };
+    }
+  }
+
+  if (result.changes.length > 0) Object.assign(result, { status: 'migrated', figure: copy });
+  if (result.reasons.length > 0) result.status = 'changed';
+  return result;
+}
+
+/** Tries the rule on a scratch copy, to list what it would have done. */
+function holdBack(rule: Rule, figure: Figure, context: RuleContext, result: MigrateResult): void {
+  const list = (path: string, message: string): void => {
+    result.heldBack.push({ rule: rule.name, path, message });
+  };
+  try {
+    rule.apply(clone(figure), {
+      ...context,
+      edited: list,
+      differs: ({ path, message }) => list(path, message),
+    });
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    list(error.path, error.message);
+  }
+}

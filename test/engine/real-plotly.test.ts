@@ -1,0 +1,64 @@
+import { afterAll, expect, test } from 'vitest';
+import { EngineError, RealPlotly } from '../../src/engine/real-plotly.js';
+import { bundleOf } from '../../src/engine/releases.js';
+import { useReleases } from '../support/real.js';
+
+const real = useReleases();
+const small = {
+  data: [{ type: 'histogram', x: [1, 2, 2], xbins: { start: 0.5, end: 3, size: 1 } }],
+};
+const heights = (snapshot) => snapshot.drawing.traces[0].bars.map((bar) => bar.value);
+
+test.each(['1.41.3', '1.58.5', '2.35.3', '3.7.0', '4.3.1'])(
+  '%s draws in jsdom',
+  async (version) => {
+    expect(await real.get(version).version()).toBe(version);
+    const [first] = await real.get(version).play(small);
+    expect(heights(first)).toEqual([1, 2]);
+  },
+);
+
+test('buttons toggle with args2, frames animate and the legend hides a trace', async () => {
+  const button = { args: [{ x: [[1]] }, [0]], args2: [{ x: [[2, 2, 2]] }, [0]] };
+  const figure = {
+    data: [...small.data, { y: [1, 2] }],
+    layout: { updatemenus: [{ active: -1, buttons: [button] }] },
+    frames: [{ name: 'next', data: [{ x: [1, 1, 2] }] }],
+  };
+  const press = { method: 'press', args: ['layout.updatemenus[0].buttons[0]'] };
+  const snapshots = await real
+    .get('4')
+    .play(figure, [
+      press,
+      press,
+      { method: 'animate', args: [['next']] },
+      { method: 'toggleLegend', args: [1] },
+    ]);
+  expect(snapshots.map(heights)).toEqual([[1, 2], [1], [3], [2, 1], [2, 1]]);
+  expect(snapshots[4].drawing.legend.map((entry) => entry.hidden)).toEqual([false, true]);
+});
+
+test.each(['scatter3d', 'scattergl', 'scattergeo', 'histogram2d'])(
+  '%s is drawn without WebGL, a canvas or a network',
+  async (type) => {
+    const trace = { type, x: [1, 2], y: [3, 4], z: [5, 6], lon: [1, 2], lat: [3, 4] };
+    const [{ drawing }] = await real.get('4').play({ data: [trace] });
+    expect(drawing.error).toBeUndefined();
+    expect(drawing.traces.map((drawn) => drawn.type)).toEqual([type]);
+  },
+);
+
+const limited = new RealPlotly('limited', bundleOf('4'), { seconds: 5, megabytes: 200 });
+afterAll(() => limited.close());
+
+test('a figure past the limits is an error, and the next figure is drawn', async () => {
+  const xbins = { start: 0, end: 1e6, size: 1 };
+  const huge = { data: Array(8).fill({ type: 'histogram', x: [0, 999_999], xbins }) };
+  await expect(limited.play(huge)).rejects.toThrow(EngineError);
+  expect(heights((await limited.play(small))[0])).toEqual([1, 2]);
+});
+
+test('a file that is no bundle is named in the error', async () => {
+  const broken = new RealPlotly('broken', 'LICENSE');
+  await expect(broken.play(small)).rejects.toThrow(/LICENSE did not load as a plotly.js bundle/);
+});
