@@ -42,6 +42,8 @@ export interface Reason extends Note {
   /** What the source release drew and what the target will, such as a trace's bars. */
   before?: unknown;
   after?: unknown;
+  /** The source release would run out of time or memory drawing it, so verification does not try. */
+  tooLargeToDraw?: boolean;
 }
 
 export interface Scope {

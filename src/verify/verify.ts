@@ -23,6 +23,9 @@ export async function verifyMigration(
   result: MigrateResult,
   releases: Releases,
 ): Promise<Verification> {
+  if (result.reasons.some((reason) => reason.tooLargeToDraw)) {
+    return { outcome: 'not-verified', reason: `it is too large for ${result.from} to draw` };
+  }
   const calls = tourOf(original);
   try {
     const [before, after] = await Promise.all([
