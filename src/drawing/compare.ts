@@ -14,10 +14,12 @@ const TRACE_FIELDS: [keyof DrawnTrace, Aspect][] = [
 ];
 const FIGURE_FIELDS = ['legend', 'axes', 'titles', 'layout'] as const;
 
-/** About 4,000 units in the last place: rounding in long sums, and 2 ms on a date of today. */
+/** Rounding in long sums. */
 const RELATIVE_TOLERANCE = 1e-12;
 /** Of the largest value nearby: a bin centre that should be 0 comes out as 1e-17. */
 const TOLERANCE_NEAR_ZERO = 1e-13;
+/** Dates and ids are large numbers in which a tenth of a unit counts. */
+const LARGEST_TOLERANCE = 0.04;
 
 export interface CompareOptions {
   /**
@@ -130,8 +132,10 @@ function firstMismatch(
 
 function isClose(a: number, b: number, scale: number): boolean {
   if (!Number.isFinite(a) || !Number.isFinite(b)) return Object.is(a, b);
-  const relative = RELATIVE_TOLERANCE * Math.max(Math.abs(a), Math.abs(b));
-  return Math.abs(a - b) <= Math.max(relative, TOLERANCE_NEAR_ZERO * scale);
+  const size = Math.max(Math.abs(a), Math.abs(b));
+  const tolerance = Math.max(RELATIVE_TOLERANCE * size, TOLERANCE_NEAR_ZERO * scale);
+  const holdsUnits = Math.max(size, scale) <= Number.MAX_SAFE_INTEGER;
+  return Math.abs(a - b) <= (holdsUnits ? Math.min(tolerance, LARGEST_TOLERANCE) : tolerance);
 }
 
 /** The largest magnitude in a list of numbers, or under each key of a list of objects. */
