@@ -1,0 +1,107 @@
+import type { Column } from '../figure/arrays.js';
+import { getOwn } from '../figure/path.js';
+import type { Figure } from '../figure/types.js';
+import { atLeast, type Version } from '../figure/version.js';
+import { pickCalendar } from './calendars.js';
+import { detectType, type AxisType } from './detect.js';
+import {
+  axisIdOf,
+  axisSetting,
+  layoutSetting,
+  oneOf,
+  templatedTraces,
+  traceColumn,
+  traceSetting,
+  visibilityOf,
+  type Letter,
+  type TemplatedTrace,
+} from './settings.js';
+
+const CARTESIAN =
+  /^(scatter(gl)?|bar|box|violin|histogram(2d(contour)?)?|heatmap(gl)?|contour|ohlc|candlestick|funnel|waterfall|image|pointcloud|carpet)$/;
+const TYPES = ['-', 'linear', 'log', 'date', 'category', 'multicategory'] as const;
+
+/** The traces on a cartesian axis that are not `visible: false`, in order. */
+export function tracesOn(id: string, traces: TemplatedTrace[]): TemplatedTrace[] {
+  return traces.filter(
+    (trace) =>
+      CARTESIAN.test(trace.type) &&
+      visibilityOf(trace) !== false &&
+      axisIdOf(trace, id[0] as Letter) === id,
+  );
+}
+
+/**
+ * The type of a cartesian axis (`x`, `y2`): the one in the layout or its template, else the one
+ * that the first trace with data on that axis asks for.
+ */
+export function axisTypeOf(figure: Figure, id: string, version: Version): AxisType {
+  return statedAxisType(figure, id, version) ?? detectAxisType(figure, id, version) ?? 'linear';
+}
+
+export function statedAxisType(figure: Figure, id: string, version: Version): AxisType | undefined {
+  const known = atLeast(version, '1.43') ? TYPES : TYPES.slice(0, -1);
+  const [own, template] = axisSetting(figure, id, 'type');
+  const stated = oneOf([own || typeFromFlags(figure, id), template], known);
+  return stated === '-' ? undefined : stated;
+}
+
+/** plotly.js writes this type into `gd.layout`, so it stays when the data changes. */
+export function detectAxisType(figure: Figure, id: string, version: Version): AxisType | undefined {
+  const letter = id[0] as Letter;
+  const traces = tracesOn(id, templatedTraces(figure));
+  const numbers = [
+    ...axisSetting(figure, id, 'autotypenumbers'),
+    ...layoutSetting(figure, 'autotypenumbers'),
+  ];
+  const strict = oneOf(numbers, ['strict', 'convert types']) === 'strict';
+  for (const trace of traces) {
+    const values = isPlacedByName(trace, letter, version)
+      ? traces.filter(isBox).map((box) => firstPositionOf(box, letter, version))
+      : positionsOf(trace, letter, version);
+    if (values.length === 0) continue;
+    if (trace.type === 'histogram' && sampleLetterOf(trace, version) !== letter) return 'linear';
+    return detectType(values, { version, strict, calendar: calendarOf(figure, trace, letter) });
+  }
+  return undefined;
+}
+
+export function calendarOf(figure: Figure, trace: TemplatedTrace, letter: Letter): string {
+  const own = traceSetting(trace, `${letter}calendar`);
+  return pickCalendar(...own, ...layoutSetting(figure, 'calendar'));
+}
+
+/** The axis along which a `histogram` bins. */
+export function sampleLetterOf(trace: TemplatedTrace, version: Version): Letter {
+  const orientation = oneOf(traceSetting(trace, 'orientation'), ['v', 'h']);
+  if (orientation) return orientation === 'v' ? 'x' : 'y';
+  return !traceColumn(trace, 'x', version) && traceColumn(trace, 'y', version) ? 'y' : 'x';
+}
+
+/** Every release still reads the flags that came before `type`. */
+function typeFromFlags(figure: Figure, id: string): AxisType | undefined {
+  const [[isDate], [isLog]] = [axisSetting(figure, id, 'isdate'), axisSetting(figure, id, 'islog')];
+  if (isDate || isLog) return isDate ? 'date' : 'log';
+  return isDate === false && isLog === false ? 'linear' : undefined;
+}
+
+function positionsOf(trace: TemplatedTrace, letter: Letter, version: Version): Column {
+  const origin = trace.type.startsWith('histogram') ? 0 : getOwn(trace.own, `${letter}0`);
+  return traceColumn(trace, letter, version) ?? (origin ? [origin] : []);
+}
+
+function isBox({ type }: TemplatedTrace): boolean {
+  return type === 'box' || type === 'violin';
+}
+
+/** A box without positions stands at its name. */
+function isPlacedByName(trace: TemplatedTrace, letter: Letter, version: Version): boolean {
+  if (!isBox(trace) || traceColumn(trace, letter, version)) return false;
+  const samples = traceColumn(trace, letter === 'x' ? 'y' : 'x', version);
+  return Boolean(samples?.length) && trace.own[`${letter}0`] == null;
+}
+
+function firstPositionOf(box: TemplatedTrace, letter: Letter, version: Version): unknown {
+  const positions = traceColumn(box, letter, version);
+  return positions ? positions[0] : String(box.own.name ?? `trace ${box.index}`);
+}

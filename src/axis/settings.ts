@@ -1,0 +1,87 @@
+// Where a figure keeps the settings of its traces and axes: in place, or in its template.
+import { asColumn, isEncodedArray, type Column } from '../figure/arrays.js';
+import { getOwn, getPath } from '../figure/path.js';
+import { isAttributes, type Attributes, type Figure, type Trace } from '../figure/types.js';
+import { atLeast, type Version } from '../figure/version.js';
+
+export type Letter = 'x' | 'y';
+
+/** A trace, and the entry of `layout.template.data` that supplies what it leaves out. */
+export interface TemplatedTrace {
+  index: number;
+  type: string;
+  own: Trace;
+  template: Attributes | undefined;
+}
+
+/** Traces of one type take the template's entries for that type in turn. */
+export function templatedTraces({ data, layout }: Figure): TemplatedTrace[] {
+  const templates = getOwn(getOwn(layout, 'template'), 'data');
+  const seen = new Map<string, number>();
+  return Array.from(data, (trace, index) => {
+    const own = isAttributes(trace) ? trace : {};
+    const type = typeof own.type === 'string' ? own.type : 'scatter';
+    const entries = getOwn(templates, type);
+    const turn = seen.get(type) ?? 0;
+    seen.set(type, turn + 1);
+    const entry: unknown = Array.isArray(entries) ? entries[turn % entries.length] : undefined;
+    return { index, type, own, template: isAttributes(entry) ? entry : undefined };
+  });
+}
+
+/** The values offered for a trace's attribute. The first valid one counts. */
+export function traceSetting({ own, template }: TemplatedTrace, path: string): unknown[] {
+  return template ? [getPath(own, path), getPath(template, path)] : [getPath(own, path)];
+}
+
+export function layoutSetting({ layout }: Figure, key: string): unknown[] {
+  return [getOwn(layout, key), getPath(layout, ['template', 'layout', key])];
+}
+
+/** An axis without an entry of its own in the template takes that of `xaxis` or `yaxis`. */
+export function axisSetting(figure: Figure, id: string, key: string): unknown[] {
+  const [own, template] = layoutSetting(figure, axisName(id));
+  const [, general] = layoutSetting(figure, `${id[0]}axis`);
+  // `xaxis1` is an old spelling of `xaxis`.
+  const spelt = own ?? (id.length === 1 ? getOwn(figure.layout, `${id}axis1`) : undefined);
+  return [getOwn(spelt, key), getOwn(template || general, key)];
+}
+
+/** The first of the offered values that is allowed. */
+export function oneOf<const T>(offered: unknown[], allowed: readonly T[]): T | undefined {
+  return offered.find((value) => allowed.includes(value as T)) as T | undefined;
+}
+
+/** The key in the layout: `xaxis2` for `x2`. */
+export function axisName(id: string): string {
+  return `${id[0]}axis${id.slice(1)}`;
+}
+
+/** The id of the axis that a trace is on: `x`, `x2`. */
+export function axisIdOf(trace: TemplatedTrace, letter: Letter): string {
+  const offered = traceSetting(trace, `${letter}axis`);
+  return offered.map((id) => cleanAxisId(id, letter)).find(Boolean) ?? letter;
+}
+
+export function cleanAxisId(id: unknown, letter: Letter): string | undefined {
+  if (typeof id !== 'string' || id[0] !== letter || !/^.\d*$/.test(id)) return undefined;
+  const number = Number(id.slice(1));
+  return number > 1 ? `${letter}${number}` : letter;
+}
+
+/** A data array as the release reads it. Before 2.28, `bdata` is no array. */
+export function traceColumn(
+  trace: TemplatedTrace,
+  path: string,
+  version: Version,
+): Column | undefined {
+  for (const value of traceSetting(trace, path)) {
+    const column = isEncodedArray(value) && !atLeast(version, '2.28') ? undefined : asColumn(value);
+    if (column) return column;
+  }
+  return undefined;
+}
+
+export function visibilityOf(trace: TemplatedTrace): boolean | 'legendonly' {
+  return oneOf(traceSetting(trace, 'visible'), [true, false, 'legendonly']) ?? true;
+}
