@@ -6,7 +6,7 @@ export interface Drawing {
   legend?: LegendEntry[];
   /** Cartesian axes by id (`x`, `y2`), others by path (`polar.radialaxis`). */
   axes: Record<string, DrawnAxis>;
-  /** Titles that show, by the path of their owner: `layout`, `layout.xaxis`, `data[0].colorbar`. */
+  /** Titles that show, by the path of their owner: `layout`, `layout.xaxis`, `traces[0].colorbar`. */
   titles?: Record<string, DrawnTitle>;
   /** Other resolved layout values that alter what a reader sees, by attribute path. */
   layout?: Record<string, unknown>;

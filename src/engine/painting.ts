@@ -48,6 +48,8 @@ function disableUnpaintable(fullLayout: Internals): void {
     ...subplots.map((subplot) => subplot?._scene),
     ...Object.values(fullLayout._splomScenes ?? {}),
   ];
+  if (fullLayout._hasOnlyLargeSploms)
+    fullLayout._splomGrid ??= { draw() {}, update() {}, destroy() {} };
   for (const module of modules) silence(module, PAINT_STEPS);
   for (const scene of scenes) silence(scene, SCENE_STEPS);
 }

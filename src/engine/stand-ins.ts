@@ -2,32 +2,47 @@ import type { DOMWindow } from 'jsdom';
 
 /** Adds the browser features that plotly.js calls and jsdom lacks. None affects `calcdata`. */
 export function addStandIns(window: DOMWindow): void {
-  Object.assign(window, { TextDecoder, TextEncoder });
+  Object.assign(window, { TextDecoder, TextEncoder, CanvasRenderingContext2D: class {} });
   Object.assign(window.URL, { createObjectURL: () => '', revokeObjectURL: () => {} });
   Object.assign(window.HTMLCanvasElement.prototype, {
-    getContext: (kind: string) => (kind === '2d' ? blankCanvas() : null),
+    getContext: (kind: string) => (kind === '2d' ? blankCanvas(window) : null),
     toDataURL: () => 'data:,',
   });
   Object.assign(window.SVGElement.prototype, {
     getBBox: () => ({ x: 0, y: 0, width: 0, height: 0 }),
     getComputedTextLength: () => 0,
     getTotalLength: () => 0,
-    getPointAtLength: () => ({ x: 0, y: 0 }),
+    // Far off the plot, so that no contour is found to have room for a label.
+    getPointAtLength: () => ({ x: -1e4, y: -1e4 }),
+    getCTM: () => ({ a: 1, b: 0, c: 0, d: 1, e: 0, f: 0 }),
   });
+  failImages(window);
   // Animations need not wait for a screen that is not there.
   window.requestAnimationFrame = (run) => window.setTimeout(() => run(window.performance.now()));
   window.cancelAnimationFrame = (id) => window.clearTimeout(id);
 }
 
+/** plotly.js waits for a layout image to load or fail, and in jsdom it would do neither. */
+function failImages(window: DOMWindow): void {
+  Object.defineProperty(window.HTMLImageElement.prototype, 'src', {
+    set(this: HTMLImageElement) {
+      window.setTimeout(() => this.dispatchEvent(new window.Event('error')));
+    },
+  });
+}
+
 /** A 2D context that accepts everything and paints nothing. */
-function blankCanvas(): object {
+function blankCanvas(window: DOMWindow): object {
   const pixels = (width: number, height: number): object => ({
-    data: new Uint8ClampedArray(width * height * 4),
+    data: new window.Uint8ClampedArray(width * height * 4),
   });
   const answers: Record<string | symbol, unknown> = {
+    // WebGL marker symbols are traced from the canvas's pixels, and one pixel is quickly traced.
+    canvas: { width: 1, height: 1 },
     createImageData: pixels,
     getImageData: (_x: number, _y: number, width: number, height: number) => pixels(width, height),
     measureText: () => ({ width: 0 }),
   };
+  Object.setPrototypeOf(answers, window.CanvasRenderingContext2D.prototype);
   return new Proxy(answers, { get: (known, key) => known[key] ?? ((): void => {}) });
 }

@@ -1,6 +1,8 @@
 import type { Drawing, DrawnTrace } from '../../drawing/types.js';
+import { atLeast, type Version } from '../../figure/version.js';
 import type { GraphDiv, Internals } from '../plotly-types.js';
 import { readAxes } from './axes.js';
+import { respellColors } from './colors.js';
 import { readHistogram, readHistogram2d } from './histogram.js';
 import { readLayout } from './layout.js';
 import { readLegend } from './legend.js';
@@ -8,22 +10,45 @@ import { readArrays, readMarks, readRows } from './points.js';
 import { readStyle } from './style.js';
 import { readTitles } from './titles.js';
 
+/** A retired trace type is read as the one that draws the same today. */
+const SUCCESSORS: Record<string, string> = {
+  heatmapgl: 'heatmap',
+  pointcloud: 'scattergl',
+  scattermapbox: 'scattermap',
+  choroplethmapbox: 'choroplethmap',
+  densitymapbox: 'densitymap',
+};
+
 /** What a real plot shows. `gd.calcdata` is what is painted; `_fullData` has the resolved styles. */
 export function readDrawing(gd: GraphDiv, painted: boolean): Drawing {
   if (!gd._fullLayout || !gd._fullData) return { traces: [], axes: {} };
-  const traces = Array.from(gd._fullData as Internals[], (trace, index) =>
-    trace.visible === true ? readTrace(trace, index, gd.calcdata?.[index] ?? []) : undefined,
+  const release: Version = (gd.ownerDocument.defaultView as Internals).Plotly.version;
+  const fullData: Internals[] = gd._fullData;
+  const traces = Array.from(fullData, (trace, index) =>
+    trace.visible === true
+      ? readTrace(trace, index, gd.calcdata?.[index] ?? [], release)
+      : undefined,
+  ).filter((trace) => trace !== undefined);
+  const legend = painted ? readLegend(gd) : undefined;
+  const titles = readTitles(
+    gd._fullLayout,
+    traces.map(({ index }) => fullData[index]!),
   );
-  return {
-    traces: traces.filter((trace) => trace !== undefined),
-    ...(painted && { legend: readLegend(gd) }),
-    axes: readAxes(gd._fullLayout),
-    titles: readTitles(gd),
-    layout: readLayout(gd._fullLayout),
-  };
+  const layout = readLayout(gd, release);
+
+  const colored = traces.flatMap(({ style, marks, arrays }) => [style, marks, arrays]);
+  for (const part of [...colored, ...(legend ?? []), titles, layout]) {
+    respellColors(part, atLeast(release, '4'));
+  }
+  return { traces, ...(legend && { legend }), axes: readAxes(gd._fullLayout), titles, layout };
 }
 
-function readTrace(trace: Internals, index: number, points: Internals[]): DrawnTrace | undefined {
+function readTrace(
+  trace: Internals,
+  index: number,
+  points: Internals[],
+  release: Version,
+): DrawnTrace | undefined {
   const marks = readerFor(trace.type)(trace, points);
   if (!marks) return undefined;
   const rows = readRows(trace);
@@ -32,9 +57,9 @@ function readTrace(trace: Internals, index: number, points: Internals[]): DrawnT
     index,
     uid: trace.uid,
     ...(rows && { rows }),
-    type: trace.type,
+    type: SUCCESSORS[trace.type] ?? trace.type,
     name: trace.name,
-    style: readStyle(trace),
+    style: readStyle(trace, release),
     arrays: readArrays(trace),
     ...marks,
   };

@@ -1,27 +1,88 @@
-import { getPath } from '../../figure/path.js';
+import { atLeast, type Version } from '../../figure/version.js';
 import type { Internals } from '../plotly-types.js';
+import { picker, under, type Values } from './pick.js';
 
-const STYLE_PATHS = [
+const pickStyle = picker([
   ...['xaxis', 'yaxis', 'orientation', 'mode', 'opacity', 'fill', 'fillcolor', 'legendgroup'],
-  ...['color', 'symbol', 'size', 'opacity'].map((key) => `marker.${key}`),
-  ...['color', 'width'].map((key) => `marker.line.${key}`),
-  ...['color', 'width', 'dash', 'shape'].map((key) => `line.${key}`),
-  ...['marker.cmin', 'marker.cmax', 'error_x.color', 'error_y.color'],
-  ...['text', 'hovertext'],
-];
+  ...under('marker', 'color symbol size opacity outliercolor'),
+  ...under('marker.line', 'color width'),
+  ...under('line', 'color width dash shape'),
+  ...under('increasing decreasing', 'line.color fillcolor marker.color'),
+  ...under('header cells', 'fill.color font.color'),
+  ...['text', 'hovertext', 'zsmooth', 'color', 'node.color', 'link.color'],
+]);
+const pickErrorBar = picker(['color', 'thickness']);
+const pickText = picker(['textposition', 'texttemplate', 'textfont.color', 'textfont.size']);
+
+const BARS = ['bar', 'histogram', 'waterfall'];
 
 /** The resolved values that style a whole trace. Per-point values are read as arrays instead. */
-export function readStyle(trace: Internals): Record<string, unknown> {
-  const style: Record<string, unknown> = {};
-  for (const path of STYLE_PATHS) {
-    const value = getPath(trace, path);
-    if (value === undefined || value === '' || typeof value === 'object') continue;
-    style[path] = path.endsWith('color') ? readColor(value) : value;
+export function readStyle(trace: Internals, release: Version): Values {
+  const style: Values = {};
+  pickStyle(trace, style);
+  fillUnstated(trace, style, release);
+  if (showsText(trace)) pickText(trace, style);
+  for (const key of ['error_x', 'error_y', 'error_z']) {
+    if (!trace[key]?.visible) continue;
+    const model = trace[key].copy_ystyle ? 'error_y' : trace[key].copy_zstyle ? 'error_z' : key;
+    pickErrorBar(trace[model], style, `${key}.`);
   }
+  if (trace.type !== 'mesh3d' || trace.intensity) readColorScale(trace, style, '', release);
+  if (isScaled(trace.marker?.color ?? trace.marker?.colors)) {
+    readColorScale(trace.marker, style, 'marker.', release);
+  }
+  if (isScaled(trace.line?.color)) readColorScale(trace.line, style, 'line.', release);
   return style;
 }
 
-/** Releases differ in how they space and case the colours they derive. */
+/** What older releases paint without resolving an attribute that says so. */
+function fillUnstated({ type, mode }: Internals, style: Values, release: Version): void {
+  if (type === 'heatmapgl' && !atLeast(release, '1.42')) style.zsmooth = 'fast';
+  if (type === 'scattergl' && mode.includes('lines')) style['line.shape'] ??= 'linear';
+  if (type === 'scatterpolargl') delete style['line.shape'];
+  if (type === 'choropleth') style['marker.line.color'] ??= '#444';
+}
+
+function showsText({ type, mode, text, texttemplate, textposition }: Internals): boolean {
+  if (!BARS.includes(type)) return mode?.includes('text') ?? false;
+  const hasText = typeof text === 'object' ? text.some(isPrinted) : isPrinted(text);
+  return (
+    textposition !== undefined && textposition !== 'none' && (hasText || Boolean(texttemplate))
+  );
+}
+
+function isPrinted(text: unknown): boolean {
+  return Boolean(text) || text === 0;
+}
+
+function isScaled(colors: unknown): boolean {
+  return typeof colors === 'object' && Array.prototype.some.call(colors ?? [], isNumber);
+}
+
+function isNumber(value: unknown): boolean {
+  return Number.isFinite(typeof value === 'string' && value !== '' ? Number(value) : value);
+}
+
+/** The colours of a scale from low to high, and the values at its ends. */
+export function readColorScale(
+  owner: Internals,
+  into: Values,
+  prefix: string,
+  release: Version,
+): void {
+  if (!Array.isArray(owner.colorscale) || owner.coloraxis) return;
+  const stops = Array.from(owner.colorscale as unknown[][], ([at, color]) => [Number(at), color]);
+  // Before 1.43 the resolved scale is reversed already.
+  const flips = owner.reversescale && atLeast(release, '1.43');
+  into[`${prefix}colorscale`] = flips
+    ? stops.map(([at, color]) => [1 - Number(at), color]).reverse()
+    : stops;
+  for (const end of ['cmin', 'cmax', 'zmin', 'zmax']) {
+    if (Number.isFinite(owner[end])) into[prefix + end] = owner[end];
+  }
+}
+
+/** Colours are respelled for the drawing as a whole, once it is read. */
 export function readColor(color: unknown): string {
-  return String(color).toLowerCase().replaceAll(' ', '');
+  return String(color);
 }

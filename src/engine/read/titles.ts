@@ -1,17 +1,56 @@
 import type { DrawnTitle } from '../../drawing/types.js';
-import type { GraphDiv, Internals } from '../plotly-types.js';
+import { getPath } from '../../figure/path.js';
+import type { Internals } from '../plotly-types.js';
+import { axesOf } from './axes.js';
 
-export function readTitles(gd: GraphDiv): Record<string, DrawnTitle> {
-  const fullLayout: Internals = gd._fullLayout;
+const FONT_KEYS = ['family', 'size', 'color'];
+const TRACE_OWNERS = ['', 'colorbar', 'marker.colorbar', 'line.colorbar', 'aaxis', 'baxis'];
+
+/** The titles that show. A trace's are under its place among the drawn traces: `traces[0].colorbar`. */
+export function readTitles(fullLayout: Internals, traces: Internals[]): Record<string, DrawnTitle> {
   const placeholders = Object.values(fullLayout._dfltTitle ?? {});
   const titles: Record<string, DrawnTitle> = {};
-  const read = (path: string, { title }: Internals): void => {
-    const text: unknown = typeof title === 'object' ? title.text : title;
-    if (text && !placeholders.includes(text)) titles[path] = { text: String(text) };
+  const read = (name: string, root: Internals, path: string, inputs: unknown[]): void => {
+    const owner = (path ? getPath(root, path) : root) as Internals | undefined;
+    const text: unknown = typeof owner?.title === 'object' ? owner.title.text : owner?.title;
+    if (!text || placeholders.includes(text)) return;
+    // The default font of a colour bar's title differs between releases, so only a chosen one counts.
+    const fontKeys = path.endsWith('colorbar') ? chosenFontKeys(inputs, path) : FONT_KEYS;
+    titles[path ? `${name}.${path}` : name] = { text: String(text), ...styleOf(owner!, fontKeys) };
   };
-  read('layout', fullLayout);
-  for (const key of Object.keys(fullLayout)) {
-    if (/^[xy]axis\d*$/.test(key)) read(`layout.${key}`, fullLayout[key]);
+
+  const layoutOwners = [
+    '',
+    ...Object.values(axesOf(fullLayout)),
+    ...(fullLayout._legends ?? ['legend']),
+  ];
+  for (const path of layoutOwners) read('layout', fullLayout, path, []);
+  for (const id of Object.keys(fullLayout._colorAxes ?? {})) {
+    read('layout', fullLayout, `${id}.colorbar`, []);
+  }
+  for (const [at, trace] of traces.entries()) {
+    for (const path of TRACE_OWNERS) {
+      const hasSharedBar =
+        path.endsWith('colorbar') && getPath(trace, path.replace(/bar$/, 'axis'));
+      if (!hasSharedBar) read(`traces[${at}]`, trace, path, [trace._input, trace._template]);
+    }
   }
   return titles;
+}
+
+function styleOf(owner: Internals, fontKeys: string[]): Record<string, unknown> {
+  const partOf = (key: string): Internals | undefined => owner.title[key] ?? owner[`title${key}`];
+  const font = partOf('font') ?? {};
+  const entries = [
+    ...fontKeys.map((key) => [`font.${key}`, font[key]]),
+    ...['side', 'position', 'offset'].map((key) => [key, partOf(key)]),
+  ];
+  return Object.fromEntries(entries.filter(([, value]) => value !== undefined));
+}
+
+function chosenFontKeys(inputs: unknown[], path: string): string[] {
+  const fonts = inputs.flatMap((input) =>
+    ['title.font', 'titlefont'].map((font) => getPath(input, `${path}.${font}`) as Internals),
+  );
+  return FONT_KEYS.filter((key) => fonts.some((font) => font?.[key] != null));
 }

@@ -1,0 +1,36 @@
+import { parseCssColor, parseLenientColor } from '../../figure/color.js';
+import { isAttributes } from '../../figure/types.js';
+
+const COLOR_KEY = /color(s|scale|way)?$/;
+const PLAIN = /^#[\da-f]{6}$/;
+
+/**
+ * Respells, in place, the colours under a part of a drawing, so that equal colours are equal
+ * strings: `#rrggbb`, or `rgba(r,g,b,a)` when translucent. What the release cannot read stays as is.
+ */
+export function respellColors(part: object | undefined, readsCss: boolean): void {
+  if (!part) return;
+  const holder = part as Record<string, unknown>;
+  for (const key of Object.keys(holder)) {
+    const value = holder[key];
+    if (COLOR_KEY.test(key)) holder[key] = respell(value, readsCss);
+    else if (isAttributes(value)) respellColors(value, readsCss);
+  }
+}
+
+function respell(value: unknown, readsCss: boolean): unknown {
+  if (Array.isArray(value)) return Array.from(value, (item) => respellItem(item, readsCss));
+  if (typeof value !== 'string' || PLAIN.test(value)) return value;
+  const rgba = readsCss ? parseCssColor(value) : parseLenientColor(value);
+  if (!rgba) return value;
+  const [red, green, blue] = rgba;
+  // plotly.js rounds the opacity of the colours it derives to two decimals.
+  const alpha = Math.round(rgba[3] * 100 + 1e-9) / 100;
+  if (alpha < 1) return `rgba(${red},${green},${blue},${alpha})`;
+  return `#${((red << 16) | (green << 8) | blue).toString(16).padStart(6, '0')}`;
+}
+
+/** In a list, `'123'` is a number on a colour scale and no hex colour. */
+function respellItem(item: unknown, readsCss: boolean): unknown {
+  return Number.isFinite(Number(item)) && !Array.isArray(item) ? item : respell(item, readsCss);
+}
