@@ -1,10 +1,10 @@
 import type { LegendEntry } from '../../drawing/types.js';
 import type { GraphDiv, Internals } from '../plotly-types.js';
-import { readColor } from './style.js';
 
 /** The entries that were painted, in the order they are listed. */
 export function readLegend(gd: GraphDiv): LegendEntry[] {
   const nodes = gd.querySelectorAll<Element & Internals>('.infolayer g.traces');
+  const hiddenLabels: unknown[] = gd._fullLayout.hiddenlabels ?? [];
   return Array.from(nodes, ({ __data__: [item] }): LegendEntry => {
     const { trace, label, groupTitle } = item as Internals;
     if (groupTitle) return { name: groupTitle.text, hidden: false };
@@ -12,8 +12,8 @@ export function readLegend(gd: GraphDiv): LegendEntry[] {
     const color = isSlice ? item.color : (trace.marker?.color ?? trace.line?.color);
     return {
       name: String(isSlice ? label : trace.name),
-      hidden: trace.visible === 'legendonly',
-      ...(typeof color === 'string' && { color: readColor(color) }),
+      hidden: isSlice ? hiddenLabels.includes(label) : trace.visible === 'legendonly',
+      ...(typeof color === 'string' && { color }),
     };
   });
 }

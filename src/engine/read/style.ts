@@ -81,8 +81,3 @@ export function readColorScale(
     if (Number.isFinite(owner[end])) into[prefix + end] = owner[end];
   }
 }
-
-/** Colours are respelled for the drawing as a whole, once it is read. */
-export function readColor(color: unknown): string {
-  return String(color);
-}

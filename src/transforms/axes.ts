@@ -1,0 +1,112 @@
+import { axisTypeOf } from '../axis/axis-type.js';
+import { detectType, type AxisType } from '../axis/detect.js';
+import {
+  axisIdOf,
+  axisName,
+  axisSetting,
+  layoutSetting,
+  oneOf,
+  templatedTraces,
+  visibilityOf,
+  type TemplatedTrace,
+} from '../axis/settings.js';
+import { asColumn, type Column } from '../figure/arrays.js';
+import { getPath } from '../figure/path.js';
+import type { Figure } from '../figure/types.js';
+import type { Version } from '../figure/version.js';
+
+/** An axis of any kind of subplot. */
+export interface Axis {
+  /** Its place in the layout: `xaxis2`, `polar.angularaxis`, `scene.zaxis`. */
+  path: string;
+  /** The attribute of a trace that it measures. */
+  attribute: string;
+  /** Only cartesian axes have one: `x2`. */
+  id?: string;
+}
+
+const CARTESIAN =
+  /^(scatter(gl)?|bar|box|violin|histogram.*|heatmap.*|contour|ohlc|candlestick|funnel|waterfall)$/;
+const POLAR = /^(scatterpolar(gl)?|barpolar)$/;
+const TYPES = ['linear', 'log', 'date', 'category'] as const;
+
+export function axesOf(trace: TemplatedTrace): Axis[] {
+  const { type, own } = trace;
+  if (CARTESIAN.test(type)) {
+    const [x, y] = [axisIdOf(trace, 'x'), axisIdOf(trace, 'y')];
+    return [
+      { path: axisName(x), attribute: 'x', id: x },
+      { path: axisName(y), attribute: 'y', id: y },
+    ];
+  }
+  if (POLAR.test(type)) {
+    const subplot = subplotOf(own.subplot, 'polar');
+    return [
+      { path: `${subplot}.radialaxis`, attribute: 'r' },
+      { path: `${subplot}.angularaxis`, attribute: 'theta' },
+    ];
+  }
+  if (type !== 'scatter3d') return [];
+  const scene = subplotOf(own.scene, 'scene');
+  return ['x', 'y', 'z'].map((attribute) => ({ path: `${scene}.${attribute}axis`, attribute }));
+}
+
+function subplotOf(id: unknown, kind: string): string {
+  return typeof id === 'string' && new RegExp(`^${kind}([2-9]|[1-9]\\d+)$`).test(id) ? id : kind;
+}
+
+/** The axes of a figure whose traces are plain, as one release sees them. */
+export class FigureAxes {
+  readonly #types = new Map<string, AxisType>();
+  #traces: Map<string, TemplatedTrace[]> | undefined;
+
+  constructor(
+    readonly figure: Figure,
+    readonly release: Version,
+  ) {}
+
+  typeOf(axis: Axis): AxisType {
+    let type = this.#types.get(axis.path);
+    if (!type) {
+      type = axis.id ? axisTypeOf(this.figure, axis.id, this.release) : this.#detect(axis);
+      this.#types.set(axis.path, type);
+    }
+    return type;
+  }
+
+  /** The layout's value, else the template's. */
+  setting({ id, path }: Axis, key: string): unknown {
+    const { figure } = this;
+    if (id) return axisSetting(figure, id, key).find((value) => value != null);
+    const general = `template.layout.${path.replace(/\d+/, '')}.${key}`;
+    return getPath(figure.layout, `${path}.${key}`) ?? getPath(figure.layout, general);
+  }
+
+  /** The traces on an axis that are not `visible: false`. */
+  tracesOn({ path }: Axis): TemplatedTrace[] {
+    if (!this.#traces) {
+      this.#traces = new Map();
+      for (const trace of templatedTraces(this.figure)) {
+        for (const axis of visibilityOf(trace) === false ? [] : axesOf(trace)) {
+          if (!this.#traces.get(axis.path)?.push(trace)) this.#traces.set(axis.path, [trace]);
+        }
+      }
+    }
+    return this.#traces.get(path) ?? [];
+  }
+
+  columnsOn(axis: Axis): Column[] {
+    return this.tracesOn(axis).map(({ own }) => asColumn(own[axis.attribute]) ?? []);
+  }
+
+  /** The type that values ask for by themselves. */
+  detect(values: Column): AxisType {
+    const strict = layoutSetting(this.figure, 'autotypenumbers').find(Boolean) === 'strict';
+    return detectType(values, { version: this.release, strict }) ?? 'linear';
+  }
+
+  #detect(axis: Axis): AxisType {
+    const stated = oneOf([this.setting(axis, 'type')], TYPES);
+    return stated ?? this.detect(this.columnsOn(axis).find((column) => column.length > 0) ?? []);
+  }
+}

@@ -1,0 +1,168 @@
+import { pickCalendar } from '../axis/calendars.js';
+import { layoutSetting, templatedTraces, type TemplatedTrace } from '../axis/settings.js';
+import type { Column } from '../figure/arrays.js';
+import { getOwn } from '../figure/path.js';
+import type { Figure, Trace } from '../figure/types.js';
+import { LATEST } from '../figure/version.js';
+import { FigureAxes } from './axes.js';
+import { textOf } from './built-in/groupby.js';
+import { chainOf, runLink, type Link } from './chain.js';
+import { Dataset } from './columns.js';
+import { lengthOf } from './length.js';
+import { Part, rowsAfter, stepsOf, type Source } from './part.js';
+import { takeColumns, typeOf } from './point-arrays.js';
+import { checkReferences } from './references.js';
+import { isBuiltIn } from './registry.js';
+import { pointsOf, Scales } from './scales.js';
+import type { ExpandOptions } from './types.js';
+import { isRead } from './unread.js';
+
+/** One input trace and what became of it. */
+export interface Family {
+  parent: TemplatedTrace;
+  /** The parent as the first transform gets it. Undefined where no transform runs. */
+  start?: Part;
+  chain: Link[];
+  /** Its parts after the transforms that run first, and after all of them. */
+  groups: Part[];
+  parts: Part[];
+}
+
+export interface Expansion {
+  families: Family[];
+  /** Its `axes` are those of the figure after grouping, from which plotly.js settles them. */
+  scales: Scales;
+}
+
+export interface ExpandedTrace {
+  /** The trace with the arrays that its transforms leave it, and without `transforms`. */
+  trace: Trace;
+  /** Its parent's index in `data`, and its own among the expanded traces. */
+  input: number;
+  index: number;
+  /** Stays the same while the parent's `uid`, or else its index, does. */
+  uid: string;
+  /** The value it was grouped by: the last one, if it was grouped more than once. */
+  group?: unknown;
+  /** The input rows behind each point. A gap has none. */
+  rows: number[][];
+}
+
+/** Applies every transform of a figure. Hidden traces are expanded too. Edits nothing. */
+export function expandTransforms(figure: Figure, options: ExpandOptions = {}): ExpandedTrace[] {
+  return expandFamilies(figure, options)
+    .families.flatMap(({ parent, start, parts }) => {
+      const { transforms: _, ...plain } = parent.own;
+      const [input, uid] = [parent.index, textOf(plain.uid) ?? `trace${parent.index}-`];
+      if (!start) return { trace: plain, input, uid, rows: ownRows(pointsOf(plain)) };
+      return parts.map((part, at) => ({
+        trace: part.toTrace(),
+        input,
+        uid: uid + at,
+        ...(part.state.groups.length > 0 && { group: part.state.groups.at(-1) }),
+        rows: rowsOf(part),
+      }));
+    })
+    .map((expanded, index) => ({ ...expanded, index }));
+}
+
+export function rowsOf(part: Part): number[][] {
+  return part.state.step ? rowsAfter(stepsOf(part)) : ownRows(part.length);
+}
+
+function ownRows(length: number): number[][] {
+  return Array.from({ length }, (_, row) => [row]);
+}
+
+export function hasTransforms(trace: unknown): boolean {
+  const transforms = getOwn(trace, 'transforms');
+  return Array.isArray(transforms) && transforms.length > 0;
+}
+
+export function expandFamilies(input: Figure, options: ExpandOptions): Expansion {
+  const figure = withColumns(input, options);
+  const release = options.release ?? LATEST['2'];
+  const calendar = pickCalendar(...layoutSetting(figure, 'calendar'));
+  const transformed = (index: number): boolean => hasTransforms(figure.data[index]);
+  let scales = new Scales(new FigureAxes(figure, release), transformed);
+  // The trace that is being transformed, as it stands in the figure that `scales` knows.
+  let current: TemplatedTrace;
+  const scaleOf: Source['scaleOf'] = (_, target, values) => scales.of(current, target, values);
+
+  const families = templatedTraces(figure).map((parent) => {
+    const family = familyOf((current = parent), figure, options, { calendar, scaleOf });
+    for (const link of family.chain) {
+      if (link.module.runsFirst) family.groups = runLink(link, family.groups);
+    }
+    return family;
+  });
+
+  const grouped = groupedTraces(families);
+  if (families.some(({ start, groups }) => start && groups[0] !== start)) {
+    const axes = new FigureAxes(
+      { ...figure, data: grouped.map(({ trace }) => trace.own) },
+      release,
+    );
+    scales = new Scales(axes, (index) => grouped[index]!.group !== undefined);
+  }
+  for (const { family, group, trace } of grouped) {
+    let parts = group ? [group] : [];
+    current = trace;
+    for (const link of family.chain) if (!link.module.runsFirst) parts = runLink(link, parts);
+    for (const part of parts) family.parts.push(part);
+  }
+  return { families, scales };
+}
+
+function withColumns(figure: Figure, options: ExpandOptions): Figure {
+  if (!figure.dataset && !options.dataset) return figure;
+  const dataset = new Dataset(figure, options.dataset);
+  const data = figure.data.map((trace) => dataset.resolve(trace, typeOf(trace ?? {})));
+  return { ...figure, data };
+}
+
+function familyOf(
+  parent: TemplatedTrace,
+  figure: Figure,
+  options: ExpandOptions,
+  { calendar, scaleOf }: Pick<Source, 'calendar' | 'scaleOf'>,
+): Family {
+  const untouched = { parent, chain: [], groups: [], parts: [] };
+  if (!hasTransforms(parent.own)) return untouched;
+  const { transforms: _, ...own } = parent.own;
+  const columns = new Map<string, Column>();
+  const attributes = takeColumns(own, parent.type, columns);
+  const length = lengthOf(parent.type, attributes, columns);
+  const chain = chainOf(parent, figure.data.length, columns, options);
+  const source: Source = {
+    name: textOf(parent.template?.name) ?? `trace ${parent.index}`,
+    calendar,
+    isRead: (path) => isRead(parent, length, path),
+    scaleOf,
+  };
+  const start = new Part(source, { attributes, columns, length, groups: [] });
+  checkReferences(parent, start, chain, Boolean(figure.dataset));
+  // A plugin may make the data itself; plotly.js's own transforms need points to work on.
+  if (length === 0 && chain.every(({ module }) => isBuiltIn(module))) return untouched;
+  return { parent, start, chain, groups: [start], parts: [] };
+}
+
+/** The figure's traces once it is grouped, each with the part it stands for. */
+function groupedTraces(
+  families: Family[],
+): { family: Family; group?: Part; trace: TemplatedTrace }[] {
+  const grouped: ReturnType<typeof groupedTraces> = [];
+  for (const family of families) {
+    const { parent, start } = family;
+    for (const group of start ? family.groups : [undefined]) {
+      const own = group && group !== start ? group.toTrace() : parent.own;
+      if (parent.own.visible === false && own !== parent.own) {
+        // plotly.js did not group a hidden trace, and the name of a hidden box can type an axis.
+        Object.assign(own, { visible: false, name: parent.own.name ?? start!.source.name });
+      }
+      const trace = { own, type: typeOf(own), index: grouped.length, template: parent.template };
+      grouped.push({ family, group, trace });
+    }
+  }
+  return grouped;
+}

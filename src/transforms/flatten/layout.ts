@@ -1,0 +1,139 @@
+// What plotly.js settled in the layout from the data as it was before filter, aggregate and sort.
+import { isValueOrder, type Categories } from '../../axis/categories.js';
+import type { AxisType } from '../../axis/detect.js';
+import { toNumber } from '../../axis/numbers.js';
+import { templatedTraces, visibilityOf, type TemplatedTrace } from '../../axis/settings.js';
+import { asColumn } from '../../figure/arrays.js';
+import { deepEqual } from '../../figure/equal.js';
+import { getOwn, getPath } from '../../figure/path.js';
+import type { Attributes, Figure } from '../../figure/types.js';
+import { axesOf, type Axis, type FigureAxes } from '../axes.js';
+import type { Expansion } from '../expand.js';
+import { transformNamed } from '../registry.js';
+import { addCategories, firstCategories } from '../scales.js';
+
+export interface AxisTypes {
+  /** The type it had under the transforms, and the one that the plain traces ask for. */
+  wanted: AxisType;
+  detected: AxisType;
+}
+
+export interface LayoutPins {
+  /** Values to write, by path in the layout. */
+  values: Attributes;
+  /** For each axis of a transformed trace, by its path. */
+  types: Map<string, AxisTypes>;
+  /** Whether a value, written or not, depends on several traces at once. */
+  shared: boolean;
+}
+
+export function pinLayout(expansion: Expansion, plain: FigureAxes): LayoutPins {
+  const pins: LayoutPins = { values: {}, types: new Map(), shared: false };
+  const source = expansion.scales.axes;
+  for (const { parent, start, parts } of expansion.families) {
+    if (!start || parts.some(({ type }) => type !== parent.type)) continue;
+    const moved = parts.filter(({ state }) => state.style?.xaxis ?? state.style?.yaxis);
+    for (const trace of [parent, ...moved.map((part) => ({ ...parent, own: part.toTrace() }))]) {
+      for (const axis of axesOf(trace)) {
+        if (pins.types.has(axis.path)) continue;
+        const [wanted, detected] = [source.typeOf(axis), plain.typeOf(axis)];
+        pins.types.set(axis.path, { wanted, detected });
+        if (wanted !== detected) pins.values[`${axis.path}.type`] = wanted;
+        if (wanted === 'category') pinCategories(axis, expansion, plain, pins);
+      }
+    }
+  }
+  pinColorAxes(source.figure, plain.figure, pins);
+  return pins;
+}
+
+function pinCategories(
+  axis: Axis,
+  expansion: Expansion,
+  plain: FigureAxes,
+  pins: LayoutPins,
+): void {
+  const { axes: source, isTransformed } = expansion.scales;
+  const order = source.setting(axis, 'categoryorder');
+  const shown = (axes: FigureAxes): TemplatedTrace[] =>
+    axes.tracesOn(axis).filter((trace) => visibilityOf(trace) === true);
+  const listed = (first: Categories, traces: TemplatedTrace[]): string[] =>
+    traces.reduce((list, trace) => addCategories(list, trace, axis), first).names;
+
+  // Where only groupby was at work, its traces had the first word on the order.
+  const traces = isValueOrder(order) || axis.path.startsWith('scene') ? [] : shown(source);
+  const leaders = traces.filter(({ index }) => isTransformed(index));
+  const isLed = leaders.some((trace, at) => trace !== traces[at]) && onlyGroups(expansion);
+  if (!isLed && !String(order).startsWith('category ')) return;
+
+  pins.shared = true;
+  const first = listed(firstCategories(source, axis), isLed ? leaders : []);
+  const wanted = listed(firstCategories(source, axis), [
+    ...(isLed ? leaders : []),
+    ...shown(plain),
+  ]);
+  if (deepEqual(wanted, listed(firstCategories(plain, axis), shown(plain)))) return;
+  pins.values[`${axis.path}.categoryorder`] = 'array';
+  pins.values[`${axis.path}.categoryarray`] = first;
+}
+
+/** A disabled filter, aggregate or sort counts too. */
+function onlyGroups({ families }: Expansion): boolean {
+  return families.every(
+    ({ parent, start }) =>
+      !start ||
+      visibilityOf(parent) !== true ||
+      (parent.own.transforms as unknown[]).every((written) => {
+        const module = transformNamed(getOwn(written, 'type'));
+        return !module || module.runsFirst;
+      }),
+  );
+}
+
+type Range = [least: number, greatest: number];
+
+/** A shared colour axis spanned the values from before the transforms as well as those after. */
+function pinColorAxes(source: Figure, plain: Figure, pins: LayoutPins): void {
+  const ranges = colorRanges(plain);
+  if (ranges.size === 0) return;
+  pins.shared = true;
+  for (const [id, before] of colorRanges(source)) {
+    const [after, axis] = [ranges.get(id) ?? before, getOwn(plain.layout, id)];
+    const isFixed = toNumber(getOwn(axis, 'cmin')) < toNumber(getOwn(axis, 'cmax'));
+    if (getOwn(axis, 'cauto') !== true && (isFixed || getOwn(axis, 'cauto') === false)) continue;
+    if (before[0] >= after[0] && before[1] <= after[1]) continue;
+    let [least, greatest] = [Math.min(before[0], after[0]), Math.max(before[1], after[1])];
+    const middle = toNumber(getOwn(axis, 'cmid'));
+    if (!Number.isNaN(middle)) {
+      const reach = Math.max(greatest - middle, middle - least);
+      [least, greatest] = [middle - reach, middle + reach];
+    }
+    Object.assign(pins.values, { [`${id}.cmin`]: least, [`${id}.cmax`]: greatest });
+    if (getOwn(axis, 'cauto')) pins.values[`${id}.cauto`] = false;
+  }
+}
+
+function colorRanges(figure: Figure): Map<string, Range> {
+  const ranges = new Map<string, Range>();
+  const owners = (trace: unknown): unknown[] => {
+    const marker = getOwn(trace, 'marker');
+    return [trace, marker, getOwn(marker, 'line'), getOwn(trace, 'line')];
+  };
+  if (!figure.data.some((trace) => owners(trace).some((one) => getOwn(one, 'coloraxis')))) {
+    return ranges;
+  }
+  for (const trace of templatedTraces(figure)) {
+    for (const owner of visibilityOf(trace) === true ? owners(trace.own) : []) {
+      const id = getOwn(owner, 'coloraxis');
+      if (typeof id !== 'string' || trace.type.startsWith('histogram2d')) continue;
+      const range = ranges.get(id) ?? [Infinity, -Infinity];
+      const values = asColumn(getPath(owner, owner === trace.own ? 'z' : 'color')) ?? [];
+      for (const value of Array.from(values).flat().map(toNumber)) {
+        if (value < range[0]) range[0] = value;
+        if (value > range[1]) range[1] = value;
+      }
+      ranges.set(id, range);
+    }
+  }
+  return ranges;
+}

@@ -1,0 +1,113 @@
+import { pickCalendar } from '../axis/calendars.js';
+import { Categories, initialCategories } from '../axis/categories.js';
+import { dateCoordinate, formatDate } from '../axis/dates.js';
+import type { AxisType } from '../axis/detect.js';
+import { cleanNumber } from '../axis/numbers.js';
+import { layoutSetting, visibilityOf, type TemplatedTrace } from '../axis/settings.js';
+import { asColumn, type Column } from '../figure/arrays.js';
+import type { Trace } from '../figure/types.js';
+import { axesOf, type Axis, type FigureAxes } from './axes.js';
+import { lengthOf } from './length.js';
+import type { Scale } from './part.js';
+import { takeColumns, typeOf } from './point-arrays.js';
+
+const orGap = (coordinate: number): number | undefined =>
+  Number.isNaN(coordinate) ? undefined : coordinate;
+
+const NUMBERS: Scale = {
+  read: (value) => orGap(cleanNumber(value)),
+  write: (coordinate) => (Number.isFinite(coordinate) ? coordinate : undefined),
+};
+
+/** For `z` where it has no axis. Null reads as 0 and text as NaN, and neither is a gap. */
+const BARE_NUMBERS: Scale = { read: Number, write: Number };
+
+/**
+ * The scales on which transforms read their targets. On a category axis a value's coordinate
+ * depends on the transformed traces before it, so traces must ask in order.
+ */
+export class Scales {
+  readonly #categories = new Map<string, { categories: Categories; tracesSeen: number }>();
+  /** Whether any transform has read a category axis, and so depends on other traces. */
+  readsCategories = false;
+
+  /** `isTransformed` goes by the index in the figure of `axes`. */
+  constructor(
+    readonly axes: FigureAxes,
+    readonly isTransformed: (index: number) => boolean,
+  ) {}
+
+  of(trace: TemplatedTrace, target: unknown, values: Column): Scale {
+    if (target !== 'x' && target !== 'y' && target !== 'z') {
+      return this.#ofType(this.axes.detect(values), undefined, () => new Categories(values));
+    }
+    const axis = axesOf(trace).find(({ attribute }) => attribute === target);
+    if (!axis) return BARE_NUMBERS;
+    const type = this.axes.typeOf(axis);
+    if (type === 'linear') return NUMBERS;
+    const calendars = layoutSetting(this.axes.figure, 'calendar');
+    const calendar = pickCalendar(this.axes.setting(axis, 'calendar'), ...calendars);
+    return this.#ofType(type, calendar, () => this.#categoriesUpTo(trace, axis));
+  }
+
+  #ofType(type: AxisType, calendar: string | undefined, list: () => Categories): Scale {
+    if (type === 'linear' || type === 'log') return NUMBERS;
+    if (type === 'date') {
+      return {
+        read: (value, own) => orGap(dateCoordinate(value, own ?? calendar, this.axes.release)),
+        write: (coordinate) => formatDate(coordinate, calendar),
+      };
+    }
+    const categories = list();
+    return {
+      read: (value) => orGap(categories.add(value)),
+      write: (coordinate) => categories.names[Math.round(coordinate)],
+    };
+  }
+
+  #categoriesUpTo(trace: TemplatedTrace, axis: Axis): Categories {
+    this.readsCategories = true;
+    let known = this.#categories.get(axis.path);
+    if (!known) {
+      known = { categories: firstCategories(this.axes, axis), tracesSeen: 0 };
+      this.#categories.set(axis.path, known);
+    }
+    // A scene takes its categories from the traces only when it is painted.
+    const traces = axis.id ? this.axes.tracesOn(axis) : [];
+    for (; (traces[known.tracesSeen]?.index ?? Infinity) <= trace.index; known.tracesSeen++) {
+      const earlier = traces[known.tracesSeen]!;
+      if (!this.isTransformed(earlier.index) || visibilityOf(earlier) !== true) continue;
+      addCategories(known.categories, earlier, axis);
+    }
+    if (visibilityOf(trace) === true || !axis.id) return known.categories;
+    // A hidden trace is expanded as it would be once shown, without affecting the others.
+    return addCategories(new Categories(known.categories.names), trace, axis);
+  }
+}
+
+/** The categories that an axis has before any trace adds to them. */
+export function firstCategories(axes: FigureAxes, axis: Axis): Categories {
+  const [order, array] = ['categoryorder', 'categoryarray'].map((key) => axes.setting(axis, key));
+  return new Categories(initialCategories(order, array, axes.columnsOn(axis)));
+}
+
+export function addCategories(
+  categories: Categories,
+  trace: TemplatedTrace,
+  axis: Axis,
+): Categories {
+  const { own, type } = trace;
+  const values = asColumn(own[axis.attribute]);
+  if (values) {
+    for (let at = 0, length = pointsOf(own); at < length; at++) categories.add(values[at]);
+  } else if (type === 'box' || type === 'violin') {
+    categories.add(own[`${axis.attribute}0`] ?? own.name ?? `trace ${trace.index}`);
+  } else if (axis.id && type !== 'histogram') categories.add(own[`${axis.attribute}0`] ?? 0);
+  return categories;
+}
+
+/** How many points a plain trace has. */
+export function pointsOf(trace: Trace): number {
+  const columns = new Map<string, Column>();
+  return lengthOf(typeOf(trace), takeColumns(trace, typeOf(trace), columns), columns);
+}
