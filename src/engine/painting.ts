@@ -18,7 +18,7 @@ export function guardPainting(gd: GraphDiv, stop: boolean): void {
   const accessor = {
     get(): unknown[] {
       if (gd._fullLayout) disableUnpaintable(gd._fullLayout);
-      return stop ? [halt] : promises;
+      return stop && gd._fullLayout?._replotting ? [halt] : promises;
     },
     set(value: unknown[]): void {
       promises = value;

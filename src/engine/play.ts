@@ -1,5 +1,4 @@
 import type { Figure } from '../figure/types.js';
-import { atLeast } from '../figure/version.js';
 import type { Call, Snapshot } from '../plot/types.js';
 import { guardPainting, STOPPED } from './painting.js';
 import { perform } from './perform.js';
@@ -10,10 +9,15 @@ import { intoWindow, outOfWindow } from './transfer.js';
 export interface PlayOptions {
   /**
    * False stops once the marks are computed, in about a third of the time; the drawing then has no
-   * legend. It has no effect with calls, or before 1.42, which stacks bars while it paints.
+   * legend. It has no effect with clicks or animations, or before 1.42, which stacks bars while it
+   * paints.
    */
   paint?: boolean;
 }
+
+const NEED_PAINT = ['toggleLegend', 'press', 'animate'];
+/** Up to 1.41. A pattern, since a fork's version can be any text. */
+const STACKS_WHILE_PAINTING = /^1\.([0-3]?\d|4[01])\./;
 
 /** Draws a figure in the page and makes the calls, yielding a snapshot after each. */
 export async function* play(
@@ -24,11 +28,14 @@ export async function* play(
 ): AsyncGenerator<Snapshot> {
   const { window, Plotly } = page;
   const gd = window.document.body.appendChild(window.document.createElement('div')) as GraphDiv;
-  const stop = !paint && calls.length === 0 && atLeast(Plotly.version, '1.42');
+  const needsPaint = calls.some(({ method }) => NEED_PAINT.includes(method));
+  const stop = !paint && !needsPaint && !STACKS_WHILE_PAINTING.test(Plotly.version);
   guardPainting(gd, stop);
 
   const snapshotAfter = async (step: () => Promise<unknown>): Promise<Snapshot> => {
     const error = await failureOf(step);
+    // A drawing that was stopped has not cleared this flag, which tells the next one where to stop.
+    if (stop && gd._fullLayout) gd._fullLayout._replotting = false;
     const drawing = { ...readDrawing(gd, !stop), ...(error !== undefined && { error }) };
     return outOfWindow({ drawing, data: gd.data ?? [] });
   };

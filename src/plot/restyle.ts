@@ -20,7 +20,7 @@ const OVERRIDDEN_BY: [RegExp, string][] = [
   [/^contours\.(?:start|end|size)$/, 'autocontour'],
 ];
 const SWAPPED = ['?', '?0', 'd?', '?bins', 'nbins?', 'autobin?', '?src', 'error_?'];
-const RETYPES_AXES = /^(?:[xy](?:0|axis)?|type|orientation|swapxy)$/;
+const RETYPES_AXES = /^(?:[xy](?:0|axis|\[\d+\])?|type|orientation|swapxy)$/;
 
 /** What a call sets, one attribute of one trace at a time, in the order that plotly.js does it. */
 export function traceEditsOf({ traceUpdate, traces }: UpdateCall): TraceEdit[] {
