@@ -49,7 +49,8 @@ export function statedAxisType(figure: Figure, id: string, version: Version): Ax
 /** plotly.js writes this type into `gd.layout`, so it stays when the data changes. */
 export function detectAxisType(figure: Figure, id: string, version: Version): AxisType | undefined {
   const letter = id[0] as Letter;
-  const traces = tracesOn(id, templatedTraces(figure));
+  // A hidden trace has no data, but a hidden box still stands at its name.
+  const traces = tracesOn(id, templatedTraces(figure).map(withoutHiddenData));
   const numbers = [
     ...axisSetting(figure, id, 'autotypenumbers'),
     ...layoutSetting(figure, 'autotypenumbers'),
@@ -88,6 +89,12 @@ function typeFromFlags(figure: Figure, id: string): AxisType | undefined {
 function positionsOf(trace: TemplatedTrace, letter: Letter, version: Version): Column {
   const origin = trace.type.startsWith('histogram') ? 0 : getOwn(trace.own, `${letter}0`);
   return traceColumn(trace, letter, version) ?? (origin ? [origin] : []);
+}
+
+function withoutHiddenData(trace: TemplatedTrace): TemplatedTrace {
+  if (!isBox(trace) || visibilityOf(trace) !== false) return trace;
+  const { name, xaxis, yaxis } = trace.own;
+  return { ...trace, own: { name, xaxis, yaxis, y: [null] }, template: undefined };
 }
 
 function isBox({ type }: TemplatedTrace): boolean {

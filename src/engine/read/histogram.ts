@@ -29,7 +29,7 @@ export function readHistogram2d(
   trace: Internals,
   [grid]: Internals[],
 ): Partial<DrawnTrace> | undefined {
-  if (!Array.isArray(grid?.z) || grid.z.length === 0) return undefined;
+  if (!Array.isArray(grid?.z) || !grid.z[0]?.length) return undefined;
   const z = grid.z.map((row: number[]) =>
     Array.from(row, (cell) => (Number.isFinite(cell) ? cell : null)),
   );

@@ -1,0 +1,131 @@
+// What every model does once it has rules for choosing bins.
+import type { DrawnAxis, DrawnTrace, Drawing } from '../drawing/types.js';
+import { isAttributes, type Figure } from '../figure/types.js';
+import type { Arithmetic } from './automatic.js';
+import { hasCategories } from './axes.js';
+import { layOutBars } from './bar-layout.js';
+import { addCategories } from './bar-traces.js';
+import { is2d, type Chart } from './chart.js';
+import { gridOf, seriesOf, type Series } from './series.js';
+import {
+  DrawingError,
+  type Decision,
+  type Dimension,
+  type DrawOptions,
+  type Outcome,
+} from './types.js';
+import { orderByValue } from './value-order.js';
+
+/** One model at work on one chart. It writes into the chart's traces what plotly.js would. */
+export interface Binner {
+  readonly chart: Chart;
+  readonly arithmetic: Arithmetic;
+  /** Called once for each direction of each visible histogram, in order. */
+  decide(dimension: Dimension): Decision;
+  /** The decision for a `legendonly` histogram, which writes nothing. */
+  foresee?(dimension: Dimension): Decision;
+}
+
+/** A figure whose bins are chosen and whose samples are not counted yet. */
+export interface Binning extends Omit<Outcome, 'drawing'> {
+  chart: Chart;
+  /** Why the release throws, if it does. */
+  error?: string;
+  draw(): Drawing;
+}
+
+/** Chooses the bins. This takes no longer for a million bins than for ten. */
+export function bin(
+  figure: Figure,
+  binnerFor: (copy: Figure) => Binner,
+  { samples = true }: DrawOptions,
+): Binning {
+  const run = (prepare?: (chart: Chart) => void): Binning => {
+    const data = Array.from(figure.data, (trace) => (isAttributes(trace) ? { ...trace } : trace));
+    const binner = binnerFor({ ...figure, data });
+    prepare?.(binner.chart);
+    const decisions: Decision[] = [];
+    const error = failureOf(() => decideAll(binner, decisions));
+    const axes = axesOf(binner.chart);
+    const draw = (): Drawing => {
+      const drawing: Drawing = { traces: [], axes };
+      const problem =
+        error ?? failureOf(() => (drawing.traces = tracesOf(binner, decisions, samples)));
+      return problem === undefined ? drawing : { ...drawing, error: problem };
+    };
+    const undrawn = (): Decision[] =>
+      binner.chart.histograms
+        .filter(({ visible }) => visible === 'legendonly' && error === undefined)
+        .flatMap(({ dimensions }) => dimensions.flatMap((one) => binner.foresee?.(one) ?? []));
+    return { chart: binner.chart, data, decisions, undrawn, error, draw };
+  };
+  const first = run();
+  const reorder = orderByValue(first);
+  return reorder ? run(reorder) : first;
+}
+
+export function outcomeOf({ data, decisions, undrawn, draw }: Binning): Outcome {
+  return { drawing: draw(), data, decisions, undrawn };
+}
+
+function decideAll(binner: Binner, decisions: Decision[]): void {
+  const { chart } = binner;
+  const histograms = new Map(chart.histograms.map((histogram) => [histogram.trace, histogram]));
+  for (const trace of chart.traces) {
+    const histogram = histograms.get(trace);
+    if (!histogram) addCategories(trace, chart);
+    if (histogram?.visible !== true) continue;
+    for (const dimension of histogram.dimensions) decisions.push(binner.decide(dimension));
+  }
+}
+
+function tracesOf(binner: Binner, decisions: Decision[], listRows: boolean): DrawnTrace[] {
+  const { chart, arithmetic } = binner;
+  const series = new Map<number, Series>();
+  for (const decision of decisions) {
+    const { histogram } = decision.dimension;
+    if (!is2d(histogram))
+      series.set(histogram.trace.index, seriesOf(decision, arithmetic.add, listRows));
+  }
+  const laidOut = layOutBars(chart, series);
+  return chart.histograms.flatMap((histogram): DrawnTrace[] => {
+    const { index, type } = histogram.trace;
+    const own = decisions.filter(({ dimension }) => dimension.histogram === histogram);
+    const resolvedBins = Object.fromEntries(own.map((one) => [one.dimension.letter, one.resolved]));
+    const drawn = { input: index, index, type, resolvedBins };
+    const grid = own.length === 2 && gridOf(own, arithmetic.add);
+    if (grid) return [{ ...drawn, grid }];
+    const bars = laidOut.get(index);
+    return bars?.length ? [{ ...drawn, bars, binWidth: binWidthOf(series.get(index)!) }] : [];
+  });
+}
+
+function binWidthOf({ positions, loneWidth }: Series): number {
+  let least = loneWidth ?? Infinity;
+  for (let at = 1; at < positions.length; at++) {
+    least = Math.min(least, positions[at]! - positions[at - 1]!);
+  }
+  return least;
+}
+
+function axesOf({ histograms }: Chart): Record<string, DrawnAxis> {
+  const axes = histograms
+    .filter(({ visible }) => visible === true)
+    .flatMap(({ dimensions }) => dimensions.map(({ axis }) => axis));
+  return Object.fromEntries(
+    axes.map((axis) => [
+      axis.id,
+      { type: axis.type, ...(hasCategories(axis) && { categories: [...axis.categories.names] }) },
+    ]),
+  );
+}
+
+function failureOf(work: () => unknown): string | undefined {
+  try {
+    work();
+    return undefined;
+  } catch (error) {
+    if (error instanceof DrawingError) return error.message;
+    throw error;
+  }
+}

@@ -1,0 +1,48 @@
+// What releases since 1.42 really draw: the reference, and named faults on top of it.
+import type { Figure } from '../../figure/types.js';
+import { atLeast, type Version } from '../../figure/version.js';
+import { bin, type Binning } from '../draw.js';
+import type { DrawOptions } from '../types.js';
+import { AXIS_FAULTS } from './axis-faults.js';
+import { GROUP_FAULTS } from './group-faults.js';
+import { INPUT_FAULTS } from './input-faults.js';
+import { Release, type Fault } from './release.js';
+import { SINGLE_VALUE_FAULTS } from './single-value-faults.js';
+
+/** Each fault is applied on top of those before it. */
+export const FAULTS: readonly Fault[] = [
+  ...GROUP_FAULTS,
+  ...SINGLE_VALUE_FAULTS,
+  ...INPUT_FAULTS,
+  ...AXIS_FAULTS,
+];
+
+export interface ShippedOptions extends DrawOptions {
+  /** The faults to switch on. Default: all that the release has. */
+  faults?: readonly Fault[];
+}
+
+export function faultsOf(version: Version): Fault[] {
+  return FAULTS.filter(
+    ({ since, until }) => atLeast(version, since) && !(until && atLeast(version, until)),
+  );
+}
+
+const patched = new Map<string, typeof Release>();
+
+export function binShipped(
+  figure: Figure,
+  version: Version,
+  options: ShippedOptions = {},
+): Binning {
+  const { faults = faultsOf(version), previous } = options;
+  const active = FAULTS.filter((fault) => faults.includes(fault));
+  const key = active.map(({ name }) => name).join();
+  if (!patched.has(key))
+    patched.set(
+      key,
+      active.reduce((Base, fault) => fault.patch(Base), Release),
+    );
+  const Faulty = patched.get(key)!;
+  return bin(figure, (copy) => new Faulty(copy, version, previous), options);
+}
