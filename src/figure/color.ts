@@ -1,8 +1,12 @@
 // The two ways plotly.js has read colour strings: leniently until 3, and as CSS since 4.
 import { COLOR_NAMES } from './color-names.js';
+import { isAttributes } from './types.js';
 
 /** Red, green and blue as whole numbers up to 255, and the opacity up to 1. */
 export type Rgba = readonly [red: number, green: number, blue: number, alpha: number];
+
+/** The trace types whose colours went to the WebGL code's own parser. */
+export const WEBGL_TYPES = /^(scatter(polar)?gl|splom|scatter3d|mesh3d)$/;
 
 const NUMBER = String.raw`([-+]?(?:\d*\.\d+|\d+)%?)`;
 const LENIENT = [3, 4].map((count) => {
@@ -13,6 +17,16 @@ const LENIENT = [3, 4].map((count) => {
 });
 const CSS_VALUE = /^[-+]?(?:\d*\.\d+|\d+)(?:e[-+]?\d+)?(%|deg)?$/;
 const HEX_DIGITS = /^(?:[\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})$/;
+
+/** A colour as text. Releases before 4 also took an object of channels. */
+export function spellOut(color: unknown): string | undefined {
+  if (typeof color === 'string') return color;
+  if (!isAttributes(color)) return undefined;
+  const space = ['rgb', 'hsv', 'hsl'].find((letters) => [...letters].every((key) => key in color));
+  return (
+    space && `${space}a(${[...space].map((key) => color[key]).join()},${String(color.a ?? 1)})`
+  );
+}
 
 /** What releases before 4 make of a colour string. Undefined if they reject it. */
 export function parseLenientColor(color: string): Rgba | undefined {

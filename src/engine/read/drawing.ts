@@ -1,8 +1,9 @@
 import type { Drawing, DrawnTrace } from '../../drawing/types.js';
-import { atLeast, type Version } from '../../figure/version.js';
+import type { Version } from '../../figure/version.js';
+import { WEBGL_TYPES } from '../../figure/color.js';
 import type { GraphDiv, Internals } from '../plotly-types.js';
 import { readAxes } from './axes.js';
-import { respellColors } from './colors.js';
+import { colorParser, respellColors } from './colors.js';
 import { readHistogram, readHistogram2d } from './histogram.js';
 import { readLayout } from './layout.js';
 import { readLegend } from './legend.js';
@@ -36,10 +37,16 @@ export function readDrawing(gd: GraphDiv, painted: boolean): Drawing {
   );
   const layout = readLayout(gd, release);
 
-  const colored = traces.flatMap(({ style, marks, arrays }) => [style, marks, arrays]);
-  for (const part of [...colored, ...(legend ?? []), titles, layout]) {
-    respellColors(part, atLeast(release, '4'));
+  for (const { type, style, marks, arrays } of traces) {
+    const parse = colorParser(release, WEBGL_TYPES.test(type));
+    for (const part of [style, marks, arrays]) respellColors(part, parse);
   }
+  const parse = colorParser(
+    release,
+    traces.every(({ type }) => WEBGL_TYPES.test(type)),
+  );
+  for (const entry of legend ?? []) respellColors(entry, parse);
+  for (const part of [titles, layout]) respellColors(part, colorParser(release, false));
   return { traces, ...(legend && { legend }), axes: readAxes(gd._fullLayout), titles, layout };
 }
 

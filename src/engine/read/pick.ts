@@ -1,3 +1,4 @@
+import { spellOut } from '../../figure/color.js';
 import type { Internals } from '../plotly-types.js';
 
 export type Values = Record<string, unknown>;
@@ -11,6 +12,7 @@ export function picker(
     for (const [path, steps] of parsed) {
       let value: unknown = source;
       for (const step of steps) value = (value as Internals | undefined)?.[step];
+      if (typeof value === 'object' && path.endsWith('color')) value = spellOut(value);
       if (value !== undefined && value !== '' && typeof value !== 'object') {
         into[prefix + path] = value;
       }

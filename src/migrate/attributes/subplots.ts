@@ -1,0 +1,25 @@
+import { templatedTraces, traceSetting } from '../../axis/settings.js';
+import { getOwn, getPath, setPath } from '../../figure/path.js';
+import { isAttributes, type Figure } from '../../figure/types.js';
+
+/** The ids of the subplots (`geo`, `geo2`) that hold traces of some types. */
+export function subplotsWith(figure: Figure, types: RegExp, kind: string): string[] {
+  const pattern = new RegExp(`^${kind}([2-9]|[1-9]\\d+)$`);
+  const ids = templatedTraces(figure)
+    .filter((trace) => types.test(trace.type))
+    .map((trace) => traceSetting(trace, kind === 'geo' ? kind : 'subplot'))
+    .map((offered) => offered.find((id) => typeof id === 'string' && pattern.test(id)) ?? kind);
+  return [...new Set(ids as string[])];
+}
+
+/** A subplot's setting: its own, else its template's, which is the first subplot's if it has none. */
+export function subplotSetting({ layout }: Figure, id: string, path: string): unknown {
+  const templates = getPath(layout, 'template.layout');
+  const template = getOwn(templates, id) ?? getOwn(templates, id.replace(/\d+$/, ''));
+  return getPath(getOwn(layout, id), path) ?? getPath(template, path) ?? undefined;
+}
+
+export function setInLayout(figure: Figure, path: string, value: unknown): void {
+  if (!isAttributes(figure.layout)) figure.layout = {};
+  setPath(figure.layout, path, value);
+}

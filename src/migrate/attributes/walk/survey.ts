@@ -1,0 +1,118 @@
+// One quick look at a figure's keys tells every rule whether it has anything to do.
+import { getOwn } from '../../../figure/path.js';
+import type { Attributes, Figure } from '../../../figure/types.js';
+import { LISTS, OPAQUE } from './position.js';
+
+/** What a figure that may need a rule has in it. */
+export interface Sign {
+  /** The name of an attribute, at any depth. */
+  name: RegExp;
+  /** Narrows it by value, except in the arguments of calls, where values take many forms. */
+  when?: (value: unknown, name: string) => boolean;
+  /** Templates style everything that a figure might hold, which says nothing of what it does. */
+  outsideTemplates?: boolean;
+}
+
+interface Meaning {
+  signs: Sign[];
+  inside: 'nothing' | 'object' | 'list' | 'template' | 'call';
+}
+
+const MOST_KEYS_KEPT = 10_000;
+
+export class Survey {
+  readonly #signs: Sign[] = [];
+  readonly #meanings = new Map<string, Meaning>();
+
+  watch(sign: Sign): void {
+    this.#signs.push(sign);
+    this.#meanings.clear();
+  }
+
+  /** The watched signs that the figure shows. */
+  of({ data, layout, frames }: Figure): Sign[] {
+    const found: Sign[] = [];
+    this.#list(data, found, false);
+    this.#object(layout, found, false);
+    if (!Array.isArray(frames)) return found;
+    for (const frame of frames) {
+      this.#list(getOwn(frame, 'data'), found, false);
+      this.#object(getOwn(frame, 'layout'), found, false);
+    }
+    return found;
+  }
+
+  #list(items: unknown, found: Sign[], inTemplate: boolean): void {
+    if (Array.isArray(items)) for (const item of items) this.#object(item, found, inTemplate);
+  }
+
+  #object(holder: unknown, found: Sign[], inTemplate: boolean): void {
+    if (!hasKeys(holder)) return;
+    for (const key in holder) {
+      const value = holder[key];
+      const { signs, inside } = this.#meaningOf(key);
+      for (const sign of signs) {
+        if ((inTemplate && sign.outsideTemplates) || found.includes(sign)) continue;
+        if (!sign.when || sign.when(value, key) || key.includes('.')) found.push(sign);
+      }
+      if (typeof value !== 'object' || inside === 'nothing') continue;
+      if (inside === 'call') this.#call(value, found);
+      else if (inside === 'template') this.#template(value, found);
+      else if (!Array.isArray(value)) this.#object(value, found, inTemplate);
+      else if (inside === 'list') this.#list(value, found, inTemplate);
+    }
+  }
+
+  #template(template: unknown, found: Sign[]): void {
+    this.#object(getOwn(template, 'layout'), found, true);
+    const data = getOwn(template, 'data');
+    if (hasKeys(data)) for (const type in data) this.#list(data[type], found, true);
+  }
+
+  #call(args: unknown, found: Sign[]): void {
+    const note = (key: string): void => {
+      found.push(...this.#meaningOf(key).signs.filter((sign) => !found.includes(sign)));
+    };
+    const enter = (value: unknown): void => {
+      if (Array.isArray(value)) {
+        // A list of numbers or text is data.
+        if (value.slice(0, 1).every((first) => typeof first === 'object')) value.forEach(enter);
+      } else if (hasKeys(value)) {
+        for (const key in value) {
+          note(key);
+          if (this.#meaningOf(key).inside !== 'nothing') enter(value[key]);
+        }
+      }
+    };
+    if (!Array.isArray(args)) return;
+    if (typeof args[0] === 'string') note(args[0]);
+    for (const argument of args) [argument].flat().forEach(enter);
+  }
+
+  #meaningOf(key: string): Meaning {
+    let meaning = this.#meanings.get(key);
+    if (meaning) return meaning;
+    const names = key.split('.').map((part) => part.replace(/\[.*/, ''));
+    const signs = this.#signs.filter((sign) => names.some((name) => sign.name.test(name)));
+    meaning = { signs, inside: insideOf(names.at(-1)!) };
+    if (this.#meanings.size >= MOST_KEYS_KEPT) this.#meanings.clear();
+    this.#meanings.set(key, meaning);
+    return meaning;
+  }
+}
+
+function insideOf(name: string): Meaning['inside'] {
+  if (name === 'args' || name === 'args2') return 'call';
+  if (name === 'template') return name;
+  if (OPAQUE.has(name)) return 'nothing';
+  return LISTS.has(name) ? 'list' : 'object';
+}
+
+function hasKeys(value: unknown): value is Attributes {
+  return (
+    typeof value === 'object' &&
+    value !== null &&
+    !Array.isArray(value) &&
+    !ArrayBuffer.isView(value)
+  );
+}
