@@ -39,6 +39,7 @@ export function readStyle(trace: Internals, release: Version): Values {
 function fillUnstated({ type, mode }: Internals, style: Values, release: Version): void {
   if (type === 'heatmapgl' && !atLeast(release, '1.42')) style.zsmooth = 'fast';
   if (type === 'scattergl' && mode.includes('lines')) style['line.shape'] ??= 'linear';
+  if (type === 'pointcloud') style.fill = 'none';
   if (type === 'scatterpolargl') delete style['line.shape'];
   if (type === 'choropleth') style['marker.line.color'] ??= '#444';
 }
