@@ -12,34 +12,21 @@ export class InvalidCall extends Error {}
 /** A copy with one attribute set, or deleted by null. What the edit does not touch is shared. */
 export function withValue(root: Attributes, path: string | Steps, value: unknown): Attributes {
   const steps = typeof path === 'string' ? parsePath(path) : path;
-  if (steps.at(-1) === -1 || steps.some((step) => `${step}`.startsWith('__'))) {
+  if (steps.some((step) => /^(__|-\d+$)/.test(`${step}`))) {
     throw new InvalidCall(`${JSON.stringify(path)} is not an attribute path`);
   }
-  return edited(root, steps, value) as Attributes;
-}
-
-function edited(container: unknown, steps: Steps, value: unknown): unknown {
   // Null is a value only among the arguments of a control.
-  const deletes = value === undefined || (value === null && !steps.includes('args'));
-  const descend = (node: unknown, at: number): unknown => {
-    if (at === steps.length) return deletes ? undefined : value;
-    const step = steps[at]!;
-    if (node === undefined && deletes) return node;
-    const copy = copyOf(node, step);
-    if (step === -1) return editEach(copy as unknown[], steps.slice(at + 1), value);
-    const child = descend(getOwn(copy, step), at + 1);
-    if (child === undefined) remove(copy, step);
-    else setOwn(copy, step, child);
-    return copy;
-  };
-  return descend(container, 0);
+  const deletes = value === null && !steps.slice(0, -1).includes('args');
+  return edited(root, steps, deletes ? undefined : value) as Attributes;
 }
 
-/** The index -1 stands for every item, and a list of values is dealt out among them. */
-function editEach(items: unknown[], steps: Steps, value: unknown): unknown[] {
-  return items.map((item, at) =>
-    edited(item, steps, Array.isArray(value) ? value[at % value.length] : value),
-  );
+function edited(node: unknown, [step, ...rest]: Steps, value: unknown): unknown {
+  if (step === undefined || (node === undefined && value === undefined)) return value;
+  const copy = copyOf(node, step);
+  const child = edited(getOwn(copy, step), rest, value);
+  if (child === undefined) remove(copy, step);
+  else setOwn(copy, step, child);
+  return copy;
 }
 
 function copyOf(node: unknown, step: string | number): object {
