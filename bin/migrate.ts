@@ -1,9 +1,81 @@
-import type { CommandModule } from 'yargs';
+import type { Argv, CommandModule, InferredOptionTypes, Options } from 'yargs';
 
-export const migrateCommand: CommandModule = {
+const text = { type: 'string', requiresArg: true } as const;
+const list = { ...text, array: true, nargs: 1 } as const;
+const [OUTPUT, MIGRATION, RUNNING] = ['Output:', 'Migration:', 'Running:'];
+
+const FLAGS = {
+  diff: { type: 'boolean', group: OUTPUT, describe: 'Print a unified diff' },
+  check: { type: 'boolean', group: OUTPUT, describe: 'Exit 1 if any byte would change' },
+  write: { type: 'boolean', group: OUTPUT, describe: 'Edit the files in place' },
+  out: { ...text, group: OUTPUT, describe: 'Write every input under this folder' },
+  format: { ...text, choices: ['text', 'json'], group: OUTPUT, describe: 'How to report' },
+  from: {
+    ...text,
+    group: MIGRATION,
+    describe:
+      'The release that drew the figures (1.41, 1.58.5, 2); by default judged from each file',
+  },
+  to: {
+    ...text,
+    choices: ['2', '3', '4'],
+    default: '4',
+    group: MIGRATION,
+    describe: 'The major release to draw them',
+  },
+  bins: {
+    ...text,
+    choices: ['keep', 'auto'],
+    default: 'keep',
+    group: MIGRATION,
+    describe: 'Keep the bars, or drop written-back bins',
+  },
+  only: { ...list, group: MIGRATION, describe: 'Run only these rules (see figshift rules)' },
+  skip: { ...list, group: MIGRATION, describe: 'Leave out these rules' },
+  'update-script': {
+    type: 'boolean',
+    group: MIGRATION,
+    describe: "Move a page's CDN URL to the target, and make every edit",
+  },
+  plugin: { ...list, group: MIGRATION, describe: 'A module with a transform of your own' },
+  dataset: {
+    ...text,
+    group: MIGRATION,
+    describe: 'A JSON file with the columns that figures refer to',
+  },
+  verify: {
+    type: 'boolean',
+    group: RUNNING,
+    describe: 'Draw before and after on real plotly.js, and compare',
+  },
+  jobs: { ...text, default: '1', group: RUNNING, describe: 'How many workers to use' },
+  shard: { ...text, group: RUNNING, describe: 'Take part i/n of the files and lines' },
+} as const satisfies Record<string, Options>;
+
+export type MigrateFlags = InferredOptionTypes<typeof FLAGS>;
+
+export const migrateCommand: CommandModule<object, MigrateFlags> = {
   command: 'migrate',
-  describe: false,
-  handler() {
-    throw new Error('migrate is not built yet');
+  describe: 'Rewrite stored figures so that a later plotly.js draws what the old one drew',
+  builder: (yargs) =>
+    yargs
+      .usage('$0 migrate <files, folders, globs or -> [options]')
+      .usage(
+        '\nRewrites figures in JSON, JSON Lines, notebooks, HTML, Markdown and scripts. Writes nothing unless asked.',
+      )
+      // Inputs are taken from `_`, because yargs drops "-" from a declared positional.
+      .strict(false)
+      .strictOptions()
+      .options(FLAGS)
+      .example('$0 migrate figures/', 'Say what would change')
+      .example('$0 migrate figures/ --verify --write', 'Edit what real plotly.js confirms')
+      .example('$0 migrate old.json --from 1.41 --diff', 'Show the edits')
+      .example('$0 migrate - < in.jsonl > out.jsonl', 'Stream a database export')
+      .epilogue(
+        'Exit status: 0 if every figure draws the same, 1 if one is changed, 2 if one failed.',
+      ) as Argv<MigrateFlags>,
+  async handler(flags) {
+    const { runMigrate } = await import('./run-migrate.js');
+    process.exitCode = await runMigrate(flags._.slice(1).map(String), flags);
   },
 };

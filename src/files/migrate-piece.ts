@@ -1,0 +1,92 @@
+import { diffOfLine, diffOfText } from '../report/diff.js';
+import { causeOf } from './errors.js';
+import { migrateText, type Tools } from './migrate-text.js';
+import { failure, type Outcome, type Settings } from './outcome.js';
+import type { Piece } from './pieces.js';
+import { inShard } from './shard.js';
+import { isBlank, NOT_UTF8, runsOf, type Run } from './texts.js';
+
+/** Migrates one piece. Touches no file and never throws. */
+export async function migratePiece(
+  piece: Piece,
+  settings: Settings,
+  tools: Tools,
+): Promise<Outcome> {
+  const { file, container } = piece;
+  const outcome: Outcome = { figures: [], notices: [], edited: false, diff: '' };
+  try {
+    const runs = runsOf(piece);
+    const texts: string[] = [];
+    for (const run of runs) {
+      const known = outcome.figures.length;
+      const migrateRun = container === 'lines' ? migrateLines : migrateWhole;
+      texts.push(await migrateRun(run, piece, { settings, tools, outcome }));
+      if (run.isGuess && outcome.figures.length > known) {
+        outcome.notices.push({ file, place: '', message: NOT_UTF8 });
+      }
+    }
+    if (settings.output !== 'none' && runs.some((run, at) => run.text !== texts[at])) {
+      outcome.output = Buffer.concat(runs.map((run, at) => run.encode(texts[at]!)));
+    }
+    return outcome;
+  } catch (error) {
+    const line = container === 'lines' ? piece.line : undefined;
+    return {
+      figures: [failure({ file, place: '', line }, 'read', causeOf(error))],
+      notices: [],
+      edited: false,
+    };
+  }
+}
+
+interface Work {
+  settings: Settings;
+  tools: Tools;
+  outcome: Outcome;
+}
+
+async function migrateWhole(
+  run: Run,
+  { file, container }: Piece,
+  { settings, tools, outcome }: Work,
+): Promise<string> {
+  const format = container === 'lines' ? 'json' : container;
+  const { text, figures, notices } = await migrateText({ file, text: run.text, format }, tools);
+  Object.assign(outcome, { figures, notices, edited: text !== run.text });
+  if (settings.diff && outcome.edited)
+    outcome.diff = await diffOfText(run.mark + run.text, run.mark + text);
+  return text;
+}
+
+async function migrateLines(
+  run: Run,
+  { file }: Piece,
+  { settings, tools, outcome }: Work,
+): Promise<string> {
+  const lines = run.text.split('\n');
+  let result = '';
+  for (const [index, before] of lines.entries()) {
+    const line = run.line + index;
+    const end = index < lines.length - 1 ? '\n' : '';
+    if (!inShard(line - 1, settings.shard)) {
+      if (settings.output !== 'own') result += before + end;
+      continue;
+    }
+    if (isBlank(before)) {
+      result += before + end;
+      continue;
+    }
+    const { text, figures, notices } = await migrateText(
+      { file, text: before, format: 'json', isLine: true },
+      tools,
+    );
+    for (const report of figures) outcome.figures.push(Object.assign(report, { line }));
+    for (const notice of notices) outcome.notices.push({ ...notice, line });
+    result += text + end;
+    if (text === before) continue;
+    outcome.edited = true;
+    const mark = index === 0 ? run.mark : '';
+    if (settings.diff) outcome.diff += diffOfLine(line, mark + before + end, mark + text + end);
+  }
+  return result;
+}

@@ -1,0 +1,107 @@
+import type { Edit } from '../formats/edits.js';
+import { findFigures } from '../formats/find.js';
+import type { JsonFindings } from '../formats/json.js';
+import { rewrite, rewriteLine, type Replacements } from '../formats/rewrite.js';
+import type { Format, Target } from '../formats/types.js';
+import type { MigrateOptions } from '../migrate/types.js';
+import { migrateStored, verifyStored, type Migration, type Verify } from './migrate-figure.js';
+import { fail, failure, type FigureReport, type Notice } from './outcome.js';
+
+/** The settings of a run, with what they call for loaded. */
+export interface Tools {
+  options: MigrateOptions;
+  verify?: Verify;
+  /** Set when pages are to be moved to it. */
+  target?: Target;
+}
+
+export interface Text {
+  file: string;
+  text: string;
+  format: Format;
+  isLine?: boolean;
+}
+
+export interface MigratedText {
+  text: string;
+  figures: FigureReport[];
+  notices: Notice[];
+}
+
+/** Migrates every figure of a file, or of one line of JSON Lines. */
+export async function migrateText(input: Text, tools: Tools): Promise<MigratedText> {
+  const { file } = input;
+  const found = findFigures(input.text, input.format);
+  const migrated =
+    tools.target && found.ties.some((tie) => tie.loads)
+      ? await migrateMoving(input, found, tools, tools.target)
+      : await migrateFound(input, found, tools);
+  for (const { message, fatal, ...position } of found.problems) {
+    if (fatal) migrated.figures.push(failure({ file, ...position }, 'read', message));
+    else migrated.notices.push({ file, ...position, message });
+  }
+  return migrated;
+}
+
+/** A page moves with all of its figures or not at all: one left behind would change silently. */
+async function migrateMoving(
+  input: Text,
+  found: JsonFindings,
+  tools: Tools,
+  target: Target,
+): Promise<MigratedText> {
+  const notice = (message: string): Notice => ({ file: input.file, place: '', message });
+  try {
+    const moves = found.ties.map((tie) => tie.move(target));
+    const edits = moves.flatMap((move) => move.edits);
+    if (edits.length === 0) return await migrateFound(input, found, tools, edits);
+    if (found.problems.some(({ fatal }) => fatal)) throw new Error('a figure cannot be read');
+    if (found.figures.length === 0) throw new Error('no figure in it could be checked');
+    const moved = await migrateFound(input, found, tools, edits);
+    const failed = moved.figures.find(({ status }) => status === 'failed');
+    if (failed) throw new Error(`a figure would fail: ${failed.reasons[0]?.message}`);
+    const messages = new Set(moves.flatMap(({ message }) => message ?? []));
+    return { ...moved, notices: [...messages].map(notice) };
+  } catch (error) {
+    const stayed = await migrateFound(input, findFigures(input.text, input.format), tools);
+    return {
+      ...stayed,
+      notices: [notice(`kept its plotly.js, because ${(error as Error).message}`)],
+    };
+  }
+}
+
+/** `moves` are the edits that take the page to the target, if it is to go there. */
+async function migrateFound(
+  input: Text,
+  found: JsonFindings,
+  tools: Tools,
+  moves?: Edit[],
+): Promise<MigratedText> {
+  const migrations = found.figures.map((stored) =>
+    migrateStored(stored, input.file, tools.options, !!moves),
+  );
+  if (tools.verify) for (const migration of migrations) await verifyStored(migration, tools.verify);
+  const text = putBack(input, found, migrations, moves ?? []);
+  return { text, figures: migrations.map(({ report }) => report), notices: [] };
+}
+
+function putBack(
+  { text, format, isLine }: Text,
+  found: JsonFindings,
+  migrations: Migration[],
+  moves: Edit[],
+): string {
+  const replacements: Replacements = new Map();
+  for (const { stored, report, result, redo } of migrations) {
+    if (report.changes.length > 0) replacements.set(stored, { figure: result!.figure, redo });
+  }
+  if (replacements.size === 0 && moves.length === 0) return text;
+  const quick = isLine && moves.length === 0 && rewriteLine(text, found, replacements);
+  if (quick) return quick;
+  const { text: edited, refused } = rewrite(text, format, found, replacements, moves);
+  for (const { stored, report } of migrations) {
+    if (refused.has(stored)) fail(report, 'write', [refused.get(stored)!]);
+  }
+  return edited;
+}

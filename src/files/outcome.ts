@@ -1,0 +1,63 @@
+import type { Version } from '../figure/version.js';
+import type { Position } from '../formats/types.js';
+import type { MigrateOptions, Note, Reason, Status } from '../migrate/types.js';
+import type { Verification } from '../verify/verify.js';
+import type { Shard } from './shard.js';
+
+/** What to do with each piece. Plain data, so that it can be sent to a worker. */
+export interface Settings {
+  options: MigrateOptions;
+  /** Paths of modules with transforms to register. */
+  plugins: string[];
+  verify: boolean;
+  updateScript: boolean;
+  diff: boolean;
+  /** `edited`: the new bytes of what changed. `own`: all that the shard has, changed or not. */
+  output: 'none' | 'edited' | 'own';
+  shard?: Shard;
+}
+
+export interface Location extends Position {
+  file: string;
+}
+
+/** What became of one figure, or of a file or line that could not be read. */
+export interface FigureReport extends Location {
+  status: Status;
+  from?: Version;
+  to?: Version;
+  /** Where `from` came from, when `--from` was not given. */
+  assumed?: string;
+  changes: Note[];
+  reasons: Reason[];
+  warnings: Note[];
+  heldBack: Note[];
+  verification?: Verification;
+}
+
+/** Something to know about a file that decides no status. */
+export interface Notice extends Location {
+  message: string;
+}
+
+export interface Outcome {
+  figures: FigureReport[];
+  notices: Notice[];
+  edited: boolean;
+  /** The bytes to write, if they are wanted and differ from the piece's. */
+  output?: Uint8Array;
+  /** Hunks of a unified diff. */
+  diff?: string;
+}
+
+/** The report for something that failed outside any migration rule. */
+export function failure(location: Location, rule: 'read' | 'write', message: string): FigureReport {
+  const reasons = [{ rule, path: '', message }];
+  return { ...location, status: 'failed', changes: [], reasons, warnings: [], heldBack: [] };
+}
+
+/** Turns a figure that was going to be written into one that is left as it was. */
+export function fail(report: FigureReport, rule: 'write' | 'verify', messages: string[]): void {
+  const reasons = messages.map((message) => ({ rule, path: '', message }));
+  Object.assign(report, { status: 'failed', changes: [], heldBack: [], reasons });
+}

@@ -1,0 +1,129 @@
+import { setImmediate } from 'node:timers/promises';
+import { containerByName } from '../formats/detect.js';
+import type { Destination, OpenDestination } from './destinations.js';
+import { causeOf } from './errors.js';
+import { STDIN, type Input } from './inputs.js';
+import { fail, failure, type Outcome, type Settings } from './outcome.js';
+import { Reader, type Piece } from './pieces.js';
+import { openPool, type Pool } from './pool.js';
+import { inShard } from './shard.js';
+
+/** Hears of each piece in the order of the inputs, and keeps only what it needs. */
+export interface Reporter {
+  add(file: string, outcome: Outcome): Promise<void>;
+  /** `edited` says whether the file's bytes change, or would. */
+  endFile(edited: boolean): void;
+}
+
+export interface Plan {
+  inputs: readonly Input[];
+  settings: Settings;
+  jobs: number;
+  destination?: OpenDestination;
+  reporter: Reporter;
+}
+
+/** Few enough to share out a short file when each figure takes a tenth of a second to draw. */
+const LINES_PER_VERIFIED_PIECE = 4;
+
+/** Migrates the inputs. Pieces are read ahead for the pool, but written and reported in order. */
+export async function run(plan: Plan): Promise<void> {
+  const pool = await openPool(plan.settings, plan.jobs);
+  const steps: (() => Promise<void>)[] = [];
+  try {
+    for (const [position, input] of plan.inputs.entries()) {
+      for await (const step of stepsFor(input, position, plan, pool)) {
+        steps.push(step);
+        if (steps.length >= pool.capacity) await steps.shift()!();
+      }
+    }
+    for (const step of steps) await step();
+  } finally {
+    pool.close();
+  }
+}
+
+/** Starts work on each piece of an input, and yields what is left to do once it is its turn. */
+async function* stepsFor(
+  input: Input,
+  position: number,
+  plan: Plan,
+  pool: Pool,
+): AsyncGenerator<() => Promise<void>> {
+  const { shard, verify } = plan.settings;
+  const isOwn = inShard(position, shard);
+  // Every shard takes its lines of JSON Lines, which only the content of a `.json` file gives away.
+  const mayBeLines =
+    input.path === STDIN ||
+    /\.json$/i.test(input.path) ||
+    (containerByName(input.path) ?? 'lines') === 'lines';
+  if (!isOwn && !mayBeLines) return;
+  const delivery = new Delivery(input.path, plan.reporter);
+  try {
+    if (input.problem !== undefined) throw new Error(input.problem);
+    const reader = new Reader(input.path);
+    delivery.destination = plan.destination?.(input, reader.stats!);
+    for await (const piece of reader.pieces(verify ? LINES_PER_VERIFIED_PIECE : undefined)) {
+      if (!isOwn && piece.container !== 'lines') return;
+      const outcome = pool.run(piece);
+      yield async () => delivery.add(piece, await outcome);
+    }
+    yield () => delivery.end();
+  } catch (error) {
+    if (isOwn) yield () => delivery.end(causeOf(error));
+    else yield async () => delivery.destination?.discard();
+  }
+}
+
+/** Writes and reports the pieces of one input. */
+class Delivery {
+  destination: Destination | undefined;
+  #edited = false;
+  #writeError: string | undefined;
+
+  constructor(
+    private readonly file: string,
+    private readonly reporter: Reporter,
+  ) {}
+
+  async add(piece: Piece, outcome: Outcome): Promise<void> {
+    await this.#write((destination) => destination.add(piece.bytes, outcome.output));
+    if (piece.container !== 'lines') await this.#commit();
+    const error = this.#writeError;
+    const unwritten = error ? outcome.figures.filter(({ changes }) => changes.length > 0) : [];
+    for (const report of unwritten) fail(report, 'write', [error!]);
+    // Earlier lines of JSON Lines are reported already, so there the file gets a failure of its own.
+    if (unwritten.length > 0 && piece.container !== 'lines') this.#writeError = undefined;
+    this.#edited ||= outcome.edited && !error;
+    await this.reporter.add(this.file, outcome);
+    // Reads and writes are synchronous, so signals are only heard here.
+    await setImmediate();
+  }
+
+  async end(readError?: string): Promise<void> {
+    if (readError === undefined) await this.#commit();
+    else this.destination?.discard();
+    const message = readError ?? this.#writeError;
+    if (message !== undefined) {
+      const report = failure({ file: this.file, place: '' }, readError ? 'read' : 'write', message);
+      await this.reporter.add(this.file, { figures: [report], notices: [], edited: false });
+    }
+    this.reporter.endFile(this.#edited && message === undefined);
+  }
+
+  async #commit(): Promise<void> {
+    await this.#write((destination) => destination.commit());
+    this.destination = undefined;
+  }
+
+  async #write(action: (destination: Destination) => void | Promise<void>): Promise<void> {
+    if (!this.destination) return;
+    try {
+      await action(this.destination);
+    } catch (error) {
+      this.destination.discard();
+      this.destination = undefined;
+      this.#writeError = `the file was not written: ${causeOf(error)}`;
+    }
+  }
+}

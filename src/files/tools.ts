@@ -1,0 +1,34 @@
+import { readFileSync } from 'node:fs';
+import { LATEST } from '../figure/version.js';
+import type { Target } from '../formats/types.js';
+import type { Tools } from './migrate-text.js';
+import type { Settings } from './outcome.js';
+
+/** Loads what the settings call for, and nothing else: start-up time counts. */
+export async function loadTools(settings: Settings): Promise<Tools & { close(): void }> {
+  const { options } = settings;
+  const target = settings.updateScript ? await loadTarget(options.to ?? 4) : undefined;
+  if (!settings.verify) return { options, target, close() {} };
+  const { Releases } = await import('../engine/releases.js');
+  const { verifyMigration } = await import('../verify/verify.js');
+  const releases = new Releases();
+  return {
+    options,
+    target,
+    verify: (original, result) => verifyMigration(original, result, releases),
+    close: () => releases.close(),
+  };
+}
+
+/** The CDN serves the `plotly.min.js` of the npm package, so the installed copy gives its hash. */
+async function loadTarget(major: 2 | 3 | 4): Promise<Target> {
+  const { bundleOf } = await import('../engine/releases.js');
+  const { createHash } = await import('node:crypto');
+  const version = LATEST[major];
+  const digests: Record<string, string> = {};
+  const digest = (algorithm: string): string =>
+    (digests[algorithm] ??= createHash(algorithm)
+      .update(readFileSync(bundleOf(version)))
+      .digest('base64'));
+  return { version, digest };
+}

@@ -1,0 +1,54 @@
+import { parseJson } from './literal/parse-json.js';
+import type { Format } from './types.js';
+
+/** A format, or JSON Lines, of which each line is a text in the format `json`. */
+export type Container = Format | 'lines';
+
+const EXTENSIONS: [RegExp, Container][] = [
+  [/\.(?:jsonc?|plotly|ipynb)$/i, 'json'],
+  [/\.(?:jsonl|ndjson)$/i, 'lines'],
+  [/\.x?html?$/i, 'html'],
+  [/\.(?:[rq]?md|markdown)$/i, 'markdown'],
+  [/\.[cm]?js$/i, 'script'],
+];
+
+export function containerByName(name: string): Container | undefined {
+  return EXTENSIONS.find(([pattern]) => pattern.test(name))?.[1];
+}
+
+/** How many lines from the start `containerByContent` wants to see. */
+export const LINES_TO_DETECT = 6;
+
+/** What a text is, judged by its start. */
+export function containerByContent(start: string): Container {
+  if (isJsonLines(start)) return 'lines';
+  const text = start.replace(/^(?:\s|\/\/.*|\/\*[^]*?\*\/)+/, '');
+  if (/^(?:[{"]|\[(?![^\]\n]*\]\(|!)|$)/.test(text)) return 'json';
+  if (/^(?:```|~~~)/m.test(text)) return 'markdown';
+  if (text.startsWith('<')) return 'html';
+  if (/<script[\s>]/i.test(text)) return 'markdown';
+  // What is nothing else is read as JSON, so that it is reported instead of passed over.
+  return /\b(?:var|let|const|function|import|export)\s|Plotly\./.test(text) ? 'script' : 'json';
+}
+
+/** Several lines, of which the first or most are whole values. One bad line must not hide that. */
+export function isJsonLines(start: string): boolean {
+  const lines = start
+    .split('\n', 100)
+    .filter((line) => line.trim() !== '')
+    .slice(0, LINES_TO_DETECT - 1);
+  if (lines.length < 2) return false;
+  if (isWholeValue(lines[0]!)) return lines.slice(1).some((line) => /^\s*[{["]/.test(line));
+  const opensDocument = /^\s*(?:\/[/*]|[{[]\s*$)/.test(lines[0]!);
+  return !opensDocument && lines.filter(isWholeValue).length * 2 >= lines.length;
+}
+
+function isWholeValue(line: string): boolean {
+  if (!/^\ufeff?[{["]/.test(line) || !/[}\]"]$/.test(line.trimEnd())) return false;
+  try {
+    parseJson(line);
+    return true;
+  } catch {
+    return false;
+  }
+}

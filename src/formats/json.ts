@@ -1,0 +1,168 @@
+import { isAttributes, type Attributes, type Figure } from '../figure/types.js';
+import { locator, type Edit } from './edits.js';
+import { liftFromStrings } from './escapes.js';
+import { adopt, noFindings, type Lift } from './findings.js';
+import { DEEPEST_NESTING, nestsDeeperThan, TOO_DEEP } from './limits.js';
+import { JsonError, parseJson, type JsonTree } from './literal/parse-json.js';
+import { Patcher } from './literal/patch.js';
+import { separateLongNumbers } from './literal/spelling.js';
+import { childAt, type Dialect, type Literal } from './literal/types.js';
+import { isNotebook, searchNotebook } from './notebook.js';
+import { findInHtml } from './page.js';
+import * as shape from './shape.js';
+import type { Findings, Redo, StoredFigure } from './types.js';
+
+export type Path = readonly (string | number)[];
+
+export interface JsonFindings extends Findings {
+  root?: unknown;
+  /** For each figure that stands directly in `root`: its path, and the value to put there. */
+  slots?: Map<StoredFigure, { path: Path; fill(figure: Figure): unknown }>;
+}
+
+/** Finds the figures in JSON of any shape, a notebook included. */
+export function findInJson(text: string): JsonFindings {
+  try {
+    const search = new JsonSearch(text);
+    if (isNotebook(search.found.root)) searchNotebook(search.found.root, search);
+    else search.visit(search.found.root, []);
+    return search.found;
+  } catch (error) {
+    if (!(error instanceof JsonError)) throw error;
+    const isLimit = error.message === TOO_DEEP;
+    const message = isLimit ? TOO_DEEP : `not valid JSON: ${error.message}`;
+    const position = error.offset < 0 ? {} : locator(text)(error.offset);
+    return { ...noFindings(), problems: [{ place: '', ...position, message, fatal: true }] };
+  }
+}
+
+/** JSON that is only suspected of holding figures is no fault for being something else. */
+export function findInPossibleJson(text: string): Findings {
+  const found = findInJson(text);
+  return found.root === undefined && !shape.findMention(text) ? noFindings() : found;
+}
+
+const JSON_START = /^\s*(?:\{\s*"|\[\s*[{"[]|"[{[])/;
+const NO_LAYOUT = 'these traces are stored without a layout, so the default layout was assumed';
+
+/** A walk over one JSON text. Spans are parsed only once there is something to edit. */
+export class JsonSearch {
+  readonly found: Required<JsonFindings>;
+  readonly #dialect: Dialect;
+  #tree: JsonTree | undefined;
+
+  constructor(private readonly text: string) {
+    let root: unknown;
+    try {
+      root = JSON.parse(text);
+    } catch {
+      root = (this.#tree = parseJson(text)).root.value;
+    }
+    this.#dialect = this.#tree?.source.dialect ?? 'json';
+    this.found = { figures: [], problems: [], ties: [], root, slots: new Map() };
+  }
+
+  /** Searches a value. `path` is used as a stack, and is as it was afterwards. */
+  visit(value: unknown, path: Path[number][]): void {
+    if (typeof value === 'string') return this.#visitString(value, path);
+    if (typeof value !== 'object' || value === null) return;
+    if (path.length >= DEEPEST_NESTING) throw new JsonError(TOO_DEEP, -1);
+    if (isAttributes(value)) return this.#visitObject(value, path);
+    const list = value as unknown[];
+    if (shape.isTraceList(list, path.length === 0)) return this.#addTraces(list, [...path]);
+    for (let at = 0; at < list.length; at++) {
+      if (typeof list[at] !== 'number') this.#visitChild(list[at], path, at);
+    }
+  }
+
+  /** Adds what was found in the string, or the list of strings, at `path`. */
+  embed(inner: Findings, path: Path): void {
+    let lift: Lift | undefined;
+    const liftLazily: Lift = (edits) => {
+      const node = this.#nodeAt(path);
+      lift ??= liftFromStrings(this.#tree!.source, node.kind === 'list' ? node.items : [node]);
+      return lift(edits);
+    };
+    adopt(this.found, inner, liftLazily, ({ place, line }) => ({
+      place: [describePath(path), line && `line ${line}`, place].filter(Boolean).join(' > '),
+    }));
+  }
+
+  #visitChild(value: unknown, path: Path[number][], step: Path[number]): void {
+    path.push(step);
+    this.visit(value, path);
+    path.pop();
+  }
+
+  #visitString(text: string, path: Path): void {
+    if (text.length < 12) return;
+    if (JSON_START.test(text)) this.embed(findInPossibleJson(text), [...path]);
+    else if (text.includes('<script')) this.embed(findInHtml(text), [...path]);
+  }
+
+  #visitObject(holder: Attributes, path: Path[number][]): void {
+    const parts = shape.partsOf(holder);
+    if (parts) {
+      const fill = (figure: Figure, old = holder): unknown => shape.holding(old, parts, figure);
+      this.#add([...path], holder, (value) => shape.figureIn(value, parts), fill);
+    } else if (shape.isLegacyTrace(holder)) {
+      const message = 'this trace stands outside any figure; put it in a list to migrate it';
+      this.found.problems.push({ place: describePath(path), message, fatal: true });
+      return;
+    }
+    const own = parts ? shape.keysOf(parts) : [];
+    // An R htmlwidget keeps the arguments of plot_ly() in `attrs`, and never draws them.
+    const isWidget = parts && ('visdat' in holder || 'cur_data' in holder || path.at(-1) === 'x');
+    for (const key of Object.keys(holder)) {
+      if (own.includes(key) || (isWidget && key === 'attrs')) continue;
+      this.#visitChild(holder[key], path, key);
+    }
+  }
+
+  #addTraces(traces: unknown[], path: Path): void {
+    const fill = ({ data, layout }: Figure): unknown => {
+      if (Object.keys(layout ?? {}).length === 0) return data;
+      throw new Error(
+        `it needs the layout ${JSON.stringify(layout)}, which a bare list of traces cannot hold; store it as {"data": [...]}`,
+      );
+    };
+    this.#add(path, traces, (data) => ({ data }) as Figure, fill).caveat = NO_LAYOUT;
+  }
+
+  #add<T extends object>(
+    path: Path,
+    value: T,
+    read: (value: T) => Figure,
+    fill: (figure: Figure, old?: T) => unknown,
+  ): StoredFigure {
+    if (nestsDeeperThan(value, DEEPEST_NESTING - path.length)) throw new JsonError(TOO_DEEP, -1);
+    const edit = (after: Figure, redo: Redo): Edit[] => {
+      const node = this.#nodeAt(path);
+      const { source } = this.#tree!;
+      const hasLongNumbers = separateLongNumbers([node], source);
+      // From here on the tree's values differ from the file's, so it cannot be used again.
+      if (hasLongNumbers) this.#tree = undefined;
+      const figure = hasLongNumbers ? redo(read(node.value as T)) : after;
+      return new Patcher([node], source).edits(node, fill(figure, node.value as T));
+    };
+    const stored = { place: describePath(path), figure: read(value), dialect: this.#dialect, edit };
+    this.found.figures.push(stored);
+    this.found.slots.set(stored, { path, fill });
+    return stored;
+  }
+
+  #nodeAt(path: Path): Literal {
+    this.#tree ??= parseJson(this.text);
+    return path.reduce((node, step) => childAt(node, step)!, this.#tree.root);
+  }
+}
+
+/** `cells[4].data["text/html"]` */
+export function describePath(path: Path): string {
+  let text = '';
+  for (const step of path) {
+    if (typeof step === 'string' && /^[\w$]+$/.test(step)) text += text ? `.${step}` : step;
+    else text += `[${JSON.stringify(step)}]`;
+  }
+  return text;
+}

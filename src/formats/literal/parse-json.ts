@@ -1,0 +1,154 @@
+import { setOwn } from '../../figure/path.js';
+import type { Attributes } from '../../figure/types.js';
+import { DEEPEST_NESTING, TOO_DEEP } from '../limits.js';
+import type { Dictionary, List, Literal, Member, Scalar, Source } from './types.js';
+
+export class JsonError extends Error {
+  constructor(
+    message: string,
+    readonly offset: number,
+  ) {
+    super(message);
+  }
+}
+
+export interface JsonTree {
+  root: Literal;
+  source: Source;
+}
+
+/** Reads JSON with the span of every value. Takes comments, trailing commas, NaN and Infinity. */
+export function parseJson(text: string): JsonTree {
+  return new JsonReader(text).document();
+}
+
+const NUMBER = /-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?/y;
+const WORD = /true|false|null|NaN|-?Infinity/y;
+const COMMENT = /\/\/[^\r\n]*|\/\*[^]*?\*\//y;
+const WORDS: Record<string, unknown> = { true: true, false: false, null: null };
+// eslint-disable-next-line no-control-regex
+const NEEDS_DECODING = /[\\\0-\x1f]/;
+
+class JsonReader {
+  #at = 0;
+  readonly #source: Source;
+
+  constructor(private readonly text: string) {
+    this.#source = { text, dialect: 'json', comments: [] };
+  }
+
+  document(): JsonTree {
+    const root = this.#value(0);
+    if (this.#peek() !== undefined) throw this.#expected('the end after the value');
+    return { root, source: this.#source };
+  }
+
+  #value(depth: number): Literal {
+    const next = this.#peek();
+    if (next === '"') return this.#string();
+    if (next !== '{' && next !== '[') return this.#word();
+    if (depth >= DEEPEST_NESTING) throw new JsonError(TOO_DEEP, this.#at);
+    return next === '{' ? this.#dictionary(depth + 1) : this.#list(depth + 1);
+  }
+
+  #list(depth: number): List {
+    const start = this.#at++;
+    const items: Literal[] = [];
+    while (this.#peek() !== ']') {
+      items.push(this.#value(depth));
+      this.#separator(']');
+    }
+    return { kind: 'list', start, end: ++this.#at, value: items.map((item) => item.value), items };
+  }
+
+  #dictionary(depth: number): Dictionary {
+    const start = this.#at++;
+    const members: Member[] = [];
+    const value: Attributes = {};
+    while (this.#peek() !== '}') {
+      if (this.#peek() !== '"') throw this.#expected('a key in double quotes');
+      const name = this.#string();
+      if (this.#peek() !== ':') throw this.#expected('":"');
+      this.#at++;
+      const [key, node] = [name.value as string, this.#value(depth)];
+      members.push({ key, start: name.start, keyEnd: name.end, end: node.end, node });
+      setOwn(value, key, node.value);
+      this.#separator('}');
+    }
+    return { kind: 'dictionary', start, end: ++this.#at, value, members };
+  }
+
+  #separator(close: string): void {
+    const next = this.#peek();
+    if (next === ',') this.#at++;
+    else if (next !== close) throw this.#expected(`"," or "${close}"`);
+  }
+
+  #string(): Scalar {
+    const start = this.#at;
+    let close = start;
+    do close = this.text.indexOf('"', close + 1);
+    while (close > 0 && this.#isEscaped(close));
+    if (close < 0) throw new JsonError('this string is never closed', start);
+    const end = (this.#at = close + 1);
+    const inner = this.text.slice(start + 1, close);
+    try {
+      const value: unknown = NEEDS_DECODING.test(inner) ? JSON.parse(`"${inner}"`) : inner;
+      return { kind: 'scalar', start, end, value };
+    } catch {
+      throw new JsonError('this string holds a line break, a tab or an unknown escape', start);
+    }
+  }
+
+  #isEscaped(quote: number): boolean {
+    let before = quote - 1;
+    while (this.text[before] === '\\') before--;
+    return (quote - before) % 2 === 0;
+  }
+
+  #word(): Scalar {
+    const start = this.#at;
+    const isNumber = this.#skip(NUMBER);
+    if (!isNumber && !this.#skip(WORD)) throw this.#expected('a value');
+    const word = this.text.slice(start, this.#at);
+    const value = !isNumber && word in WORDS ? WORDS[word] : Number(word);
+    if (!isNumber && typeof value === 'number') this.#source.dialect = 'python';
+    return { kind: 'scalar', start, end: this.#at, value };
+  }
+
+  /** The next character that is neither space nor comment. */
+  #peek(): string | undefined {
+    for (;;) {
+      const start = this.#at;
+      const next = this.text[start];
+      if (next === ' ' || next === '\n' || next === '\r' || next === '\t') this.#at++;
+      else if (next === '\ufeff') this.#at++;
+      else if (next !== '/' || !this.#skip(COMMENT)) return next;
+      else this.#source.comments.push({ start, end: this.#at });
+    }
+  }
+
+  #skip(pattern: RegExp): boolean {
+    pattern.lastIndex = this.#at;
+    if (!pattern.test(this.text)) return false;
+    this.#at = pattern.lastIndex;
+    return true;
+  }
+
+  #expected(what: string): JsonError {
+    const rest = this.text.slice(this.#at, this.#at + 20);
+    return new JsonError(`expected ${what}, found ${describeStart(rest)}`, this.#at);
+  }
+}
+
+function describeStart(rest: string): string {
+  if (rest === '') return 'the end: the text is cut short';
+  if (/^(?:'|None\b|True\b|False\b|nan\b)/.test(rest)) {
+    return `${rest.split(/[\s,:\]}]/)[0]}, as Python's repr writes it; use json.dumps`;
+  }
+  if (rest.startsWith('<<<<<<<')) return 'a merge conflict';
+  if (rest.startsWith('version https://git')) return 'a Git LFS pointer; run git lfs pull';
+  const [first] = rest;
+  const code = first!.codePointAt(0)!.toString(16).toUpperCase().padStart(4, '0');
+  return /[!-~]/.test(first!) ? JSON.stringify(first) : `the character U+${code}`;
+}

@@ -1,0 +1,107 @@
+import { deepEqual } from '../figure/equal.js';
+import { getOwn, setOwn } from '../figure/path.js';
+import type { Figure } from '../figure/types.js';
+import { applyEdits, withoutRepeats, type Edit } from './edits.js';
+import { findFigures } from './find.js';
+import type { JsonFindings, Path } from './json.js';
+import type { Format, Redo, StoredFigure } from './types.js';
+
+/** New figures for some of the stored ones. */
+export type Replacements = Map<StoredFigure, { figure: Figure; redo: Redo }>;
+
+export interface Rewritten {
+  text: string;
+  /** The figures that stay as they were, each with the reason. */
+  refused: Map<StoredFigure, string>;
+}
+
+const NOT_READ_BACK =
+  'the edited text would not hold exactly the migrated figure: it shares a variable with a plot or trace that needs other edits, or its long numbers cannot be told apart';
+
+/**
+ * Puts figures back into their text. The result is read again, and an edit is only kept if every
+ * figure then is exactly what it should be.
+ */
+export function rewrite(
+  text: string,
+  format: Format,
+  found: JsonFindings,
+  replacements: Replacements,
+  otherEdits: Edit[] = [],
+): Rewritten {
+  const refused = new Map<StoredFigure, string>();
+  const edits = new Map<StoredFigure, Edit[]>();
+  for (const [stored, { figure, redo }] of replacements) {
+    try {
+      edits.set(stored, stored.edit(figure, redo));
+    } catch (error) {
+      refused.set(stored, (error as Error).message);
+    }
+  }
+  const attempt = (chosen: StoredFigure[]): string | undefined => {
+    const all = [...chosen.flatMap((stored) => edits.get(stored)!), ...otherEdits];
+    const edited = tryEdits(text, withoutRepeats(all));
+    if (edited === undefined || edited === text) return edited;
+    const isChosen = new Set(chosen);
+    const expected = found.figures.map((s) => (isChosen.has(s) ? replacements.get(s)! : s).figure);
+    const actual = findFigures(edited, format).figures.map(({ figure }) => figure);
+    return deepEqual(expected, actual) ? edited : undefined;
+  };
+  const whole = attempt([...edits.keys()]);
+  if (whole !== undefined) return { text: whole, refused };
+  const sound = soundAmong([...edits.keys()], (chosen) => attempt(chosen) !== undefined);
+  const partial = attempt(sound);
+  const kept = new Set(partial === undefined ? [] : sound);
+  for (const stored of edits.keys()) if (!kept.has(stored)) refused.set(stored, NOT_READ_BACK);
+  return { text: partial ?? text, refused };
+}
+
+function tryEdits(text: string, edits: Edit[]): string | undefined {
+  try {
+    return applyEdits(text, edits);
+  } catch {
+    return undefined;
+  }
+}
+
+/** Halves a list that fails until the parts pass. */
+function soundAmong<T>(failing: T[], passes: (items: T[]) => boolean): T[] {
+  if (failing.length < 2) return [];
+  const middle = failing.length >> 1;
+  return [failing.slice(0, middle), failing.slice(middle)].flatMap((half) =>
+    passes(half) ? half : soundAmong(half, passes),
+  );
+}
+
+const compact = (value: unknown): string => JSON.stringify(value);
+/** The spacing of Python's `json.dumps`. Strings hold no raw line breaks, so these are all ours. */
+const spaced = (value: unknown): string =>
+  JSON.stringify(value, null, 1).replace(/,\n */g, ', ').replace(/\n */g, '');
+
+/**
+ * The quick way to put one figure into a line of JSON Lines that `JSON.stringify` reproduces: such a line has no
+ * spelling to lose. Undefined for any other line.
+ */
+export function rewriteLine(
+  line: string,
+  found: JsonFindings,
+  replacements: Replacements,
+): string | undefined {
+  const stringify = line[line.indexOf('":') + 2] === ' ' ? spaced : compact;
+  const end = line.endsWith('\r') ? '\r' : '';
+  if (replacements.size > 1 || stringify(found.root) + end !== line) return undefined;
+  const [stored, { figure }] = [...replacements][0]!;
+  const slot = found.slots?.get(stored);
+  if (!slot || stored.caveat) return undefined;
+  const root = withValueAt(found.root, slot.path, slot.fill(figure));
+  const text = stringify(root);
+  // JSON.stringify writes an infinity as null.
+  return text.includes('null') && !deepEqual(JSON.parse(text), root) ? undefined : text + end;
+}
+
+function withValueAt(root: unknown, path: Path, value: unknown): unknown {
+  if (path.length === 0) return value;
+  const copy = Array.isArray(root) ? [...(root as unknown[])] : { ...(root as object) };
+  setOwn(copy, path[0]!, withValueAt(getOwn(root, path[0]!), path.slice(1), value));
+  return copy;
+}

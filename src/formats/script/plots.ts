@@ -1,0 +1,122 @@
+import type { CallExpression } from 'acorn';
+import { deepEqual } from '../../figure/equal.js';
+import { isAttributes, type Attributes, type Figure } from '../../figure/types.js';
+import { contains, insertAt, type Edit } from '../edits.js';
+import { Patcher } from '../literal/patch.js';
+import { separateLongNumbers } from '../literal/spelling.js';
+import { findLiteral } from '../literal/style.js';
+import type { Literal, Source } from '../literal/types.js';
+import { figureIn, holding, USUAL_PARTS } from '../shape.js';
+import type { Redo } from '../types.js';
+import { memberOf, type LiteralReader } from './literals.js';
+import { calleeOf, type Node, type Syntax } from './parse.js';
+
+/** A figure in a script: the arguments of a plotting call, or an object that looks like one. */
+export interface Plot {
+  node: Node;
+  reader: LiteralReader;
+  /** The object with `data`, or else the list of traces. */
+  main: Literal;
+  layout?: Literal;
+  /** The argument of a separate `addFrames`. */
+  frames?: Literal;
+  /** Why the text does not tell what is drawn, and where. */
+  doubt?: { reason: string; offset: number };
+}
+
+/** The method, if the node is a call such as `Plotly.newPlot(...)`. */
+export function plotlyMethod(node: Node | undefined): string | undefined {
+  return /^[_$]*plotly\w*\.(\w+)$/i.exec(calleeOf(node))?.[1];
+}
+
+function callsOf(syntax: Syntax, methods: string[]): CallExpression[] {
+  return syntax.nodes.filter(
+    (node): node is CallExpression =>
+      node.type === 'CallExpression' && methods.includes(plotlyMethod(node) ?? ''),
+  );
+}
+
+/** The element that a call draws in, as far as the text tells. */
+export function elementOf(call: Node, syntax: Syntax): string {
+  const [first] = (call as CallExpression).arguments;
+  const text = first ? syntax.textOf(first) : '';
+  return /^(?:document\.getElementById\()?\s*["'`](.*)["'`]\s*\)?$/.exec(text)?.[1] ?? text;
+}
+
+/** Every call that draws a figure, with its frames. */
+export function plotsCalledIn(syntax: Syntax, newReader: () => LiteralReader): Plot[] {
+  const calls = callsOf(syntax, ['newPlot', 'plot', 'react']).filter((call) => call.arguments[1]);
+  const plots = calls.map((node): Plot => {
+    const reader = newReader();
+    const [main, layout] = node.arguments.slice(1, 3).map((argument) => reader.read(argument));
+    return { node, reader, main: main!, layout: isAttributes(main!.value) ? undefined : layout };
+  });
+  const latest = new Map<string, Plot>();
+  for (const plot of plots) {
+    const element = elementOf(plot.node, syntax);
+    const earlier = latest.get(element);
+    if (earlier && plotlyMethod(plot.node) === 'plot') {
+      const reason = 'Plotly.plot adds traces to those already in the element';
+      earlier.doubt = plot.doubt = { reason, offset: plot.node.start };
+    }
+    latest.set(element, plot);
+  }
+  for (const call of callsOf(syntax, ['addFrames'])) attachFrames(call, plots, syntax);
+  return plots;
+}
+
+function attachFrames(call: CallExpression, plots: Plot[], syntax: Syntax): void {
+  const element = elementOf(call, syntax);
+  const named = plots.filter(({ node }) => elementOf(node, syntax) === element);
+  const chain = syntax.enclosing(call, (above) => calleeOf(above).endsWith('.then'));
+  const chained = plots.filter(({ node }) => chain && contains(chain, node));
+  const candidates =
+    [chained, named].find((list) => list.length === 1) ?? (named[0] ? named : plots);
+  const [plot] = candidates;
+  const hasFrames = plot && (plot.frames || memberOf(plot.main, 'frames')?.value);
+  if (plot && candidates.length === 1 && !hasFrames && call.arguments.length === 2) {
+    plot.frames = plot.reader.read(call.arguments[1]!);
+    return;
+  }
+  const reason = 'the text does not tell which frames Plotly.addFrames leaves it with';
+  for (const candidate of candidates) candidate.doubt ??= { reason, offset: call.start };
+}
+
+/** The first expression in the figure that is not a literal. */
+export function computedPartOf({ main, layout, frames }: Plot): Literal | undefined {
+  const isWhole = isAttributes(main.value);
+  const parts = isWhole ? ['data', 'layout', 'frames'].map((key) => memberOf(main, key)) : [main];
+  const present = [...parts, layout, frames].filter((part) => part !== undefined);
+  return findLiteral(present, (node) => node.kind === 'computed');
+}
+
+function holderOf({ main, layout, frames }: Plot): Attributes {
+  const holder = isAttributes(main.value)
+    ? { ...main.value }
+    : { data: main.value, layout: layout?.value };
+  // A configuration often holds functions, and no rule needs it.
+  return { ...holder, config: undefined, ...(frames && { frames: frames.value }) };
+}
+
+export function figureOf(plot: Plot): Figure {
+  return figureIn(holderOf(plot), USUAL_PARTS);
+}
+
+export function editPlot(plot: Plot, source: Source, migrated: Figure, redo: Redo): Edit[] {
+  const { main, layout, frames } = plot;
+  const roots = [main, layout, frames].filter((part) => part !== undefined);
+  const after = separateLongNumbers(roots, source) ? redo(figureOf(plot)) : migrated;
+  const before = figureOf(plot);
+  const patcher = new Patcher(roots, source);
+  const edits = frames && before.frames ? patcher.edits(frames, after.frames ?? []) : [];
+  if (isAttributes(main.value)) {
+    const own = { config: main.value.config, ...(frames && { frames: main.value.frames }) };
+    const holder = holding(main.value, USUAL_PARTS, { ...after, ...own } as Figure);
+    return [...edits, ...patcher.edits(main, holder)];
+  }
+  if (!frames && after.frames) throw new Error('it needs frames, and the script adds none');
+  edits.push(...patcher.edits(main, after.data));
+  if (deepEqual(before.layout, after.layout)) return edits;
+  if (!layout) return [...edits, insertAt(main.end, `, ${patcher.print(after.layout)}`)];
+  return [...edits, ...patcher.edits(layout, after.layout ?? {})];
+}

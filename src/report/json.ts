@@ -1,0 +1,29 @@
+import type { Notice } from '../files/outcome.js';
+import type { Layout } from './reporter.js';
+import { printable } from './text.js';
+
+/** Notices come after the figures, so they wait in memory, and a long run must not fill it. */
+const MOST_NOTICES = 10_000;
+
+/** JSON that is also safe to show: what `JSON.stringify` leaves raw is escaped too. */
+const stringify = (value: unknown): string => printable(JSON.stringify(value));
+
+/** The report for programs: one JSON document, with a figure on each line. */
+export function jsonLayout(): Layout {
+  const notices: Notice[] = [];
+  let [separator, noticeCount] = ['\n', 0];
+  return {
+    start: '{"version":1,"figures":[',
+    figure(report) {
+      const text = separator + stringify(report);
+      separator = ',\n';
+      return text;
+    },
+    notice(notice) {
+      if (++noticeCount <= MOST_NOTICES) notices.push(notice);
+      return '';
+    },
+    end: (summary) =>
+      `\n],"notices":${stringify(notices)},"summary":${stringify({ ...summary, notices: noticeCount })}}\n`,
+  };
+}

@@ -1,0 +1,85 @@
+import { once } from 'node:events';
+import type { FigureReport, Notice, Outcome } from '../files/outcome.js';
+import type { Reporter } from '../files/run.js';
+import type { Progress } from './progress.js';
+import { Summary } from './summary.js';
+import { printable } from './text.js';
+
+/** The text of a report, part by part, so that it can be streamed. */
+export interface Layout {
+  start: string;
+  figure(report: FigureReport): string;
+  notice(notice: Notice): string;
+  end(summary: Summary): string;
+}
+
+/** Waits for a slow reader, so that output does not pile up in memory. */
+export async function write(
+  stream: NodeJS.WritableStream,
+  data: string | Uint8Array,
+): Promise<void> {
+  if (data.length > 0 && !stream.write(data)) await once(stream, 'drain');
+}
+
+/** Prints the report as a run goes, and any diffs to standard output. */
+export class StreamReporter implements Reporter {
+  readonly summary = new Summary();
+  #pending: string;
+  #hasDiffHeader = false;
+  readonly #toldOfFile = new Set<string>();
+
+  constructor(
+    private readonly layout: Layout,
+    private readonly stream: NodeJS.WriteStream,
+    private readonly progress: Progress,
+  ) {
+    this.#pending = layout.start;
+  }
+
+  async add(file: string, { figures, notices, diff }: Outcome): Promise<void> {
+    for (const report of figures) {
+      this.summary.count(report);
+      this.#pending += this.layout.figure(report);
+    }
+    for (const notice of notices)
+      if (this.#isNews(notice)) this.#pending += this.layout.notice(notice);
+    await this.#flush();
+    if (diff) await this.#printDiff(file, diff);
+    this.progress.show(this.summary);
+  }
+
+  endFile(edited: boolean): void {
+    this.summary.files++;
+    if (edited) this.summary.editedFiles++;
+    this.#hasDiffHeader = false;
+    this.#toldOfFile.clear();
+  }
+
+  async finish(): Promise<void> {
+    this.#pending += this.layout.end(this.summary);
+    await this.#flush();
+  }
+
+  /** What holds for a whole file is said once, however many pieces it has. */
+  #isNews({ line, place, message }: Notice): boolean {
+    const told = this.#toldOfFile;
+    return line !== undefined || place !== '' || told.size < told.add(message).size;
+  }
+
+  async #flush(): Promise<void> {
+    const text = this.#pending;
+    this.#pending = '';
+    if (text !== '') this.progress.clear();
+    await write(this.stream, text);
+  }
+
+  async #printDiff(file: string, hunks: string): Promise<void> {
+    const name = /^[^\s"\\]*$/.test(file) ? printable(file) : printable(JSON.stringify(file));
+    const header = this.#hasDiffHeader ? '' : `--- ${name}\n+++ ${name}\n`;
+    this.#hasDiffHeader = true;
+    this.progress.clear();
+    // In a pipe or a file the diff has to be exact, for `patch`.
+    const shown = process.stdout.isTTY ? printable(hunks.replaceAll('\r\n', '\n'), '\n\t') : hunks;
+    await write(process.stdout, header + shown);
+  }
+}

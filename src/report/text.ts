@@ -1,0 +1,23 @@
+import type { Location } from '../files/outcome.js';
+
+/** Control characters, and those that reorder the text around them. */
+// eslint-disable-next-line no-control-regex
+const UNSAFE = /[\0-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069]/g;
+
+/** Text from a file or a file name, made unable to drive a terminal or to forge a line. */
+export function printable(text: string, keep = ''): string {
+  return text.replace(UNSAFE, (found) =>
+    keep.includes(found) ? found : `\\u${found.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
+}
+
+/** `page.html:12:3`, or `state.json widgets[2].figure`. */
+export function describeLocation({ file, line, column, place }: Location): string {
+  const position =
+    line === undefined ? '' : column === undefined ? `:${line}` : `:${line}:${column}`;
+  return printable(`${file === '-' ? '(stdin)' : file}${position}${place && ` ${place}`}`);
+}
+
+export function counted(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? '' : 's'}`;
+}
