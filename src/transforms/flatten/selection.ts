@@ -18,7 +18,7 @@ export function selectedPointsOf(trace: Trace, part: Part, chain: Link[]): unkno
  * plotly.js follows the transforms back as they are listed, not as they ran. So it misses those
  * that are listed before a groupby, and all of them if the last had no effect.
  */
-function stepsFollowed(part: Part, chain: Link[]): Step[] {
+export function stepsFollowed(part: Part, chain: Link[]): Step[] {
   const steps = stepsOf(part);
   if (!steps.some(({ position }) => position === chain.at(-1)?.context.position)) return [];
   const early = new Set(

@@ -1,0 +1,45 @@
+// What `restyle` makes of the attributes that concern bins, before it stores them.
+import { isHistogramType } from '../bins/chart.js';
+import type { Decision } from '../bins/types.js';
+import type { Attributes, Trace } from '../figure/types.js';
+import { valueFor, type UpdateCall } from './arguments.js';
+import { traceEditsOf, type TraceEdit } from './restyle.js';
+
+/**
+ * Since 1.42, `autobinx: true` deletes `xbins`, and `false` sets it to the bins as resolved. With
+ * `copiesBins`, a list of flags that is too short repeats the bins that it stood for instead.
+ */
+export function shimmedEdits(
+  call: UpdateCall,
+  decisions: readonly Decision[],
+  copiesBins: boolean,
+): TraceEdit[] {
+  const frozen = new Map<string, Attributes>();
+  for (const { dimension, resolved } of decisions) {
+    const key = `${dimension.histogram.trace.index} autobin${dimension.letter}`;
+    if (Object.keys(resolved).length > 0) frozen.set(key, { ...resolved });
+  }
+  return Object.entries(call.traceUpdate).flatMap(([path, flags]) => {
+    const letter = /^autobin([xy])$/.exec(path)?.[1];
+    if (!letter) return traceEditsOf({ ...call, traceUpdate: { [path]: flags } });
+    const values = call.traces.map((trace, position) => {
+      const source =
+        copiesBins && Array.isArray(flags) ? call.traces[position % flags.length] : trace;
+      return valueFor(flags, position) === false ? frozen.get(`${source} ${path}`) : null;
+    });
+    return traceEditsOf({ ...call, traceUpdate: { [`${letter}bins`]: values } });
+  });
+}
+
+/** Until 1.41, setting bins switches `autobinx` off, and a new type switches it on. */
+export function legacyEdits(call: UpdateCall, data: readonly Trace[]): TraceEdit[] {
+  return traceEditsOf(call).flatMap((edit) => {
+    const { trace, path, value } = edit;
+    const setsBins = value !== null && isHistogramType(data[trace]?.type);
+    const letter = setsBins ? /^([xy])bins(?:\.(?:start|end|size))?$/.exec(path)?.[1] : undefined;
+    const flags = (path === 'type' ? ['x', 'y'] : letter ? [letter] : [])
+      .map((one) => ({ trace, path: `autobin${one}`, value: path === 'type' }))
+      .filter((flag) => !Object.hasOwn(call.traceUpdate, flag.path));
+    return [...flags, edit];
+  });
+}

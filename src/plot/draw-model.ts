@@ -1,0 +1,74 @@
+import { templatedTraces } from '../axis/settings.js';
+import { isHistogramType } from '../bins/chart.js';
+import { drawRelease } from '../bins/models.js';
+import { FAULTS } from '../bins/shipped/shipped.js';
+import type { Decision, Outcome } from '../bins/types.js';
+import type { DrawnTrace } from '../drawing/types.js';
+import type { Figure, Trace } from '../figure/types.js';
+import { hasTransforms, rowsOf, type Family } from '../transforms/expand.js';
+import { flattenTransforms, type Flattened } from '../transforms/flatten/flatten.js';
+import { stepsFollowed } from '../transforms/flatten/selection.js';
+import { rowsAfter, type Part } from '../transforms/part.js';
+import { drawPoints, markerStyleOf } from './draw-points.js';
+import { withValue } from './edit.js';
+import { hasFault, type Rules } from './rules.js';
+
+const WRITTEN_BACK = ['xbins', 'ybins', 'autobinx', 'autobiny'];
+
+/**
+ * One drawing by a model: transforms, then bins. It has the histograms, scatter traces and bars of
+ * the figure, and states only part of each, so it is compared with `partial`.
+ */
+export function drawModel(figure: Figure, rules: Rules, previous: readonly Decision[]): Outcome {
+  const { version } = rules;
+  const data = rules.hasTransforms ? figure.data : figure.data.map(withoutTransforms);
+  const flat = flattenTransforms({ ...figure, data }, { release: version });
+  const faults = FAULTS.filter(({ name }) => rules.faults.has(name));
+  const outcome = drawRelease(flat.figure, version, { faults, previous });
+  const traces = outcome.drawing.error === undefined ? tracesOf(flat, outcome, rules) : [];
+  return {
+    ...outcome,
+    drawing: { ...outcome.drawing, traces },
+    data: figure.data.map((trace, input) => {
+      const drawn = outcome.data[flat.origins.findIndex((origin) => origin.input === input)]!;
+      return WRITTEN_BACK.reduce((result, key) => withValue(result, key, drawn[key]), trace);
+    }),
+  };
+}
+
+function withoutTransforms(trace: Trace): Trace {
+  return withValue(trace, 'transforms', null);
+}
+
+function tracesOf(flat: Flattened, outcome: Outcome, rules: Rules): DrawnTrace[] {
+  const binned = new Map(outcome.drawing.traces.map((trace) => [trace.index, trace]));
+  let index = -1;
+  return templatedTraces(flat.figure).flatMap((trace, at): DrawnTrace[] => {
+    const { input, part, color } = flat.origins[at]!;
+    const family = flat.expansion.families[input]!;
+    const isFirst = flat.origins[at - 1]?.input !== input;
+    // A trace with `visible: false` is not expanded.
+    if (isFirst || family.parent.own.visible !== false) index++;
+    const marks = isHistogramType(trace.type)
+      ? binned.get(at)
+      : /^(scatter|bar)$/.test(trace.type) && drawPoints(trace, flat.figure, rules.version);
+    if (!marks) return [];
+    const isColored = !trace.type.startsWith('histogram2d');
+    const style = {
+      ...marks.style,
+      ...(isColored && markerStyleOf(trace, marks.style?.mode, color)),
+    };
+    const rows = part && hasTransforms(family.parent.own) && rowsIn(part, family, rules);
+    const name = String(trace.own.name ?? trace.template?.name ?? `trace ${input}`);
+    const uid = `${input}-${part ? family.parts.indexOf(part) : ''}`;
+    return [{ ...marks, type: trace.type, input, index, uid, name, style, ...(rows && { rows }) }];
+  });
+}
+
+function rowsIn(part: Part, { chain }: Family, rules: Rules): number[][] | undefined {
+  if (!hasFault(rules, 'rows-skip-earlier-transforms')) return part.state.step && rowsOf(part);
+  const steps = stepsFollowed(part, chain);
+  if (steps.length === 0) return undefined;
+  const rows = rowsAfter(steps);
+  return Array.from({ length: part.length }, (_, point) => rows[point] ?? []);
+}

@@ -1,0 +1,102 @@
+import { detectAxisType, statedAxisType } from '../axis/axis-type.js';
+import { axisIdOf, templatedTraces } from '../axis/settings.js';
+import type { Decision, Outcome } from '../bins/types.js';
+import { clone } from '../figure/clone.js';
+import { getPath, parsePath } from '../figure/path.js';
+import type { Figure, Trace } from '../figure/types.js';
+import { atLeast } from '../figure/version.js';
+import { applyCall, legendRestyle } from './apply.js';
+import { readUpdateCall, type UpdateCall } from './arguments.js';
+import { legacyEdits, shimmedEdits } from './bin-edits.js';
+import { drawModel } from './draw-model.js';
+import { withValue } from './edit.js';
+import { press } from './press.js';
+import { restyle, type TraceEdit } from './restyle.js';
+import { hasFault, type Rules } from './rules.js';
+import type { Call, Snapshot } from './types.js';
+
+/** A plot over time, as a model draws it. It never mutates what it is given. */
+export class ModelPlot {
+  /** What `gd.data` and `gd.layout` hold, with what drawing wrote into them. */
+  figure: Figure;
+  /** The bins of the last drawing, those of `legendonly` traces included. */
+  decisions: readonly Decision[] = [];
+  #outcome: Outcome;
+
+  constructor(
+    figure: Figure,
+    private readonly rules: Rules,
+  ) {
+    this.figure = clone(figure);
+    this.#outcome = this.#draw();
+  }
+
+  snapshot(): Snapshot {
+    return { drawing: this.#outcome.drawing, data: this.figure.data };
+  }
+
+  /** Throws `InvalidCall` where plotly.js throws. */
+  apply(call: Call): void {
+    if (call.method === 'toggleLegend') return this.apply(legendRestyle(this.figure, call.args[0]));
+    if (call.method === 'press') {
+      const pressed = press(this.figure, call.args[0]);
+      this.figure = pressed.figure;
+      return pressed.call && this.apply(pressed.call);
+    }
+    const [{ method, args }, { data }] = [clone(call), this.figure];
+    this.figure = applyCall(this.figure, { method, args });
+    if (method === 'newPlot') this.decisions = [];
+    if (method === 'restyle' || method === 'update') {
+      this.figure.data = this.#restyled(data, readUpdateCall(method, args, data.length));
+    }
+    this.#outcome = this.#draw();
+  }
+
+  #restyled(data: Trace[], call: UpdateCall): Trace[] {
+    const { rules, decisions } = this;
+    const edits = atLeast(rules.version, '1.42')
+      ? shimmedEdits(call, decisions, hasFault(rules, 'short-autobin-list-copies-bins'))
+      : legacyEdits(call, data);
+    return edits.reduce((before, edit) => {
+      const traceUpdate = { [edit.path]: [edit.value] };
+      const after = restyle({ data: before }, { ...call, traceUpdate, traces: [edit.trace] }).data;
+      return hasFault(rules, 'restyled-object-shared') ? spread(edit, before, after) : after;
+    }, data);
+  }
+
+  #draw(): Outcome {
+    const figure = withAxisTypes(this.figure, this.rules);
+    const outcome = drawModel(figure, this.rules, this.decisions);
+    this.figure = { ...figure, data: outcome.data };
+    const isDrawn = outcome.drawing.error === undefined;
+    this.decisions = isDrawn ? [...outcome.decisions, ...outcome.undrawn()] : [];
+    return outcome;
+  }
+}
+
+/** plotly.js edits in place, so an edit inside an object shows in every trace that holds it. */
+function spread({ trace, path }: TraceEdit, before: Trace[], after: Trace[]): Trace[] {
+  const steps = parsePath(path);
+  const holders = steps.slice(1).map((_, depth) => steps.slice(0, depth + 1));
+  return after.map((other) => {
+    const shared = holders.find((holder) => {
+      const held = getPath(before[trace], holder);
+      return typeof held === 'object' && held !== null && held === getPath(other, holder);
+    });
+    return shared ? withValue(other, shared, getPath(after[trace], shared)) : other;
+  });
+}
+
+/** A type that plotly.js has detected is written into the layout, and outlasts the data. */
+function withAxisTypes(figure: Figure, { version }: Rules): Figure {
+  const traces = templatedTraces(figure);
+  const ids = new Set(traces.flatMap((trace) => [axisIdOf(trace, 'x'), axisIdOf(trace, 'y')]));
+  let layout = figure.layout ?? {};
+  for (const id of ids) {
+    const type = statedAxisType(figure, id, version)
+      ? undefined
+      : detectAxisType(figure, id, version);
+    if (type) layout = withValue(layout, [`${id[0]}axis${id.slice(1)}`, 'type'], type);
+  }
+  return { ...figure, layout };
+}
