@@ -21,11 +21,15 @@ const CARTESIAN =
   /^(scatter(gl)?|bar|box|violin|histogram(2d(contour)?)?|heatmap(gl)?|contour|ohlc|candlestick|funnel|waterfall|image|pointcloud|carpet)$/;
 const TYPES = ['-', 'linear', 'log', 'date', 'category', 'multicategory'] as const;
 
+export function isCartesian({ type }: TemplatedTrace): boolean {
+  return CARTESIAN.test(type);
+}
+
 /** The traces on a cartesian axis that are not `visible: false`, in order. */
 export function tracesOn(id: string, traces: TemplatedTrace[]): TemplatedTrace[] {
   return traces.filter(
     (trace) =>
-      CARTESIAN.test(trace.type) &&
+      isCartesian(trace) &&
       visibilityOf(trace) !== false &&
       axisIdOf(trace, id[0] as Letter) === id,
   );

@@ -121,9 +121,16 @@ function readDimension(
   const isUnchecked = isTypedArray(column) && (axis.type === 'linear' || axis.type === 'log');
   const unchecked = isUnchecked ? column.subarray(0, rows) : undefined;
   let samples: Float64Array | undefined;
-  const read = (): Float64Array =>
-    coordinatesOf(column, unchecked?.length ?? rows, axis, { calendar, version });
-  return { histogram, letter, axis, calendar, unchecked, samples: () => (samples ??= read()) };
+  const read = (on: Axis): Float64Array =>
+    coordinatesOf(column, unchecked?.length ?? rows, on, { calendar, version });
+  return {
+    histogram,
+    letter,
+    axis,
+    calendar,
+    unchecked,
+    samples: (on = axis) => (samples ??= read(on)),
+  };
 }
 
 function readCumulative(trace: TemplatedTrace): Cumulative | undefined {

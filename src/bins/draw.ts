@@ -1,5 +1,5 @@
 // What every model does once it has rules for choosing bins.
-import type { DrawnAxis, DrawnTrace, Drawing } from '../drawing/types.js';
+import type { DrawnAxis, DrawnTrace, Drawing, Grid } from '../drawing/types.js';
 import { isAttributes, type Figure } from '../figure/types.js';
 import type { Arithmetic } from './automatic.js';
 import { hasCategories } from './axes.js';
@@ -12,6 +12,7 @@ import {
   type Decision,
   type Dimension,
   type DrawOptions,
+  type Histogram,
   type Outcome,
 } from './types.js';
 import { orderByValue } from './value-order.js';
@@ -24,6 +25,9 @@ export interface Binner {
   decide(dimension: Dimension): Decision;
   /** The decision for a `legendonly` histogram, which writes nothing. */
   foresee?(dimension: Dimension): Decision;
+  /** These throw a `DrawingError` where the release throws. */
+  checkChart?(): void;
+  checkGrid?(histogram: Histogram, grid: Grid): void;
 }
 
 /** A figure whose bins are chosen and whose samples are not counted yet. */
@@ -70,6 +74,7 @@ export function outcomeOf({ data, decisions, undrawn, draw }: Binning): Outcome 
 
 function decideAll(binner: Binner, decisions: Decision[]): void {
   const { chart } = binner;
+  binner.checkChart?.();
   const histograms = new Map(chart.histograms.map((histogram) => [histogram.trace, histogram]));
   for (const trace of chart.traces) {
     const histogram = histograms.get(trace);
@@ -94,7 +99,8 @@ function tracesOf(binner: Binner, decisions: Decision[], listRows: boolean): Dra
     const resolvedBins = Object.fromEntries(own.map((one) => [one.dimension.letter, one.resolved]));
     const drawn = { input: index, index, type, resolvedBins };
     const grid = own.length === 2 && gridOf(own, arithmetic.add);
-    if (grid) return [{ ...drawn, grid }];
+    if (grid) binner.checkGrid?.(histogram, grid);
+    if (grid) return grid.z[0]?.length ? [{ ...drawn, grid }] : [];
     const bars = laidOut.get(index);
     return bars?.length ? [{ ...drawn, bars, binWidth: binWidthOf(series.get(index)!) }] : [];
   });

@@ -40,11 +40,10 @@ export function seriesOf({ dimension, bins }: Decision, add: Add, listRows: bool
   return series;
 }
 
-/** Undefined if either direction has no bins. */
-export function gridOf([x, y]: Decision[], add: Add): Grid | undefined {
+export function gridOf([x, y]: Decision[], add: Add): Grid {
   const { histogram } = x!.dimension;
   const [across, up] = [sideOf(x!, add), sideOf(y!, add)];
-  if (across.count === 0 || up.count === 0) return undefined;
+
   if (across.count * up.count > MOST_CELLS) throw new DrawingError('The grid has too many cells');
   const cells = across.found.map((column, row) =>
     column < 0 || up.found[row]! < 0 ? -1 : up.found[row]! * across.count + column,

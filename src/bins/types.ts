@@ -59,8 +59,8 @@ export interface Dimension {
   letter: Letter;
   axis: Axis;
   calendar: string;
-  /** Coordinates, with NaN for gaps. The first call adds the categories to the axis. */
-  samples(): Float64Array;
+  /** Coordinates, with NaN for gaps. The first call adds the categories to the axis, or to `on`. */
+  samples(on?: Axis): Float64Array;
   /** The user's typed array, where plotly.js takes it as it is, NaN and all. */
   unchecked?: TypedArray;
 }

@@ -1,5 +1,7 @@
 // The bins of plotly.js 1.41.3, with its faults and with what it writes into `gd.data`.
 import { isNumeric, toNumber } from '../../axis/numbers.js';
+import { axisSetting } from '../../axis/settings.js';
+import type { Grid } from '../../drawing/types.js';
 import type { Figure } from '../../figure/types.js';
 import { LATEST } from '../../figure/version.js';
 import { is2d, neighboursOf, readChart, type Chart } from '../chart.js';
@@ -7,11 +9,13 @@ import { bin, type Binner, type Binning } from '../draw.js';
 import { Ruler } from '../edges.js';
 import { leastGap } from '../gaps.js';
 import { summarise } from '../summary.js';
+import { throwOnLevelless, throwOnUnsortable } from '../throws.js';
 import {
   DrawingError,
   type Decision,
   type Dimension,
   type DrawOptions,
+  type Histogram,
   type Size,
 } from '../types.js';
 import { readBound, writeBins, writeBound } from '../values.js';
@@ -32,6 +36,17 @@ class Legacy implements Binner {
 
   constructor(readonly chart: Chart) {}
 
+  checkChart(): void {
+    throwOnUnsortable(this.chart);
+  }
+
+  checkGrid(histogram: Histogram, grid: Grid): void {
+    throwOnLevelless(histogram, grid);
+    if (histogram.trace.type === 'histogram2dcontour' && grid.z.length === 0) {
+      throw new DrawingError(`Trace ${histogram.trace.index} has no rows to draw contours of`);
+    }
+  }
+
   decide(dimension: Dimension): Decision {
     const stated = this.#of(dimension);
     stated.check();
@@ -43,8 +58,8 @@ class Legacy implements Binner {
 
     const { start, end, size } = stated.bins!;
     const bins = {
-      start: readBound(start, dimension),
-      end: readBound(end, dimension),
+      start: this.#read(start, dimension),
+      end: this.#read(end, dimension),
       size: usableSize(size),
       // On a log axis the bars start at 10^start, and yet samples are counted from start.
       ...(dimension.axis.type === 'log' && typeof size === 'number' && { origin: toNumber(start) }),
@@ -57,7 +72,13 @@ class Legacy implements Binner {
   /** Every automatic trace of a group gets the same bins. Manual ones keep theirs. */
   #settle(group: Stated[]): void {
     const automatic = group.filter((member) => member.wantsAutomatic);
-    const { start, end, size, why } = mergeClaims(group.map((member) => this.#claimOf(member)));
+    // Manual dates are read in the calendar of the last automatic trace before them.
+    let calendar = group[0]!.dimension.axis.calendar;
+    const claims = group.map((member) => {
+      if (member.wantsAutomatic) calendar = member.dimension.calendar;
+      return this.#claimOf(member, calendar);
+    });
+    const { start, end, size, why } = mergeClaims(claims);
     for (const member of automatic) {
       const bound = (value: number): unknown => writeBound(value, member.dimension);
       member.write({ start: bound(start), end: bound(end), size }, why);
@@ -66,15 +87,15 @@ class Legacy implements Binner {
     for (const member of group) this.#settled.add(member);
   }
 
-  #claimOf(stated: Stated): Claim {
+  #claimOf(stated: Stated, calendar: string): Claim {
     const { dimension, count } = stated;
     const { trace, cumulative } = dimension.histogram;
     dimension.samples();
     const asStated = (manual: boolean): Claim => ({
       trace: trace.index,
       manual,
-      start: readBound(stated.bins!.start, dimension),
-      end: readBound(stated.bins!.end, dimension),
+      start: this.#read(stated.bins!.start, { ...dimension, calendar }),
+      end: this.#read(stated.bins!.end, { ...dimension, calendar }),
       size: stated.bins!.size,
       why: { ...BY_USER, ...stated.why },
     });
@@ -144,6 +165,16 @@ class Legacy implements Binner {
       whyAutomatic(dimension, count, 1),
     );
     stated.writeFlag();
+  }
+
+  /** On a category axis, a missing bound reads as the middle of the range, stated or default. */
+  #read(value: unknown, dimension: Dimension): number {
+    const { axis, letter } = dimension;
+    const bound = readBound(value, dimension);
+    if (axis.type !== 'category' || !Number.isNaN(bound)) return bound;
+    const range = axisSetting(this.chart.figure, axis.id, 'range').find(Array.isArray);
+    const middle = (toNumber(range?.[0]) + toNumber(range?.[1])) / 2;
+    return Number.isNaN(middle) ? { x: 2.5, y: 1.5 }[letter] : middle;
   }
 
   #neighbours({ dimension }: Stated): Stated[] {

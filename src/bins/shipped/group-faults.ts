@@ -1,11 +1,9 @@
 // Faults in which one trace of a group disturbs another.
-import { traceSetting, visibilityOf } from '../../axis/settings.js';
-import type { Attributes } from '../../figure/types.js';
+import { visibilityOf } from '../../axis/settings.js';
 import { is2d } from '../chart.js';
 import type { Group } from '../reference/reference.js';
 import { summarise } from '../summary.js';
 import type { DecidedBins, Dimension, Histogram } from '../types.js';
-import { writeBound } from '../values.js';
 import { histograms, type Fault } from './release.js';
 
 const STACK = { barmode: 'stack' };
@@ -105,67 +103,53 @@ const hiddenSplits: Fault = {
     },
 };
 
-const resolvedIncomplete: Fault = {
-  name: 'resolved-bins-incomplete',
-  since: '1.42',
+const categoriesMixed: Fault = {
+  name: 'bingroup-mixes-categories',
+  since: '1.48',
   description:
-    'Only the first trace of a group holds the automatic values in its resolved xbins, and explicit ones stay as written. So autobinx: false freezes less than was drawn.',
-  figure: histograms([{ x: [1, 2, 3, 6] }, { x: [1, 3, 5, 9], autobinx: false }], STACK),
+    'In a bingroup that spans axes which do not match, every trace is placed by the categories of the first axis.',
+  figure: histograms([
+    { x: ['oak', 'elm'], bingroup: 'a' },
+    { x: ['fir'], bingroup: 'a', xaxis: 'x2' },
+  ]),
   patch: (Base) =>
     class extends Base {
-      override resolve(dimension: Dimension, bins: DecidedBins): Attributes {
-        const group = this.groupOf(dimension);
-        const whole = super.resolve(dimension, bins);
-        if (this.isSingleValue(group)) return whole;
-        const resolved = { ...this.remembered(dimension), ...this.automaticParts(dimension, bins) };
-        for (const part of ['start', 'end', 'size'] as const) {
-          const owner = this.firstWith(part, group);
-          const isRead =
-            owner &&
-            (part === 'size'
-              ? owner === dimension
-              : group.indexOf(owner) <= group.indexOf(dimension));
-          const stated = traceSetting(
-            dimension.histogram.trace,
-            `${dimension.letter}bins.${part}`,
-          ).find((value) => value != null);
-          if (isRead && stated !== undefined) resolved[part] = stated;
-        }
-        if (this.firstWith('start', group) && Number.isNaN(this.bound(dimension, 'start'))) {
-          delete resolved.start;
-          if (whole.start !== undefined) resolved.start = whole.start;
-        }
-        return resolved;
+      override binsOf(dimension: Dimension): DecidedBins {
+        for (const member of this.groupOf(dimension)) member.samples(dimension.axis);
+        return super.binsOf(dimension);
       }
     },
 };
 
-const endAsStart: Fault = {
-  name: 'sibling-end-resolved-as-start',
-  since: '1.42',
+const paddingLost: Fault = {
+  name: 'contour-padding-lost',
+  since: '1.48',
   description:
-    'When another trace of the group has an explicit end, a trace without one gets its greatest sample as its resolved xbins.start, which autobinx: false then freezes.',
-  figure: histograms(
-    [
-      { x: [1, 2, 3, 6], xbins: { end: 20 } },
-      { x: [1, 3, 5, 9], autobinx: false },
-    ],
-    STACK,
-  ),
+    'Contours lose their empty outer bins if they share a bingroup with a lone histogram that comes before them.',
+  figure: histograms([
+    { x: [1, 2, 6], bingroup: 'a', yaxis: 'y2' },
+    { type: 'histogram2dcontour', x: [1, 5], y: [1, 5], xbingroup: 'a' },
+  ]),
   patch: (Base) =>
     class extends Base {
-      override resolve(dimension: Dimension, bins: DecidedBins): Attributes {
+      override binsOf(dimension: Dimension): DecidedBins {
+        const bins = super.binsOf(dimension);
         const group = this.groupOf(dimension);
-        const resolved = super.resolve(dimension, bins);
-        const hasOwn = !Number.isNaN(this.bound(dimension, 'end'));
-        if (hasOwn || !this.firstWith('end', group) || this.isSingleValue(group)) return resolved;
-        const { axis } = dimension;
-        const { max } = summarise([dimension]);
-        if (Number.isNaN(max)) delete resolved.start;
-        else
-          resolved.start =
-            axis.type === 'date' ? writeBound(max, { axis, calendar: axis.calendar }) : max;
-        return resolved;
+        const head = group[0]!.histogram;
+        // The head of the group bins it again in its own turn, and takes the padding for done.
+        const isRedone =
+          head.visible === true &&
+          !this.isFirstDrawn(group[0]!) &&
+          dimension.histogram.trace.index >= head.trace.index;
+        const isPadded = group.some(({ histogram }) => histogram.trace.type.endsWith('contour'));
+        if (!isRedone || !isPadded) return bins;
+        const ruler = this.ruler(dimension, bins.size);
+        const keepsStart = this.firstWith('start', group) || this.explicitSize(group);
+        return {
+          ...bins,
+          start: keepsStart ? bins.start : ruler.step(bins.start),
+          end: this.firstWith('end', group) ? bins.end : ruler.step(bins.end, -1),
+        };
       }
     },
 };
@@ -175,6 +159,6 @@ export const GROUP_FAULTS = [
   siblingStart,
   lastCumulative,
   hiddenSplits,
-  resolvedIncomplete,
-  endAsStart,
+  categoriesMixed,
+  paddingLost,
 ];

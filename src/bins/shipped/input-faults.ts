@@ -5,6 +5,7 @@ import { addDecimals } from '../edges.js';
 import { leastGapAmongNaN } from '../gaps.js';
 import type { Group } from '../reference/reference.js';
 import { summarise } from '../summary.js';
+import { throwOnLevelless, throwOnUnsortable } from '../throws.js';
 import { DrawingError, type Dimension } from '../types.js';
 import { histograms, type Fault } from './release.js';
 
@@ -103,7 +104,45 @@ const noSamplesThrows: Fault = {
     },
 };
 
+const unsortableThrows: Fault = {
+  name: 'sorted-categories-throw',
+  since: '1.42',
+  description:
+    "An axis with categoryorder 'category ascending' or 'category descending' makes drawing throw if a trace on it has visible: false.",
+  figure: histograms([{ x: ['oak'], visible: false }, { x: ['elm', 'ash'] }], {
+    xaxis: { categoryorder: 'category ascending' },
+  }),
+  patch: (Base) =>
+    class extends Base {
+      checkChart(): void {
+        throwOnUnsortable(this.chart);
+      }
+    },
+};
+
+const levellessThrows: Fault = {
+  name: 'empty-normalised-contours-throw',
+  since: '1.42',
+  description:
+    'A histogram2dcontour whose histnorm divides by a total of zero makes drawing throw.',
+  figure: histograms([
+    {
+      type: 'histogram2dcontour',
+      x: [1, 2],
+      y: [1, 2],
+      xbins: { start: 5, end: 9, size: 1 },
+      histnorm: 'percent',
+    },
+  ]),
+  patch: (Base) =>
+    class extends Base {
+      checkGrid = throwOnLevelless;
+    },
+};
+
 export const INPUT_FAULTS = [
+  unsortableThrows,
+  levellessThrows,
   templateIgnored,
   maximumRoundedOut,
   edgesCut,

@@ -4,6 +4,7 @@ import { atLeast, type Version } from '../../figure/version.js';
 import { bin, type Binning } from '../draw.js';
 import type { DrawOptions } from '../types.js';
 import { AXIS_FAULTS } from './axis-faults.js';
+import { FREEZE_FAULTS } from './freeze-faults.js';
 import { GROUP_FAULTS } from './group-faults.js';
 import { INPUT_FAULTS } from './input-faults.js';
 import { Release, type Fault } from './release.js';
@@ -12,6 +13,7 @@ import { SINGLE_VALUE_FAULTS } from './single-value-faults.js';
 /** Each fault is applied on top of those before it. */
 export const FAULTS: readonly Fault[] = [
   ...GROUP_FAULTS,
+  ...FREEZE_FAULTS,
   ...SINGLE_VALUE_FAULTS,
   ...INPUT_FAULTS,
   ...AXIS_FAULTS,

@@ -1,0 +1,34 @@
+// Figures on which every release throws.
+import { isCartesian } from '../axis/axis-type.js';
+import {
+  axisIdOf,
+  axisSetting,
+  traceColumn,
+  traceSetting,
+  visibilityOf,
+} from '../axis/settings.js';
+import type { Grid } from '../drawing/types.js';
+import type { Chart } from './chart.js';
+import { DrawingError, type Histogram } from './types.js';
+
+/** Sorting categories by name reads the data of every trace on the axis, also where there is none. */
+export function throwOnUnsortable({ figure, version, axes, traces }: Chart): void {
+  for (const { id, type } of axes.values()) {
+    const order = axisSetting(figure, id, 'categoryorder').find((value) => value != null);
+    if (type !== 'category' || !/^category (a|de)scending$/.test(String(order))) continue;
+    const letter = id[0] as 'x' | 'y';
+    const empty = traces
+      .filter((trace) => isCartesian(trace) && axisIdOf(trace, letter) === id)
+      .find((trace) => visibilityOf(trace) === false || !traceColumn(trace, letter, version));
+    if (empty) throw new DrawingError(`Trace ${empty.index} has no categories to sort`);
+  }
+}
+
+/** Automatic contour levels cannot be found for shares of a total of zero. */
+export function throwOnLevelless({ trace, norm }: Histogram, { z }: Grid): void {
+  const hasLevels = traceSetting(trace, 'contours.size').some(Boolean);
+  if (trace.type !== 'histogram2dcontour' || norm === '' || hasLevels || !z[0]?.length) return;
+  if (z.every((row) => row.every((cell) => cell === null))) {
+    throw new DrawingError(`Trace ${trace.index} has no values to draw contours of`);
+  }
+}
