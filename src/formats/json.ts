@@ -42,7 +42,7 @@ export function findInPossibleJson(text: string): Findings {
   return found.root === undefined && !shape.findMention(text) ? noFindings() : found;
 }
 
-const JSON_START = /^\s*(?:\{\s*"|\[\s*[{"[]|"[{[])/;
+const JSON_START = /^\s*(?:\{\s*["/]|\[\s*[{"[/]|"[{[])/;
 const NO_LAYOUT = 'these traces are stored without a layout, so the default layout was assumed';
 
 /** A walk over one JSON text. Spans are parsed only once there is something to edit. */

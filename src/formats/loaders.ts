@@ -22,6 +22,8 @@ const LOCAL_FILE =
   /(?<!plotly-binding[^/]*\/)(?<![^/])plotly(?:-(?!locale|geo-a)[a-z\d]+)?(?:\.min)?\.js(?:[?#]|$)/i;
 const QUOTED_URL = /["'`]((?:https?:)?\/\/[^"'`\s]{1,200})["'`]/g;
 const BANNER = /\/\*[*!\s]{0,20}plotly\.js (?:\([^)]{0,40}\) )?v(\d+\.\d+\.\d+)/;
+/** Names that survive minifying, for a bundle that has lost its banner. */
+const INTERNALS = ['_fullLayout', 'calcdata', 'supplyLayoutDefaults'];
 /** The smallest partial bundle is larger. */
 const SMALLEST_BUNDLE = 300_000;
 
@@ -48,7 +50,8 @@ export function bundleIn(
 ): { loader: Loader; large: boolean } | undefined {
   const large = code.length > SMALLEST_BUNDLE;
   const version = BANNER.exec(code)?.[1];
-  if (version === undefined && !(large && code.includes('._fullLayout._has('))) return undefined;
+  const isBundle = large && INTERNALS.every((name) => code.includes(name));
+ if (version === undefined && !isBundle) return undefined;
   const evidence = `the page holds a copy of plotly.js${version ? ` ${version}` : ''}`;
   return { loader: fixed(offset, versionOf(version), evidence), large };
 }

@@ -9,7 +9,7 @@ import { findInCode } from './script/find.js';
 import { findMention } from './shape.js';
 import type { Findings } from './types.js';
 
-const MAY_HOLD_FIGURES = /plotly|layout|autobin|transforms|histogram|scatter/i;
+const MAY_HOLD_FIGURES = /plotly|autobin|transforms|\bdata(?:\\*["']|&quot;|&#34;)?\s*[:,}/]/i;
 const CODE_TYPE =
   /^(?:|module|(?:text|application)\/(?:x-)?(?:java|ecma)script|text\/(?:babel|jsx))$/;
 const PLOT_BY_ID = /Plotly\.(?:newPlot|plot|react)\(\s*["'`]/;

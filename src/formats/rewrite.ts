@@ -41,7 +41,7 @@ export function rewrite(
   const attempt = (chosen: StoredFigure[]): string | undefined => {
     const all = [...chosen.flatMap((stored) => edits.get(stored)!), ...otherEdits];
     const edited = tryEdits(text, withoutRepeats(all));
-    if (edited === undefined || edited === text) return edited;
+    if (edited === undefined) return undefined;
     const isChosen = new Set(chosen);
     const expected = found.figures.map((s) => (isChosen.has(s) ? replacements.get(s)! : s).figure);
     const actual = findFigures(edited, format).figures.map(({ figure }) => figure);

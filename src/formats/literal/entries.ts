@@ -43,8 +43,10 @@ export function editEntries(
       if (following) edits.push(insertAt(following.start, addition + separator));
       else edits.push(...append(last!, addition, gap, text));
     }
-    if (following) for (const entry of removed) edits.push(removeInner(entry, text));
-    else if (removed.length > 0) edits.push(...removeTail(last!, removed, text));
+    if (removed.length > 0) {
+const span = { start: removed[0]!.start, end: removed.at(-1)!.end };
+edits.push(...(following ? [removeInner(span, text)] : removeTail(last!, span, text)));
+}
     [next, added] = [step + 1, []];
   }
   return edits;
@@ -56,16 +58,14 @@ function removeInner({ start, end }: Span, text: string): Edit {
   const before = spaceBefore(text, start);
   // The last entry on a shared line leaves the line break to those that stay.
   if (!breaksLine(before) && breaksLine(text.slice(afterComma, afterSpace))) {
-    return { start, end: afterComma, text: '' };
+    return { start: start - before.length, end: afterComma, text: '' };
   }
   return { start, end: afterSpace, text: '' };
 }
 
-function removeTail(last: Span, removed: Span[], text: string): Edit[] {
-  const trailingComma = endOf(COMMA, text, removed.at(-1)!.end);
+function removeTail(last: Span, removed: Span, text: string): Edit[] { const trailingComma = endOf(COMMA, text, removed.end);
   const comma = endOf(COMMA, text, last.end)!;
-  const end = trailingComma ?? removed.at(-1)!.end;
-  let { start } = removed[0]!;
+  const end = trailingComma ?? removed.end; let { start } = removed;
   const before = start - spaceBefore(text, start).length;
   // The line break that ends a comment must stay, unless another follows.
   if (before === comma || /[\r\n]/.test(text[end]!)) start = before;

@@ -55,8 +55,7 @@ export class Spellings {
     const byKey = new Map<string, Map<unknown, string>>();
     const note = ({ value }: Scalar, raw: string, key: string, source: Source): void => {
       if (typeof value === 'string') {
-        const isSpecial = raw.length !== value.length + 2;
-        if (isSpecial && source === this.source) this.#anywhere.set(value, raw);
+        if (source === this.source) this.#anywhere.set(value, raw);
       } else if (typeof value === 'number' && raw !== String(value)) {
         if (!byKey.has(key)) byKey.set(key, new Map());
         byKey.get(key)!.set(value, raw);

@@ -21,7 +21,8 @@ import { tiesIn } from './ties.js';
 import { Variables } from './variables.js';
 
 const PLOT_CALL = /plotly\w*\s*\??\.\s*(?:newPlot|plot|react|addFrames|d3)\b/i;
-const FIGURE_OBJECT = /\b(?:layout|type)["']?\s*[:,}]/;
+const DATA_KEY = /\bdata\\?["']?\s*[:,}/]/;
+const FIGURE_KEY = /\b(?:layout|type|[xyz])\\?["']?\s*[:,}/]/;
 /** Calls that address traces by index, or give them new data. */
 const UPDATES = /^(?:restyle|update|(?:add|delete|move|extend|prepend)Traces)$/;
 
@@ -31,7 +32,7 @@ export function findInCode(text: string, scripts: Span[], locate: Locate): Findi
     const code = text.slice(start, end);
     return (
       PLOT_CALL.test(code) ||
-      (/\bdata\b/.test(code) && FIGURE_OBJECT.test(code)) ||
+      (DATA_KEY.test(code) && FIGURE_KEY.test(code)) ||
       !!findMention(code)
     );
   };

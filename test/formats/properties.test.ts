@@ -1,0 +1,132 @@
+import { readFileSync } from 'node:fs';
+import fc from 'fast-check';
+import { parse } from 'parse5';
+import { expect, test } from 'vitest';
+import { findFigures } from '../../src/formats/find.js';
+import { tagsOf } from '../../src/formats/html.js';
+import { parseJson } from '../../src/formats/literal/parse-json.js';
+import { runs } from '../support/runs.js';
+import { edited, editing } from './support.js';
+
+const key = fc.constantFrom('a', 'b', 'c', 'd-e', '__proto__', 'constructor', 'é');
+const awkward = fc.constantFrom('</script>', '<!--', "'", '"', '\\', '\n', '`${', '&amp;', '😀', '//', ',');
+const scalar = fc.oneof(fc.integer({ min: -3, max: 3 }), fc.constantFrom(0.5, 1e21, true, null), awkward);
+const { value } = fc.letrec((tie) => ({
+  value: fc.oneof(
+    { maxDepth: 3 },
+    scalar,
+    fc.array(tie('value'), { maxLength: 4 }),
+    fc.array(fc.tuple(key, tie('value')), { maxLength: 4 }).map(Object.fromEntries),
+  ),
+}));
+const trace = value.map((meta) => ({ x: [1], meta }));
+const figure = fc.record({ data: fc.array(trace, { minLength: 1, maxLength: 3 }) }, { noNullPrototype: true });
+const trivia = fc.infiniteStream(fc.constantFrom('', '', ' ', '\n  ', '\r\n\t', '/* #, ] */', ' // #, "\n'));
+
+/** A value written untidily: any spacing, numbered comments, trailing commas and `1.0`. */
+function untidy(root, stream) {
+  let count = 0;
+  const gap = () => stream.next().value.replace('#', `note${count++}.`);
+  const list = (entries) => entries.map((entry) => gap() + entry + gap()).join(',') + (entries.length && gap() ? ',' : '');
+  const write = (item) => {
+    if (Array.isArray(item)) return `[${list(item.map(write))}${gap()}]`;
+    if (typeof item === 'number') return Math.abs(item) < 9 ? item.toFixed(1) : `${item}`;
+    if (typeof item !== 'object' || !item) return JSON.stringify(item).replaceAll('<', '\\u003c');
+    return `{${list(Object.entries(item).map(([name, child]) => `"${name}"${gap()}:${gap()}${write(child)}`))}${gap()}}`;
+  };
+  return write(root);
+}
+
+const call = (text) => `Plotly.newPlot('a', ${text});`;
+const lines = (text) => text.split(/(?<=\n)/);
+/** Each container: its format, and how it holds the text of a figure. */
+const CONTAINERS = [
+  ['json', (text) => `{"id": 1.0, "figure": ${text}, "n": "\\u00e9"}`],
+  ['json', (text) => `[${JSON.stringify(text)}, 1.0]`],
+  ['script', (text) => `var f = ${text}; ${call('f')}`],
+  ['script', (text) => call(`JSON.parse(${JSON.stringify(text)})`)],
+  ['html', (text) => `<p>é</p><script>${call(text)}</script>`],
+  ['html', (text) => `<a data-f="${text.replaceAll('&', '&amp;').replaceAll('"', '&quot;')}">plotly</a>`],
+  ['markdown', (text) => `# é\n\`\`\`js\n${call(text)}\n\`\`\`\n`],
+  ['json', (text) => JSON.stringify({ nbformat: 4, cells: [{ outputs: [{ data: { 'text/html': lines(`<script>\n${call(text)}\n</script>`) } }] }] }, null, 1)],
+];
+const container = fc.constantFrom(...CONTAINERS);
+const notes = (text) => text.match(/note\d+\./g)?.sort() ?? [];
+
+test('any figure can be edited into any other, in every container, and no comment is lost', () => {
+  fc.assert(
+    fc.property(figure, figure, trivia, container, (before, after, stream, [format, wrap]) => {
+      const text = wrap(untidy(before, stream));
+      const result = edited(text, format, (f) => (f.data = after.data));
+      expect(JSON.stringify(findFigures(result, format).figures.map((f) => sorted(f.figure)))).toBe(JSON.stringify([sorted(after)]));
+      expect(notes(result)).toEqual(notes(text));
+    }),
+    runs(600),
+  );
+});
+
+function sorted(item) {
+  if (typeof item !== 'object' || !item) return item;
+  return Array.isArray(item) ? item.map(sorted) : Object.keys(item).sort().map((name) => ({ name, value: sorted(item[name]) }));
+}
+
+test('changing one value changes no byte outside it', () => {
+  fc.assert(
+    fc.property(figure, trivia, container, fc.nat(), (before, stream, [format, wrap], at) => {
+      const index = at % before.data.length;
+      const data = before.data.map((t, i) => (i === index ? { size: 777777, ...t } : t));
+      const text = wrap(untidy({ data }, stream));
+      expect(edited(text, format, (f) => (f.data[index].size = 42))).toBe(text.replace('777777', '42'));
+    }),
+    runs(300),
+  );
+});
+
+const SAMPLES = [
+  ['json', 'notebook.ipynb'],
+  ['html', 'page.html'],
+].map(([format, name]) => [format, readFileSync(`examples/figures/${name}`, 'utf8')]);
+const sample = fc.oneof(
+  fc.constantFrom(...SAMPLES),
+  fc.tuple(figure, trivia, container).map(([f, stream, [format, wrap]]) => [format, wrap(untidy(f, stream))]),
+);
+const damage = fc.array(
+  fc.tuple(fc.nat(), fc.nat(12), fc.oneof(awkward, fc.constantFrom('', '{', '}', '[', ']', '(', '=', '<script>', '\0', 'null', '...', '/*'))),
+  { minLength: 1, maxLength: 3 },
+);
+
+test('mangled input never crashes a reader, and is edited exactly or not at all', () => {
+  fc.assert(
+    fc.property(sample, damage, ([format, whole], cuts) => {
+      const text = cuts.reduce((t, [at, length, added]) => t.slice(0, at % t.length) + added + t.slice((at % t.length) + length), whole);
+      expect(editing(text, format, () => {}).text).toBe(text);
+      const result = editing(text, format, (f) => (f.layout = { ...f.layout, mark: 1 }));
+      const marked = findFigures(result.text, format).figures.filter((f) => f.figure.layout?.mark);
+      expect(marked).toHaveLength(result.found.figures.length - result.refused.length);
+    }),
+    runs(600),
+  );
+});
+
+test('the span parser reads all JSON as JSON.parse does', () => {
+  fc.assert(
+    fc.property(fc.json({ stringUnit: 'binary' }), (text) => {
+      expect(JSON.stringify(parseJson(text).root.value)).toBe(JSON.stringify(JSON.parse(text)));
+    }),
+    runs(300),
+  );
+});
+
+test('the tag scanner finds the scripts that a full HTML parser finds', () => {
+  const parts = ['<script>', '</script>', '<SCRIPT ', '</script ', '<!--', '-->', '--!>', '<!', '<?', '<p ', '</p ', 'a=', '"', "'", '>', '/', '-', ' ', 'x', '<title>', '</title>', '<style>', '</style>'];
+  const scriptsIn = (node) =>
+    node.tagName === 'script' ? [node.childNodes[0]?.value ?? ''] : (node.childNodes ?? []).flatMap(scriptsIn);
+  fc.assert(
+    fc.property(fc.array(fc.constantFrom(...parts), { maxLength: 16, size: 'max' }), (list) => {
+      const page = list.join('');
+      const scripts = [...tagsOf(page)].filter(({ name }) => name === 'script');
+      expect(scripts.map(({ content }) => page.slice(content.start, content.end))).toEqual(scriptsIn(parse(page)));
+    }),
+    runs(1000),
+  );
+});
