@@ -51,7 +51,7 @@ export function bundleIn(
   const large = code.length > SMALLEST_BUNDLE;
   const version = BANNER.exec(code)?.[1];
   const isBundle = large && INTERNALS.every((name) => code.includes(name));
- if (version === undefined && !isBundle) return undefined;
+  if (version === undefined && !isBundle) return undefined;
   const evidence = `the page holds a copy of plotly.js${version ? ` ${version}` : ''}`;
   return { loader: fixed(offset, versionOf(version), evidence), large };
 }

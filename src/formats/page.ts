@@ -55,7 +55,7 @@ class Page {
     for (const tag of tagsOf(html, start)) {
       if (tag.name === 'script') this.#addScriptTag(tag);
       for (const { name, value, quoted } of tag.attributes) {
-        if (quoted && value.end - value.start > 20) this.#addAttribute(name, value);
+        if (quoted) this.#addAttribute(name, value);
       }
     }
   }

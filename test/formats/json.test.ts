@@ -14,13 +14,21 @@ describe('finding figures in JSON', () => {
     ['a figure', figure, ['']],
     ['a bare list of traces', [trace], ['']],
     ['a list of figures', [figure, figure], ['[0]', '[1]']],
-    ['a Dash layout', { props: { children: [{ props: { figure } }] } }, ['props.children[0].props.figure']],
+    [
+      'a Dash layout',
+      { props: { children: [{ props: { figure } }] } },
+      ['props.children[0].props.figure'],
+    ],
     ['a figure inside a figure', { ...figure, chartData: figure }, ['', 'chartData']],
     ['JSON in a string', { 'a b': JSON.stringify({ figure }) }, ['["a b"] > figure']],
     ['JSON encoded twice', JSON.stringify(JSON.stringify(figure)), ['']],
     ['traces beside their layout', { state: { _data: [trace], _layout: {} } }, ['state']],
     ['a layout alone', { layout: { xaxis: { title: 'a' } } }, ['']],
-    ['an htmlwidget, but not its attrs', { x: { ...figure, attrs: { a1: trace, a2: [trace] } } }, ['x']],
+    [
+      'an htmlwidget, but not its attrs',
+      { x: { ...figure, attrs: { a1: trace, a2: [trace] } } },
+      ['x'],
+    ],
     ['an htmlwidget with one row', { x: { data: [{ type: 'bar', x: 'a', y: 1 }] } }, ['x']],
   ])('finds %s', (_, value, expected) => {
     expect(places(value)).toEqual(expected);
@@ -106,7 +114,10 @@ describe('editing JSON', () => {
     ['"x":[1],"y":[2]', '"x":[1],"y":[2],"b":{"c":[1,2]}'],
     ['"x": [1]', '"x": [1], "b": {"c": [1, 2]}'],
     ['\n\t"x": [1, 2] // data\n', '\n\t"x": [1, 2], // data\n\t"b": {\n\t\t"c": [1, 2]\n\t}\n'],
-    ['\n "x": [\n  1,\n  2\n ],\n', '\n "x": [\n  1,\n  2\n ],\n "b": {\n  "c": [\n   1,\n   2\n  ]\n },\n'],
+    [
+      '\n "x": [\n  1,\n  2\n ],\n',
+      '\n "x": [\n  1,\n  2\n ],\n "b": {\n  "c": [\n   1,\n   2\n  ]\n },\n',
+    ],
   ])("adds a key in its neighbours' style to %j", (before, after) => {
     expect(inTrace(before, add)).toBe(after);
   });
@@ -138,9 +149,9 @@ describe('editing JSON', () => {
 
   test('follows long integers that read as the same double', () => {
     const [a, b, c] = [1, 2, 3].map((last) => `1234567890123456789${last}`);
-    expect(edited(`{"data":[{"x":[1,2,3],"ids":[${a},${b},${c}]}]}`, 'json', split([2], [1, 0]))).toBe(
-      `{"data":[{"x":[3],"ids":[${c}]},{"x":[2,1],"ids":[${b},${a}]}]}`,
-    );
+    expect(
+      edited(`{"data":[{"x":[1,2,3],"ids":[${a},${b},${c}]}]}`, 'json', split([2], [1, 0])),
+    ).toBe(`{"data":[{"x":[3],"ids":[${c}]},{"x":[2,1],"ids":[${b},${a}]}]}`);
   });
 
   test('refuses when the result depends on digits that a double drops', () => {
@@ -172,7 +183,10 @@ describe('editing JSON', () => {
       f.layout = { barmode: 'overlay' };
     });
     expect(result.refused).toEqual([expect.stringContaining('bare list')]);
-    expect(JSON.parse(result.text)).toEqual({ a: [trace], b: { ...figure, layout: { barmode: 'overlay' } } });
+    expect(JSON.parse(result.text)).toEqual({
+      a: [trace],
+      b: { ...figure, layout: { barmode: 'overlay' } },
+    });
   });
 
   test.each([
@@ -183,18 +197,44 @@ describe('editing JSON', () => {
     const found = findFigures(line, 'json');
     const after = structuredClone(found.figures[0].figure);
     dropAutobin(after);
-    const quick = rewriteLine(line, found, new Map([[found.figures[0], { figure: after, redo: (f) => f }]]));
+    const quick = rewriteLine(
+      line,
+      found,
+      new Map([[found.figures[0], { figure: after, redo: (f) => f }]]),
+    );
     expect(quick).toBe(isQuick ? edited(line, 'json', dropAutobin) : undefined);
   });
 });
 
 describe('notebooks', () => {
-  const html = ['<script>\n', 'Plotly.newPlot("a", [{\n', '  x: [1],\n', '  autobinx: true,\n', '  y: [2]\n', '}]);\n', '</script>'];
-  const loader = '<script>require.config({paths: {plotly: "https://cdn.plot.ly/plotly-1.39.4.min"}})</script>';
+  const html = [
+    '<script>\n',
+    'Plotly.newPlot("a", [{\n',
+    '  x: [1],\n',
+    '  autobinx: true,\n',
+    '  y: [2]\n',
+    '}]);\n',
+    '</script>',
+  ];
+  const loader =
+    '<script>require.config({paths: {plotly: "https://cdn.plot.ly/plotly-1.39.4.min"}})</script>';
   const notebook = (lines, shown) => {
-    const cell = (data, metadata = {}) => ({ cell_type: 'code', source: html, outputs: [{ data, metadata }] });
-    const data = { 'application/vnd.plotly.v1+json': shown, 'text/html': lines, 'text/vnd.plotly.v1+html': lines.join(''), 'text/plain': html };
-    return JSON.stringify({ nbformat: 4, cells: [cell({ 'text/html': loader }), cell(data, { editor: shown })] }, null, 1);
+    const cell = (data, metadata = {}) => ({
+      cell_type: 'code',
+      source: html,
+      outputs: [{ data, metadata }],
+    });
+    const data = {
+      'application/vnd.plotly.v1+json': shown,
+      'text/html': lines,
+      'text/vnd.plotly.v1+html': lines.join(''),
+      'text/plain': html,
+    };
+    return JSON.stringify(
+      { nbformat: 4, cells: [cell({ 'text/html': loader }), cell(data, { editor: shown })] },
+      null,
+      1,
+    );
   };
 
   test('edits every output, gives each new line its own string, and never a source', () => {

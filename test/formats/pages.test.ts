@@ -77,8 +77,14 @@ Plotly.newPlot('a', [trace, {x: [2], text: ["b's"]}, {y: x}]);`);
 
   test.each([
     [`Plotly.newPlot('a', [${NEW}])`, `Plotly.newPlot('a', [${NEW}], {barmode: 'stack'})`],
-    [`var l = ""; Plotly.newPlot('a', [${NEW}], l)`, `var l = {barmode: 'stack'}; Plotly.newPlot('a', [${NEW}], l)`],
-    [`var f = {data: [${NEW}]}; Plotly.newPlot('a', f.data, f.layout)`, `var f = {data: [${NEW}]}; Plotly.newPlot('a', f.data, {barmode: 'stack'})`],
+    [
+      `var l = ""; Plotly.newPlot('a', [${NEW}], l)`,
+      `var l = {barmode: 'stack'}; Plotly.newPlot('a', [${NEW}], l)`,
+    ],
+    [
+      `var f = {data: [${NEW}]}; Plotly.newPlot('a', f.data, f.layout)`,
+      `var f = {data: [${NEW}]}; Plotly.newPlot('a', f.data, {barmode: 'stack'})`,
+    ],
   ])('gives %s the layout it needs', (before, after) => {
     expect(edited(before, 'script', (f) => (f.layout = { barmode: 'stack' }))).toBe(after);
   });
@@ -98,7 +104,10 @@ Plotly.newPlot('a', [trace, {x: [2], text: ["b's"]}, {y: x}]);`);
     const text = `Plotly.newPlot('a', [{x: [1, 2], transforms: [{type: 'groupby'}]}, {y: [1]}]);
       Plotly.restyle('a', 'visible', false, [1]);`;
     const result = editing(text, 'script', split([0], [1]));
-    expect(result).toMatchObject({ text, refused: [expect.stringContaining('line 2 calls Plotly.restyle')] });
+    expect(result).toMatchObject({
+      text,
+      refused: [expect.stringContaining('line 2 calls Plotly.restyle')],
+    });
   });
 });
 
@@ -106,12 +115,18 @@ describe('pages', () => {
   const plot = `<script>Plotly.newPlot('a', [${OLD}])</script>`;
 
   test.each([
-    ['html', `<SCRIPT type="module">var data = [${OLD}]</SCRIPT><script>Plotly.newPlot('a', data)</script>`],
+    [
+      'html',
+      `<SCRIPT type="module">var data = [${OLD}]</SCRIPT><script>Plotly.newPlot('a', data)</script>`,
+    ],
     ['html', `<script type="application/json" data-for="w">{"x":${JSON_OLD}}</script>`],
     ['html', `<div data-figure='${JSON_OLD}'></div>`],
     ['html', `<iframe srcdoc="${plot.replaceAll('<', '&lt;')}"></iframe>`],
     ['markdown', `Use a \`<script>\` tag.\n\n${plot}\n`],
-    ['markdown', `\`\`\`js\r\nPlotly.newPlot('a', [${OLD}])\r\n\`\`\`\r\n~~~json\n${JSON_OLD}\n~~~\n`],
+    [
+      'markdown',
+      `\`\`\`js\r\nPlotly.newPlot('a', [${OLD}])\r\n\`\`\`\r\n~~~json\n${JSON_OLD}\n~~~\n`,
+    ],
   ])('edits the figures in %s %j', (format, text) => {
     expect(edited(text, format, dropAutobin)).toBe(withoutAutobin(text));
   });
@@ -133,14 +148,26 @@ describe('pages', () => {
   test.each([
     ['<script src="https://cdn.plot.ly/plotly-latest.min.js"></script>', '1.58.5'],
     ['<script src=//cdn.plot.ly/plotly-basic-1.41.3.js></script>', '1.41.3'],
-    ['<script src="https://cdnjs.cloudflare.com/ajax/libs/plotly.js/2.11.1/plotly.min.js"></script>', '2.11.1'],
+    [
+      '<script src="https://cdnjs.cloudflare.com/ajax/libs/plotly.js/2.11.1/plotly.min.js"></script>',
+      '2.11.1',
+    ],
     ['<script src="https://unpkg.com/plotly.js-dist-min@2"></script>', '2.35.3'],
-    ['<script src="https://cdn.jsdelivr.net/npm/plotly.js@latest/dist/plotly.js"></script>', undefined],
+    [
+      '<script src="https://cdn.jsdelivr.net/npm/plotly.js@latest/dist/plotly.js"></script>',
+      undefined,
+    ],
     ['<script src="lib/plotlyjs-1.29.2/plotly-latest.min.js"></script>', '1.29.2'],
-    ['<script src="l/plotly-binding-4.10.0/plotly.js"></script><script src="l/plotly-main-2.11.1/plotly-latest.min.js"></script><script src="l/plotly-binding-4.10.0/plotly.js"></script>', '2.11.1'],
+    [
+      '<script src="l/plotly-binding-4.10.0/plotly.js"></script><script src="l/plotly-main-2.11.1/plotly-latest.min.js"></script><script src="l/plotly-binding-4.10.0/plotly.js"></script>',
+      '2.11.1',
+    ],
     ['<script src="js/plotly-latest.min.js"></script>', undefined],
     [`<script src="data:application/x-javascript;base64,${btoa(banner)}"></script>`, '1.33.1'],
-    [`<script src="data:application/x-javascript,${encodeURIComponent(banner)}"></script>`, '1.33.1'],
+    [
+      `<script src="data:application/x-javascript,${encodeURIComponent(banner)}"></script>`,
+      '1.33.1',
+    ],
     [`<script>${banner}${'t.autobinx=!0;'.repeat(30_000)}</script>`, '1.33.1'],
   ])('reads the release from loader %#', (loader, version) => {
     const { figures, problems } = findFigures(loader + plot, 'html');
@@ -150,7 +177,10 @@ describe('pages', () => {
 
   const target = { version: '4.3.1', digest: (name) => `of${name}` };
   const moved = (page) =>
-    applyEdits(page, findFigures(page, 'html').ties.flatMap((tie) => tie.move(target).edits));
+    applyEdits(
+      page,
+      findFigures(page, 'html').ties.flatMap((tie) => tie.move(target).edits),
+    );
 
   test.each([
     [

@@ -9,8 +9,24 @@ import { runs } from '../support/runs.js';
 import { edited, editing } from './support.js';
 
 const key = fc.constantFrom('a', 'b', 'c', 'd-e', '__proto__', 'constructor', 'é');
-const awkward = fc.constantFrom('</script>', '<!--', "'", '"', '\\', '\n', '`${', '&amp;', '😀', '//', ',');
-const scalar = fc.oneof(fc.integer({ min: -3, max: 3 }), fc.constantFrom(0.5, 1e21, true, null), awkward);
+const awkward = fc.constantFrom(
+  '</script>',
+  '<!--',
+  "'",
+  '"',
+  '\\',
+  '\n',
+  '`${',
+  '&amp;',
+  '😀',
+  '//',
+  ',',
+);
+const scalar = fc.oneof(
+  fc.integer({ min: -3, max: 3 }),
+  fc.constantFrom(0.5, 1e21, true, null),
+  awkward,
+);
 const { value } = fc.letrec((tie) => ({
   value: fc.oneof(
     { maxDepth: 3 },
@@ -20,14 +36,20 @@ const { value } = fc.letrec((tie) => ({
   ),
 }));
 const trace = value.map((meta) => ({ x: [1], meta }));
-const figure = fc.record({ data: fc.array(trace, { minLength: 1, maxLength: 3 }) }, { noNullPrototype: true });
-const trivia = fc.infiniteStream(fc.constantFrom('', '', ' ', '\n  ', '\r\n\t', '/* #, ] */', ' // #, "\n'));
+const figure = fc.record(
+  { data: fc.array(trace, { minLength: 1, maxLength: 3 }) },
+  { noNullPrototype: true },
+);
+const trivia = fc.infiniteStream(
+  fc.constantFrom('', '', ' ', '\n  ', '\r\n\t', '/* #, ] */', ' // #, "\n'),
+);
 
 /** A value written untidily: any spacing, numbered comments, trailing commas and `1.0`. */
 function untidy(root, stream) {
   let count = 0;
   const gap = () => stream.next().value.replace('#', `note${count++}.`);
-  const list = (entries) => entries.map((entry) => gap() + entry + gap()).join(',') + (entries.length && gap() ? ',' : '');
+  const list = (entries) =>
+    entries.map((entry) => gap() + entry + gap()).join(',') + (entries.length && gap() ? ',' : '');
   const write = (item) => {
     if (Array.isArray(item)) return `[${list(item.map(write))}${gap()}]`;
     if (typeof item === 'number') return Math.abs(item) < 9 ? item.toFixed(1) : `${item}`;
@@ -46,9 +68,25 @@ const CONTAINERS = [
   ['script', (text) => `var f = ${text}; ${call('f')}`],
   ['script', (text) => call(`JSON.parse(${JSON.stringify(text)})`)],
   ['html', (text) => `<p>é</p><script>${call(text)}</script>`],
-  ['html', (text) => `<a data-f="${text.replaceAll('&', '&amp;').replaceAll('"', '&quot;')}">plotly</a>`],
+  [
+    'html',
+    (text) => `<a data-f="${text.replaceAll('&', '&amp;').replaceAll('"', '&quot;')}">plotly</a>`,
+  ],
   ['markdown', (text) => `# é\n\`\`\`js\n${call(text)}\n\`\`\`\n`],
-  ['json', (text) => JSON.stringify({ nbformat: 4, cells: [{ outputs: [{ data: { 'text/html': lines(`<script>\n${call(text)}\n</script>`) } }] }] }, null, 1)],
+  [
+    'json',
+    (text) =>
+      JSON.stringify(
+        {
+          nbformat: 4,
+          cells: [
+            { outputs: [{ data: { 'text/html': lines(`<script>\n${call(text)}\n</script>`) } }] },
+          ],
+        },
+        null,
+        1,
+      ),
+  ],
 ];
 const container = fc.constantFrom(...CONTAINERS);
 const notes = (text) => text.match(/note\d+\./g)?.sort() ?? [];
@@ -58,7 +96,9 @@ test('any figure can be edited into any other, in every container, and no commen
     fc.property(figure, figure, trivia, container, (before, after, stream, [format, wrap]) => {
       const text = wrap(untidy(before, stream));
       const result = edited(text, format, (f) => (f.data = after.data));
-      expect(JSON.stringify(findFigures(result, format).figures.map((f) => sorted(f.figure)))).toBe(JSON.stringify([sorted(after)]));
+      expect(JSON.stringify(findFigures(result, format).figures.map((f) => sorted(f.figure)))).toBe(
+        JSON.stringify([sorted(after)]),
+      );
       expect(notes(result)).toEqual(notes(text));
     }),
     runs(600),
@@ -67,7 +107,11 @@ test('any figure can be edited into any other, in every container, and no commen
 
 function sorted(item) {
   if (typeof item !== 'object' || !item) return item;
-  return Array.isArray(item) ? item.map(sorted) : Object.keys(item).sort().map((name) => ({ name, value: sorted(item[name]) }));
+  return Array.isArray(item)
+    ? item.map(sorted)
+    : Object.keys(item)
+        .sort()
+        .map((name) => ({ name, value: sorted(item[name]) }));
 }
 
 test('changing one value changes no byte outside it', () => {
@@ -76,7 +120,9 @@ test('changing one value changes no byte outside it', () => {
       const index = at % before.data.length;
       const data = before.data.map((t, i) => (i === index ? { size: 777777, ...t } : t));
       const text = wrap(untidy({ data }, stream));
-      expect(edited(text, format, (f) => (f.data[index].size = 42))).toBe(text.replace('777777', '42'));
+      expect(edited(text, format, (f) => (f.data[index].size = 42))).toBe(
+        text.replace('777777', '42'),
+      );
     }),
     runs(300),
   );
@@ -88,17 +134,30 @@ const SAMPLES = [
 ].map(([format, name]) => [format, readFileSync(`examples/figures/${name}`, 'utf8')]);
 const sample = fc.oneof(
   fc.constantFrom(...SAMPLES),
-  fc.tuple(figure, trivia, container).map(([f, stream, [format, wrap]]) => [format, wrap(untidy(f, stream))]),
+  fc
+    .tuple(figure, trivia, container)
+    .map(([f, stream, [format, wrap]]) => [format, wrap(untidy(f, stream))]),
 );
 const damage = fc.array(
-  fc.tuple(fc.nat(), fc.nat(12), fc.oneof(awkward, fc.constantFrom('', '{', '}', '[', ']', '(', '=', '<script>', '\0', 'null', '...', '/*'))),
+  fc.tuple(
+    fc.nat(),
+    fc.nat(12),
+    fc.oneof(
+      awkward,
+      fc.constantFrom('', '{', '}', '[', ']', '(', '=', '<script>', '\0', 'null', '...', '/*'),
+    ),
+  ),
   { minLength: 1, maxLength: 3 },
 );
 
 test('mangled input never crashes a reader, and is edited exactly or not at all', () => {
   fc.assert(
     fc.property(sample, damage, ([format, whole], cuts) => {
-      const text = cuts.reduce((t, [at, length, added]) => t.slice(0, at % t.length) + added + t.slice((at % t.length) + length), whole);
+      const text = cuts.reduce(
+        (t, [at, length, added]) =>
+          t.slice(0, at % t.length) + added + t.slice((at % t.length) + length),
+        whole,
+      );
       expect(editing(text, format, () => {}).text).toBe(text);
       const result = editing(text, format, (f) => (f.layout = { ...f.layout, mark: 1 }));
       const marked = findFigures(result.text, format).figures.filter((f) => f.figure.layout?.mark);
@@ -118,14 +177,42 @@ test('the span parser reads all JSON as JSON.parse does', () => {
 });
 
 test('the tag scanner finds the scripts that a full HTML parser finds', () => {
-  const parts = ['<script>', '</script>', '<SCRIPT ', '</script ', '<!--', '-->', '--!>', '<!', '<?', '<p ', '</p ', 'a=', '"', "'", '>', '/', '-', ' ', 'x', '<title>', '</title>', '<style>', '</style>'];
+  const parts = [
+    '<script>',
+    '</script>',
+    '<SCRIPT ',
+    '</script ',
+    '<!--',
+    '-->',
+    '--!>',
+    '<!',
+    '<?',
+    '<p ',
+    '</p ',
+    'a=',
+    '"',
+    "'",
+    '>',
+    '/',
+    '-',
+    ' ',
+    'x',
+    '<title>',
+    '</title>',
+    '<style>',
+    '</style>',
+  ];
   const scriptsIn = (node) =>
-    node.tagName === 'script' ? [node.childNodes[0]?.value ?? ''] : (node.childNodes ?? []).flatMap(scriptsIn);
+    node.tagName === 'script'
+      ? [node.childNodes[0]?.value ?? '']
+      : (node.childNodes ?? []).flatMap(scriptsIn);
   fc.assert(
     fc.property(fc.array(fc.constantFrom(...parts), { maxLength: 16, size: 'max' }), (list) => {
       const page = list.join('');
       const scripts = [...tagsOf(page)].filter(({ name }) => name === 'script');
-      expect(scripts.map(({ content }) => page.slice(content.start, content.end))).toEqual(scriptsIn(parse(page)));
+      expect(scripts.map(({ content }) => page.slice(content.start, content.end))).toEqual(
+        scriptsIn(parse(page)),
+      );
     }),
     runs(1000),
   );

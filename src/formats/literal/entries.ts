@@ -44,9 +44,9 @@ export function editEntries(
       else edits.push(...append(last!, addition, gap, text));
     }
     if (removed.length > 0) {
-const span = { start: removed[0]!.start, end: removed.at(-1)!.end };
-edits.push(...(following ? [removeInner(span, text)] : removeTail(last!, span, text)));
-}
+      const span = { start: removed[0]!.start, end: removed.at(-1)!.end };
+      edits.push(...(following ? [removeInner(span, text)] : removeTail(last!, span, text)));
+    }
     [next, added] = [step + 1, []];
   }
   return edits;
@@ -63,9 +63,11 @@ function removeInner({ start, end }: Span, text: string): Edit {
   return { start, end: afterSpace, text: '' };
 }
 
-function removeTail(last: Span, removed: Span, text: string): Edit[] { const trailingComma = endOf(COMMA, text, removed.end);
+function removeTail(last: Span, removed: Span, text: string): Edit[] {
+  const trailingComma = endOf(COMMA, text, removed.end);
   const comma = endOf(COMMA, text, last.end)!;
-  const end = trailingComma ?? removed.end; let { start } = removed;
+  const end = trailingComma ?? removed.end;
+  let { start } = removed;
   const before = start - spaceBefore(text, start).length;
   // The line break that ends a comment must stay, unless another follows.
   if (before === comma || /[\r\n]/.test(text[end]!)) start = before;

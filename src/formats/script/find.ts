@@ -31,9 +31,7 @@ export function findInCode(text: string, scripts: Span[], locate: Locate): Findi
   const isWorthParsing = ({ start, end }: Span): boolean => {
     const code = text.slice(start, end);
     return (
-      PLOT_CALL.test(code) ||
-      (DATA_KEY.test(code) && FIGURE_KEY.test(code)) ||
-      !!findMention(code)
+      PLOT_CALL.test(code) || (DATA_KEY.test(code) && FIGURE_KEY.test(code)) || !!findMention(code)
     );
   };
   if (!scripts.some(isWorthParsing)) return noFindings();
