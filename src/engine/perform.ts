@@ -1,7 +1,11 @@
 import { getPath } from '../figure/path.js';
+import { objectsIn } from '../figure/types.js';
 import type { Call } from '../plot/types.js';
 import type { GraphDiv, Internals, Page } from './plotly-types.js';
 import { intoWindow } from './transfer.js';
+
+/** In a `press`, stands for every legend entry that is switched off. */
+export const HIDDEN_ENTRIES = 'legend';
 
 /** Makes one call on a real plot and waits until it has settled. */
 export async function perform(page: Page, gd: GraphDiv, call: Call): Promise<void> {
@@ -28,6 +32,7 @@ async function callApi(page: Page, gd: GraphDiv, method: string, args: unknown[]
 
 /** Does what a click on the control does. Sliders need geometry to be clicked, which jsdom lacks. */
 async function press(page: Page, gd: GraphDiv, path: string): Promise<void> {
+  if (path === HIDDEN_ENTRIES) return showHidden(page, gd);
   const [, ownerPath, items, index] = /^layout\.(.+)\.(buttons|steps)\[(\d+)\]$/.exec(path) ?? [];
   if (!ownerPath) throw new Error(`${path} is not the path of a button or a slider step`);
   const owner = getPath(gd._fullLayout, ownerPath) as Internals | undefined;
@@ -40,6 +45,21 @@ async function press(page: Page, gd: GraphDiv, path: string): Promise<void> {
   if (input) input.active = owner.active;
   if (control.method === 'skip') return;
   await callApi(page, gd, control.method, (switchesOff ? control.args2 : control.args) ?? []);
+}
+
+/** A group can be hidden by its trace, or by its style in a groupby. */
+async function showHidden(page: Page, gd: GraphDiv): Promise<void> {
+  const hidden = (gd._fullData as Internals[]).filter(({ visible }) => visible === 'legendonly');
+  for (const index of new Set<number>(hidden.map((trace) => trace.index))) {
+    const update: Internals = { visible: true };
+    for (const [at, { styles }] of objectsIn(gd.data[index].transforms)) {
+      for (const [entry, { value }] of objectsIn(styles)) {
+        if (getPath(value, 'visible') !== 'legendonly') continue;
+        update[`transforms[${at}].styles[${entry}].value.visible`] = true;
+      }
+    }
+    await callApi(page, gd, 'restyle', intoWindow(page.window, [update, index]));
+  }
 }
 
 async function toggleLegend({ window }: Page, gd: GraphDiv, index: number): Promise<void> {

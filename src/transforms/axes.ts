@@ -57,13 +57,16 @@ function subplotOf(id: unknown, kind: string): string {
 
 /** The axes of a figure whose traces are plain, as one release sees them. */
 export class FigureAxes {
-  readonly #types = new Map<string, AxisType>();
+  readonly #types: Map<string, AxisType>;
   #traces: Map<string, TemplatedTrace[]> | undefined;
 
   constructor(
     readonly figure: Figure,
     readonly release: Version,
-  ) {}
+    settled?: ReadonlyMap<string, AxisType>,
+  ) {
+    this.#types = new Map(settled);
+  }
 
   typeOf(axis: Axis): AxisType {
     let type = this.#types.get(axis.path);

@@ -29,6 +29,8 @@ export interface Family {
 }
 
 export interface Expansion {
+  /** The figure that was expanded, with its shared columns in place. */
+  figure: Figure;
   families: Family[];
   /** Its `axes` are those of the figure after grouping, from which plotly.js settles them. */
   scales: Scales;
@@ -84,7 +86,7 @@ export function expandFamilies(input: Figure, options: ExpandOptions): Expansion
   const release = options.release ?? LATEST['2'];
   const calendar = pickCalendar(...layoutSetting(figure, 'calendar'));
   const transformed = (index: number): boolean => hasTransforms(figure.data[index]);
-  let scales = new Scales(new FigureAxes(figure, release), transformed);
+  let scales = new Scales(new FigureAxes(figure, release, options.axisTypes), transformed);
   // The trace that is being transformed, as it stands in the figure that `scales` knows.
   let current: TemplatedTrace;
   const scaleOf: Source['scaleOf'] = (_, target, values) => scales.of(current, target, values);
@@ -102,6 +104,7 @@ export function expandFamilies(input: Figure, options: ExpandOptions): Expansion
     const axes = new FigureAxes(
       { ...figure, data: grouped.map(({ trace }) => trace.own) },
       release,
+      options.axisTypes,
     );
     scales = new Scales(axes, (index) => grouped[index]!.group !== undefined);
   }
@@ -111,7 +114,7 @@ export function expandFamilies(input: Figure, options: ExpandOptions): Expansion
     for (const link of family.chain) if (!link.module.runsFirst) parts = runLink(link, parts);
     for (const part of parts) family.parts.push(part);
   }
-  return { families, scales };
+  return { figure, families, scales };
 }
 
 function withColumns(figure: Figure, options: ExpandOptions): Figure {

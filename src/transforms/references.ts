@@ -1,11 +1,12 @@
 import type { TemplatedTrace } from '../axis/settings.js';
+import { isEncodedArray } from '../figure/arrays.js';
 import { getOwn, getPath } from '../figure/path.js';
 import { isAttributes, type Attributes } from '../figure/types.js';
 import type { Link } from './chain.js';
 import { isNested } from './length.js';
 import type { Part } from './part.js';
 import { isPointArray } from './point-arrays.js';
-import { isBuiltIn } from './registry.js';
+import { isBuiltIn, transformNamed } from './registry.js';
 import { TransformError } from './types.js';
 
 const COORDINATES = 'x y z r theta labels values lat lon locations open high low close'.split(' ');
@@ -46,6 +47,17 @@ export function checkReferences(
       `${fault}, so there is no chart to keep`,
     );
   }
+}
+
+/** What this transform uses that no plotly.js had, if anything. */
+export function neverShipped({ type, target, groups, enabled }: Attributes): string | undefined {
+  const module = transformNamed(type);
+  if (enabled === false) return undefined;
+  if (module && !isBuiltIn(module)) return `the plugin transform ${module.name}`;
+  if (isAttributes(groups) && !isEncodedArray(groups)) return "groups by a filter's outcome";
+  return [target, groups].some((name) => typeof name === 'string' && name.startsWith('metadata.'))
+    ? 'metadata where no array in place would do the same'
+    : undefined;
 }
 
 function missing(path: string, name: unknown): TransformError {

@@ -1,3 +1,4 @@
+import type { AxisType } from '../axis/detect.js';
 import type { Attributes, Trace } from '../figure/types.js';
 import type { Version } from '../figure/version.js';
 import type { Part } from './part.js';
@@ -68,6 +69,8 @@ export interface ExpandOptions {
   dataset?: readonly SharedColumn[];
   /** The transforms are no longer as first drawn, so plotly.js would not read older spellings. */
   restyled?: boolean;
+  /** Axis types by path, such as `xaxis2`, that an earlier drawing has already settled. */
+  axisTypes?: ReadonlyMap<string, AxisType>;
   warn?(path: string, message: string): void;
 }
 

@@ -3,7 +3,10 @@ import type { Difference } from '../drawing/types.js';
 import { EngineError } from '../engine/real-plotly.js';
 import type { Releases } from '../engine/releases.js';
 import type { Figure } from '../figure/types.js';
-import type { MigrateResult, Scope } from '../migrate/types.js';
+import { parseVersion, standInFor, type Version } from '../figure/version.js';
+import type { MigrateOptions, MigrateResult, Scope } from '../migrate/types.js';
+import type { Call, Snapshot } from '../plot/types.js';
+import { shippedForm } from './shipped-form.js';
 import { describeStep, tourOf } from './tour.js';
 
 export type StepDifference = Difference & { step: string };
@@ -16,33 +19,33 @@ export type Verification =
 
 /**
  * Draws the original on the source release and the result on the target, works every control on
- * both, and compares after each step.
+ * both, and compares after each step. `options` are those that the figure was migrated with.
  */
 export async function verifyMigration(
   original: Figure,
   result: MigrateResult,
   releases: Releases,
+  options: MigrateOptions = {},
 ): Promise<Verification> {
   if (result.reasons.some((reason) => reason.tooLargeToDraw)) {
     return { outcome: 'not-verified', reason: `it is too large for ${result.from} to draw` };
   }
-  const calls = tourOf(original);
+  const source = shippedForm(original, options);
+  if (typeof source === 'string') return { outcome: 'not-verified', reason: source };
+  const [calls, targets] = [tourOf(source), targetsOf(result, options)];
   try {
-    const [before, after] = await Promise.all([
-      releases.get(result.from).play(original, calls),
-      releases.get(result.to).play(result.figure, calls),
+    const [before, ...afters] = await Promise.all([
+      releases.get(result.from).play(source, calls),
+      ...targets.map((target) => releases.get(target).play(result.figure, calls)),
     ]);
-    const found = before.flatMap(({ drawing }, at) =>
-      compareDrawings(drawing, after[at]!.drawing).map((difference) => ({
-        step: describeStep(calls[at - 1]),
-        ...difference,
-      })),
+    const found = afters.flatMap((after, at) =>
+      differencesAlong(calls, before, after, targets[at] === result.to ? '' : ` on ${targets[at]}`),
     );
     const differences = found.filter(
       (difference) => !result.reasons.some(({ scope }) => scope && covers(scope, difference)),
     );
     if (differences.length > 0) return { outcome: 'differs', differences };
-    const [sourceError, targetError] = [before, after].map(([first]) => first!.drawing.error);
+    const [sourceError, targetError] = [before, afters[0]!].map(([first]) => first!.drawing.error);
     if (sourceError !== undefined && targetError !== undefined) {
       return { outcome: 'not-verified', reason: `both releases throw on it: ${targetError}` };
     }
@@ -51,6 +54,27 @@ export async function verifyMigration(
     if (!(error instanceof EngineError)) throw error;
     return { outcome: 'not-verified', reason: error.message };
   }
+}
+
+/** A result whose edits were held back is not meant for the target yet. */
+function targetsOf({ to, heldBack }: MigrateResult, { keepWorkingOn }: MigrateOptions): Version[] {
+  if (keepWorkingOn === undefined) return [to];
+  const kept = standInFor(parseVersion(keepWorkingOn));
+  return heldBack.length > 0 ? [kept] : [...new Set([to, kept])];
+}
+
+function differencesAlong(
+  calls: Call[],
+  before: Snapshot[],
+  after: Snapshot[],
+  where: string,
+): StepDifference[] {
+  return before.flatMap(({ drawing }, at) =>
+    compareDrawings(drawing, after[at]!.drawing).map((difference) => ({
+      step: describeStep(calls[at - 1]) + where,
+      ...difference,
+    })),
+  );
 }
 
 function covers({ aspects, traces, paths }: Scope, { aspect, trace, path }: Difference): boolean {

@@ -75,6 +75,8 @@ function readExtras(trace: Internals, points: Internals[]): Marks {
   }
   const { bPos, bdPos } = points[0]!.t;
   if (bPos) extras.offset = [bPos, bdPos];
+  const scales = points.map(({ posDensityScale }) => valueOf(posDensityScale * bdPos));
+  if (scales.some((scale) => scale !== null)) extras.scale = scales;
   return extras;
 }
 

@@ -9,6 +9,8 @@ import type { TransformContext, TransformModule } from '../types.js';
 import { conditionOf, filter } from './filter.js';
 import { pointsCovered, setsByValue, valuesOf } from './target.js';
 
+/** Far more than a chart can show: a sign that `groups` holds the wrong column. */
+const MOST_GROUPS = 50_000;
 const PLACEHOLDER = /%{([^\s%{}:]*)(?:[:|][^}]*)?}/g;
 
 export const groupby: TransformModule = {
@@ -40,7 +42,11 @@ export const groupby: TransformModule = {
     }
     const nameOf = namer(options.nameformat as string, part, context);
     const cleared = part.state.style && colorsCleared(part.state.style, context.trace);
-    return setsByValue(groups, groups.length).map((points) => {
+    const sets = setsByValue(groups, groups.length);
+    if (sets.length > MOST_GROUPS) {
+      throw new Error(`it makes ${sets.length} groups, and the limit is ${MOST_GROUPS}`);
+    }
+    return sets.map((points) => {
       const group = groups[points[0]!];
       const style = styles.get(String(group));
       const named = { name: nameOf(group), ...cleared };

@@ -1,7 +1,7 @@
 import type { TemplatedTrace } from '../../axis/settings.js';
 import { getOwn, getPath } from '../../figure/path.js';
 import { isAttributes, type Figure, type Trace } from '../../figure/types.js';
-import { LATEST } from '../../figure/version.js';
+import { LATEST, type Version } from '../../figure/version.js';
 import { withValue } from '../../plot/edit.js';
 import { FigureAxes } from '../axes.js';
 import { textOf } from '../built-in/groupby.js';
@@ -44,12 +44,17 @@ export interface Flattened {
 }
 
 /** Plain traces that plotly.js 3 and 4 draw as 2 drew the figure with its transforms. */
-export function flattenTransforms(
-  figure: Figure,
-  options: ExpandOptions = {},
+export function flattenTransforms(figure: Figure, options: ExpandOptions = {}): Flattened {
+  return flattenExpansion(expandFamilies(figure, options));
+}
+
+/** `targets` are the releases that are to draw the result. */
+export function flattenExpansion(
+  expansion: Expansion,
   seating?: Seating,
+  targets: readonly Version[] = [LATEST['4']],
 ): Flattened {
-  const expansion = expandFamilies(figure, options);
+  const { figure } = expansion;
   const colorway = colorwayOf(figure);
   const [data, origins, templates]: [Trace[], Origin[], unknown[]] = [[], [], []];
   // Groups took the colour of their place among all traces; other traces, among the visible ones.
@@ -86,7 +91,10 @@ export function flattenTransforms(
   }
 
   const plain: Figure = { ...figure, data };
-  const pins = pinLayout(expansion, new FigureAxes(plain, LATEST['4']));
+  const pins = pinLayout(
+    expansion,
+    targets.map((target) => new FigureAxes(plain, target)),
+  );
   if (data.length !== figure.data.length) pinTemplates(plain, templates, pins);
   for (const [path, value] of Object.entries(pins.values)) {
     plain.layout = withValue(plain.layout ?? {}, path, value);

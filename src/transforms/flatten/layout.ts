@@ -27,7 +27,8 @@ export interface LayoutPins {
   shared: boolean;
 }
 
-export function pinLayout(expansion: Expansion, plain: FigureAxes): LayoutPins {
+export function pinLayout(expansion: Expansion, targets: FigureAxes[]): LayoutPins {
+  const plain = targets[0]!;
   const pins: LayoutPins = { values: {}, types: new Map(), shared: false };
   const source = expansion.scales.axes;
   for (const { parent, start, parts } of expansion.families) {
@@ -38,7 +39,9 @@ export function pinLayout(expansion: Expansion, plain: FigureAxes): LayoutPins {
         if (pins.types.has(axis.path)) continue;
         const [wanted, detected] = [source.typeOf(axis), plain.typeOf(axis)];
         pins.types.set(axis.path, { wanted, detected });
-        if (wanted !== detected) pins.values[`${axis.path}.type`] = wanted;
+        if (targets.some((target) => target.typeOf(axis) !== wanted)) {
+          pins.values[`${axis.path}.type`] = wanted;
+        }
         if (wanted === 'category') pinCategories(axis, expansion, plain, pins);
       }
     }

@@ -1,0 +1,49 @@
+import type { AxisType } from '../../axis/detect.js';
+import type { Figure } from '../../figure/types.js';
+import { atLeast, LATEST, type Version } from '../../figure/version.js';
+import { expandFamilies, type Expansion } from '../../transforms/expand.js';
+import {
+  flattenExpansion,
+  type Flattened,
+  type Seating,
+} from '../../transforms/flatten/flatten.js';
+import { TransformError, type ExpandOptions } from '../../transforms/types.js';
+import { Refusal, type RuleContext } from '../types.js';
+import { keepBins } from './histograms.js';
+
+/** Makes the states of one figure plain, as its source release understood them. */
+export class Plainer {
+  /** What the transforms have warned of, each once. */
+  readonly warnings = new Map<string, [path: string, message: string]>();
+  readonly options: ExpandOptions;
+  /** The releases that are to draw the result. */
+  readonly targets: Version[];
+  readonly #keepsBins: boolean;
+
+  constructor({ from, to, keepWorkingOn, options }: RuleContext, hasControls: boolean) {
+    this.targets = keepWorkingOn ? [to, keepWorkingOn] : [to];
+    this.#keepsBins = options.bins !== 'auto';
+    const release: Version = atLeast(from, '3') ? LATEST['2'] : from;
+    this.options = {
+      release,
+      corrected: true,
+      restyled: hasControls,
+      dataset: options.dataset,
+      warn: (path, message) => this.warnings.set(path + message, [path, message]),
+    };
+  }
+
+  expand(figure: Figure, axisTypes?: ReadonlyMap<string, AxisType>): Expansion {
+    try {
+      return expandFamilies(figure, axisTypes ? { ...this.options, axisTypes } : this.options);
+    } catch (error) {
+      throw error instanceof TransformError ? new Refusal(error.path, error.message) : error;
+    }
+  }
+
+  flatten(expansion: Expansion, seating?: Seating): Flattened {
+    const flat = flattenExpansion(expansion, seating, this.targets);
+    if (this.#keepsBins) keepBins(flat, this.options.release!);
+    return flat;
+  }
+}
