@@ -1,5 +1,6 @@
 // Figures of histograms, built so that the hard cases come up often.
 import fc from 'fast-check';
+import { clone } from '../../src/figure/clone.js';
 import type { Attributes, Figure, Trace } from '../../src/figure/types.js';
 import { SAMPLE_KINDS, scales, type SampleKind, type Scale } from './samples.js';
 
@@ -85,7 +86,7 @@ export function histogramScenes(
         layout: layouts(setting, options),
       })
       // A plain copy, which shares nothing with other figures.
-      .map((figure) => ({ figure: structuredClone({ ...figure }), setting })),
+      .map((figure) => ({ figure: clone<Figure>(figure), setting })),
   );
 }
 

@@ -1,0 +1,95 @@
+// Where two releases, or two figures, draw their histograms differently.
+import type { Binning } from '../../bins/draw.js';
+import { countBins, MOST_BINS } from '../../bins/edges.js';
+import { MOST_CELLS } from '../../bins/series.js';
+import type { Bins, Decision } from '../../bins/types.js';
+import { compareDrawings } from '../../drawing/compare.js';
+import type { Drawing, DrawnTrace } from '../../drawing/types.js';
+import type { State } from './replay.js';
+
+/** One trace that is drawn differently at one moment. */
+export interface Mismatch {
+  moment: number;
+  trace: number;
+  wanted: Binning;
+  actual: Binning;
+}
+
+/** Above this many bins in a trace, bins are compared as they are stated and no bars are made. */
+const MOST_MADE = 100_000;
+
+const drawings = new WeakMap<Binning, Drawing | undefined>();
+
+export function mismatchesOf(wanted: State[], actual: State[]): Mismatch[] {
+  return wanted.flatMap((state, moment) => {
+    const pair = { wanted: state.binning, actual: actual[moment]!.binning };
+    return differingTraces(pair.wanted, pair.actual).map((trace) => ({ moment, trace, ...pair }));
+  });
+}
+
+/** Undefined if there are too many bins to make. */
+export function drawingOf(binning: Binning): Drawing | undefined {
+  if (!drawings.has(binning)) {
+    const isLarge = tracesOf(binning).some(
+      (trace) => cellsOf(decisionsOf(binning, trace)) > MOST_MADE,
+    );
+    drawings.set(binning, isLarge ? undefined : binning.draw());
+  }
+  return drawings.get(binning);
+}
+
+export function drawnTrace(binning: Binning, trace: number): DrawnTrace | undefined {
+  return drawingOf(binning)?.traces.find(({ index }) => index === trace);
+}
+
+export function decisionsOf({ decisions }: Binning, trace: number): Decision[] {
+  return decisions.filter(({ dimension }) => dimension.histogram.trace.index === trace);
+}
+
+/** Whether plotly.js would run into its limit of a million bins, or out of memory. */
+export function isTooLarge(decisions: Decision[]): boolean {
+  return (
+    decisions.some(({ bins }) => countBins(bins) >= MOST_BINS) || cellsOf(decisions) > MOST_CELLS
+  );
+}
+
+export function areSameBins(a: Bins, b: Bins): boolean {
+  const isNear = (x: number, y: number): boolean =>
+    Object.is(x, y) || Math.abs(x - y) <= 1e-14 * Math.abs(x);
+  return a.size === b.size && isNear(a.start, b.start) && isNear(a.end, b.end);
+}
+
+function differingTraces(wanted: Binning, actual: Binning): number[] {
+  const traces = [...new Set([...tracesOf(wanted), ...tracesOf(actual)])];
+  const [before, after] = [drawingOf(wanted), drawingOf(actual)];
+  if (!before || !after) {
+    return traces.filter((trace) => {
+      const [was, is] = [decisionsOf(wanted, trace), decisionsOf(actual, trace)];
+      return (
+        was.length !== is.length || was.some(({ bins }, at) => !areSameBins(bins, is[at]!.bins))
+      );
+    });
+  }
+  if (before.error || after.error) return before.error && after.error ? [] : traces;
+  const alone = (binning: Binning, trace: number): Drawing => ({
+    traces: [drawnTrace(binning, trace) ?? []].flat(),
+    axes: {},
+  });
+  const categories = (drawing: Drawing, trace: number): string =>
+    JSON.stringify(
+      decisionsOf(wanted, trace).map(({ dimension }) => drawing.axes[dimension.axis.id]),
+    );
+  return traces.filter(
+    (trace) =>
+      compareDrawings(alone(wanted, trace), alone(actual, trace)).length > 0 ||
+      categories(before, trace) !== categories(after, trace),
+  );
+}
+
+function tracesOf({ chart }: Binning): number[] {
+  return chart.histograms.filter(({ visible }) => visible === true).map(({ trace }) => trace.index);
+}
+
+function cellsOf(decisions: Decision[]): number {
+  return decisions.reduce((cells, { bins }) => cells * Math.max(1, countBins(bins)), 1);
+}

@@ -1,0 +1,121 @@
+// A figure at each of its moments, as the model of one release bins it.
+import { withAxisTypes } from '../../axis/written-types.js';
+import type { Binning } from '../../bins/draw.js';
+import { binRelease } from '../../bins/models.js';
+import { getOwn, getPath } from '../../figure/path.js';
+import { isAttributes, objectsIn, type Figure, type Frame } from '../../figure/types.js';
+import { atLeast, type Version } from '../../figure/version.js';
+import { applyCall, legendRestyle } from '../../plot/apply.js';
+import { readUpdateCall, type UpdateCall } from '../../plot/arguments.js';
+import { legacyEdits, shimmedEdits } from '../../plot/bin-edits.js';
+import { InvalidCall } from '../../plot/edit.js';
+import { applyFrame, framesByName, framesPlayed } from '../../plot/frames.js';
+import { press } from '../../plot/press.js';
+import { restyle } from '../../plot/restyle.js';
+import type { Call } from '../../plot/types.js';
+import type { Moment } from './moments.js';
+
+export interface State {
+  /** With what drawing wrote into it. */
+  figure: Figure;
+  binning: Binning;
+  /** Where the figure holds the edit that led here: the arguments of a control, or a frame. */
+  carrier?: string;
+  /** Whether that edit names `xbins` or `autobinx`. */
+  setsBins?: boolean;
+}
+
+/** After these plotly.js paints again without binning again. */
+const TRACE_STYLE =
+  /^(name|opacity|showlegend|legend|hover(info|label|template)|marker\.(color|opacity|line)|line|(un)?selected|colorbar|showscale|reversescale)/;
+const LAYOUT_THAT_BINS =
+  /^(bar|template|calendar|[xy]axis\d*($|\.(type|category|matches|calendar)))/;
+const SETS_BINS = /^([xy]bins|autobin[xy])/;
+
+export function replay(figure: Figure, version: Version, moments: Moment[]): State[] {
+  const states: State[] = [];
+  for (const { after } of moments) {
+    states.push(
+      after ? advance(states[after.moment]!, after.call, version) : draw(figure, version),
+    );
+  }
+  return states;
+}
+
+function draw(figure: Figure, version: Version, before?: State): State {
+  const typed = withAxisTypes(figure, version);
+  const binning = binRelease(typed, version, {
+    samples: false,
+    previous: before?.binning.decisions,
+  });
+  return { figure: { ...typed, data: binning.data }, binning };
+}
+
+function advance({ figure, binning }: State, call: Call, version: Version): State {
+  try {
+    if (call.method === 'toggleLegend')
+      return perform({ figure, binning }, legendRestyle(figure, call.args[0]), '', version);
+    if (call.method !== 'press') return perform({ figure, binning }, call, '', version);
+    const [path] = call.args;
+    const pressed = press(figure, path);
+    const state = { figure: pressed.figure, binning };
+    const side = pressed.call?.args === getPath(figure, `${path}.args`) ? 'args' : 'args2';
+    return pressed.call ? perform(state, pressed.call, `${path}.${side}`, version) : state;
+  } catch (error) {
+    if (error instanceof InvalidCall) return { figure, binning };
+    throw error;
+  }
+}
+
+function perform(state: State, call: Call, carrier: string, version: Version): State {
+  if (call.method === 'animate') return animate(state, call.args, carrier, version);
+  const update = readUpdateCall(call.method as 'update', call.args, state.figure.data.length);
+  const figure = { ...applyCall(state.figure, call), data: restyled(state, update, version) };
+  const keys = Object.keys(update.traceUpdate);
+  const binsAgain =
+    keys.some(
+      (key) => !TRACE_STYLE.test(key) || [update.traceUpdate[key]].flat().some(Array.isArray),
+    ) || Object.keys(update.layoutUpdate).some((key) => LAYOUT_THAT_BINS.test(key));
+  if (!binsAgain) return { figure, binning: state.binning };
+  return {
+    ...draw(figure, version, state),
+    carrier,
+    setsBins: keys.some((key) => SETS_BINS.test(key)),
+  };
+}
+
+function restyled({ figure, binning }: State, call: UpdateCall, version: Version): Figure['data'] {
+  const hasFlag = 'autobinx' in call.traceUpdate || 'autobiny' in call.traceUpdate;
+  const edits = atLeast(version, '1.42')
+    ? shimmedEdits(call, hasFlag ? [...binning.decisions, ...binning.undrawn()] : [], true)
+    : legacyEdits(call, figure.data);
+  return edits.reduce(
+    (data, { trace, path, value }) =>
+      restyle({ data }, { ...call, traceUpdate: { [path]: [value] }, traces: [trace] }).data,
+    figure.data,
+  );
+}
+
+/** Each frame is binned for its transition, and again when it is redrawn. */
+function animate(start: State, args: unknown[], argsPath: string, version: Version): State {
+  const frames = framesPlayed(start.figure, args);
+  const redraws = getPath(args[1], 'frame.redraw') !== false;
+  let state = start;
+  for (const frame of frames) {
+    state = draw(applyFrame(state.figure, frame), version, state);
+    if (redraws) state = draw(state.figure, version, state);
+  }
+  const last = frames.at(-1);
+  if (!last) return state;
+  const keys = objectsIn(last.data).flatMap(([, patch]) => Object.keys(patch));
+  const carrier = placeOf(last, start.figure, args[0], argsPath);
+  return { ...state, carrier, setsBins: keys.some((key) => SETS_BINS.test(key)) };
+}
+
+function placeOf(frame: Frame, figure: Figure, asked: unknown, argsPath: string): string {
+  if (isAttributes(asked)) return `${argsPath}[0]`;
+  if (Array.isArray(asked) && asked.includes(frame))
+    return `${argsPath}[0][${asked.indexOf(frame)}]`;
+  const stored = framesByName(figure).get(String(getOwn(frame, 'name')));
+  return `frames[${figure.frames!.indexOf(stored!)}]`;
+}

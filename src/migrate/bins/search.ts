@@ -1,0 +1,124 @@
+// Looks for the lightest edits after which other releases draw what the source drew.
+import { is2d } from '../../bins/chart.js';
+import type { Binning } from '../../bins/draw.js';
+import type { Decision } from '../../bins/types.js';
+import { LATEST, type Version } from '../../figure/version.js';
+import type { Course } from './course.js';
+import type { Draft } from './draft.js';
+import { areSameBins, decisionsOf, type Mismatch } from './mismatches.js';
+import { isLegendClick } from './moments.js';
+import { PINNED, REMEDIES } from './remedies.js';
+import { keyOf, type Key } from './wanted-bins.js';
+
+interface Round {
+  levels: Map<Key, number>;
+  /** On the releases that must draw the same. */
+  failures: Mismatch[];
+}
+
+/**
+ * Gives the traces that differ, and those that share their bins, one remedy more in each round.
+ * Where no remedy helps, they go back to the lightest round that did best.
+ */
+export function keepBins(base: Draft, course: Course, required: Version[]): Draft {
+  const groups = new Groups();
+  const levels = new Map<Key, number>();
+  const settled = new Set<Key>();
+  const rounds: Round[] = [];
+  for (;;) {
+    const draft = build(base, levels, course);
+    const check = (version: Version): Mismatch[] =>
+      course.check(draft.figure, version).filter((one) => counts(one, course));
+    const failures = required.flatMap(check);
+    rounds.push({ levels: new Map(levels), failures });
+    // A second migration reads the result as the source's or as 2's, and must find nothing to do.
+    const readers = draft.notes.size > 0 ? [...new Set([course.version, LATEST['2']])] : [];
+    const found = [...failures, ...readers.filter((one) => !required.includes(one)).flatMap(check)];
+
+    const open = groups.join(found).filter((group) => !group.every((key) => settled.has(key)));
+    if (open.length === 0) return draft;
+    for (const group of open) {
+      const level = 1 + Math.max(...group.map((key) => levels.get(key) ?? 0));
+      const best = level > REMEDIES.length ? bestRound(group, rounds) : undefined;
+      for (const key of group) {
+        levels.set(key, best ? (best.levels.get(key) ?? 0) : level);
+        if (best) settled.add(key);
+      }
+    }
+  }
+}
+
+function build(base: Draft, levels: Map<Key, number>, course: Course): Draft {
+  const draft = base.fork();
+  REMEDIES.forEach((remedy, below) => {
+    const keys = [...levels].filter(([, level]) => level > below).map(([key]) => key);
+    if (keys.length > 0) remedy(draft, keys, course);
+  });
+  return draft;
+}
+
+/** 1.41 binned a group anew after a click on the legend, which only a trace on its own can keep. */
+function counts({ moment, trace, actual }: Mismatch, { moments }: Course): boolean {
+  const { after } = moments[moment]!;
+  if (!isLegendClick({ after })) return true;
+  return (
+    after!.call.args[0] === trace &&
+    decisionsOf(actual, trace).every(({ group }) => group.length === 1)
+  );
+}
+
+function bestRound(group: Key[], rounds: Round[]): Round {
+  const costOf = ({ levels, failures }: Round): number => {
+    const own = failures.filter((one) => keysOf(one).some((key) => group.includes(key)));
+    const isPinned = group.some((key) => (levels.get(key) ?? 0) >= PINNED);
+    if (isPinned && own.some(losesSamples)) return Infinity;
+    const moments = new Set(own.map(({ moment }) => moment));
+    return moments.size + (moments.has(0) ? 1e6 : 0);
+  };
+  return rounds.reduce((best, round) => (costOf(round) < costOf(best) ? round : best));
+}
+
+/** Bins that stay put while the data moves on are worse than bins that differ. */
+function losesSamples({ trace, wanted, actual }: Mismatch): boolean {
+  const inside = (binning: Binning): number =>
+    decisionsOf(binning, trace)
+      .map(({ dimension, bins }) =>
+        dimension.samples().filter((value) => value >= bins.start && value < bins.end),
+      )
+      .reduce((total, { length }) => total + length, 0);
+  return inside(actual) < inside(wanted);
+}
+
+/** The directions of a trace whose bins differ; all of them, if it differs for another reason. */
+function differing({ trace, wanted, actual }: Mismatch): Decision[] {
+  const [was, is] = [decisionsOf(wanted, trace), decisionsOf(actual, trace)];
+  const moved = is.filter(({ bins }, at) => !was[at] || !areSameBins(was[at].bins, bins));
+  return moved.length > 0 ? moved : is;
+}
+
+function keysOf(mismatch: Mismatch): Key[] {
+  const { histograms } = mismatch.actual.chart;
+  return differing(mismatch).flatMap(({ dimension, group }) =>
+    histograms
+      .filter(({ trace }) => group.includes(trace.index))
+      .flatMap((one) =>
+        one.dimensions.filter(({ letter }) => !is2d(one) || letter === dimension.letter),
+      )
+      .map(keyOf),
+  );
+}
+
+/** Traces that have shared their bins at any moment, and so must be treated alike. */
+class Groups {
+  readonly #of = new Map<Key, Key[]>();
+
+  /** Gives the groups that the mismatches are in. */
+  join(mismatches: Mismatch[]): Key[][] {
+    const lists = mismatches.map(keysOf);
+    for (const keys of lists) {
+      const group = [...new Set(keys.flatMap((key) => this.#of.get(key) ?? [key]))];
+      for (const key of group) this.#of.set(key, group);
+    }
+    return [...new Set(lists.flat().map((key) => this.#of.get(key)!))];
+  }
+}
