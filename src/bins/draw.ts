@@ -1,11 +1,11 @@
 // What every model does once it has rules for choosing bins.
-import type { DrawnAxis, DrawnTrace, Drawing, Grid } from '../drawing/types.js';
+import type { DrawnTrace, Drawing, Grid } from '../drawing/types.js';
 import { isAttributes, type Figure } from '../figure/types.js';
 import type { Arithmetic } from './automatic.js';
-import { hasCategories } from './axes.js';
 import { layOutBars } from './bar-layout.js';
 import { addCategories } from './bar-traces.js';
 import { is2d, type Chart } from './chart.js';
+import { drawnAxes } from './drawn-axes.js';
 import { gridOf, seriesOf, type Series } from './series.js';
 import {
   DrawingError,
@@ -50,7 +50,7 @@ export function bin(
     prepare?.(binner.chart);
     const decisions: Decision[] = [];
     const error = failureOf(() => decideAll(binner, decisions));
-    const axes = axesOf(binner.chart);
+    const axes = drawnAxes(binner.chart);
     const draw = (): Drawing => {
       const drawing: Drawing = { traces: [], axes };
       const problem =
@@ -112,18 +112,6 @@ function binWidthOf({ positions, loneWidth }: Series): number {
     least = Math.min(least, positions[at]! - positions[at - 1]!);
   }
   return least;
-}
-
-function axesOf({ histograms }: Chart): Record<string, DrawnAxis> {
-  const axes = histograms
-    .filter(({ visible }) => visible === true)
-    .flatMap(({ dimensions }) => dimensions.map(({ axis }) => axis));
-  return Object.fromEntries(
-    axes.map((axis) => [
-      axis.id,
-      { type: axis.type, ...(hasCategories(axis) && { categories: [...axis.categories.names] }) },
-    ]),
-  );
 }
 
 function failureOf(work: () => unknown): string | undefined {

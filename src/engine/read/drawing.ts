@@ -4,7 +4,7 @@ import { WEBGL_TYPES } from '../../figure/color.js';
 import type { GraphDiv, Internals } from '../plotly-types.js';
 import { readAxes } from './axes.js';
 import { colorParser, respellColors } from './colors.js';
-import { readHistogram, readHistogram2d } from './histogram.js';
+import { cutToView, readHistogram, readHistogram2d } from './histogram.js';
 import { readLayout } from './layout.js';
 import { readLegend } from './legend.js';
 import { readArrays, readMarks, readRows } from './points.js';
@@ -47,7 +47,13 @@ export function readDrawing(gd: GraphDiv, painted: boolean): Drawing {
   );
   for (const entry of legend ?? []) respellColors(entry, parse);
   for (const part of [titles, layout]) respellColors(part, colorParser(release, false));
-  return { traces, ...(legend && { legend }), axes: readAxes(gd._fullLayout), titles, layout };
+  return {
+    traces,
+    ...(legend && { legend }),
+    axes: cutToView(readAxes(gd._fullLayout), gd),
+    titles,
+    layout,
+  };
 }
 
 function readTrace(

@@ -1,5 +1,5 @@
-import type { Bar, DrawnTrace } from '../../drawing/types.js';
-import type { Internals } from '../plotly-types.js';
+import type { Bar, DrawnAxis, DrawnTrace } from '../../drawing/types.js';
+import type { GraphDiv, Internals } from '../plotly-types.js';
 
 export function readHistogram(
   trace: Internals,
@@ -37,4 +37,25 @@ export function readHistogram2d(
     grid: { x: Array.from(grid.x), y: Array.from(grid.y), z },
     resolvedBins: { x: trace.xbins, y: trace.ybins },
   };
+}
+
+/** A `legendonly` histogram adds its categories, but the range ends at the last that is drawn. */
+export function cutToView(
+  axes: Record<string, DrawnAxis>,
+  gd: GraphDiv,
+): Record<string, DrawnAxis> {
+  const traces: Internals[] = gd._fullData;
+  if (!traces.some(({ type, visible }) => type.startsWith('histogram') && visible === 'legendonly'))
+    return axes;
+  for (const [id, axis] of Object.entries(axes)) {
+    const letter = id[0]!;
+    if (axis.type !== 'category' || !gd._fullLayout[`${letter}axis${id.slice(1)}`]?.autorange)
+      continue;
+    const columns = traces
+      .filter(({ visible }) => visible === true)
+      .map((trace) => trace[letter] ?? []);
+    const shown = new Set<unknown>(columns.flatMap((column) => Array.from(column, String)));
+    axis.categories!.length = axis.categories!.findLastIndex((name) => shown.has(name)) + 1;
+  }
+  return axes;
 }

@@ -42,6 +42,7 @@ export function keepCategoryOrder(draft: Draft, mismatches: Mismatch[], course: 
         !names ||
         !others ||
         deepEqual(names, others) ||
+        deepEqual(axisSetting(draft.figure, id, 'categoryarray')[0], names) ||
         orders.some(isValueOrder)
       )
         continue;

@@ -1,6 +1,7 @@
 import { Ruler, EDGE_SLACK, widthOf } from '../../bins/edges.js';
 import { summarise } from '../../bins/summary.js';
 import type { Decision } from '../../bins/types.js';
+import { deepEqual } from '../../figure/equal.js';
 import { getPath } from '../../figure/path.js';
 import type { Version } from '../../figure/version.js';
 import type { Course } from './course.js';
@@ -26,7 +27,7 @@ export function saveMaxima(draft: Draft, course: Course, to: Version): Draft {
         pin(saved, keyOf(dimension), covering, course, 'so that its greatest sample is counted');
     }
   }
-  if (saved.notes.size === draft.notes.size) return draft;
+  if (deepEqual(saved.figure.data, draft.figure.data)) return draft;
   const differed = (trace: number): boolean =>
     before.some((one) => one.trace === trace && one.moment === 0);
   const harms = course
