@@ -84,7 +84,7 @@ export function under(folder: string, inputs: readonly Input[]): OpenDestination
         if (!file) fs.mkdirSync(dirname(target), { recursive: true });
         (file ??= new AtomicFile(identityOf(target))).write(output ?? read);
       },
-      commit: () => file?.commit(Number(stats.mode) & 0o777),
+      commit: () => file?.commit((Number(stats.mode) & 0o777) | fs.constants.S_IWUSR),
       discard: () => file?.discard(),
     };
   };

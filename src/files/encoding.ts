@@ -21,11 +21,16 @@ const SIGNATURES: [RegExp, string][] = [
   [/^(?:fffe0000|0000feff|..000000|000000)/, 'UTF-32 or binary; save it as UTF-8'],
 ];
 
+export function whyNotText(start: Buffer): string | undefined {
+  const hex = start.toString('hex', 0, 4);
+  const kind = SIGNATURES.find(([pattern]) => pattern.test(hex))?.[1];
+  return kind && `this file is ${kind}`;
+}
+
 /** Judged by the byte-order mark or, since all formats start with ASCII, by the zero bytes. */
 export function unitsOf(start: Buffer): Units {
   const hex = start.toString('hex', 0, 4);
-  const unreadable = SIGNATURES.find(([pattern]) => pattern.test(hex))?.[1];
-  if (unreadable) throw new Error(`this file is ${unreadable}`);
+
   if (/^(?:fffe|..00)/.test(hex)) return 'utf16le';
   return /^(?:feff|00)/.test(hex) ? 'utf16be' : 'bytes';
 }

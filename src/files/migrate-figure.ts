@@ -7,6 +7,7 @@ import { guessSource } from '../migrate/guess-source.js';
 import { migrate } from '../migrate/migrate.js';
 import type { MigrateOptions, MigrateResult } from '../migrate/types.js';
 import type { Verification } from '../verify/verify.js';
+import { withLocalVersion } from './local-release.js';
 import { fail, failure, type FigureReport } from './outcome.js';
 
 export type Verify = (original: Figure, result: MigrateResult) => Promise<Verification>;
@@ -30,8 +31,9 @@ export function migrateStored(
   given: MigrateOptions,
   pageMoves: boolean,
 ): Migration {
-  const { place, line, column, release, dialect } = stored;
-  const options = release ? withRelease(given, stored, pageMoves) : given;
+  const { place, line, column, dialect } = stored;
+  const release = withLocalVersion(stored.release, file);
+  const options = release ? withRelease(given, { ...stored, release }, pageMoves) : given;
   const redo: Redo = (figure) => storable(migrate(figure, options).figure, dialect) as Figure;
   try {
     const result = migrate(stored.figure, options);
@@ -40,7 +42,13 @@ export function migrateStored(
       given.from === undefined && release?.version ? release.evidence : result.assumed;
     if (result.figure !== stored.figure) {
       result.figure = storable(result.figure, dialect) as Figure;
-      if (stored.caveat) warnings.push({ rule: 'read', path: '', message: stored.caveat });
+      const unknown =
+        stored.inPage &&
+        release &&
+        !release.version &&
+        `${release.evidence}, whose version was taken to be ${from}`;
+      for (const message of [stored.caveat, unknown])
+        if (message) warnings.push({ rule: 'read', path: '', message });
     }
     const report = {
       file,

@@ -1,17 +1,18 @@
 import { diffOfLine, diffOfText } from '../report/diff.js';
 import { causeOf } from './errors.js';
 import { migrateText, type Tools } from './migrate-text.js';
-import { failure, type Outcome, type Settings } from './outcome.js';
-import type { Piece } from './pieces.js';
+import { failedOutcome, type Outcome, type Settings } from './outcome.js';
+import type { Piece, TextPiece } from './pieces.js';
 import { inShard } from './shard.js';
 import { isBlank, NOT_UTF8, runsOf, type Run } from './texts.js';
 
-/** Migrates one piece. Touches no file and never throws. */
+/** Migrates one piece. Writes nothing and never throws. */
 export async function migratePiece(
   piece: Piece,
   settings: Settings,
   tools: Tools,
 ): Promise<Outcome> {
+  if (piece.container === 'unread') return failedOutcome(piece, 'read', piece.problem);
   const { file, container } = piece;
   const outcome: Outcome = { figures: [], notices: [], edited: false, diff: '' };
   try {
@@ -30,12 +31,7 @@ export async function migratePiece(
     }
     return outcome;
   } catch (error) {
-    const line = container === 'lines' ? piece.line : undefined;
-    return {
-      figures: [failure({ file, place: '', line }, 'read', causeOf(error))],
-      notices: [],
-      edited: false,
-    };
+    return failedOutcome(piece, 'read', causeOf(error));
   }
 }
 
@@ -47,7 +43,7 @@ interface Work {
 
 async function migrateWhole(
   run: Run,
-  { file, container }: Piece,
+  { file, container }: TextPiece,
   { settings, tools, outcome }: Work,
 ): Promise<string> {
   const format = container === 'lines' ? 'json' : container;
@@ -60,7 +56,7 @@ async function migrateWhole(
 
 async function migrateLines(
   run: Run,
-  { file }: Piece,
+  { file }: TextPiece,
   { settings, tools, outcome }: Work,
 ): Promise<string> {
   const lines = run.text.split('\n');
@@ -77,7 +73,7 @@ async function migrateLines(
       continue;
     }
     const { text, figures, notices } = await migrateText(
-      { file, text: before, format: 'json', isLine: true },
+      { file, text: before, format: 'json', isLine: !run.isGuess },
       tools,
     );
     for (const report of figures) outcome.figures.push(Object.assign(report, { line }));

@@ -19,6 +19,7 @@ export interface Text {
   file: string;
   text: string;
   format: Format;
+  /** A line of JSON Lines, in an encoding that can store any character. */
   isLine?: boolean;
 }
 

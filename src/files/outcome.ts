@@ -56,6 +56,16 @@ export function failure(location: Location, rule: 'read' | 'write', message: str
   return { ...location, status: 'failed', changes: [], reasons, warnings: [], heldBack: [] };
 }
 
+/** The outcome of a piece that stays as it is, because of a fault that is not any one figure's. */
+export function failedOutcome(
+  { file, line }: { file: string; line?: number },
+  rule: 'read' | 'write',
+  message?: string,
+): Outcome {
+  const figures = message === undefined ? [] : [failure({ file, place: '', line }, rule, message)];
+  return { figures, notices: [], edited: false };
+}
+
 /** Turns a figure that was going to be written into one that is left as it was. */
 export function fail(report: FigureReport, rule: 'write' | 'verify', messages: string[]): void {
   const reasons = messages.map((message) => ({ rule, path: '', message }));

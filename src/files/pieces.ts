@@ -1,4 +1,4 @@
-import { closeSync, fstatSync, openSync, readFileSync, readSync, type BigIntStats } from 'node:fs';
+import { closeSync, fstatSync, openSync, readSync, type BigIntStats } from 'node:fs';
 import {
   containerByContent,
   containerByName,
@@ -6,27 +6,41 @@ import {
   LINES_TO_DETECT,
   type Container,
 } from '../formats/detect.js';
-import { decode, endOfLine, unitsOf, type Units } from './encoding.js';
+import { decode, endOfLine, unitsOf, whyNotText, type Units } from './encoding.js';
 import { STDIN } from './inputs.js';
 
 /** What is worked on at once: a whole file, or some lines of JSON Lines. */
-export interface Piece {
+export interface TextPiece {
   file: string;
   container: Container;
   units: Units;
   bytes: Uint8Array;
-  /** The number of its first line, from 1. */
-  line: number;
+  /** For JSON Lines, the number of its first line, from 1. */
+  line?: number;
 }
+
+/** Bytes that can only be passed through. The first such piece of a file says why. */
+interface UnreadPiece extends Pick<TextPiece, 'file' | 'bytes' | 'line'> {
+  container: 'unread';
+  problem?: string;
+}
+
+export type Piece = TextPiece | UnreadPiece;
 
 const MEGABYTE = 2 ** 20;
 /** A text, its parsed value and its edited copy all have to fit in memory. */
 export const LARGEST_TEXT = 256 * MEGABYTE;
+const TOO_LARGE = `larger than the limit of ${LARGEST_TEXT / MEGABYTE} MB`;
 const CHUNK = MEGABYTE / 16;
 const LINES_PER_PIECE = 500;
 
-export function asBuffer({ buffer, byteOffset, byteLength }: Uint8Array): Buffer {
-  return Buffer.from(buffer, byteOffset, byteLength);
+/** Whether only its content tells what a file is. A `.json` file may be JSON Lines. */
+function needsDetecting(path: string): boolean {
+  return containerByName(path) === undefined || /\.json$/i.test(path);
+}
+
+export function mayBeLines(path: string): boolean {
+  return needsDetecting(path) || containerByName(path) === 'lines';
 }
 
 /** One input, opened for reading. */
@@ -34,98 +48,111 @@ export class Reader {
   /** As the file was when it was opened. Undefined for standard input. */
   readonly stats: BigIntStats | undefined;
   readonly #descriptor: number | undefined;
-  readonly #file: string;
+  readonly #stdin: AsyncIterator<Buffer> | undefined;
+  /** Read, and not yet handed out. */
+  #held: Buffer = Buffer.alloc(0);
+  #hasEnded = false;
 
-  constructor(path: string) {
-    this.#file = path;
-    if (path === STDIN) return;
-    this.#descriptor = openSync(path, 'r');
-    this.stats = fstatSync(this.#descriptor, { bigint: true });
+  constructor(private readonly file: string) {
+    if (file === STDIN) this.#stdin = process.stdin[Symbol.asyncIterator]();
+    else {
+      this.#descriptor = openSync(file, 'r');
+      this.stats = fstatSync(this.#descriptor, { bigint: true });
+    }
   }
 
   /** JSON Lines come in pieces, so that memory does not grow with the file. */
   async *pieces(linesPerPiece = LINES_PER_PIECE): AsyncGenerator<Piece> {
     try {
-      const named = containerByName(this.#file);
-      const isOneText = named && named !== 'lines' && !/\.json$/i.test(this.#file);
-      const chunks = isOneText ? this.#whole() : this.#chunks();
-      const head = await take(chunks, isOneText ? 0 : LINES_TO_DETECT);
-      const units = unitsOf(head);
-      const container = isOneText || named === 'lines' ? named : detect(head, units, named);
-      const piece = { file: this.#file, container, units };
-      if (container === 'lines') {
-        for await (const lines of linesOf(head, chunks, units, linesPerPiece))
-          yield { ...piece, ...lines };
-      } else {
-        checkSize(Number(this.stats?.size ?? 0));
-        yield { ...piece, bytes: await take(chunks, Infinity, head), line: 1 };
-      }
+      const size = Number(this.stats?.size ?? 0);
+      // Most files take one read, and a spare byte shows that it reached the end.
+      const isAtOnce = size > 0 && size <= (mayBeLines(this.file) ? CHUNK : LARGEST_TEXT);
+      await this.#fill(mayBeLines(this.file) ? LINES_TO_DETECT : 0, isAtOnce ? size + 1 : CHUNK);
+      const problem = whyNotText(this.#held);
+      if (problem) return yield* this.#unread(problem);
+      const units = unitsOf(this.#held);
+      const container = this.#detect(units);
+      if (container === 'lines') return yield* this.#lines(units, linesPerPiece);
+      if (size <= LARGEST_TEXT) await this.#fill(Infinity);
+      if (Math.max(size, this.#held.length) > LARGEST_TEXT)
+        yield* this.#unread(`this file is ${TOO_LARGE}`);
+      else yield { file: this.file, container, units, bytes: this.#held };
     } finally {
       if (this.#descriptor !== undefined) closeSync(this.#descriptor);
     }
   }
 
-  async *#whole(): AsyncGenerator<Buffer> {
-    checkSize(Number(this.stats!.size));
-    yield readFileSync(this.#descriptor!);
+  #detect(units: Units): Container {
+    const named = containerByName(this.file);
+    if (!needsDetecting(this.file)) return named!;
+    const { text } = decode(
+      this.#held.subarray(0, units === 'bytes' ? undefined : this.#held.length & ~1),
+      units,
+    );
+    if (named === undefined) return containerByContent(text);
+    return isJsonLines(text) ? 'lines' : named;
   }
 
-  async *#chunks(): AsyncGenerator<Buffer> {
-    if (this.#descriptor === undefined) return yield* process.stdin;
+  async *#lines(units: Units, most: number): AsyncGenerator<Piece> {
+    const piece = { file: this.file, container: 'lines', units } as const;
+    let line = 1;
     for (;;) {
-      const chunk = Buffer.allocUnsafeSlow(CHUNK);
-      const length = readSync(this.#descriptor, chunk);
-      if (length === 0) return;
-      yield chunk.subarray(0, length);
+      let [end, count] = [0, 0];
+      for (let next; count < most && (next = endOfLine(this.#held, end, units)) > 0; count++)
+        end = next;
+      if (count > 0) yield { ...piece, bytes: this.#take(end), line };
+      else if (this.#hasEnded) break;
+      else if (this.#held.length <= LARGEST_TEXT) await this.#fill(1);
+      else return yield* this.#unread(`this line is ${TOO_LARGE}, so reading stopped here`, line);
+      line += count;
+    }
+    if (this.#held.length > 0 || line === 1) yield { ...piece, bytes: this.#held, line };
+  }
+
+  async *#unread(problem: string, line?: number): AsyncGenerator<Piece> {
+    const piece = { file: this.file, container: 'unread' } as const;
+    yield { ...piece, bytes: this.#take(), problem, line };
+    while (!this.#hasEnded) {
+      await this.#fill(0, MEGABYTE);
+      yield { ...piece, bytes: this.#take() };
     }
   }
-}
 
-function checkSize(bytes: number): void {
-  if (bytes <= LARGEST_TEXT) return;
-  const limit = `${LARGEST_TEXT / MEGABYTE} MB`;
-  throw new Error(`a file, or a line of JSON Lines, may be at most ${limit}, and this is larger`);
-}
-
-/** Reads on from `start` until `lines` more line feeds have come, or the end. */
-async function take(chunks: AsyncIterator<Buffer>, lines: number, start?: Buffer): Promise<Buffer> {
-  const taken = start ? [start] : [];
-  let [size, seen] = [start?.length ?? 0, 0];
-  do {
-    const { done, value } = await chunks.next();
-    if (done) break;
-    taken.push(value);
-    checkSize((size += value.length));
-    for (let at = -1; seen < lines && lines < Infinity && (at = value.indexOf(10, at + 1)) >= 0;)
-      seen++;
-  } while (seen < lines);
-  return taken.length === 1 ? taken[0]! : Buffer.concat(taken);
-}
-
-function detect(head: Buffer, units: Units, named: Container | undefined): Container {
-  const { text } = decode(units === 'bytes' ? head : head.subarray(0, head.length & ~1), units);
-  if (named === undefined) return containerByContent(text);
-  return isJsonLines(text) ? 'lines' : named;
-}
-
-async function* linesOf(
-  head: Buffer,
-  chunks: AsyncIterator<Buffer>,
-  units: Units,
-  most: number,
-): AsyncGenerator<Pick<Piece, 'bytes' | 'line'>> {
-  let [rest, line] = [head, 1];
-  for (;;) {
-    let [end, count] = [0, 0];
-    for (let next; count < most && (next = endOfLine(rest, end, units)) > 0; count++) end = next;
-    if (count > 0) {
-      yield { bytes: rest.subarray(0, end), line };
-      [rest, line] = [rest.subarray(end), line + count];
-      continue;
-    }
-    const more = await take(chunks, 1, rest);
-    if (more.length === rest.length) break;
-    rest = more;
+  #take(length = this.#held.length): Buffer {
+    const taken = this.#held.subarray(0, length);
+    this.#held = this.#held.subarray(length);
+    return taken;
   }
-  if (rest.length > 0 || line === 1) yield { bytes: rest, line };
+
+  /** Reads on until `lines` more line feeds have come, or the end, or the limit. */
+  async #fill(lines: number, chunkSize = CHUNK): Promise<void> {
+    const chunks = this.#held.length > 0 ? [this.#held] : [];
+    let [size, seen] = [this.#held.length, 0];
+    while (!this.#hasEnded && size <= LARGEST_TEXT) {
+      const chunk = this.#stdin ? await this.#nextOfStdin() : this.#nextOfFile(chunkSize);
+      chunks.push(chunk);
+      size += chunk.length;
+      if (lines === Infinity) continue;
+      for (let at = -1; seen < lines && (at = chunk.indexOf(10, at + 1)) >= 0;) seen++;
+      if (seen === lines) break;
+    }
+    this.#held = chunks.length === 1 ? chunks[0]! : Buffer.concat(chunks);
+  }
+
+  async #nextOfStdin(): Promise<Buffer> {
+    const { done = false, value } = await this.#stdin!.next();
+    this.#hasEnded = done;
+    return done ? Buffer.alloc(0) : value;
+  }
+
+  #nextOfFile(size: number): Buffer {
+    const chunk = Buffer.allocUnsafe(size);
+    let filled = 0;
+    while (filled < size && !this.#hasEnded) {
+      const length = readSync(this.#descriptor!, chunk, filled, size - filled, null);
+      this.#hasEnded = length === 0;
+      filled += length;
+    }
+    return chunk.subarray(0, filled);
+  }
 }

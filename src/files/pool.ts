@@ -3,7 +3,7 @@ import { createRequire } from 'node:module';
 import type { Worker } from 'node:worker_threads';
 import { causeOf } from './errors.js';
 import { migratePiece } from './migrate-piece.js';
-import { failure, type Outcome, type Settings } from './outcome.js';
+import { failedOutcome, type Outcome, type Settings } from './outcome.js';
 import type { Piece } from './pieces.js';
 import { loadTools } from './tools.js';
 
@@ -29,7 +29,13 @@ export async function openPool(settings: Settings, jobs: number): Promise<Pool> 
   }
   const threads = await import('node:worker_threads');
   const entry = createRequire(import.meta.url).resolve('#dist/migrate-worker.js');
-  return new Threads(jobs, () => new threads.Worker(entry, { workerData: settings }));
+  return new Threads(jobs, () => {
+    const worker = new threads.Worker(entry, { workerData: settings });
+    // An exit in the middle of a piece has to end the wait for its answer.
+    return worker
+      .on('error', () => {})
+      .on('exit', () => worker.emit('error', new Error('the worker stopped')));
+  });
 }
 
 class Threads implements Pool {
@@ -52,19 +58,14 @@ class Threads implements Pool {
         ? this.#free.pop()
         : await new Promise<Worker | undefined>((resolve) => this.#waiting.push(resolve));
     try {
-      worker ??= this.start();
+      if (!worker || worker.threadId < 0) worker = this.start();
       // A copy of the piece's own bytes, not of the larger buffer that they are a view of.
       const bytes = new Uint8Array(piece.bytes);
       worker.postMessage({ ...piece, bytes }, [bytes.buffer]);
       return ((await once(worker, 'message')) as [Outcome])[0];
     } catch (error) {
       worker = undefined;
-      const location = {
-        file: piece.file,
-        place: '',
-        line: piece.container === 'lines' ? piece.line : undefined,
-      };
-      return { figures: [failure(location, 'read', causeOf(error))], notices: [], edited: false };
+      return failedOutcome(piece, 'read', causeOf(error));
     } finally {
       const next = this.#waiting.shift();
       if (next) next(worker);

@@ -3,7 +3,8 @@ import { findFigures } from '../formats/find.js';
 import type { Position, Release } from '../formats/types.js';
 import { causeOf } from './errors.js';
 import { distinct, identityOf, listInputs } from './inputs.js';
-import { Reader, type Piece } from './pieces.js';
+import { withLocalVersion } from './local-release.js';
+import { Reader, type TextPiece } from './pieces.js';
 import { isBlank, runsOf } from './texts.js';
 
 export type Found = { file: string } & Position &
@@ -22,14 +23,17 @@ export async function* readFigures(names: readonly string[]): AsyncGenerator<Fou
   for (const { path: file, problem } of inputs) {
     try {
       if (problem !== undefined) throw new Error(problem);
-      for await (const piece of new Reader(file).pieces()) yield* foundIn(piece);
+      for await (const piece of new Reader(file).pieces()) {
+        if (piece.container === 'unread') throw new Error(piece.problem);
+        yield* foundIn(piece);
+      }
     } catch (error) {
       yield { file, place: '', problem: causeOf(error), fatal: true };
     }
   }
 }
 
-function* foundIn(piece: Piece): Generator<Found> {
+function* foundIn(piece: TextPiece): Generator<Found> {
   const { file, container } = piece;
   for (const run of runsOf(piece)) {
     const isLines = container === 'lines';
@@ -38,7 +42,7 @@ function* foundIn(piece: Piece): Generator<Found> {
       const at = isLines ? { line: run.line + index } : {};
       const { figures, problems } = findFigures(text, isLines ? 'json' : container);
       for (const { place, line, figure, release } of figures) {
-        yield { file, place, line, ...at, figure, release };
+        yield { file, place, line, ...at, figure, release: withLocalVersion(release, file) };
       }
       for (const { message, ...rest } of problems) yield { file, ...rest, ...at, problem: message };
     }

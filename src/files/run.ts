@@ -1,10 +1,10 @@
 import { setImmediate } from 'node:timers/promises';
-import { containerByName } from '../formats/detect.js';
+
 import type { Destination, OpenDestination } from './destinations.js';
 import { causeOf } from './errors.js';
-import { STDIN, type Input } from './inputs.js';
-import { fail, failure, type Outcome, type Settings } from './outcome.js';
-import { Reader, type Piece } from './pieces.js';
+import type { Input } from './inputs.js';
+import { fail, failedOutcome, type Outcome, type Settings } from './outcome.js';
+import { mayBeLines, Reader, type Piece } from './pieces.js';
 import { openPool, type Pool } from './pool.js';
 import { inShard } from './shard.js';
 
@@ -51,27 +51,25 @@ async function* stepsFor(
   pool: Pool,
 ): AsyncGenerator<() => Promise<void>> {
   const { shard, verify } = plan.settings;
-  const isOwn = inShard(position, shard);
-  // Every shard takes its lines of JSON Lines, which only the content of a `.json` file gives away.
-  const mayBeLines =
-    input.path === STDIN ||
-    /\.json$/i.test(input.path) ||
-    (containerByName(input.path) ?? 'lines') === 'lines';
-  if (!isOwn && !mayBeLines) return;
+  let isOwn = inShard(position, shard);
+  // Every shard takes its own lines of JSON Lines.
+  if (!isOwn && !mayBeLines(input.path)) return;
+
   const delivery = new Delivery(input.path, plan.reporter);
   try {
     if (input.problem !== undefined) throw new Error(input.problem);
     const reader = new Reader(input.path);
     delivery.destination = plan.destination?.(input, reader.stats!);
     for await (const piece of reader.pieces(verify ? LINES_PER_VERIFIED_PIECE : undefined)) {
-      if (!isOwn && piece.container !== 'lines') return;
+      isOwn ||= piece.line !== undefined;
+      if (!isOwn) return;
       const outcome = pool.run(piece);
       yield async () => delivery.add(piece, await outcome);
+      if (piece.container === 'unread' && !plan.destination) break;
     }
     yield () => delivery.end();
   } catch (error) {
     if (isOwn) yield () => delivery.end(causeOf(error));
-    else yield async () => delivery.destination?.discard();
   }
 }
 
@@ -88,12 +86,13 @@ class Delivery {
 
   async add(piece: Piece, outcome: Outcome): Promise<void> {
     await this.#write((destination) => destination.add(piece.bytes, outcome.output));
-    if (piece.container !== 'lines') await this.#commit();
+    const isWhole = piece.container !== 'lines' && piece.container !== 'unread';
+    if (isWhole) await this.#commit();
     const error = this.#writeError;
     const unwritten = error ? outcome.figures.filter(({ changes }) => changes.length > 0) : [];
     for (const report of unwritten) fail(report, 'write', [error!]);
     // Earlier lines of JSON Lines are reported already, so there the file gets a failure of its own.
-    if (unwritten.length > 0 && piece.container !== 'lines') this.#writeError = undefined;
+    if (unwritten.length > 0 && isWhole) this.#writeError = undefined;
     this.#edited ||= outcome.edited && !error;
     await this.reporter.add(this.file, outcome);
     // Reads and writes are synchronous, so signals are only heard here.
@@ -105,8 +104,8 @@ class Delivery {
     else this.destination?.discard();
     const message = readError ?? this.#writeError;
     if (message !== undefined) {
-      const report = failure({ file: this.file, place: '' }, readError ? 'read' : 'write', message);
-      await this.reporter.add(this.file, { figures: [report], notices: [], edited: false });
+      const rule = readError ? 'read' : 'write';
+      await this.reporter.add(this.file, failedOutcome({ file: this.file }, rule, message));
     }
     this.reporter.endFile(this.#edited && message === undefined);
   }

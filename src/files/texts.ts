@@ -1,6 +1,6 @@
 import { isUtf8 } from 'node:buffer';
 import { decode, endOfLine, type Decoded } from './encoding.js';
-import { asBuffer, type Piece } from './pieces.js';
+import type { TextPiece } from './pieces.js';
 
 export const NOT_UTF8 =
   'this is not UTF-8, so it was read as Windows-1252; if it is another code page, convert it first';
@@ -11,8 +11,8 @@ export interface Run extends Decoded {
 }
 
 /** Lines of a database export can differ in encoding, so those that do are decoded one by one. */
-export function runsOf({ bytes, units, container, line }: Piece): Run[] {
-  const buffer = asBuffer(bytes);
+export function runsOf({ bytes, units, container, line = 1 }: TextPiece): Run[] {
+  const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength);
   if (container !== 'lines' || units !== 'bytes' || isUtf8(buffer)) {
     return [{ ...decode(buffer, units), line }];
   }

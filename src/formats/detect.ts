@@ -21,7 +21,7 @@ export const LINES_TO_DETECT = 6;
 
 /** What a text is, judged by its start. */
 export function containerByContent(start: string): Container {
-  if (isJsonLines(start)) return 'lines';
+  if (start.trim() === '' || isJsonLines(start)) return 'lines';
   const text = start.replace(/^(?:\s|\/\/.*|\/\*[^]*?\*\/)+/, '');
   if (/^(?:[{"]|\[(?![^\]\n]*\]\(|!)|$)/.test(text)) return 'json';
   if (/^(?:```|~~~)/m.test(text)) return 'markdown';

@@ -139,10 +139,7 @@ export class JsonSearch {
     const edit = (after: Figure, redo: Redo): Edit[] => {
       const node = this.#nodeAt(path);
       const { source } = this.#tree!;
-      const hasLongNumbers = separateLongNumbers([node], source);
-      // From here on the tree's values differ from the file's, so it cannot be used again.
-      if (hasLongNumbers) this.#tree = undefined;
-      const figure = hasLongNumbers ? redo(read(node.value as T)) : after;
+      const figure = separateLongNumbers([node], source) ? redo(read(node.value as T)) : after;
       return new Patcher([node], source).edits(node, fill(figure, node.value as T));
     };
     const stored = { place: describePath(path), figure: read(value), dialect: this.#dialect, edit };

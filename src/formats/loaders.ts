@@ -20,7 +20,7 @@ const LOCAL_VERSION =
   /(?:^|\/)plotly(?:js|\.js|-main|-basic|-cartesian|-finance|-strict)?[-@/.]v?(\d+\.\d+\.\d+)(?:\/|(?:\.min)?\.js)/i;
 const LOCAL_FILE =
   /(?<!plotly-binding[^/]*\/)(?<![^/])plotly(?:-(?!locale|geo-a)[a-z\d]+)?(?:\.min)?\.js(?:[?#]|$)/i;
-const QUOTED_URL = /["'`]((?:https?:)?\/\/[^"'`\s]{1,200})["'`]/g;
+const QUOTED_URL = /["'`]((?:https?:)?\/\/[^"'`\s\\]{1,200})["'`\\]/g;
 const BANNER = /\/\*[*!\s]{0,20}plotly\.js (?:\([^)]{0,40}\) )?v(\d+\.\d+\.\d+)/;
 /** Names that survive minifying, for a bundle that has lost its banner. */
 const INTERNALS = ['_fullLayout', 'calcdata', 'supplyLayoutDefaults'];
@@ -35,12 +35,17 @@ function versionOf(text: string | undefined): Version | undefined {
   }
 }
 
-function fixed(offset: number, version: Version | undefined, evidence: string): Loader {
+export function versionInBanner(code: string): Version | undefined {
+  return versionOf(BANNER.exec(code)?.[1]);
+}
+
+function fixed(offset: number, loads: Release): Loader {
+  const { version, evidence } = loads;
   const move = (target: Target): { edits: Edit[] } => {
     if (version?.[0] === target.version[0]) return { edits: [] };
-    throw new Error(`${evidence}, which is not a CDN URL with a version`);
+    throw new Error(`${evidence}, and figshift can only move a plain CDN URL`);
   };
-  return { offset, loads: { version, evidence }, move };
+  return { offset, loads, move };
 }
 
 /** The loader for a script that holds plotly.js itself, and whether it is too large to read. */
@@ -49,17 +54,23 @@ export function bundleIn(
   offset: number,
 ): { loader: Loader; large: boolean } | undefined {
   const large = code.length > SMALLEST_BUNDLE;
-  const version = BANNER.exec(code)?.[1];
+  const version = versionInBanner(code);
   const isBundle = large && INTERNALS.every((name) => code.includes(name));
   if (version === undefined && !isBundle) return undefined;
   const evidence = `the page holds a copy of plotly.js${version ? ` ${version}` : ''}`;
-  return { loader: fixed(offset, versionOf(version), evidence), large };
+  return { loader: fixed(offset, { version, evidence }), large };
 }
 
 /** The CDN URLs that a script names, as `require.config` and `import` do. */
 export function loadersInCode(page: string, span: Span): Loader[] {
-  return [...page.slice(span.start, span.end).matchAll(QUOTED_URL)].flatMap(
+  const code = page.slice(span.start, span.end);
+  const loaders = [...code.matchAll(QUOTED_URL)].flatMap(
     ({ index, 1: url }) => cdnLoader(page, url!, span.start + index + 1) ?? [],
+  );
+  if (loaders.length === 0 || !code.includes('integrity')) return loaders;
+  // A new URL beside the old hash would not load.
+  return loaders.map(({ offset, loads }) =>
+    fixed(offset, { ...loads, evidence: `${loads.evidence} from code that sets an integrity` }),
   );
 }
 
@@ -72,7 +83,9 @@ export function loaderOfTag(page: string, tag: Tag): Loader | undefined {
   const version = LOCAL_VERSION.exec(url)?.[1];
   const cdn = cdnLoader(page, url, src.start, tag);
   if (cdn || (version === undefined && !LOCAL_FILE.test(url))) return cdn;
-  return fixed(src.start, versionOf(version), `the page loads ${url}`);
+  const path =
+    version === undefined && !/^(?:\w+:|\/)/.test(url) ? url.split(/[?#]/)[0] : undefined;
+  return fixed(src.start, { version: versionOf(version), evidence: `the page loads ${url}`, path });
 }
 
 function startOfDataUrl(url: string): string {

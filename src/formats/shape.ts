@@ -1,5 +1,5 @@
 import { getOwn, setOwn } from '../figure/path.js';
-import { isAttributes, type Attributes, type Figure } from '../figure/types.js';
+import { isAttributes, objectsIn, type Attributes, type Figure } from '../figure/types.js';
 
 /** Every trace type of plotly.js 1 to 4. */
 const TRACE_TYPE =
@@ -24,12 +24,27 @@ function hasAutobin(item: Attributes): boolean {
   return typeof (item.autobinx ?? item.autobiny) === 'boolean';
 }
 
+function hasKnownTransform({ transforms }: Attributes): boolean {
+  return objectsIn(transforms).some(([, { type }]) =>
+    ['filter', 'groupby', 'aggregate', 'sort'].includes(type as string),
+  );
+}
+
 /** Whether an object is a trace on its own evidence, wherever it stands. */
 function isTrace(item: unknown): item is Attributes {
   if (!isAttributes(item)) return false;
   if (hasColumn(item)) return item.type === undefined || isTraceType(item.type) || hasAutobin(item);
-  if (!isTraceType(item.type) || FOREIGN_KEYS.some((key) => key in item)) return false;
-  return hasAutobin(item) || Object.keys(item).some((key) => OTHER_DATA.test(key));
+  if (FOREIGN_KEYS.some((key) => key in item)) return false;
+  // Its coordinates may name shared columns.
+  const hasCoordinate = ['x', 'y', 'xsrc', 'ysrc'].some((key) => typeof item[key] === 'string');
+  if (item.type === undefined)
+    return hasCoordinate && (hasAutobin(item) || hasKnownTransform(item));
+  if (!isTraceType(item.type)) return false;
+  return (
+    hasAutobin(item) ||
+    hasKnownTransform(item) ||
+    Object.keys(item).some((key) => OTHER_DATA.test(key))
+  );
 }
 
 /** A trace that needs migration, as opposed to another library's object with `transforms`. */
@@ -62,7 +77,8 @@ export function partsOf(holder: Attributes): Parts | undefined {
   const { data, layout } = holder;
   if (Array.isArray(data)) {
     if (data.some(isTrace)) return USUAL_PARTS;
-    if (!data.every(isAttributes) || !isAttributes(layout)) return undefined;
+    if (!data.every(isAttributes) || !(isAttributes(layout) || Array.isArray(holder.frames)))
+      return undefined;
     if (data.some((item) => FOREIGN_KEYS.some((key) => key in item))) return undefined;
     const isTyped = data.some((item) => isTraceType(item.type) || hasAutobin(item));
     return isTyped || data.length === 0 || isLayout(layout) ? USUAL_PARTS : undefined;

@@ -19,6 +19,8 @@ export interface Release {
   version?: Version;
   /** Such as `the page loads plotly-latest.min.js`. */
   evidence: string;
+  /** The relative URL of a copy whose version the page does not name. */
+  path?: string;
 }
 
 /** Migrates another copy of a figure in the same way. */

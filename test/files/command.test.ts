@@ -62,6 +62,13 @@ describe('figshift migrate', () => {
     expect(migrate('in --out in/new')).toEqual(report);
   });
 
+  test('--out copies a file that is not text', () => {
+    const bytes = Buffer.alloc(100_000, '1f8b08', 'hex');
+    const { migrate, path } = scratch({ 'a.json': bytes });
+    expect(statuses(migrate('a.json --out new'))).toEqual(['failed']);
+    expect(readFileSync(path('new/a.json')).equals(bytes)).toBe(true);
+  });
+
   test('"-" passes bad and blank lines through, and reports on standard error', () => {
     const lines = (figure) => `{"data": [\n${figure()}\r\n\n${figure('b')}`;
     const { status, stdout, stderr } = scratch().figshift('migrate -', lines(old));
@@ -164,6 +171,22 @@ describe('pages and notebooks', () => {
       { from: '1.41.3', heldBack: [] },
     ]);
     expect(read('a.html')).toBe(page('4.3.1', "{title: {text: 'a'}}"));
+  });
+
+  test('the banner of a copy beside the page tells its release', () => {
+    const text = page('x').replace('https://cdn.plot.ly/plotly-x', 'lib/plotly');
+    const { migrate } = scratch({
+      'a.html': text,
+      'lib/plotly.min.js': '/**\n* plotly.js v1.40.1\n*/',
+      'b/a.html': text,
+    });
+    expect(migrate('a.html b').figures).toMatchObject([
+      { from: '1.40.1', changes: [] },
+      {
+        status: 'migrated',
+        warnings: [{ message: expect.stringContaining('taken to be 2.35.3') }],
+      },
+    ]);
   });
 
   test('--update-script writes the hash of the new bundle', () => {

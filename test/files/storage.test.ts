@@ -86,7 +86,7 @@ describe('inputs', () => {
   test('what cannot be read is named with its cause, and the rest is read', async () => {
     const { folder, path } = scratch({
       'a.json': Buffer.from('1f8b0800', 'hex'),
-      'b.ipynb': '',
+      'b.ipynb': '{   ',
       'd.jsonl': `\n${old()}`,
     });
     fs.truncateSync(path('b.ipynb'), LARGEST_TEXT + 1);

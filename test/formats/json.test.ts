@@ -23,6 +23,7 @@ describe('finding figures in JSON', () => {
     ['JSON in a string', { 'a b': JSON.stringify({ figure }) }, ['["a b"] > figure']],
     ['JSON encoded twice', JSON.stringify(JSON.stringify(figure)), ['']],
     ['traces beside their layout', { state: { _data: [trace], _layout: {} } }, ['state']],
+    ['a trace of shared columns', { data: [{ xsrc: 'a', transforms: [{ type: 'sort' }] }] }, ['']],
     ['a layout alone', { layout: { xaxis: { title: 'a' } } }, ['']],
     [
       'an htmlwidget, but not its attrs',
@@ -116,7 +117,7 @@ describe('editing JSON', () => {
     ['\n\t"x": [1, 2] // data\n', '\n\t"x": [1, 2], // data\n\t"b": {\n\t\t"c": [1, 2]\n\t}\n'],
     [
       '\n "x": [\n  1,\n  2\n ],\n',
-      '\n "x": [\n  1,\n  2\n ],\n "b": {\n  "c": [\n   1,\n   2\n  ]\n },\n',
+      '\n "x": [\n  1,\n  2\n ],\n "b": {\n  "c": [\n   1,\n   2,\n  ],\n },\n',
     ],
   ])("adds a key in its neighbours' style to %j", (before, after) => {
     expect(inTrace(before, add)).toBe(after);
@@ -125,6 +126,13 @@ describe('editing JSON', () => {
   test('renames a key in place', () => {
     const rename = (t) => ((t.cmin = t.zmin), delete t.zmin);
     expect(inTrace('"zmin" : 1.50, "x": [1]', rename)).toBe('"cmin" : 1.50, "x": [1]');
+  });
+
+  test('puts a new key where the key that it succeeds stood', () => {
+    const change = (t) => ((t.title = { font: t.titlefont }), delete t.titlefont);
+    expect(inTrace('"titlefont": {"size": 9.0}, "x": [1]', change)).toBe(
+      '"title": {"font": {"size": 9.0}}, "x": [1]',
+    );
   });
 
   test('keeps spellings when one trace becomes many', () => {

@@ -19,6 +19,8 @@ describe('scripts', () => {
     `var data = [${OLD}]; Plotly.newPlot('a', data); var data = [${OLD}]; Plotly.newPlot('b', data);`,
     `const data = [${OLD}]; function other(data) { data.push(1); } Plotly.newPlot('a', data);`,
     `const data = [${OLD}]; Plotly.newPlot('a', data); Plotly.newPlot('b', data);`,
+    `for (const id of ids) Plotly.newPlot(id, [${OLD}]); Plotly.animate(gd, {data: [{x: [3]}]});`,
+    `{ let gd = 'a'; Plotly.plot(gd, [${OLD}]); } { let gd = 'b'; Plotly.plot(gd, [${OLD}]); }`,
     `window.f = {data: [${OLD}]}; Plotly.newPlot('a', f);`,
     `var figure = {data: [${OLD}]}; render(figure);`,
     `export default { charts: [{data: [${OLD}]}] };`,
@@ -108,6 +110,8 @@ Plotly.newPlot('a', [trace, {x: [2], text: ["b's"]}, {y: x}]);`);
       text,
       refused: [expect.stringContaining('line 2 calls Plotly.restyle')],
     });
+    const elsewhere = text.replace("restyle('a'", "restyle('b'");
+    expect(editing(elsewhere, 'script', split([0], [1])).refused).toEqual([]);
   });
 });
 
@@ -197,9 +201,10 @@ describe('pages', () => {
   });
 
   test.each([
-    ['<script src="plotly.min.js"></script>', 'not a CDN URL'],
+    ['<script src="plotly.min.js"></script>', 'plain CDN URL'],
     ['<script>Plotly.d3.csv("a")</script>', 'Plotly.d3'],
-    ['<script>Plotly.plot("a", []); Plotly.plot("a", [])</script>', 'addTraces'],
+    ['<script>Plotly.plot("a", []); Plotly.plot("a", [])</script>', 'adds traces'],
+    ['<script>Plotly.newPlot("a", load())</script>', 'cannot be checked'],
   ])('cannot move %s', (page, reason) => {
     expect(() => moved(page)).toThrow(reason);
   });

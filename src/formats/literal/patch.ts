@@ -115,7 +115,13 @@ export class Patcher {
     const plan: Plan = [];
     for (const [index, member] of node.members.entries()) {
       const key = Object.hasOwn(value, member.key) ? member.key : renamed(member, added, value);
-      if (key === undefined) continue;
+      if (key === undefined) {
+        // `title` takes the place of `titlefont`.
+        const heir = [...added].find((name) => member.key.startsWith(name));
+        if (heir !== undefined && added.delete(heir))
+          plan.push(this.#printer.member(heir, value[heir], style));
+        continue;
+      }
       plan.push(index);
       added.delete(key);
       if (key !== member.key || counting.get(key) === member) {

@@ -102,6 +102,9 @@ export class Printer {
 
 function enclose(open: string, entries: string[], close: string, style: Style): string {
   const { gap } = nested(style);
-  if (entries.length === 0 || !breaksLine(gap)) return open + entries.join(`,${gap}`) + close;
-  return open + gap + entries.join(`,${gap}`) + style.gap + close;
+  if (entries.length === 0) return open + close;
+  const content = entries.join(`,${gap}`);
+  if (breaksLine(gap)) return open + gap + content + style.lastComma + style.gap + close;
+  const padding = open === '{' ? style.padding : '';
+  return open + padding + content + padding + close;
 }

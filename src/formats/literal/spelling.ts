@@ -83,6 +83,7 @@ export function separateLongNumbers(roots: readonly Literal[], source: Source): 
     eachScalar(root, source, '', (node, raw) => {
       if (typeof node.value !== 'number' || !Number.isFinite(node.value)) return;
       if (raw.length < 16) return;
+      node.value = node.read ??= node.value;
       numbers.push([node, raw]);
       if (LONG_NUMBER.test(raw)) long.add(node.value);
     });
@@ -101,9 +102,8 @@ export function separateLongNumbers(roots: readonly Literal[], source: Source): 
     }
     node.value = byRaw.get(raw);
   }
-  if (byRaw.size === latest.size) return false;
-  roots.forEach(refreshValue);
-  return true;
+  if (long.size > 0) roots.forEach(refreshValue);
+  return byRaw.size > latest.size;
 }
 
 function nextDouble(value: number): number {

@@ -11,9 +11,20 @@ export interface Style {
   colon: string;
   /** The quotation mark around keys; empty where names go bare. */
   keyQuote: string;
+  /** What stands inside the braces of a dictionary on one line. */
+  padding: string;
+  /** What follows the last entry when each has a line of its own. */
+  lastComma: string;
 }
 
-export const PLAIN: Style = { gap: ' ', unit: '  ', colon: ': ', keyQuote: '"' };
+export const PLAIN: Style = {
+  gap: ' ',
+  unit: '  ',
+  colon: ': ',
+  keyQuote: '"',
+  padding: '',
+  lastComma: '',
+};
 
 export function entriesOf(node: List | Dictionary): Span[] {
   return node.kind === 'list' ? node.items : node.members;
@@ -43,12 +54,15 @@ export function styleOf(node: List | Dictionary, text: string, around: Style): S
   const member = node.kind === 'dictionary' && node.members.find((m) => m.keyEnd < m.node.start);
   if (member) {
     const colon = text.slice(member.keyEnd, member.node.start);
+    style.padding = text[node.start + 1] === ' ' && member.start === node.start + 2 ? ' ' : '';
     style.colon = /^ ?: ?$/.test(colon) ? colon : ': ';
     style.keyQuote = `"'`.includes(text[member.start]!) ? text[member.start]! : '';
   }
   style.gap = tidy(spaceBefore(text, (entries[1] ?? entries[0]!).start));
   if (breaksLine(style.gap)) {
-    const closing = tidy(spaceBefore(text, node.end - 1));
+    const space = spaceBefore(text, node.end - 1);
+    const closing = tidy(space);
+    style.lastComma = text[node.end - 2 - space.length] === ',' ? ',' : '';
     if (breaksLine(closing) && style.gap.startsWith(closing)) {
       style.unit = style.gap.slice(closing.length);
     }

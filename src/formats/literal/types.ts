@@ -19,6 +19,8 @@ export type Literal = Scalar | List | Dictionary | Reference | Computed;
 export interface Scalar extends Span {
   kind: 'scalar';
   value: unknown;
+  /** The double that a long number reads as, once `value` may be a stand-in for it. */
+  read?: number;
 }
 
 export interface List extends Span {

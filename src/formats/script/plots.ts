@@ -1,15 +1,24 @@
 import type { CallExpression } from 'acorn';
 import { deepEqual } from '../../figure/equal.js';
 import { isAttributes, type Attributes, type Figure } from '../../figure/types.js';
-import { contains, insertAt, type Edit } from '../edits.js';
+import { contains, insertAt, type Edit, type Span } from '../edits.js';
 import { Patcher } from '../literal/patch.js';
 import { separateLongNumbers } from '../literal/spelling.js';
 import { findLiteral } from '../literal/style.js';
 import type { Literal, Source } from '../literal/types.js';
 import { figureIn, holding, USUAL_PARTS } from '../shape.js';
 import type { Redo } from '../types.js';
-import { memberOf, type LiteralReader } from './literals.js';
+import { LiteralReader, memberOf } from './literals.js';
 import { calleeOf, type Node, type Syntax } from './parse.js';
+import type { Variables } from './variables.js';
+
+/** The scripts of a page, parsed. */
+export interface Code {
+  syntax: Syntax;
+  variables: Variables;
+}
+
+const MOST_STEPS_TO_ELEMENT = 8;
 
 /** A figure in a script: the arguments of a plotting call, or an object that looks like one. */
 export interface Plot {
@@ -36,24 +45,33 @@ function callsOf(syntax: Syntax, methods: string[]): CallExpression[] {
   );
 }
 
-/** The element that a call draws in, as far as the text tells. */
-export function elementOf(call: Node, syntax: Syntax): string {
-  const [first] = (call as CallExpression).arguments;
-  const text = first ? syntax.textOf(first) : '';
-  return /^(?:document\.getElementById\()?\s*["'`](.*)["'`]\s*\)?$/.exec(text)?.[1] ?? text;
+/** The element that a call draws in, as far as the text tells: `#id`, or else its expression. */
+export function elementOf(call: Node, { syntax, variables }: Code): string {
+  let node: Node | undefined = (call as CallExpression).arguments[0];
+  for (let step = 0; node && step < MOST_STEPS_TO_ELEMENT; step++) {
+    if (node.type === 'Literal') return `#${node.value}`;
+    const isById: boolean = calleeOf(node) === 'document.getElementById';
+    const next: Node | undefined = isById
+      ? (node as CallExpression).arguments[0]
+      : variables.definitionOf(node)?.value;
+    if (!next) break;
+    node = next;
+  }
+  return node ? syntax.textOf(node) : '';
 }
 
 /** Every call that draws a figure, with its frames. */
-export function plotsCalledIn(syntax: Syntax, newReader: () => LiteralReader): Plot[] {
+export function plotsCalledIn(code: Code): Plot[] {
+  const { syntax, variables } = code;
   const calls = callsOf(syntax, ['newPlot', 'plot', 'react']).filter((call) => call.arguments[1]);
   const plots = calls.map((node): Plot => {
-    const reader = newReader();
+    const reader = new LiteralReader(syntax, variables);
     const [main, layout] = node.arguments.slice(1, 3).map((argument) => reader.read(argument));
     return { node, reader, main: main!, layout: isAttributes(main!.value) ? undefined : layout };
   });
   const latest = new Map<string, Plot>();
   for (const plot of plots) {
-    const element = elementOf(plot.node, syntax);
+    const element = elementOf(plot.node, code);
     const earlier = latest.get(element);
     if (earlier && plotlyMethod(plot.node) === 'plot') {
       const reason = 'Plotly.plot adds traces to those already in the element';
@@ -61,14 +79,14 @@ export function plotsCalledIn(syntax: Syntax, newReader: () => LiteralReader): P
     }
     latest.set(element, plot);
   }
-  for (const call of callsOf(syntax, ['addFrames'])) attachFrames(call, plots, syntax);
+  for (const call of callsOf(syntax, ['addFrames'])) attachFrames(call, plots, code);
   return plots;
 }
 
-function attachFrames(call: CallExpression, plots: Plot[], syntax: Syntax): void {
-  const element = elementOf(call, syntax);
-  const named = plots.filter(({ node }) => elementOf(node, syntax) === element);
-  const chain = syntax.enclosing(call, (above) => calleeOf(above).endsWith('.then'));
+function attachFrames(call: CallExpression, plots: Plot[], code: Code): void {
+  const element = elementOf(call, code);
+  const named = plots.filter(({ node }) => elementOf(node, code) === element);
+  const chain = code.syntax.enclosing(call, (above) => calleeOf(above).endsWith('.then'));
   const chained = plots.filter(({ node }) => chain && contains(chain, node));
   const candidates =
     [chained, named].find((list) => list.length === 1) ?? (named[0] ? named : plots);
@@ -119,4 +137,10 @@ export function editPlot(plot: Plot, source: Source, migrated: Figure, redo: Red
   if (deepEqual(before.layout, after.layout)) return edits;
   if (!layout) return [...edits, insertAt(main.end, `, ${patcher.print(after.layout)}`)];
   return [...edits, ...patcher.edits(layout, after.layout ?? {})];
+}
+
+/** The text that a plot was read from. */
+export function spansOf({ node, reader, frames }: Plot): Span[] {
+  const definitions = [...reader.followed.keys()].map(({ value }) => value!);
+  return [node, ...(frames ? [frames] : []), ...definitions];
 }

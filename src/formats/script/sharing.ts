@@ -1,6 +1,6 @@
 import { isPlainData } from './literals.js';
 import { calleeOf, nameOf, type Node, type Syntax } from './parse.js';
-import type { Plot } from './plots.js';
+import { plotlyMethod, type Plot } from './plots.js';
 import type { Definition } from './variables.js';
 
 const READS_LIST =
@@ -67,6 +67,6 @@ function isChanged(use: Node, syntax: Syntax): boolean {
 /** Whether a use only passes a whole figure on: `render(figure)`, `export default figure`. */
 export function isHandedOver(use: Node, syntax: Syntax): boolean {
   const parent = syntax.parentOf(use)!;
-  if (calleeOf(parent) === 'Object.assign') return false;
+  if (calleeOf(parent) === 'Object.assign' || plotlyMethod(parent)) return false;
   return /^(?:Call|New|Export|Return)/.test(parent.type) || isTested(use, parent);
 }

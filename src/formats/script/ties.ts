@@ -1,35 +1,46 @@
+import type { MemberExpression } from 'acorn';
 import type { Locate } from '../edits.js';
 import type { Tie } from '../types.js';
-import { nameOf, type Syntax } from './parse.js';
-import { elementOf, plotlyMethod, type Plot } from './plots.js';
+import { nameOf, type Node } from './parse.js';
+import { plotlyMethod, type Code, type Plot } from './plots.js';
 
-/** Parts of `Plotly` that 2.0 removed and that have no successor. */
-const REMOVED = /^(?:d3|Queue)$/;
+/** Calls whose arguments may hold retired attributes, such as a title as a string. */
+const SETS_ATTRIBUTES = /^(?:restyle|relayout|update|addTraces)$/;
 
-/** The code that would stop working if the page moved from plotly.js 1 to a later release. */
-export function tiesIn(syntax: Syntax, plots: Plot[], locate: Locate): Tie[] {
-  const drawn = new Map<string, number>();
-  for (const { node } of plots.filter((plot) => plotlyMethod(plot.node))) {
-    drawn.set(elementOf(node, syntax), (drawn.get(elementOf(node, syntax)) ?? 0) + 1);
-  }
-  return syntax.nodes.flatMap((node): Tie[] => {
-    if (node.type !== 'MemberExpression') return [];
+/** What stands in the way of moving the page to a later plotly.js. */
+export function obstacle(reason: string): Tie {
+  return {
+    move() {
+      throw new Error(reason);
+    },
+  };
+}
+
+/** The code that needs an edit, a look or a stop when the page moves to a later plotly.js. */
+export function tiesIn({ syntax }: Code, plots: Plot[], locate: Locate): Tie[] {
+  const lineOf = (node: Node): string => `line ${locate(node.start).line}`;
+  const unchecked = plots
+    .filter(({ node, doubt }) => doubt && plotlyMethod(node))
+    .map(({ node, doubt }) =>
+      obstacle(`the figure on ${lineOf(node)} cannot be checked: ${doubt!.reason}`),
+    );
+  const uses = syntax.nodes.filter(
+    (node): node is MemberExpression =>
+      node.type === 'MemberExpression' &&
+      /^(?:window\.)?[_$]*plotly\w*$/i.test(syntax.textOf(node.object)),
+  );
+  const ties = uses.flatMap((node): Tie[] => {
     const name = nameOf(node) ?? '';
-    if (name !== 'plot' && !REMOVED.test(name)) return [];
-    if (!/^(?:window\.)?[_$]*plotly\w*$/i.test(syntax.textOf(node.object))) return [];
-    const call = syntax.parentOf(node)!;
-    const move: Tie['move'] = () => {
-      const used = `line ${locate(node.start).line} uses Plotly.${name}, which plotly.js 2 removed`;
-      if (plotlyMethod(call) !== 'plot' || node.computed) throw new Error(used);
-      if (drawn.get(elementOf(call, syntax))! > 1) {
-        throw new Error(`${used}, to add traces to a plot; use Plotly.addTraces`);
-      }
-      const { start, end } = node.property;
-      return {
-        edits: [{ start, end, text: 'newPlot' }],
-        message: 'renamed Plotly.plot to newPlot',
-      };
-    };
-    return [{ move }];
+    if (SETS_ATTRIBUTES.test(name)) {
+      const message = `${lineOf(node)} calls Plotly.${name}; check that the target reads what it sets`;
+      return [{ move: () => ({ edits: [], message }) }];
+    }
+    if (name === 'plot' && !node.computed && plotlyMethod(syntax.parentOf(node)) === 'plot') {
+      const edit = { start: node.property.start, end: node.property.end, text: 'newPlot' };
+      return [{ move: () => ({ edits: [edit], message: 'renamed Plotly.plot to newPlot' }) }];
+    }
+    if (!['plot', 'd3', 'Queue'].includes(name)) return [];
+    return [obstacle(`${lineOf(node)} uses Plotly.${name}, which plotly.js 2 removed`)];
   });
+  return [...unchecked, ...ties];
 }
