@@ -4,6 +4,8 @@ import {
   axisIdOf,
   axisName,
   axisSetting,
+  cleanAxisId,
+  type Letter,
   layoutSetting,
   oneOf,
   templatedTraces,
@@ -85,17 +87,29 @@ export class FigureAxes {
     return getPath(figure.layout, `${path}.${key}`) ?? getPath(figure.layout, general);
   }
 
-  /** The traces on an axis that are not `visible: false`. */
-  tracesOn({ path }: Axis): TemplatedTrace[] {
+  /** Axes that match share their categories. This is the one that the others name. */
+  leaderOf(axis: Axis): Axis {
+    const seen = new Set<string>();
+    while (axis.id && !seen.has(axis.id)) {
+      seen.add(axis.id);
+      const id = cleanAxisId(this.setting(axis, 'matches'), axis.attribute as Letter);
+      if (id) axis = { ...axis, id, path: axisName(id) };
+    }
+    return axis;
+  }
+
+  /** The traces on an axis, or on one that it matches, that are not `visible: false`. */
+  tracesOn(wanted: Axis): TemplatedTrace[] {
     if (!this.#traces) {
       this.#traces = new Map();
       for (const trace of templatedTraces(this.figure)) {
         for (const axis of visibilityOf(trace) === false ? [] : axesOf(trace)) {
-          if (!this.#traces.get(axis.path)?.push(trace)) this.#traces.set(axis.path, [trace]);
+          const { path } = this.leaderOf(axis);
+          if (!this.#traces.get(path)?.push(trace)) this.#traces.set(path, [trace]);
         }
       }
     }
-    return this.#traces.get(path) ?? [];
+    return this.#traces.get(this.leaderOf(wanted).path) ?? [];
   }
 
   columnsOn(axis: Axis): Column[] {

@@ -111,7 +111,9 @@ export function expandFamilies(input: Figure, options: ExpandOptions): Expansion
   for (const { family, group, trace } of grouped) {
     let parts = group ? [group] : [];
     current = trace;
-    for (const link of family.chain) if (!link.module.runsFirst) parts = runLink(link, parts);
+    // A group without points is hidden before the other transforms get to it.
+    const chain = group?.length === 0 && group !== family.start ? [] : family.chain;
+    for (const link of chain) if (!link.module.runsFirst) parts = runLink(link, parts);
     for (const part of parts) family.parts.push(part);
   }
   return { figure, families, scales };

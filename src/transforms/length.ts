@@ -1,3 +1,4 @@
+import { toNumber } from '../axis/numbers.js';
 import type { Column } from '../figure/arrays.js';
 import { objectsIn, type Trace } from '../figure/types.js';
 
@@ -53,8 +54,14 @@ export function lengthOf(type: string, attributes: Trace, columns: Columns): num
     if (paths.length === 2) return lengths[0]! && lengths[1]!;
     if (attributes.orientation === (paths[0] === 'x' ? 'h' : 'v')) return 0;
   }
+  if (paths.at(-1) === 'values' && !hasSlices(columns.get('values')!, Math.min(...lengths)))
+    return 0;
   const isGrid = /^(heatmap|contour)/.test(type) && isNested(columns.get('z'));
   return isGrid ? 0 : Math.min(...lengths);
+}
+
+function hasSlices(values: Column, length: number): boolean {
+  return (values as unknown[]).some((value, at) => at < length && toNumber(value) > 0);
 }
 
 /** An array of arrays: a grid, or the levels of a multicategory axis. */

@@ -47,7 +47,9 @@ export class Scales {
     if (type === 'linear') return NUMBERS;
     const calendars = layoutSetting(this.axes.figure, 'calendar');
     const calendar = pickCalendar(this.axes.setting(axis, 'calendar'), ...calendars);
-    return this.#ofType(type, calendar, () => this.#categoriesUpTo(trace, axis));
+    return this.#ofType(type, calendar, () =>
+      this.#categoriesUpTo(trace, this.axes.leaderOf(axis)),
+    );
   }
 
   #ofType(type: AxisType, calendar: string | undefined, list: () => Categories): Scale {

@@ -42,7 +42,7 @@ function asTransform([path, value]: [string, unknown]): unknown {
 
 function withMetadataInPlace(trace: Trace): Trace {
   if (!Array.isArray(trace.transforms) || !trace.metadata) return trace;
-  const columns = new Map(
+  const columns = new Map<string, unknown>(
     objectsIn(trace.metadata)
       .map(([, { name, values }]) => [`metadata.${String(name)}`, values] as const)
       .reverse(),

@@ -38,16 +38,30 @@ export async function verifyMigration(
       releases.get(result.from).play(source, calls),
       ...targets.map((target) => releases.get(target).play(result.figure, calls)),
     ]);
+    // Once the source has thrown, what it shows is no standard, unless a reason says that it throws.
+    const isDeclared = result.reasons.some(({ scope }) => scope?.aspects.includes('error'));
+    const thrown = before.findIndex(
+      ({ drawing }, at) =>
+        drawing.error !== undefined && (!isDeclared || afters[0]![at]!.drawing.error !== undefined),
+    );
+    const sound = thrown < 0 ? before : before.slice(0, thrown);
     const found = afters.flatMap((after, at) =>
-      differencesAlong(calls, before, after, targets[at] === result.to ? '' : ` on ${targets[at]}`),
+      differencesAlong(calls, sound, after, targets[at] === result.to ? '' : ` on ${targets[at]}`),
     );
     const differences = found.filter(
       (difference) => !result.reasons.some(({ scope }) => scope && covers(scope, difference)),
     );
     if (differences.length > 0) return { outcome: 'differs', differences };
-    const [sourceError, targetError] = [before, afters[0]!].map(([first]) => first!.drawing.error);
-    if (sourceError !== undefined && targetError !== undefined) {
-      return { outcome: 'not-verified', reason: `both releases throw on it: ${targetError}` };
+    if (thrown >= 0) {
+      const who =
+        afters[0]![thrown]!.drawing.error === undefined
+          ? `plotly.js ${result.from} throws`
+          : 'both releases throw';
+      const when = thrown > 0 ? ` ${describeStep(calls[thrown - 1])}` : '';
+      return {
+        outcome: 'not-verified',
+        reason: `${who} on it${when}: ${before[thrown]!.drawing.error}`,
+      };
     }
     return { outcome: 'verified', declared: found };
   } catch (error) {

@@ -65,7 +65,8 @@ function readExtras(trace: Internals, points: Internals[]): Marks {
   const extras: Marks = {};
   // With any selection at all, the points outside it are dimmed.
   if (asColumn(trace.selectedpoints)) extras.dimmed = [true];
-  if (/^tonext/.test(trace.fill) && trace._prevtrace) extras.fillsTo = [trace._prevtrace.name];
+  const fillsTo = /^tonext/.test(trace.fill) && !trace.stackgroup && trace._prevtrace;
+  if (fillsTo) extras.fillsTo = [fillsTo.name];
   if (trace.type !== 'box' && trace.type !== 'violin') return extras;
 
   const samples = points.map((box): Internals[] => box.pts ?? []);
@@ -107,6 +108,9 @@ export function readArrays(trace: Internals): Marks {
 function shows(trace: Internals, path: string): boolean {
   if (path.startsWith('cluster.')) return Boolean(trace.cluster.enabled);
   if (path.startsWith('marker.pattern.')) return Boolean(trace.marker.pattern.shape);
+  if (path.startsWith('error_')) return Boolean(trace[path.split('.')[0]!].visible);
+  // The marks have each slice's colour.
+  if (path === 'marker.colors' && trace.type in MARKS) return false;
   return !path.startsWith('transforms');
 }
 
@@ -116,7 +120,7 @@ function gapIn(path: string): string | undefined {
 }
 
 function lengthFor(trace: Internals, path: string): number | undefined {
-  const isPerPoint = trace.type in MARKS && !/tick(vals|text)|colors$/.test(path);
+  const isPerPoint = trace.type in MARKS && !/tick(vals|text)$/.test(path);
   return isPerPoint ? (trace._length ?? undefined) : undefined;
 }
 

@@ -1,13 +1,13 @@
 import '../../axis/world-calendars.js';
 import { controlsOf } from '../../figure/controls.js';
 import { deletePath, getOwn, getPath } from '../../figure/path.js';
-import type { Figure } from '../../figure/types.js';
+import { objectsIn, type Figure } from '../../figure/types.js';
 import { atLeast } from '../../figure/version.js';
 import type { Flattened } from '../../transforms/flatten/flatten.js';
 import { Refusal, type Rule, type RuleContext } from '../types.js';
 import { actionsOf, setsTransforms, type Action } from './controls/actions.js';
 import { blueprintOf } from './controls/controls.js';
-import { declareFaults, declareIgnored } from './faults.js';
+import { declareFaults, declareIgnored } from './faults/declare.js';
 import { Plainer } from './plainer.js';
 import { reportRemovedRows } from './removed-rows.js';
 import { staysOnVersion2 } from './version-2.js';
@@ -49,10 +49,12 @@ export const transforms: Rule = {
     const actions = actionsIn(figure);
     if (!atLeast(context.to, '3') && staysOnVersion2(figure, actions, context)) return;
     refuseGlobalTransforms(figure);
+    if (atLeast(context.from, '3')) dropSwitchedOff(figure, actions);
 
     const plainer = new Plainer(context, actions.length > 0);
     const { first, states, rewrite } = blueprintOf(figure, actions, plainer);
-    (atLeast(context.from, '3') ? declareIgnored : declareFaults)(states, context);
+    if (atLeast(context.from, '3')) declareIgnored(states, context);
+    else declareFaults(states, context);
     for (const [path, message] of plainer.warnings.values()) context.warn(path, message);
     reportRemovedRows(states, context);
     reportTraces(first, context);
@@ -66,6 +68,17 @@ export const transforms: Rule = {
 
 function actionsIn(figure: Figure): Action[] {
   return figure.frames || controlsOf(figure).length > 0 ? actionsOf(figure) : [];
+}
+
+/** On plotly.js 2 even these had side effects, which a chart drawn by 3 never showed. */
+function dropSwitchedOff({ data }: Figure, actions: Action[]): void {
+  for (const [index, trace] of objectsIn(data)) {
+    const written = objectsIn(trace.transforms);
+    const isSwitched = actions.some(({ patches }) => setsTransforms(patches.get(index) ?? {}));
+    if (isSwitched || written.length === 0 || written.some(([, one]) => one.enabled !== false))
+      continue;
+    trace.transforms = [];
+  }
 }
 
 function refuseGlobalTransforms({ config }: Figure): void {

@@ -3,13 +3,14 @@ import { deepEqual } from '../../figure/equal.js';
 import { getOwn } from '../../figure/path.js';
 import { objectsIn, type Figure } from '../../figure/types.js';
 import { atLeast } from '../../figure/version.js';
-import { expandFamilies, type Expansion } from '../../transforms/expand.js';
+import { expandFamilies } from '../../transforms/expand.js';
 import type { Flattened } from '../../transforms/flatten/flatten.js';
 import { neverShipped } from '../../transforms/references.js';
 import { Refusal, type RuleContext } from '../types.js';
 import { setsTransforms, type Action } from './controls/actions.js';
 import { blueprintOf } from './controls/controls.js';
-import { declareFaults } from './faults.js';
+import { declareFaults } from './faults/declare.js';
+import { contentsOf } from './faults/values.js';
 import { Plainer } from './plainer.js';
 
 /**
@@ -29,9 +30,12 @@ export function staysOnVersion2(figure: Figure, actions: Action[], context: Rule
     return false;
   const states = statesOf(figure, actions, context);
   const readsAlike = ({ expansion }: Flattened): boolean =>
-    deepEqual(contentsOf(expansion), contentsOf(expandFamilies(expansion.figure, {})));
+    deepEqual(
+      expansion.families.map(contentsOf),
+      expandFamilies(expansion.figure, {}).families.map(contentsOf),
+    );
   if (!states.every(readsAlike)) return false;
-  declareFaults(states, context, context.to);
+  declareFaults(states, context, true);
   return true;
 }
 
@@ -48,8 +52,4 @@ function statesOf(figure: Figure, actions: Action[], context: RuleContext): Flat
     );
     return actions.length > 0 ? statesOf(figure, [], context) : [];
   }
-}
-
-function contentsOf({ families }: Expansion): unknown[] {
-  return families.map(({ parts }) => parts.map(({ state }) => [...state.columns]));
 }

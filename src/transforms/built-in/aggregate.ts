@@ -62,7 +62,7 @@ function aggregationsOf(
     if (!aggregation.enabled || plan.has(path)) continue;
     const applies =
       aggregation.func === 'count'
-        ? isPointArray(part.type, path)
+        ? isPointArray(part.type, path) && part.source.isRead(path)
         : part.column(path) && isReduced(path);
     if (applies) plan.set(path, aggregation);
   }

@@ -35,6 +35,8 @@ export function keepParentDefaults(
     for (const key of ['sizeref', 'sizemin', 'sizemode']) unset(trace, `marker.${key}`, style);
   }
   const [inherited, own] = [defaultsOf(parent, start!.length), defaultsOf(plain, part.length)];
+  // A group resolves its colours afresh.
+  if (style) delete inherited['marker.line.color'];
   for (const path in inherited) {
     const differs = path in own && own[path] !== inherited[path];
     if (differs && setting(plain, path) === undefined) setPath(trace, path, inherited[path]);
@@ -89,6 +91,12 @@ function defaultsOf(trace: TemplatedTrace, length: number): Attributes {
   if (type === 'pie') defaults.textinfo = hasArray(trace, 'text') ? 'text+percent' : 'percent';
   if (type === 'box' || type === 'violin') Object.assign(defaults, boxDefaults(trace, hasY));
 
+  for (const key of ['error_x', 'error_y']) {
+    const bars = setting(trace, key);
+    const amount = getOwn(bars, 'array') ?? getOwn(bars, 'value');
+    defaults[`${key}.visible`] = amount !== undefined || getOwn(bars, 'type') === 'sqrt';
+  }
+
   const marker = setting(trace, 'marker');
   if ((asColumn(getOwn(marker, 'color')) as unknown[] | undefined)?.some(isNumeric)) {
     defaults['marker.autocolorscale'] = !setting(trace, 'marker.colorscale');
@@ -109,6 +117,7 @@ function scatterDefaults(trace: TemplatedTrace, length: number): Attributes {
   if (mode.includes('markers')) {
     const isBubble = hasArray(trace, 'marker.size');
     defaults['marker.opacity'] = isBubble ? 0.7 : 1;
+    if (!setting(trace, 'line.color')) defaults['marker.line.color'] = isBubble ? '#fff' : '#444';
     if (!trace.type.startsWith('scattermap')) defaults['marker.line.width'] = isBubble ? 1 : 0;
   }
   if (trace.type !== 'scatter') return defaults;

@@ -10,6 +10,7 @@ import type { Part } from '../part.js';
 import { putColumns, typeOf } from '../point-arrays.js';
 import type { ExpandOptions } from '../types.js';
 import { colorwayOf, giveColor } from './colors.js';
+import { setEmptiedApart } from './emptied.js';
 import { pinLayout, type LayoutPins } from './layout.js';
 import { plainTraceOf } from './plain-trace.js';
 
@@ -90,6 +91,7 @@ export function flattenExpansion(
     if (!isHidden) [counted.visible, counted.plain] = [counted.visible + count, place];
   }
 
+  setEmptiedApart(data, origins);
   const plain: Figure = { ...figure, data };
   const pins = pinLayout(
     expansion,

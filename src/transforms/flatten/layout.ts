@@ -25,11 +25,13 @@ export interface LayoutPins {
   types: Map<string, AxisTypes>;
   /** Whether a value, written or not, depends on several traces at once. */
   shared: boolean;
+  /** Axes ordered by value, on which categories of equal value may now come in another order. */
+  ties: string[];
 }
 
 export function pinLayout(expansion: Expansion, targets: FigureAxes[]): LayoutPins {
   const plain = targets[0]!;
-  const pins: LayoutPins = { values: {}, types: new Map(), shared: false };
+  const pins: LayoutPins = { values: {}, types: new Map(), shared: false, ties: [] };
   const source = expansion.scales.axes;
   for (const { parent, start, parts } of expansion.families) {
     if (!start || parts.some(({ type }) => type !== parent.type)) continue;
@@ -42,7 +44,7 @@ export function pinLayout(expansion: Expansion, targets: FigureAxes[]): LayoutPi
         if (targets.some((target) => target.typeOf(axis) !== wanted)) {
           pins.values[`${axis.path}.type`] = wanted;
         }
-        if (wanted === 'category') pinCategories(axis, expansion, plain, pins);
+        if (wanted === 'category') pinCategories(source.leaderOf(axis), expansion, plain, pins);
       }
     }
   }
@@ -64,7 +66,7 @@ function pinCategories(
     traces.reduce((list, trace) => addCategories(list, trace, axis), first).names;
 
   // Where only groupby was at work, its traces had the first word on the order.
-  const traces = isValueOrder(order) || axis.path.startsWith('scene') ? [] : shown(source);
+  const traces = axis.path.startsWith('scene') ? [] : shown(source);
   const leaders = traces.filter(({ index }) => isTransformed(index));
   const isLed = leaders.some((trace, at) => trace !== traces[at]) && onlyGroups(expansion);
   if (!isLed && !String(order).startsWith('category ')) return;
@@ -76,6 +78,7 @@ function pinCategories(
     ...shown(plain),
   ]);
   if (deepEqual(wanted, listed(firstCategories(plain, axis), shown(plain)))) return;
+  if (isValueOrder(order)) return void pins.ties.push(axis.path);
   pins.values[`${axis.path}.categoryorder`] = 'array';
   pins.values[`${axis.path}.categoryarray`] = first;
 }

@@ -41,9 +41,24 @@ export function plainTraceOf(part: Part, family: Family, figure: Figure): Trace 
   }
   const trace = putColumns(attributes, stored);
   for (const path of style ? NOT_STYLED : []) restore(trace, path, style!, parent.own);
+  if (columns.has('marker.colors')) keepSliceColors(trace, start!);
   keepParentDefaults(trace, part, family, figure);
   if (trace.selectedpoints) trace.selectedpoints = selectedPointsOf(trace, part, family.chain);
   return trace;
+}
+
+/** A label kept the colour that any of its rows had, even a row that was removed. */
+function keepSliceColors({ labels, marker }: Trace, start: Part): void {
+  const [allLabels, allColors] = [start.column('labels'), start.column('marker.colors')];
+  if (!Array.isArray(labels) || !allLabels || !allColors) return;
+  const byLabel = new Map<string, unknown>();
+  for (let row = allColors.length - 1; row >= 0; row--) {
+    if (allColors[row]) byLabel.set(String(allLabels[row]), allColors[row]);
+  }
+  const colors = (marker as Trace).colors as unknown[];
+  (marker as Trace).colors = colors.map(
+    (color, at) => color || (byLabel.get(String(labels[at])) ?? null),
+  );
 }
 
 function restore(trace: Trace, path: string, style: Trace, parent: Trace): void {

@@ -1,0 +1,75 @@
+import { templatedTraces, visibilityOf } from '../../../axis/settings.js';
+import { atLeast } from '../../../figure/version.js';
+import { axesOf } from '../../../transforms/axes.js';
+import { expandFamilies, type Family } from '../../../transforms/expand.js';
+import type { Flattened } from '../../../transforms/flatten/flatten.js';
+import type { RuleContext } from '../../types.js';
+import { DATA, type Fault } from './fault.js';
+import { PLACEMENT_FAULTS } from './placement.js';
+import { VALUE_FAULTS } from './values.js';
+
+const FAULTS = [...VALUE_FAULTS, ...PLACEMENT_FAULTS];
+
+/**
+ * Declares each fault of the source release that showed in any state of the figure. If the transforms
+ * are to `stay`, only the faults that plotly.js 2 no longer has make a difference.
+ */
+export function declareFaults(states: Flattened[], context: RuleContext, stay = false): void {
+  const { from } = context;
+  const found = new Set<string>();
+  for (const flat of states) {
+    let drawn: Family[] | undefined;
+    for (const family of flat.expansion.families) {
+      const { parent, start } = family;
+      if (!(start || parent.own.stackgroup) || visibilityOf(parent) === false) continue;
+      const asDrawn = (): Family =>
+        (drawn ??= expandFamilies(flat.expansion.figure, { release: from }).families)[
+          parent.index
+        ]!;
+      const scene = { family, flat, from, isMoved: states.length > 1, asDrawn };
+      for (const fault of FAULTS) {
+        const { until, types, scope } = fault;
+        if ((until ? atLeast(from, until) : stay) || types?.test(parent.type) === false) continue;
+        const cause = fault.find(scene);
+        if (!cause || found.size === found.add(parent.index + cause).size) continue;
+        const traces = tracesAffected(flat, parent.index, fault);
+        context.differs({
+          path: `data[${parent.index}].${start ? 'transforms' : 'stackgroup'}`,
+          message: `plotly.js ${from} ${cause}`,
+          scope: { ...scope, traces: stay ? traces.map((at) => flat.origins[at]!.input) : traces },
+        });
+      }
+    }
+  }
+}
+
+function tracesAffected(
+  { figure, origins }: Flattened,
+  input: number,
+  { spreads }: Fault,
+): number[] {
+  // Pies share their colours as other traces share axes.
+  const axes = templatedTraces(figure).map((trace) => [
+    trace.type,
+    ...axesOf(trace).map(({ path }) => path),
+  ]);
+  const own = new Set(axes.filter((_, index) => origins[index]!.input === input).flat());
+  return [...origins.keys()].filter(
+    (index) =>
+      origins[index]!.input === input || (spreads && axes[index]!.some((path) => own.has(path))),
+  );
+}
+
+/** plotly.js 3 drew the raw rows, so applying the transforms changes the chart. */
+export function declareIgnored(states: Flattened[], context: RuleContext): void {
+  const families = states.flatMap(({ expansion }) => expansion.families);
+  const atWork = families.filter(({ start, parts }) => parts[0] !== start);
+  for (const input of new Set(atWork.map(({ parent }) => parent.index))) {
+    context.differs({
+      path: `data[${input}].transforms`,
+      message: `plotly.js ${context.from} ignored these transforms and drew the raw rows; now they are applied as plotly.js 2 applied them`,
+      // More traces move the colours, bins and stacks of the others.
+      scope: { aspects: [...DATA, 'name', 'titles'] },
+    });
+  }
+}

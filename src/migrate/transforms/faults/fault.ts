@@ -1,0 +1,40 @@
+import type { Aspect } from '../../../drawing/types.js';
+import type { Version } from '../../../figure/version.js';
+import type { Family } from '../../../transforms/expand.js';
+import type { Flattened } from '../../../transforms/flatten/flatten.js';
+import type { Scope } from '../../types.js';
+
+/** One input trace in one state of the figure. */
+export interface Scene {
+  family: Family;
+  flat: Flattened;
+  from: Version;
+  /** Whether controls or frames give the figure further states. */
+  isMoved: boolean;
+  /** The family as the source release expanded it, faults and all. */
+  asDrawn(): Family;
+}
+
+/** A way in which a release drew transformed traces wrongly. The result draws what was meant. */
+export interface Fault {
+  /** The first release without it, if there is one that has transforms. */
+  until?: string;
+  /** The trace types that it concerns. Default: all. */
+  types?: RegExp;
+  /** What differs: in the trace's own plain traces, and with `spreads` in those on its axes too. */
+  scope: Omit<Scope, 'traces'>;
+  spreads?: boolean;
+  /** What went wrong, if it did. Completes "plotly.js 1.41.3 …". */
+  find(scene: Scene): string | false | undefined;
+}
+
+/** All that can follow from other values. */
+export const DATA: Aspect[] = ['points', 'bins', 'axes', 'style', 'traces', 'legend', 'layout'];
+
+export function uses({ chain }: Family, transform: string): boolean {
+  return chain.some(({ module }) => module.name === transform);
+}
+
+export function isGrouped({ parts }: Family): boolean {
+  return parts[0]?.state.style !== undefined;
+}

@@ -1,0 +1,121 @@
+// plotly.js computed each transformed trace twice, and the first time before all other traces.
+import { coordinateReader } from '../../../axis/coordinates.js';
+import {
+  layoutSetting,
+  templatedTraces,
+  visibilityOf,
+  type TemplatedTrace,
+} from '../../../axis/settings.js';
+import { deepEqual } from '../../../figure/equal.js';
+import { axesOf } from '../../../transforms/axes.js';
+import { stackOf } from '../../../transforms/flatten/emptied.js';
+import type { Flattened } from '../../../transforms/flatten/flatten.js';
+import { binFault } from '../histograms.js';
+import { isGrouped, uses, type Fault } from './fault.js';
+
+/** Faults in where, or how large, the right values were drawn. */
+export const PLACEMENT_FAULTS: Fault[] = [
+  {
+    until: '1.46',
+    types: /^scatter$/,
+    scope: { aspects: ['points', 'traces', 'error'] },
+    spreads: true,
+    find: ({ family: { parent, start }, flat }) =>
+      Boolean(parent.own.stackgroup) &&
+      (Boolean(start) || flat.origins[parent.index]!.input !== parent.index) &&
+      'stacked the wrong traces where stackgroup met a transform; now each is stacked once, in order',
+  },
+  {
+    types: /^scatter$/,
+    scope: { aspects: ['points', 'traces'] },
+    spreads: true,
+    find: ({ family: { parent, start }, flat }) =>
+      Boolean(parent.own.stackgroup && !start) &&
+      flat.expansion.families.some(
+        ({ parent: later, start: isTransformed }) =>
+          isTransformed &&
+          later.index > parent.index &&
+          visibilityOf(later) !== false &&
+          stackOf(later.own) === stackOf(parent.own),
+      ) &&
+      'put the transformed traces at the bottom of this stack, but filled between the traces in their own order; now they are stacked in order',
+  },
+  {
+    types: /^scatter$/,
+    scope: { aspects: ['points', 'traces'] },
+    spreads: true,
+    find: ({ family: { parent }, flat: { figure, origins } }) =>
+      Boolean(parent.own.stackgroup) &&
+      origins.some(
+        ({ input, part }, at) =>
+          input === parent.index && part && part.get('stackgroup') !== figure.data[at]!.stackgroup,
+      ) &&
+      'broke the stack apart at a trace that a filter had emptied; now the stack passes over it',
+  },
+  {
+    types: /^(box|violin|candlestick)$/,
+    scope: { aspects: ['points'], paths: ['.offset', '.scale'] },
+    spreads: true,
+    find: ({ family: { parent, start }, flat }) =>
+      Boolean(start) &&
+      layoutSetting(flat.figure, parent.type === 'violin' ? 'violinmode' : 'boxmode').find(
+        Boolean,
+      ) === 'group' &&
+      'counted each transformed box or violin twice, and drew the grouped ones too narrow and off centre; now they share the room evenly',
+  },
+  {
+    types: /^(box|violin)$/,
+    scope: { aspects: ['points'] },
+    spreads: true,
+    find: ({ family: { parent, start }, flat }) =>
+      Boolean(start) &&
+      templatedTraces(flat.figure).some(
+        (trace) => trace.type === parent.type && standsAtItsNumber(trace, flat),
+      ) &&
+      'counted each transformed box or violin twice, which moved those without a position along their axis; now they start at 0',
+  },
+  {
+    types: /^violin$/,
+    scope: { aspects: ['points'], paths: ['.scale'] },
+    spreads: true,
+    find: ({ family }) =>
+      !family.parent.own.width &&
+      (uses(family, 'aggregate') ||
+        family.parts.some((part, at) => part.length !== family.groups[at]?.length) ||
+        family.chain.some(({ options }) => options.preservegaps)) &&
+      'let the rows that were removed count towards the width of the violins; now only those that are drawn count, which can make them wider',
+  },
+  {
+    scope: { aspects: ['points', 'bins', 'axes'] },
+    spreads: true,
+    find: ({ family, flat: { pins } }) =>
+      pins.ties.length > 0 &&
+      isGrouped(family) &&
+      `put the grouped trace's categories first among those of equal value on ${pins.ties.join(' and ')}; now such ties follow the order of the traces`,
+  },
+  {
+    scope: { aspects: ['axes', 'layout', 'titles'] },
+    find: ({ family: { parent, parts }, flat }) =>
+      parts.some(({ state }) => state.style?.xaxis ?? state.style?.yaxis) &&
+      !templatedTraces(flat.figure).some((trace) => deepEqual(axesOf(trace), axesOf(parent))) &&
+      'drew an empty subplot where the styles of all groups moved them to other axes; now it is left out',
+  },
+  {
+    types: /^histogram/,
+    scope: { aspects: ['bins', 'traces', 'error'] },
+    spreads: true,
+    find: ({ family, flat, from, isMoved }) => binFault(family, flat, from, isMoved),
+  },
+];
+
+/** A box with no position, and no name that its axis can read, stands at its number among the boxes. */
+function standsAtItsNumber(trace: TemplatedTrace, { expansion }: Flattened): boolean {
+  const { own } = trace;
+  const axis = axesOf(trace).find(
+    ({ attribute }) => !own[attribute] && own[`${attribute}0`] == null,
+  );
+  const type = axis && expansion.scales.axes.typeOf(axis);
+  return (
+    type !== undefined && type !== 'category' && Number.isNaN(coordinateReader(type)(own.name))
+  );
+}

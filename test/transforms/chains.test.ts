@@ -1,0 +1,70 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { transformedFigure } from '../../properties/generators/transformed-figures.js';
+import { getPath } from '../../src/figure/path.js';
+import { expandTransforms } from '../../src/index.js';
+import { useReleases } from '../support/real.js';
+import { runs } from '../support/runs.js';
+import { migrateAndVerify, Tally } from './support.js';
+
+const real = useReleases();
+
+/** The releases, keeping the first drawing of the source so that it need not be drawn again. */
+function recording(source) {
+  const seen: any = {};
+  const get = (release) => ({
+    async play(figure, calls) {
+      const snapshots = await real.get(release).play(figure, calls);
+      if (release.startsWith(source)) seen.drawing = snapshots[0].drawing;
+      return snapshots;
+    },
+  });
+  return { get, seen };
+}
+
+function expectSameExpansion(figure, drawing, release) {
+  // plotly.js does not expand a hidden trace, so only its first group takes a place.
+  const expanded = expandTransforms(figure, { release }).filter(
+    ({ input }, at, all) => figure.data[input].visible !== false || all[at - 1]?.input !== input,
+  );
+  for (const drawn of drawing.error ? [] : drawing.traces) {
+    const { trace, input, rows, uid } = expanded[drawn.index];
+    const { transforms = [], uid: given } = figure.data[input];
+    expect(input).toBe(drawn.input);
+    if (given && drawn.uid.startsWith(given) && drawn.rows) expect(uid).toBe(drawn.uid);
+    for (const [path, values] of Object.entries<unknown[]>(drawn.arrays)) {
+      const ours = Array.from(getPath(trace, path) as unknown[]).slice(0, values.length);
+      const isGap = (value) =>
+        value === undefined || Number.isNaN(value) || (path === 'labels' && value === '');
+      expect(ours.map((value) => (isGap(value) ? null : value))).toEqual(values);
+    }
+    // plotly.js loses track of the rows where a groupby is listed after another kind of transform.
+    const types = transforms.map(({ type }) => type);
+    const isListedAsRun = types
+      .slice(0, types.lastIndexOf('groupby') + 1)
+      .every((type) => type === 'groupby');
+    if (drawn.rows && isListedAsRun) expect(rows.slice(0, drawn.rows.length)).toEqual(drawn.rows);
+  }
+}
+
+function holdTo(source, release, quick) {
+  return async () => {
+    const tally = new Tally();
+    const property = fc.asyncProperty(transformedFigure(), async (figure) => {
+      const releases = recording(source);
+      tally.add(await migrateAndVerify(releases, figure, { from: release }));
+      if (releases.seen.drawing) expectSameExpansion(figure, releases.seen.drawing, release);
+    });
+    await fc.assert(property, { ...runs(quick), endOnFailure: true });
+    tally.expectMostly('migrated verified', 0.7);
+  };
+}
+
+test(
+  'chains expand as on 2.35.3, and their migrations draw the same on 4.3.1',
+  holdTo('2', '2.35.3', 60),
+);
+test(
+  'chains expand as on 1.41.3, and their migrations draw the same or say why not',
+  holdTo('1', '1.41.3', 25),
+);
