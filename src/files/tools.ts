@@ -15,7 +15,7 @@ export async function loadTools(settings: Settings): Promise<Tools & { close(): 
   return {
     options,
     target,
-    verify: (original, result) => verifyMigration(original, result, releases),
+    verify: (original, result, used) => verifyMigration(original, result, releases, used),
     close: () => releases.close(),
   };
 }
