@@ -34,14 +34,18 @@ const cli = yargs(args)
     throw message ? new Error(explainWrongCall(message)) : error;
   });
 
-/** The flags of the command being parsed. yargs has this method, but its types leave it out. */
-function declaredFlags(): { key: object; array: string[] } {
-  return (cli as unknown as { getOptions: typeof declaredFlags }).getOptions();
-}
+/** Methods that yargs has and its types leave out. */
+const internals = cli as unknown as {
+  /** The flags of the command being parsed. */
+  getOptions(): { key: object; array: string[] };
+  getInternalMethods(): { getUsageInstance(): { cacheHelpMessage(): void } };
+};
+// yargs lays out the help on every run in case the command fails, which is a third of start-up.
+internals.getInternalMethods().getUsageInstance().cacheHelpMessage = () => {};
 
 /** yargs makes a list of any repeated flag, which only some flags can take. */
 function refuseRepeats(flags: Record<string, unknown>): true {
-  const { key, array } = declaredFlags();
+  const { key, array } = internals.getOptions();
   const repeated = Object.keys(key).find(
     (flag) => Array.isArray(flags[flag]) && !array.includes(flag),
   );
@@ -66,7 +70,7 @@ function explainWrongCall(message: string): string {
     );
   if (!typed) return `${message.replace(/\s*\n\s*/g, ' ').replace(/\.?$/, '.')} ${help}`;
   const flag = typed.split('=')[0]!;
-  const meant = nearest(flag.replace(/^-+/, ''), Object.keys(declaredFlags().key));
+  const meant = nearest(flag.replace(/^-+/, ''), Object.keys(internals.getOptions().key));
   return `Unknown flag ${flag}. ${meant ? `Did you mean --${meant}?` : help}`;
 }
 

@@ -85,6 +85,7 @@ class Delivery {
   ) {}
 
   async add(piece: Piece, outcome: Outcome): Promise<void> {
+    const isWriting = this.destination !== undefined;
     await this.#write((destination) => destination.add(piece.bytes, outcome.output));
     const isWhole = piece.container !== 'lines' && piece.container !== 'unread';
     if (isWhole) await this.#commit();
@@ -95,8 +96,8 @@ class Delivery {
     if (unwritten.length > 0 && isWhole) this.#writeError = undefined;
     this.#edited ||= outcome.edited && !error;
     await this.reporter.add(this.file, outcome);
-    // Reads and writes are synchronous, so signals are only heard here.
-    await setImmediate();
+    // Reads and writes are synchronous, so the signals that writing listens for are only heard here.
+    if (isWriting) await setImmediate();
   }
 
   async end(readError?: string): Promise<void> {

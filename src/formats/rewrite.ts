@@ -73,6 +73,8 @@ function soundAmong<T>(failing: T[], passes: (items: T[]) => boolean): T[] {
   );
 }
 
+/** `75.0`: the commonest reason that a line is not reproduced, and quicker to see. */
+const WHOLE_FLOAT = /\.0[,\]}]/;
 const compact = (value: unknown): string => JSON.stringify(value);
 /** The spacing of Python's `json.dumps`. Strings hold no raw line breaks, so these are all ours. */
 const spaced = (value: unknown): string =>
@@ -89,7 +91,8 @@ export function rewriteLine(
 ): string | undefined {
   const stringify = line[line.indexOf('":') + 2] === ' ' ? spaced : compact;
   const end = line.endsWith('\r') ? '\r' : '';
-  if (replacements.size > 1 || stringify(found.root) + end !== line) return undefined;
+  if (replacements.size > 1 || WHOLE_FLOAT.test(line)) return undefined;
+  if (stringify(found.root) + end !== line) return undefined;
   const [stored, { figure }] = [...replacements][0]!;
   const slot = found.slots?.get(stored);
   if (!slot || stored.caveat) return undefined;
