@@ -6,6 +6,7 @@ import { Course } from './course.js';
 import { Draft } from './draft.js';
 import { hasControls, lookForBins, removeFlags } from './flags.js';
 import { keepBarGap, keepCategoryOrder } from './layout-remedies.js';
+import { reportLegendOrder } from './legend-order.js';
 import { saveMaxima } from './lost-maximum.js';
 import { isLegendClick } from './moments.js';
 import { report } from './reasons.js';
@@ -39,6 +40,7 @@ export const autobin: Rule = {
     if (histograms && transformedHistograms(figure).length === 0) {
       const course = new Course(figure, standInFor(context.from));
       draft = migrateBins(course, context);
+      reportLegendOrder(course, context);
       if (flags && context.fromAssumed) warnOfOtherReading(course, context);
     } else {
       removeFlags(draft, context.from);

@@ -4,8 +4,9 @@ import { describeBars, describeBins } from '../../bins/describe.js';
 import type { Binning } from '../../bins/draw.js';
 import { countBins, widthOf } from '../../bins/edges.js';
 import type { Aspect } from '../../drawing/types.js';
+import { deepEqual } from '../../figure/equal.js';
 import type { Version } from '../../figure/version.js';
-import type { RuleContext } from '../types.js';
+import type { RuleContext, Scope } from '../types.js';
 import type { Course } from './course.js';
 import {
   areSameBins,
@@ -56,14 +57,19 @@ export function report(
     });
   }
   const clicks = mismatches.filter(
-    (one) => isClick(one) && !failures.some(({ trace }) => trace === one.trace),
+    (one) =>
+      isClick(one) &&
+      !failures.some(
+        ({ wanted, actual, trace }) =>
+          wanted === one.wanted && actual === one.actual && trace === one.trace,
+      ),
   );
-  for (const moment of new Set(clicks.map((one) => one.moment))) {
-    context.warn(
-      `data[${course.moments[moment]!.after!.call.args[0]}]`,
-      `when a reader switches it on in the legend, plotly.js ${course.version} chose new bins for its group; ${release} keeps the group's bins`,
-    );
-  }
+  if (clicks.length === 0) return;
+  context.warn(
+    `data[${clicks[0]!.trace}]`,
+    `its bars differ once a reader switches on hidden traces in the legend: plotly.js ${course.version} then chose bins anew, which no attribute can do on ${release}`,
+    scopeOf(clicks),
+  );
 }
 
 function causeOf(
@@ -94,7 +100,11 @@ function causeOf(
   if (conflict)
     return `${source} drew traces of one group ${conflict}, and ${target} gives a group one grid`;
   if (was.length === is.length && was.every(({ bins }, at) => areSameBins(bins, is[at]!.bins))) {
-    return `${target} keeps these bins, but places the bars or their categories differently`;
+    const hasCategories = was.some(({ dimension }) => dimension.axis.type === 'category');
+    const detail = hasCategories
+      ? ': it makes bars one category wide, and counts in the categories of hidden traces'
+      : '';
+    return `${target} keeps these bins, but paints the bars differently${detail}`;
   }
   if (moment > 0)
     return `${source} chose bins that no fixed values in the control or frame can give on ${target}`;
@@ -118,23 +128,23 @@ function conflictOf(binning: Binning, trace: number): string | undefined {
     : undefined;
 }
 
-function scopeOf(mismatches: Mismatch[]): Parameters<RuleContext['differs']>[0]['scope'] {
-  const { trace, wanted } = mismatches[0]!;
+function scopeOf(mismatches: Mismatch[]): Scope {
   const aspects = new Set<Aspect>(['bins']);
-  const traces = new Set([trace]);
-  for (const sides of mismatches.map((one) => [one.wanted, one.actual])) {
-    const [before, after] = sides.map(drawingOf);
+  const traces = new Set<number>();
+  for (const { trace, wanted, actual } of mismatches) {
+    const [before, after] = [drawingOf(wanted), drawingOf(actual)];
     if (before?.error ?? after?.error) return { aspects: EVERYTHING };
-    const [was, is] = sides.map((side) => drawnTrace(side, trace));
+    const [was, is] = [drawnTrace(wanted, trace), drawnTrace(actual, trace)];
+    traces.add(trace);
     if (!was || !is) aspects.add('traces');
     // The colours and contour levels of a grid follow its values.
     if ((was ?? is)?.grid) aspects.add('style');
-    if (JSON.stringify(before?.axes) !== JSON.stringify(after?.axes)) aspects.add('axes');
-  }
-  // `bar` traces make room for histograms, and stack on them.
-  for (const other of wanted.chart.traces.filter(({ type }) => type === 'bar')) {
-    traces.add(other.index);
-    aspects.add('points');
+    if (!deepEqual(before?.axes, after?.axes)) aspects.add('axes');
+    // `bar` traces make room for histograms, and stack on them.
+    for (const other of wanted.chart.traces.filter(({ type }) => type === 'bar')) {
+      traces.add(other.index);
+      aspects.add('points');
+    }
   }
   return { aspects: [...aspects], traces: [...traces] };
 }

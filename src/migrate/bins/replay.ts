@@ -1,11 +1,12 @@
 // A figure at each of its moments, as the model of one release bins it.
+import { visibilityOf } from '../../axis/settings.js';
 import { withAxisTypes } from '../../axis/written-types.js';
 import type { Binning } from '../../bins/draw.js';
 import { binRelease } from '../../bins/models.js';
 import { getOwn, getPath } from '../../figure/path.js';
 import { isAttributes, objectsIn, type Figure, type Frame } from '../../figure/types.js';
 import { atLeast, type Version } from '../../figure/version.js';
-import { applyCall, legendRestyle } from '../../plot/apply.js';
+import { applyCall } from '../../plot/apply.js';
 import { readUpdateCall, type UpdateCall } from '../../plot/arguments.js';
 import { legacyEdits, shimmedEdits } from '../../plot/bin-edits.js';
 import { InvalidCall } from '../../plot/edit.js';
@@ -13,7 +14,7 @@ import { applyFrame, framesByName, framesPlayed } from '../../plot/frames.js';
 import { press } from '../../plot/press.js';
 import { restyle } from '../../plot/restyle.js';
 import type { Call } from '../../plot/types.js';
-import type { Moment } from './moments.js';
+import type { Moment, Reveal } from './moments.js';
 
 export interface State {
   /** With what drawing wrote into it. */
@@ -51,10 +52,9 @@ function draw(figure: Figure, version: Version, before?: State): State {
   return { figure: { ...typed, data: binning.data }, binning };
 }
 
-function advance({ figure, binning }: State, call: Call, version: Version): State {
+function advance({ figure, binning }: State, call: Call | Reveal, version: Version): State {
   try {
-    if (call.method === 'toggleLegend')
-      return perform({ figure, binning }, legendRestyle(figure, call.args[0]), '', version);
+    if (call.method === 'reveal') return reveal({ figure, binning }, call.args[0], version);
     if (call.method !== 'press') return perform({ figure, binning }, call, '', version);
     const [path] = call.args;
     const pressed = press(figure, path);
@@ -65,6 +65,16 @@ function advance({ figure, binning }: State, call: Call, version: Version): Stat
     if (error instanceof InvalidCall) return { figure, binning };
     throw error;
   }
+}
+
+function reveal(state: State, only: number | undefined, version: Version): State {
+  const hidden = state.binning.chart.traces
+    .filter(
+      (trace) => visibilityOf(trace) === 'legendonly' && (only ?? trace.index) === trace.index,
+    )
+    .map(({ index }) => index);
+  const call: Call = { method: 'restyle', args: [{ visible: true }, hidden] };
+  return hidden.length > 0 ? perform(state, call, '', version) : state;
 }
 
 function perform(state: State, call: Call, carrier: string, version: Version): State {
