@@ -1,9 +1,70 @@
-import type { CommandModule } from 'yargs';
+import type { CommandModule, InferredOptionTypes, Options } from 'yargs';
 
-export const gateCommand: CommandModule = {
+const text = { type: 'string', requiresArg: true } as const;
+const list = { ...text, array: true } as const;
+const [CHECKING, ACCEPTING, RUNNING] = ['What to check:', 'What to accept:', 'Running:'];
+
+const FLAGS = {
+  plotly: {
+    ...text,
+    group: CHECKING,
+    describe:
+      "1.41, 1.58, 2, 3, 4, reference, legacy, a bundle or a package; by default the project's own plotly.js, else 4",
+  },
+  only: { ...list, group: CHECKING, describe: 'Check only these invariants' },
+  seed: { ...text, default: '1', group: CHECKING, describe: 'Chooses the generated cases' },
+  runs: { ...text, group: CHECKING, describe: 'Cases from each suite; by default its own number' },
+  figures: {
+    ...list,
+    group: CHECKING,
+    describe: 'Stored figures to compare: files, folders or globs',
+  },
+  against: {
+    ...text,
+    group: CHECKING,
+    describe: 'The release or bundle to compare them with; by default judged from each file',
+  },
+  replay: { ...text, group: CHECKING, describe: 'Check only the cases in a saved JSON report' },
+  list: { type: 'boolean', group: CHECKING, describe: 'List the invariants and known deviations' },
+  strict: { type: 'boolean', group: ACCEPTING, describe: 'Accept no known deviation' },
+  baseline: { ...text, group: ACCEPTING, describe: 'A file of violations to accept' },
+  'update-baseline': {
+    type: 'boolean',
+    group: ACCEPTING,
+    describe: "Write this run's violations into that file",
+  },
+  format: {
+    ...text,
+    choices: ['text', 'json', 'junit', 'github'],
+    default: 'text',
+    group: RUNNING,
+    describe: 'How to report',
+  },
+  bail: { type: 'boolean', group: RUNNING, describe: 'Stop at the first violation' },
+  jobs: {
+    ...text,
+    group: RUNNING,
+    describe: 'How many workers draw; by default 2, or 1 on one core',
+  },
+  shard: { ...text, group: RUNNING, describe: 'Take part i/n of the cases and figures' },
+} as const satisfies Record<string, Options>;
+
+export type GateFlags = InferredOptionTypes<typeof FLAGS>;
+
+export const gateCommand: CommandModule<object, GateFlags> = {
   command: 'gate',
-  describe: false,
-  handler() {
-    throw new Error('gate is not built yet');
+  describe: 'Check a build of plotly.js against generative invariants',
+  builder: (yargs) =>
+    yargs
+      .options(FLAGS)
+      .example('$0 gate --plotly dist/plotly.js', 'Check your own build')
+      .example(
+        '$0 gate --plotly 4 --figures charts/ --against 2',
+        'Would this upgrade change a chart?',
+      )
+      .epilogue('Exit 0: passed. 1: a violation. 2: could not run.'),
+  async handler(flags) {
+    const { runGate } = await import('./run-gate.js');
+    process.exitCode = await runGate(flags);
   },
 };

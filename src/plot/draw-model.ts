@@ -5,6 +5,7 @@ import { FAULTS } from '../bins/shipped/shipped.js';
 import type { Decision, Outcome } from '../bins/types.js';
 import type { DrawnTrace } from '../drawing/types.js';
 import type { Figure, Trace } from '../figure/types.js';
+import { atLeast } from '../figure/version.js';
 import { hasTransforms, rowsOf, type Family } from '../transforms/expand.js';
 import { flattenTransforms, type Flattened } from '../transforms/flatten/flatten.js';
 import { stepsFollowed } from '../transforms/flatten/selection.js';
@@ -22,7 +23,10 @@ const WRITTEN_BACK = ['xbins', 'ybins', 'autobinx', 'autobiny'];
 export function drawModel(figure: Figure, rules: Rules, previous: readonly Decision[]): Outcome {
   const { version } = rules;
   const data = rules.hasTransforms ? figure.data : figure.data.map(withoutTransforms);
-  const flat = flattenTransforms({ ...figure, data }, { release: version });
+  const flat = flattenTransforms(
+    { ...figure, data },
+    { release: version, corrected: atLeast(version, '1.42') },
+  );
   const faults = FAULTS.filter(({ name }) => rules.faults.has(name));
   const outcome = drawRelease(flat.figure, version, { faults, previous });
   const traces = outcome.drawing.error === undefined ? tracesOf(flat, outcome, rules) : [];

@@ -1,10 +1,9 @@
 import { axisTypeOf, calendarOf } from '../axis/axis-type.js';
-import { Categories } from '../axis/categories.js';
 import { coordinateReader } from '../axis/coordinates.js';
 import { axisIdOf, traceSetting, visibilityOf, type TemplatedTrace } from '../axis/settings.js';
 import type { DrawnTrace } from '../drawing/types.js';
 import type { Column } from '../figure/arrays.js';
-import { formatColor, parseLenientColor } from '../figure/color.js';
+import { parseLenientColor } from '../figure/color.js';
 import type { Figure } from '../figure/types.js';
 import type { Version } from '../figure/version.js';
 import { lengthOf } from '../transforms/length.js';
@@ -25,7 +24,6 @@ export function drawPoints(
     const read = coordinateReader(axisTypeOf(figure, axisIdOf(trace, letter), version), {
       calendar: calendarOf(figure, trace, letter),
       version,
-      categories: new Categories([]),
     });
     return column ? left.filter((row) => !Number.isNaN(read(column[row]))) : left;
   }, rows);
@@ -64,5 +62,7 @@ export function markerStyleOf(
   if (typeof mode === 'string' && !mode.includes('markers')) return {};
   const color = stated('marker.color') ?? (stated('line.color') ? undefined : fromColorway);
   const parsed = typeof color === 'string' ? parseLenientColor(color) : undefined;
-  return parsed ? { 'marker.color': formatColor(parsed) } : {};
+  if (parsed?.[3] !== 1) return {};
+  const digits = parsed.slice(0, 3).map((channel) => channel.toString(16).padStart(2, '0'));
+  return { 'marker.color': `#${digits.join('')}` };
 }

@@ -1,5 +1,5 @@
 import { detectAxisType, statedAxisType } from '../axis/axis-type.js';
-import { axisIdOf, templatedTraces } from '../axis/settings.js';
+import { axisIdOf, axisName, templatedTraces } from '../axis/settings.js';
 import type { Decision, Outcome } from '../bins/types.js';
 import { clone } from '../figure/clone.js';
 import { getPath, parsePath } from '../figure/path.js';
@@ -96,7 +96,7 @@ function withAxisTypes(figure: Figure, { version }: Rules): Figure {
     const type = statedAxisType(figure, id, version)
       ? undefined
       : detectAxisType(figure, id, version);
-    if (type) layout = withValue(layout, [`${id[0]}axis${id.slice(1)}`, 'type'], type);
+    if (type) layout = withValue(layout, [axisName(id), 'type'], type);
   }
   return { ...figure, layout };
 }

@@ -10,12 +10,12 @@ export interface Rules {
   faults: ReadonlySet<string>;
 }
 
-/** Faults outside the choice of bins, and the first release with each. */
+/** Faults outside the choice of bins, with the first release that has each and the first that has not. */
 export const PLOT_FAULTS = {
-  'restyled-object-shared': '1.0.0',
-  'short-autobin-list-copies-bins': '1.42.0',
-  'rows-skip-earlier-transforms': '1.0.0',
-} as const satisfies Record<string, Version>;
+  'restyled-object-shared': { since: '1.0' },
+  'short-autobin-list-copies-bins': { since: '1.42' },
+  'rows-skip-earlier-transforms': { since: '1.0', until: '3' },
+};
 
 export function hasFault(rules: Rules, name: keyof typeof PLOT_FAULTS): boolean {
   return rules.faults.has(name);
@@ -23,7 +23,16 @@ export function hasFault(rules: Rules, name: keyof typeof PLOT_FAULTS): boolean 
 
 /** A release as it shipped, with all its faults. */
 export function shippedRules(version: Version): Rules {
-  const ofPlots = Object.entries(PLOT_FAULTS).filter(([, since]) => atLeast(version, since));
+  const ofPlots = Object.entries<Releases>(PLOT_FAULTS).filter(([, range]) => isIn(range, version));
   const names = [...faultsOf(version).map(({ name }) => name), ...ofPlots.map(([name]) => name)];
   return { version, hasTransforms: !atLeast(version, '3'), faults: new Set(names) };
+}
+
+export interface Releases {
+  since: string;
+  until?: string;
+}
+
+export function isIn({ since, until }: Releases, version: Version): boolean {
+  return atLeast(version, since) && !(until && atLeast(version, until));
 }

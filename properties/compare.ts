@@ -1,0 +1,62 @@
+import { compareDrawings } from '../src/drawing/compare.js';
+import type { Drawing, DrawnTrace } from '../src/drawing/types.js';
+import { isEncodedArray } from '../src/figure/arrays.js';
+import { getOwn } from '../src/figure/path.js';
+import type { Trace } from '../src/figure/types.js';
+import { withValue } from '../src/plot/edit.js';
+import type { Snapshot } from '../src/plot/types.js';
+import type { Mismatch } from './types.js';
+
+/** Where two values differ by more than rounding, as drawings are compared. */
+export function compareValues(path: string, expected: unknown, actual: unknown): Mismatch[] {
+  const holding = (value: unknown): Drawing => ({ traces: [], axes: {}, layout: { value } });
+  return compareDrawings(holding(expected), holding(actual)).map((found) => ({
+    path: path + found.path.slice('layout.value'.length),
+    expected: found.expected,
+    actual: found.actual,
+  }));
+}
+
+/** Where a drawing differs from another of the same plotter, or with `partial` from a model's. */
+export function compareDrawn(expected: Drawing, actual: Drawing, partial = false): Mismatch[] {
+  // A drawing has a legend only if it was painted, which depends on the calls.
+  const found = compareDrawings(
+    { ...expected, legend: undefined },
+    { ...actual, legend: undefined },
+    { partial },
+  );
+  return found.map(({ path, expected, actual }) => ({ path, expected, actual }));
+}
+
+/** No rule is about the `uid` that early releases write, or the cache that they keep beside `bdata`. */
+export function compareData(expected: Trace[], actual: Trace[]): Mismatch[] {
+  const withoutCache = (trace: Trace, key: string): Trace =>
+    isEncodedArray(trace[key]) ? withValue(trace, [key, '_inputArray'], null) : trace;
+  const stated = (data: Trace[]): Trace[] =>
+    data.map(({ uid: _, ...trace }) => Object.keys(trace).reduce(withoutCache, trace));
+  return compareValues('gd.data', stated(expected), stated(actual));
+}
+
+/** Says which moment of a case the mismatches belong to. */
+export function atStep(step: number, mismatches: Mismatch[]): Mismatch[] {
+  return within(step === 0 ? '' : `after call ${step}`, mismatches);
+}
+
+export function within(context: string, mismatches: Mismatch[]): Mismatch[] {
+  return mismatches.map((one) => (context ? { ...one, path: `${context}: ${one.path}` } : one));
+}
+
+/** What the trace at this index of `gd.data` drew, if it left a mark. */
+export function drawnFor({ drawing }: Snapshot, input: number): DrawnTrace | undefined {
+  return drawing.traces.find((trace) => trace.input === input);
+}
+
+/** The bins of a drawn trace and the samples in them, without what stacking and grouping add. */
+export function binsOf(trace: DrawnTrace | undefined): unknown {
+  return trace?.grid ?? trace?.bars?.map(({ position, value }) => ({ position, value }));
+}
+
+/** Which of `start`, `end` and `size` these bins have. */
+export function partsOf(bins: unknown): string[] {
+  return ['start', 'end', 'size'].filter((part) => getOwn(bins, part) != null);
+}

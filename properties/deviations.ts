@@ -1,0 +1,108 @@
+// The ways in which released plotly.js is known to break the invariants. Each is a named fault of
+// the models, and accepts a failure only if the model with that fault does exactly the same.
+import { FAULTS } from '../src/bins/shipped/shipped.js';
+import { histograms, type Fault } from '../src/bins/shipped/release.js';
+import { isTypedArray } from '../src/figure/arrays.js';
+import type { Figure } from '../src/figure/types.js';
+import { atLeast } from '../src/figure/version.js';
+import { isIn, PLOT_FAULTS } from '../src/plot/rules.js';
+import { call } from './suites/parts.js';
+import type { Build, Case, Deviation } from './types.js';
+
+const STACK = { barmode: 'stack' };
+
+/** Where a plainer invariant than `draws-reference` shows a fault of the bins, or a plainer case. */
+const SHOWN_BY: Record<string, [invariant: string, example?: Case]> = {
+  'sibling-end-drops-maximum': ['samples-counted-once'],
+  'maximum-rounded-out': ['samples-counted-once'],
+  'hidden-trace-splits-group': ['group-bins-match'],
+  'template-bins-ignored': ['first-explicit-size-wins'],
+  'single-value-written-back': ['data-not-mutated'],
+  'sibling-end-resolved-as-start': [
+    'resolved-bins-as-drawn',
+    {
+      figure: histograms([{ x: [1, 2, 3, 6], xbins: { end: 20 } }, { x: [1, 3, 5, 9] }], STACK),
+      calls: [],
+    },
+  ],
+  'resolved-bins-incomplete': [
+    'restyle-autobin-false-freezes',
+    {
+      figure: histograms([{ x: [0] }, { x: [0], xbins: { start: -21 } }], STACK),
+      calls: [call('restyle', 'autobinx', false)],
+    },
+  ],
+};
+
+const OF_PLOTS: Record<keyof typeof PLOT_FAULTS, Omit<Deviation, 'name' | 'since'>> = {
+  'restyled-object-shared': {
+    explanation:
+      'An object that restyle sets on several traces is shared by them, so a later edit inside it for one trace changes them all.',
+    invariant: 'data-not-mutated',
+    example: {
+      figure: histograms([{ x: [1, 4] }, { x: [1, 4] }], { barmode: 'overlay' }),
+      calls: [call('restyle', 'xbins', { size: 1 }), call('restyle', 'xbins.size', 2, [0])],
+    },
+  },
+  'short-autobin-list-copies-bins': {
+    explanation:
+      'When restyle gets fewer autobinx flags than traces, a repeated false freezes the bins of the earlier trace into the later one.',
+    invariant: 'restyle-autobin-false-freezes',
+    example: {
+      figure: histograms([{ x: [1, 2] }, { x: [10, 40] }], { barmode: 'overlay' }),
+      calls: [call('restyle', 'autobinx', [false])],
+    },
+  },
+  'rows-skip-earlier-transforms': {
+    explanation:
+      'The input rows that a point reports, in events and for selectedpoints, leave out the transforms listed before a groupby, and all of them if the last one had no effect.',
+    invariant: 'arrays-stay-aligned',
+    example: {
+      figure: {
+        data: [
+          {
+            x: [1, 2],
+            y: [1, 2],
+            transforms: [
+              { type: 'filter', target: 'y', value: 2 },
+              { type: 'groupby', groups: ['a', 'a'] },
+            ],
+          },
+        ],
+      },
+      calls: [],
+    },
+  },
+};
+
+export const DEVIATIONS: readonly Deviation[] = [
+  ...FAULTS.map(fromFault),
+  ...Object.entries(OF_PLOTS).map(([name, deviation]) => ({
+    name,
+    ...PLOT_FAULTS[name as keyof typeof PLOT_FAULTS],
+    ...deviation,
+  })),
+];
+
+/** Those of the build's release. A later release or a fork is expected to have them until seen not to. */
+export function deviationsOf({ version, isModel }: Build): Deviation[] {
+  if (isModel || !atLeast(version, '1.42')) return [];
+  return DEVIATIONS.filter((deviation) => isIn(deviation, version));
+}
+
+function fromFault({ name, since, until, description, figure }: Fault): Deviation {
+  const [invariant = 'draws-reference', example] = SHOWN_BY[name] ?? [];
+  return {
+    ...{ name, since, until, explanation: description, invariant },
+    example: example ?? { figure: withEncodedArrays(figure), calls: [] },
+  };
+}
+
+/** JSON has no typed arrays, and plotly.js reads `bdata` into the same ones. */
+function withEncodedArrays(figure: Figure): Figure {
+  const encode = (_: string, value: unknown): unknown =>
+    isTypedArray(value)
+      ? { dtype: 'f8', bdata: Buffer.from(Float64Array.from(value).buffer).toString('base64') }
+      : value;
+  return JSON.parse(JSON.stringify(figure, encode)) as Figure;
+}
