@@ -9,6 +9,7 @@ import { readUpdateCall, type UpdateCall } from '../src/plot/arguments.js';
 import { withValue } from '../src/plot/edit.js';
 import type { Call, Snapshot } from '../src/plot/types.js';
 import { atStep, drawnFor } from './compare.js';
+import { modelOf } from './models.js';
 import type { Build, Case, Mismatch } from './types.js';
 
 /** The plot as first drawn, or after one call. */
@@ -37,7 +38,20 @@ export async function eachStep(
   return applied ? [] : undefined;
 }
 
-export async function stepsOf({ figure, calls }: Case, build: Build): Promise<Step[]> {
+/** Checks every step against what the reference has at that step. */
+export function besideReference(
+  subject: Case,
+  build: Build,
+  check: (step: Step, due: Snapshot) => Mismatch[] | undefined,
+): Promise<Mismatch[] | undefined> {
+  let due: Snapshot[] | undefined;
+  return eachStep(subject, build, async (step) => {
+    due ??= await modelOf(build).play(subject.figure, subject.calls);
+    return check(step, due[step.at]!);
+  });
+}
+
+async function stepsOf({ figure, calls }: Case, build: Build): Promise<Step[]> {
   const steps: Step[] = [];
   for (const [at, snapshot] of (await build.play(figure, calls)).entries()) {
     const [before, call] = [steps[at - 1], calls[at - 1]];

@@ -1,9 +1,11 @@
 import { createHash } from 'node:crypto';
 import { EngineError } from '../../src/engine/real-plotly.js';
+import { shippedRules, type Rules } from '../../src/plot/rules.js';
 import type { Snapshot } from '../../src/plot/types.js';
 import { atStep, compareData, compareDrawn, compareValues } from '../compare.js';
 import { deviationsOf } from '../deviations.js';
 import { modelOf } from '../models.js';
+import { checkSize, TooLarge } from '../size.js';
 import type { Build, Case, Invariant, Mismatch } from '../types.js';
 
 /** One case under one invariant. */
@@ -35,7 +37,9 @@ export class Judge {
   readonly #models = new Map<string, Build>();
 
   constructor(build: Build) {
-    this.#build = remembering(build);
+    const { version, hasTransforms } = build;
+    const asShipped = { ...shippedRules(version), hasTransforms };
+    this.#build = remembering(build, [asShipped, modelOf(build)]);
   }
 
   async verdict(invariant: Invariant, subject: Case): Promise<Verdict> {
@@ -43,6 +47,7 @@ export class Judge {
     try {
       trial = await this.#try(invariant, subject, this.#build);
     } catch (error) {
+      if (error instanceof TooLarge) return { outcome: 'says-nothing' };
       if (!(error instanceof EngineError)) throw error;
       const mismatches = [{ path: 'the build', expected: 'a drawing', actual: error.message }];
       const fingerprint = '';
@@ -72,7 +77,7 @@ export class Judge {
       return snapshots;
     };
     const found = await invariant.check(subject, { ...build, play }).catch((error: unknown) => {
-      if (error instanceof EngineError || build.isModel) throw error;
+      if (error instanceof EngineError || error instanceof TooLarge || build.isModel) throw error;
       // What the build left was so far off that the check could not go on from it.
       return [{ path: 'the plot', expected: 'one that can be checked', actual: String(error) }];
     });
@@ -176,12 +181,16 @@ function subsetsOf(names: string[]): string[][] {
     .sort((a, b) => a.length - b.length);
 }
 
-function remembering(build: Build): Build {
+/** Answers each plot once, and refuses those that would be too large under any of the rules. */
+function remembering(build: Build, rules: Rules[] = []): Build {
   const answers = new Map<string, Promise<Snapshot[]>>();
   const { name, version, hasTransforms, isModel, lacks } = build;
-  const play: Build['play'] = (figure, calls = []) => {
+  const play: Build['play'] = async (figure, calls = []) => {
     const key = JSON.stringify([figure, calls]);
-    if (!answers.has(key)) answers.set(key, build.play(figure, calls));
+    if (!answers.has(key)) {
+      for (const one of rules) checkSize({ figure, calls: [...calls] }, one);
+      answers.set(key, build.play(figure, calls));
+    }
     return answers.get(key)!;
   };
   return { name, version, hasTransforms, isModel, lacks, play };

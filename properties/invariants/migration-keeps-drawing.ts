@@ -3,6 +3,7 @@ import { shippedRules } from '../../src/plot/rules.js';
 import { compareDrawn } from '../compare.js';
 import { migrateFor, MIGRATION_SUITES } from '../migration.js';
 import { modelOf } from '../models.js';
+import { checkSize } from '../size.js';
 import type { Invariant } from '../types.js';
 
 export const migrationKeepsDrawing: Invariant = {
@@ -16,6 +17,8 @@ export const migrationKeepsDrawing: Invariant = {
     const [source, target] = [result.from, result.to].map((release) =>
       modelPlotter(release, shippedRules(release)),
     );
+    checkSize({ figure, calls: [] }, source!);
+    const [drawn] = await build.play(result.figure);
     // Where the result counts on a fault of the target, a build that mends it rightly differs.
     const [[shipped], [mended]] = [
       await target!.play(result.figure),
@@ -24,7 +27,6 @@ export const migrationKeepsDrawing: Invariant = {
     const [due] = await source!.play(figure);
     if (compareDrawn(shipped!.drawing, mended!.drawing).length > 0 || due!.drawing.error)
       return undefined;
-    const [drawn] = await build.play(result.figure);
     return compareDrawn(due!.drawing, drawn!.drawing, true);
   },
 };

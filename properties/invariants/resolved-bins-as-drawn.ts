@@ -1,8 +1,7 @@
 import { isNumeric } from '../../src/axis/numbers.js';
 import type { Attributes } from '../../src/figure/types.js';
 import { compareValues, drawnFor } from '../compare.js';
-import { modelOf } from '../models.js';
-import { eachStep, gather } from '../steps.js';
+import { besideReference, gather } from '../steps.js';
 import { automaticDates, automaticGrids, automaticNumbers } from '../suites/automatic.js';
 import { deletions, sizeEdits, styleEdits } from '../suites/edits.js';
 import { automaticGroups, partialBins } from '../suites/groups.js';
@@ -17,10 +16,9 @@ export const resolvedBinsAsDrawn: Invariant = {
     ...[automaticNumbers, automaticDates, automaticGrids],
   ],
   async check(subject, build) {
-    const due = await modelOf(build).play(subject.figure, subject.calls);
-    return eachStep(subject, build, (step) =>
+    return besideReference(subject, build, (step, due) =>
       gather(
-        due[step.at]!.drawing.traces.flatMap(({ input, resolvedBins = {} }) =>
+        due.drawing.traces.flatMap(({ input, resolvedBins = {} }) =>
           Object.entries(resolvedBins).map(([letter, bins]) => {
             const drawn = drawnFor(step, input);
             const actual = drawn?.resolvedBins?.[letter as 'x' | 'y'] ?? {};

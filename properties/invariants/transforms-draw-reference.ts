@@ -1,6 +1,5 @@
 import { compareDrawn, compareValues } from '../compare.js';
-import { modelOf } from '../models.js';
-import { eachStep } from '../steps.js';
+import { besideReference } from '../steps.js';
 import { TRANSFORM_SUITES } from '../suites/all.js';
 import type { Invariant } from '../types.js';
 
@@ -10,11 +9,10 @@ export const transformsDrawReference: Invariant = {
     'Transformed traces have the points, names, colours and input rows that the reference gives them, after every call.',
   suites: TRANSFORM_SUITES,
   async check(subject, build) {
-    const due = await modelOf(build).play(subject.figure, subject.calls);
-    return eachStep(subject, build, ({ drawing, at }) => {
-      const drawn = compareDrawn(due[at]!.drawing, drawing, true);
+    return besideReference(subject, build, ({ drawing }, due) => {
+      const drawn = compareDrawn(due.drawing, drawing, true);
       if (drawn.length > 0) return drawn;
-      return due[at]!.drawing.traces.flatMap((trace, place) =>
+      return due.drawing.traces.flatMap((trace, place) =>
         (['input', 'index', 'rows'] as const).flatMap((key) =>
           compareValues(`traces[${place}].${key}`, trace[key], drawing.traces[place]![key]),
         ),

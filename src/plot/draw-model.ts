@@ -1,9 +1,9 @@
 import { templatedTraces } from '../axis/settings.js';
 import { isHistogramType } from '../bins/chart.js';
-import { drawRelease } from '../bins/models.js';
+import { binRelease } from '../bins/models.js';
 import { FAULTS } from '../bins/shipped/shipped.js';
-import type { Decision, Outcome } from '../bins/types.js';
-import type { DrawnTrace } from '../drawing/types.js';
+import type { Decision } from '../bins/types.js';
+import type { Drawing, DrawnTrace } from '../drawing/types.js';
 import type { Figure, Trace } from '../figure/types.js';
 import { atLeast } from '../figure/version.js';
 import { hasTransforms, rowsOf, type Family } from '../transforms/expand.js';
@@ -16,27 +16,37 @@ import { hasFault, type Rules } from './rules.js';
 
 const WRITTEN_BACK = ['xbins', 'ybins', 'autobinx', 'autobiny'];
 
-/**
- * One drawing by a model: transforms, then bins. It has the histograms, scatter traces and bars of
- * the figure, and states only part of each, so it is compared with `partial`.
- */
-export function drawModel(figure: Figure, rules: Rules, previous: readonly Decision[]): Outcome {
+/** One drawing by a model, of which only the bins have been worked out so far. */
+export interface Sketch {
+  /** What `gd.data` holds afterwards. */
+  data: Trace[];
+  /** Those of `legendonly` traces too. */
+  decisions: Decision[];
+  /**
+   * The histograms, scatter traces and bars of the figure. It states only part of each, so it is
+   * compared with `partial`.
+   */
+  draw(): Drawing;
+}
+
+/** Transforms, then bins. */
+export function sketch(figure: Figure, rules: Rules, previous: readonly Decision[]): Sketch {
   const { version } = rules;
   const data = rules.hasTransforms ? figure.data : figure.data.map(withoutTransforms);
-  const flat = flattenTransforms(
-    { ...figure, data },
-    { release: version, corrected: atLeast(version, '1.42') },
-  );
+  const options = { release: version, corrected: atLeast(version, '1.42') };
+  const flat = flattenTransforms({ ...figure, data }, options);
   const faults = FAULTS.filter(({ name }) => rules.faults.has(name));
-  const outcome = drawRelease(flat.figure, version, { faults, previous });
-  const traces = outcome.drawing.error === undefined ? tracesOf(flat, outcome, rules) : [];
+  const binning = binRelease(flat.figure, version, { faults, previous });
   return {
-    ...outcome,
-    drawing: { ...outcome.drawing, traces },
     data: figure.data.map((trace, input) => {
-      const drawn = outcome.data[flat.origins.findIndex((origin) => origin.input === input)]!;
+      const drawn = binning.data[flat.origins.findIndex((origin) => origin.input === input)]!;
       return WRITTEN_BACK.reduce((result, key) => withValue(result, key, drawn[key]), trace);
     }),
+    decisions: binning.error === undefined ? [...binning.decisions, ...binning.undrawn()] : [],
+    draw() {
+      const drawing = binning.draw();
+      return { ...drawing, traces: drawing.error ? [] : tracesOf(flat, drawing, rules) };
+    },
   };
 }
 
@@ -44,8 +54,8 @@ function withoutTransforms(trace: Trace): Trace {
   return withValue(trace, 'transforms', null);
 }
 
-function tracesOf(flat: Flattened, outcome: Outcome, rules: Rules): DrawnTrace[] {
-  const binned = new Map(outcome.drawing.traces.map((trace) => [trace.index, trace]));
+function tracesOf(flat: Flattened, bins: Drawing, rules: Rules): DrawnTrace[] {
+  const binned = new Map(bins.traces.map((trace) => [trace.index, trace]));
   let index = -1;
   return templatedTraces(flat.figure).flatMap((trace, at): DrawnTrace[] => {
     const { input, part, color } = flat.origins[at]!;
@@ -60,6 +70,7 @@ function tracesOf(flat: Flattened, outcome: Outcome, rules: Rules): DrawnTrace[]
     const isColored = !trace.type.startsWith('histogram2d');
     const style = {
       ...marks.style,
+      opacity: trace.own.opacity,
       ...(isColored && markerStyleOf(trace, marks.style?.mode, color)),
     };
     const rows = part && hasTransforms(family.parent.own) && rowsIn(part, family, rules);

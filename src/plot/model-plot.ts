@@ -1,6 +1,5 @@
-import { detectAxisType, statedAxisType } from '../axis/axis-type.js';
-import { axisIdOf, axisName, templatedTraces } from '../axis/settings.js';
-import type { Decision, Outcome } from '../bins/types.js';
+import { withAxisTypes } from '../axis/written-types.js';
+import type { Decision } from '../bins/types.js';
 import { clone } from '../figure/clone.js';
 import { getPath, parsePath } from '../figure/path.js';
 import type { Figure, Trace } from '../figure/types.js';
@@ -8,7 +7,7 @@ import { atLeast } from '../figure/version.js';
 import { applyCall, legendRestyle } from './apply.js';
 import { readUpdateCall, type UpdateCall } from './arguments.js';
 import { legacyEdits, shimmedEdits } from './bin-edits.js';
-import { drawModel } from './draw-model.js';
+import { sketch, type Sketch } from './draw-model.js';
 import { withValue } from './edit.js';
 import { press } from './press.js';
 import { restyle, type TraceEdit } from './restyle.js';
@@ -21,18 +20,18 @@ export class ModelPlot {
   figure: Figure;
   /** The bins of the last drawing, those of `legendonly` traces included. */
   decisions: readonly Decision[] = [];
-  #outcome: Outcome;
+  #sketch: Sketch;
 
   constructor(
     figure: Figure,
     private readonly rules: Rules,
   ) {
     this.figure = clone(figure);
-    this.#outcome = this.#draw();
+    this.#sketch = this.#draw();
   }
 
   snapshot(): Snapshot {
-    return { drawing: this.#outcome.drawing, data: this.figure.data };
+    return { drawing: this.#sketch.draw(), data: this.figure.data };
   }
 
   /** Throws `InvalidCall` where plotly.js throws. */
@@ -49,7 +48,7 @@ export class ModelPlot {
     if (method === 'restyle' || method === 'update') {
       this.figure.data = this.#restyled(data, readUpdateCall(method, args, data.length));
     }
-    this.#outcome = this.#draw();
+    this.#sketch = this.#draw();
   }
 
   #restyled(data: Trace[], call: UpdateCall): Trace[] {
@@ -64,13 +63,11 @@ export class ModelPlot {
     }, data);
   }
 
-  #draw(): Outcome {
-    const figure = withAxisTypes(this.figure, this.rules);
-    const outcome = drawModel(figure, this.rules, this.decisions);
-    this.figure = { ...figure, data: outcome.data };
-    const isDrawn = outcome.drawing.error === undefined;
-    this.decisions = isDrawn ? [...outcome.decisions, ...outcome.undrawn()] : [];
-    return outcome;
+  #draw(): Sketch {
+    const figure = withAxisTypes(this.figure, this.rules.version);
+    const drawn = sketch(figure, this.rules, this.decisions);
+    [this.figure, this.decisions] = [{ ...figure, data: drawn.data }, drawn.decisions];
+    return drawn;
   }
 }
 
@@ -85,18 +82,4 @@ function spread({ trace, path }: TraceEdit, before: Trace[], after: Trace[]): Tr
     });
     return shared ? withValue(other, shared, getPath(after[trace], shared)) : other;
   });
-}
-
-/** A type that plotly.js has detected is written into the layout, and outlasts the data. */
-function withAxisTypes(figure: Figure, { version }: Rules): Figure {
-  const traces = templatedTraces(figure);
-  const ids = new Set(traces.flatMap((trace) => [axisIdOf(trace, 'x'), axisIdOf(trace, 'y')]));
-  let layout = figure.layout ?? {};
-  for (const id of ids) {
-    const type = statedAxisType(figure, id, version)
-      ? undefined
-      : detectAxisType(figure, id, version);
-    if (type) layout = withValue(layout, [axisName(id), 'type'], type);
-  }
-  return { ...figure, layout };
 }

@@ -1,0 +1,24 @@
+import { countBins } from '../src/bins/edges.js';
+import { InvalidCall } from '../src/plot/edit.js';
+import { ModelPlot } from '../src/plot/model-plot.js';
+import type { Rules } from '../src/plot/rules.js';
+import type { Case } from './types.js';
+
+/** Along one axis of one trace. A million, which one date in 1.41 makes, can take minutes to draw. */
+const MOST_BINS = 2000;
+
+/** The plot has so many bins that the gate leaves it out. */
+export class TooLarge extends Error {}
+
+/** Throws `TooLarge` if a model with these rules would make too many bins at any step. */
+export function checkSize({ figure, calls }: Case, rules: Rules): void {
+  const plot = new ModelPlot(figure, rules);
+  for (const call of [undefined, ...calls]) {
+    try {
+      if (call) plot.apply(call);
+    } catch (error) {
+      if (!(error instanceof InvalidCall)) throw error;
+    }
+    if (plot.decisions.some(({ bins }) => countBins(bins) > MOST_BINS)) throw new TooLarge();
+  }
+}
