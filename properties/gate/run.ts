@@ -28,10 +28,15 @@ export interface GateOptions extends RunOptions {
   bail?: boolean;
   /** Go on with an invariant that has failed, to find all that a baseline must accept. */
   exhaustive?: boolean;
+  /** How many smaller cases to try in all. A count, so that the machine's speed changes nothing. */
+  shrinks?: number;
   /** These cases instead of generated ones. */
   replay?: Task[];
   onProgress?(done: number, total: number): void;
 }
+
+const SHRINKS = 900;
+const MOST_SHRINKS_EACH = 250;
 
 /** One run of the gate. Its result depends on the build and the options, but not on `jobs`. */
 export class GateRun {
@@ -137,7 +142,10 @@ export class GateRun {
         const counts = (failure: Failure): boolean => tally.excusesFor(failure).length === 0;
         const first = tally.unexplained[0]!;
         const smallest = shown.includes(entry)
-          ? await shrunk(first, invariant, this.build, { among: shown.length, counts })
+          ? await shrunk(first, invariant, this.build, {
+              budget: this.#shrinksFor(shown.length),
+              counts,
+            })
           : first;
         const fingerprints = [smallest, ...tally.unexplained].map((one) => one.failure.fingerprint);
         return { violation: violationOf(invariant, smallest), fingerprints };
@@ -157,8 +165,8 @@ export class GateRun {
       if (shown.length > 0 || !firstKnown) return shown;
       const name = firstKnown.failure.deviations[0]!;
       const counts = (failure: Failure): boolean => failure.deviations.includes(name);
-      const among = this.#tallies.size / 2;
-      const smallest = await shrunk(firstKnown, invariant, this.build, { among, counts });
+      const budget = this.#shrinksFor(this.#tallies.size / 2);
+      const smallest = await shrunk(firstKnown, invariant, this.build, { budget, counts });
       return [
         violationOf(
           invariant,
@@ -168,6 +176,10 @@ export class GateRun {
       ];
     });
     return (await Promise.all(perInvariant)).flat();
+  }
+
+  #shrinksFor(violations: number): number {
+    return Math.min(MOST_SHRINKS_EACH, (this.options.shrinks ?? SHRINKS) / violations);
   }
 
   #deviations(): DeviationResult[] {

@@ -4,16 +4,12 @@ import type { Violation } from './result.js';
 import { shrink } from './shrink.js';
 import type { Finding } from './tally.js';
 
-/** Tries for one violation, and for all of a run together. Counts, so that speed changes nothing. */
-const SHRINKS_EACH = 250;
-const SHRINKS_IN_ALL = 900;
-
 /** The smallest case within the budget that the reference passes and the build fails in this way. */
 export async function shrunk(
   finding: Finding,
   invariant: Invariant,
   build: Build,
-  { among, counts }: { among: number; counts: (failure: Failure) => boolean },
+  { budget, counts }: { budget: number; counts: (failure: Failure) => boolean },
 ): Promise<Finding> {
   // Each try would wait for the time limit.
   if (finding.failure.outcome === 'no-answer') return finding;
@@ -27,7 +23,7 @@ export async function shrunk(
     smallest = { subject, failure: verdict };
     return true;
   };
-  await shrink(finding.subject, stillFails, Math.min(SHRINKS_EACH, SHRINKS_IN_ALL / among));
+  await shrink(finding.subject, stillFails, budget);
   return smallest;
 }
 
