@@ -1,16 +1,19 @@
 // The process that runs one build of plotly.js. Its only argument is the bundle's path.
 import type { Complaint, Reply, Request } from './messages.js';
 import { openPage } from './page.js';
+import { addCanvas } from './picture/canvas.js';
+import { addGeometry } from './picture/geometry.js';
+import { picture } from './picture/picture.js';
 import { play } from './play.js';
 import type { Internals, Page } from './plotly-types.js';
 import { intoWindow, outOfWindow } from './transfer.js';
 
-let page: Page | undefined;
+/** Pictures get a page that can measure text. plotly.js remembers sizes, so the two never mix. */
+const pages: { unused?: Page; plain?: Page; measuring?: Page } = {};
 
 process.on('message', async (request: Request) => {
   try {
-    page ??= load(process.argv[2]!);
-    for await (const value of answer(page, request)) await reply({ value });
+    for await (const value of answer(pageFor(request), request)) await reply({ value });
     await reply({ done: true });
   } catch (error) {
     await reply({ error: String((error as Error | undefined)?.message ?? error) });
@@ -19,6 +22,16 @@ process.on('message', async (request: Request) => {
 process.on('disconnect', () => process.exit());
 // plotly.js leaves inner promises unhandled when a figure throws; the snapshot has the error.
 process.on('unhandledRejection', () => {});
+
+function pageFor({ task }: Request): Page {
+  const kind = task === 'picture' ? 'measuring' : 'plain';
+  if (pages[kind]) return pages[kind];
+  const page = pages.unused ?? load(process.argv[2]!);
+  if (task === 'version') return (pages.unused = page);
+  if (kind === 'measuring') for (const add of [addGeometry, addCanvas]) add(page.window);
+  delete pages.unused;
+  return (pages[kind] = page);
+}
 
 function load(bundle: string): Page {
   try {
@@ -35,6 +48,8 @@ async function* answer(page: Page, request: Request): AsyncGenerator<unknown> {
   else if (request.task === 'schema') yield outOfWindow(Plotly.PlotSchema.get());
   else if (request.task === 'play')
     yield* play(page, request.figure, request.calls, request.options);
+  else if (request.task === 'picture')
+    yield await picture(page, request.figure, request.calls, request.options);
   else {
     const { data, layout = {} } = intoWindow(window, request.figure);
     yield Array.from(

@@ -1,12 +1,14 @@
 import type { Figure } from '../figure/types.js';
 import type { Call } from '../plot/types.js';
+import type { PictureOptions } from './picture/types.js';
 import type { PlayOptions } from './play.js';
 
 export type Request =
   | { task: 'version' }
   | { task: 'schema' }
   | { task: 'validate'; figure: Figure }
-  | { task: 'play'; figure: Figure; calls: readonly Call[]; options: PlayOptions };
+  | { task: 'play'; figure: Figure; calls: readonly Call[]; options: PlayOptions }
+  | { task: 'picture'; figure: Figure; calls: readonly Call[]; options: PictureOptions };
 
 /** A request is answered by any number of values, then by its end. */
 export type Reply = { value: unknown } | { done: true } | { error: string };

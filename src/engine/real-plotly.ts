@@ -3,6 +3,7 @@ import { createRequire } from 'node:module';
 import type { Attributes, Figure } from '../figure/types.js';
 import type { Call, Plotter, Snapshot } from '../plot/types.js';
 import type { Complaint, Reply, Request } from './messages.js';
+import type { Picture, PictureOptions } from './picture/types.js';
 import type { PlayOptions } from './play.js';
 
 export interface Limits {
@@ -44,6 +45,11 @@ export class RealPlotly implements Plotter {
     options: PlayOptions = {},
   ): Promise<Snapshot[]> {
     return this.#ask<Snapshot>({ task: 'play', figure, calls, options });
+  }
+
+  /** The SVG that the build makes of the figure, after the calls. */
+  async picture(figure: Figure, calls: readonly Call[], options: PictureOptions): Promise<Picture> {
+    return (await this.#ask<Picture>({ task: 'picture', figure, calls, options }))[0]!;
   }
 
   async validate(figure: Figure): Promise<Complaint[]> {

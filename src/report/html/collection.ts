@@ -1,0 +1,103 @@
+import type { FigureReport, Notice } from '../../files/outcome.js';
+import type { Status } from '../../migrate/types.js';
+import { describeLocation } from '../text.js';
+import { detailsHtml, noticeHtml, type Card } from './card.js';
+import { Shortlist } from './shortlist.js';
+
+const MEGABYTE = 2 ** 20;
+const [ROOM_FOR_CARDS, ROOM_FOR_DETAILS] = [6 * MEGABYTE, 12 * MEGABYTE];
+/** What a card costs besides its location, which the page holds twice. */
+const CARD_OVERHEAD = 130;
+const LARGEST_PICTURED_FIGURE = 2 * MEGABYTE;
+const MOST_NOTICES = 200;
+/** Figures with the same findings take turns with others for the pictures, this many times. */
+const TURNS = 8;
+const [DECISION, REMARK, ROUTINE, QUIET] = [0, 1, 2, 3];
+
+interface Candidate {
+  card: Card;
+  report: FigureReport;
+}
+
+/** What a run's figures leave for the page. It holds the same memory however long the run is. */
+export class Collection {
+  readonly rules = new Map<string, Record<Status, number>>();
+  readonly notices = new Set<string>();
+  /** How many figures are listed without their details, or were until they were dropped too. */
+  withoutDetails = 0;
+  readonly #cards = new Shortlist<{ card: Card; urgency: number }>(ROOM_FOR_CARDS);
+  readonly #details = new Shortlist<Card>(ROOM_FOR_DETAILS, (card) => {
+    card.details = '';
+    this.withoutDetails++;
+  });
+  readonly #candidates: Shortlist<Candidate>;
+  readonly #turnsTaken = new Map<string, number>();
+
+  constructor(pictures: number) {
+    this.#candidates = new Shortlist(pictures);
+  }
+
+  addFigure(report: FigureReport): void {
+    const { status, reasons, warnings, heldBack, changes } = report;
+    const notes = [...reasons, ...warnings, ...heldBack, ...changes];
+    const rules = [...new Set(notes.map(({ rule }) => rule))];
+    for (const rule of rules) this.#count(rule, status);
+
+    const urgency = urgencyOf(report);
+    const card = {
+      status,
+      location: describeLocation(report),
+      rules,
+      details: detailsHtml(report),
+    };
+    if (urgency !== QUIET && report.figures) this.#offerForPictures({ card, report }, urgency);
+    this.#cards.add({ card, urgency }, urgency, 2 * card.location.length + CARD_OVERHEAD);
+    this.#details.add(card, urgency, Buffer.byteLength(card.details) + 1);
+  }
+
+  addNotice(notice: Notice): void {
+    if (this.notices.size > MOST_NOTICES) return;
+    const isFull = this.notices.size === MOST_NOTICES;
+    this.notices.add(isFull ? 'and more' : `${describeLocation(notice)}: ${notice.message}`);
+  }
+
+  /** The figures to picture, most urgent first. */
+  get candidates(): Candidate[] {
+    return this.#candidates.items;
+  }
+
+  /** Most urgent first, and among equals those with pictures. */
+  get cards(): Card[] {
+    const pictured = new Set(this.candidates.map(({ card }) => card));
+    const place = ({ card, urgency }: { card: Card; urgency: number }): number =>
+      2 * urgency + (pictured.has(card) ? 0 : 1);
+    return this.#cards.items.sort((a, b) => place(a) - place(b)).map(({ card }) => card);
+  }
+
+  #count(rule: string, status: Status): void {
+    const counts = this.rules.get(rule) ?? { changed: 0, failed: 0, migrated: 0, unchanged: 0 };
+    counts[status]++;
+    this.rules.set(rule, counts);
+  }
+
+  #offerForPictures(candidate: Candidate, urgency: number): void {
+    const { card, report } = candidate;
+    const findings = `${card.status} ${report.reasons[0]?.rule ?? card.rules[0]} ${urgency}`;
+    const turn = this.#turnsTaken.get(findings) ?? 0;
+    const rank = urgency * TURNS + Math.min(turn, TURNS - 1);
+    if (!this.#candidates.hasRoomFor(rank)) return;
+    if (JSON.stringify(report.figures!.original).length > LARGEST_PICTURED_FIGURE) {
+      card.details = noticeHtml('Cannot be pictured: the figure is over 2 MB.') + card.details;
+      return;
+    }
+    this.#turnsTaken.set(findings, turn + 1);
+    this.#candidates.add(candidate, rank, 1);
+  }
+}
+
+function urgencyOf({ status, warnings, heldBack, verification }: FigureReport): number {
+  if (status === 'changed' || status === 'failed') return DECISION;
+  const isUnverified = verification?.outcome === 'not-verified';
+  if (isUnverified || warnings.length + heldBack.length > 0) return REMARK;
+  return status === 'migrated' ? ROUTINE : QUIET;
+}

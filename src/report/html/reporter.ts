@@ -1,0 +1,120 @@
+import { Releases } from '../../engine/releases.js';
+import type { Input } from '../../files/inputs.js';
+import type { Reporter } from '../../files/run.js';
+import type { MigrateOptions } from '../../migrate/types.js';
+import type { Summary } from '../summary.js';
+import type { TerminalOptions } from '../terminal.js';
+import { counted, printable } from '../text.js';
+import { noticeHtml, panelsHtml } from './card.js';
+import { Collection } from './collection.js';
+import { PageFile } from './page-file.js';
+import { pageHtml } from './page.js';
+import { panelsOf } from './panels.js';
+
+interface Flags {
+  report?: string;
+  pictures?: string;
+  out?: string;
+}
+
+const [DEFAULT_PICTURES, MOST_PICTURES] = [40, 500];
+const ROOM_FOR_PICTURES = 32 * 2 ** 20;
+const SECONDS_PER_PICTURE = 20;
+
+/** Starts the page of `migrate --report`. Throws for a wrong call. */
+export function openPage(flags: Flags, inputs: readonly Input[], options: MigrateOptions): Page {
+  const { report = '', pictures = `${DEFAULT_PICTURES}`, out } = flags;
+  if (!/^\d+$/.test(pictures) || Number(pictures) > MOST_PICTURES) {
+    throw new Error(
+      `--pictures takes a whole number from 0 to ${MOST_PICTURES}, not ${JSON.stringify(pictures)}`,
+    );
+  }
+  const file = new PageFile(report);
+  return new Page(file, file.spare(inputs, out), new Collection(Number(pictures)), options);
+}
+
+class Page {
+  constructor(
+    private readonly file: PageFile,
+    readonly inputs: Input[],
+    private readonly collection: Collection,
+    private readonly options: MigrateOptions,
+  ) {}
+
+  /** A reporter that collects for the page, and passes everything on without the figures. */
+  before(next: Reporter): Reporter {
+    return {
+      add: (file, outcome) => {
+        for (const report of outcome.figures) this.collection.addFigure(report);
+        for (const notice of outcome.notices) this.collection.addNotice(notice);
+        const figures = outcome.figures.map(({ figures: _, ...report }) => report);
+        return next.add(file, { ...outcome, figures });
+      },
+      endFile: (edited) => next.endFile(edited),
+    };
+  }
+
+  async finish(summary: Summary, action: TerminalOptions['action']): Promise<void> {
+    await this.#drawPictures();
+    const { rules, cards, notices } = this.collection;
+    const remarks = [
+      whatWasWritten(summary, action),
+      whatWasVerified(summary),
+      ...this.#whatIsLeftOut(summary, cards.length),
+    ];
+    this.file.write(pageHtml({ summary, rules, cards, remarks, notices: [...notices] }));
+    console.error(`The report is in ${printable(this.file.path)}.`);
+  }
+
+  async #drawPictures(): Promise<void> {
+    const { candidates } = this.collection;
+    const releases = new Releases({ seconds: SECONDS_PER_PICTURE });
+    const progress = (text: string): unknown =>
+      process.stderr.isTTY && process.stderr.write(`\r\x1b[K${text}`);
+    let room = ROOM_FOR_PICTURES;
+    try {
+      for (const [at, { card, report }] of candidates.entries()) {
+        progress(`Picturing figure ${at + 1} of ${candidates.length}`);
+        card.pictures =
+          room > 0
+            ? panelsHtml(await panelsOf(report, report.figures!, this.options, releases))
+            : noticeHtml('Not pictured: the page has no more room for pictures.');
+        room -= card.pictures.length;
+      }
+    } finally {
+      progress('');
+      releases.close();
+    }
+  }
+
+  #whatIsLeftOut({ figures }: Summary, listed: number): string[] {
+    const { candidates, withoutDetails } = this.collection;
+    const remarks: string[] = [];
+    if (candidates.length < figures) {
+      remarks.push(
+        `Pictures are drawn for ${candidates.length} of the figures with findings, most urgent first; --pictures sets how many.`,
+      );
+    }
+    if (listed < figures) remarks.push(`The ${listed} most urgent figures are listed.`);
+    if (listed < figures || withoutDetails > 0) {
+      remarks.push(
+        `To keep this page small, the last ${withoutDetails} have no details; --format json has all.`,
+      );
+    }
+    return remarks;
+  }
+}
+
+function whatWasWritten({ editedFiles }: Summary, action: TerminalOptions['action']): string {
+  const files = counted(editedFiles, 'file');
+  if (action === 'write') return `Edited ${files}.`;
+  if (action === 'stream') return 'The results went to standard output.';
+  if (typeof action === 'object') return `The results are in ${action.folder}.`;
+  return `Nothing was written; --write would edit ${files}.`;
+}
+
+function whatWasVerified({ verified, notVerified }: Summary): string {
+  if (verified + notVerified === 0)
+    return 'No figure was verified; --verify checks each on real plotly.js.';
+  return `${verified} verified on real plotly.js${notVerified ? `, ${notVerified} not verified` : ''}.`;
+}
