@@ -10,6 +10,13 @@ const FLAGS = {
   write: { type: 'boolean', group: OUTPUT, describe: 'Edit the files in place' },
   out: { ...text, group: OUTPUT, describe: 'Write every input under this folder' },
   format: { ...text, choices: ['text', 'json'], group: OUTPUT, describe: 'How to report' },
+  report: { ...text, group: OUTPUT, describe: 'Write a page with pictures to this HTML file' },
+  pictures: {
+    ...text,
+    implies: 'report',
+    group: OUTPUT,
+    describe: 'How many figures the page pictures (default 40)',
+  },
   from: {
     ...text,
     group: MIGRATION,
@@ -68,6 +75,7 @@ export const migrateCommand: CommandModule<object, MigrateFlags> = {
       .strictOptions()
       .options(FLAGS)
       .example('$0 migrate figures/', 'Say what would change')
+      .example('$0 migrate figures/ --report review.html', 'Review the changes, with pictures')
       .example('$0 migrate figures/ --verify --write', 'Edit what real plotly.js confirms')
       .example('$0 migrate old.json --from 1.41 --diff', 'Show the edits')
       .example('$0 migrate - < in.jsonl > out.jsonl', 'Stream a database export')

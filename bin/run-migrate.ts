@@ -22,18 +22,24 @@ export async function runMigrate(names: string[], flags: MigrateFlags): Promise<
   const action = actionOf(names, flags);
   const [settings, jobs] = [settingsOf(flags, action), jobsOf(flags.jobs)];
   await loadPlugins(settings.plugins, (message) => console.error(`figshift: warning: ${message}`));
-  const inputs = distinct(
+  const listed = distinct(
     await listInputs(names, flags.out),
     ({ path, relative }) => identityOf(path) + (flags.out ? `\0${relative}` : ''),
   );
+  const page =
+    flags.report === undefined
+      ? undefined
+      : (await import('../src/report/html/reporter.js')).openPage(flags, listed, settings.options);
+  const inputs = page?.inputs ?? listed;
   const destination = destinationOf(action, inputs);
   // Standard output is for the figures or the diff, when there are any.
   const stream = action === 'stream' || flags.diff ? process.stderr : process.stdout;
   const colour = stream.isTTY && stream.hasColors();
   const layout = flags.format === 'json' ? jsonLayout() : terminalLayout({ colour, action });
   const reporter = new StreamReporter(layout, stream, new Progress(process.stderr, inputs.length));
-  await run({ inputs, settings, jobs, destination, reporter });
+  await run({ inputs, settings, jobs, destination, reporter: page?.before(reporter) ?? reporter });
   await reporter.finish();
+  await page?.finish(reporter.summary, action);
   return reporter.summary.exitCode(!!flags.check);
 }
 
@@ -74,6 +80,7 @@ function settingsOf(flags: MigrateFlags, action: Action): Settings {
     verify: !!flags.verify,
     updateScript: !!flags['update-script'],
     diff: !!flags.diff,
+    keepFigures: flags.report !== undefined,
     output: copies ? 'own' : action === 'write' ? 'edited' : 'none',
     shard: flags.shard === undefined ? undefined : parseShard(flags.shard),
   };

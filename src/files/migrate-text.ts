@@ -10,6 +10,7 @@ import { fail, failure, type FigureReport, type Notice } from './outcome.js';
 /** The settings of a run, with what they call for loaded. */
 export interface Tools {
   options: MigrateOptions;
+  keepFigures?: boolean;
   verify?: Verify;
   /** Set when pages are to be moved to it. */
   target?: Target;
@@ -82,6 +83,11 @@ async function migrateFound(
   const migrations = found.figures.map((stored) =>
     migrateStored(stored, input.file, tools.options, !!moves),
   );
+  for (const { stored, options, result, report } of tools.keepFigures ? migrations : []) {
+    const { keepWorkingOn } = options;
+    if (result)
+      report.figures = { original: stored.figure, migrated: result.figure, keepWorkingOn };
+  }
   if (tools.verify) for (const migration of migrations) await verifyStored(migration, tools.verify);
   const text = putBack(input, found, migrations, moves ?? []);
   return { text, figures: migrations.map(({ report }) => report), notices: [] };

@@ -1,3 +1,4 @@
+import type { Figure } from '../figure/types.js';
 import type { Version } from '../figure/version.js';
 import type { Position } from '../formats/types.js';
 import type { MigrateOptions, Note, Reason, Status } from '../migrate/types.js';
@@ -12,6 +13,7 @@ export interface Settings {
   verify: boolean;
   updateScript: boolean;
   diff: boolean;
+  keepFigures: boolean;
   /** `edited`: the new bytes of what changed. `own`: all that the shard has, changed or not. */
   output: 'none' | 'edited' | 'own';
   shard?: Shard;
@@ -33,6 +35,8 @@ export interface FigureReport extends Location {
   warnings: Note[];
   heldBack: Note[];
   verification?: Verification;
+  /** For the HTML report, which takes them off before any other reporter sees them. */
+  figures?: { original: Figure; migrated: Figure; keepWorkingOn?: string };
 }
 
 /** Something to know about a file that decides no status. */

@@ -6,14 +6,15 @@ import type { Settings } from './outcome.js';
 
 /** Loads what the settings call for, and nothing else: start-up time counts. */
 export async function loadTools(settings: Settings): Promise<Tools & { close(): void }> {
-  const { options } = settings;
+  const { options, keepFigures } = settings;
   const target = settings.updateScript ? await loadTarget(options.to ?? 4) : undefined;
-  if (!settings.verify) return { options, target, close() {} };
+  if (!settings.verify) return { options, keepFigures, target, close() {} };
   const { Releases } = await import('../engine/releases.js');
   const { verifyMigration } = await import('../verify/verify.js');
   const releases = new Releases();
   return {
     options,
+    keepFigures,
     target,
     verify: (original, result, used) => verifyMigration(original, result, releases, used),
     close: () => releases.close(),

@@ -17,7 +17,8 @@ h4 { margin: .75rem 0 0; font-size: .9rem; }
 p, ul { margin: .35rem 0; }
 ul { padding-left: 1.25rem; }
 small { color: var(--soft); }
-code, pre { font: .85rem/1.4 ui-monospace, Menlo, Consolas, 'Liberation Mono', monospace; }
+kbd { white-space: nowrap; }
+code, kbd, pre { font: .85rem/1.4 ui-monospace, Menlo, Consolas, 'Liberation Mono', monospace; }
 pre { margin: .25rem 0; white-space: pre-wrap; }
 ins, del { display: block; padding-left: 2ch; text-indent: -2ch; text-decoration: none; }
 ins, .migrated { color: var(--good); }

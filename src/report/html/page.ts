@@ -41,7 +41,7 @@ export function pageHtml({ summary, rules, cards, remarks, notices }: PageConten
 <style>${PAGE_STYLE}</style>
 <header>
 <h1>${headline(summary)}</h1>
-<p>${counted(summary.figures, 'figure')} in ${counted(summary.files, 'file')}. ${remarks.map(shown).join(' ')}</p>
+<p>${counted(summary.figures, 'figure')} in ${counted(summary.files, 'file')}. ${remarks.map(withFlags).join(' ')}</p>
 <div class="totals">${statusTable(summary)}${ruleTable(names, rules)}</div>
 ${noticesHtml(notices)}
 </header>
@@ -64,6 +64,10 @@ function policy(): string {
     `'sha256-${createHash('sha256').update(text).digest('base64')}'`;
   const allowed = `img-src data:; style-src ${hash(PAGE_STYLE)}; script-src ${hash(SCRIPT)}`;
   return `default-src 'none'; ${allowed}; base-uri 'none'; form-action 'none'`;
+}
+
+function withFlags(remark: string): string {
+  return shown(remark).replace(/--[a-z]+/g, '<kbd>$&</kbd>');
 }
 
 function headline({ changed, failed }: Summary): string {

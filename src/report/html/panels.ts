@@ -19,7 +19,7 @@ export interface Panel {
   verdict?: { isSame: boolean; text: string };
 }
 
-const SIZE = { width: 560, height: 400 };
+const SIZE = { width: 500, height: 380 };
 const LARGEST_SVG = 2 ** 20;
 const MOST_STEPS = 12;
 const ASPECTS: Record<Aspect, string> = {

@@ -1,0 +1,55 @@
+import { escapeMarkup } from '../../engine/picture/markup.js';
+import type { Picture } from '../../engine/picture/types.js';
+import { svgDocument } from './svg.js';
+
+export interface Cell {
+  picture: Picture;
+  heading: string;
+  verdict?: { isSame: boolean; text: string };
+}
+
+export interface Row {
+  heading?: string;
+  cells: Cell[];
+}
+
+const [PADDING, LINE] = [12, 22];
+const COLOURS = { ink: '#1c2330', same: '#17692f', differs: '#b3261e', frame: '#d5dae1' };
+
+/** Rows of charts of one size, each under its heading, as one SVG file. */
+export function sheetOf(title: string, rows: Row[]): string {
+  const { width, height } = rows[0]!.cells[0]!.picture;
+  let [markup, top] = [`<title>${escapeMarkup(title)}</title>\n`, PADDING];
+  for (const [row, { heading, cells }] of rows.entries()) {
+    if (heading !== undefined) {
+      markup += label(heading, PADDING, top + 14, `font-size="14" font-style="italic"`);
+      top += LINE;
+    }
+    for (const [column, cell] of cells.entries()) {
+      const left = PADDING + column * (width + PADDING);
+      markup += `<g transform="translate(${left},${top})">\n${cellOf(cell, row)}</g>\n`;
+    }
+    top += LINE + height + PADDING;
+  }
+  const columns = Math.max(...rows.map(({ cells }) => cells.length));
+  return svgDocument(PADDING + columns * (width + PADDING), top, markup);
+}
+
+function cellOf({ picture, heading, verdict }: Cell, row: number): string {
+  const { width, height, markup = '', drawing } = picture;
+  const size = `y="${LINE}" width="${width}" height="${height}"`;
+  // Ids differ between the pictures of a row already.
+  const chart = markup.replace(/(?<= id="|url\(#)p(?=\d+-)/g, `r${row}p`);
+  const colour = verdict?.isSame ? COLOURS.same : COLOURS.differs;
+  const centred = 'font-size="15" text-anchor="middle"';
+  return [
+    label(heading, 0, 15, 'font-size="14" font-weight="bold"'),
+    verdict && label(verdict.text, width, 15, 'font-size="14" text-anchor="end"', colour),
+    `<svg ${size}>${chart}</svg>\n<rect ${size} fill="none" stroke="${COLOURS.frame}"/>\n`,
+    drawing.traces.length === 0 ? label('Nothing is drawn', width / 2, height / 2, centred) : '',
+  ].join('');
+}
+
+function label(text: string, x: number, y: number, font: string, fill = COLOURS.ink): string {
+  return `<text x="${x}" y="${y}" ${font} fill="${fill}">${escapeMarkup(text)}</text>\n`;
+}
