@@ -146,7 +146,7 @@ function familyOf(
     scaleOf,
   };
   const start = new Part(source, { attributes, columns, length, groups: [] });
-  checkReferences(parent, start, chain, Boolean(figure.dataset));
+  checkReferences(parent, start, chain, Boolean(figure.dataset ?? options.dataset));
   // A plugin may make the data itself; plotly.js's own transforms need points to work on.
   if (length === 0 && chain.every(({ module }) => isBuiltIn(module))) return untouched;
   return { parent, start, chain, groups: [start], parts: [] };

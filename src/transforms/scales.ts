@@ -6,6 +6,7 @@ import { cleanNumber } from '../axis/numbers.js';
 import { layoutSetting, visibilityOf, type TemplatedTrace } from '../axis/settings.js';
 import { asColumn, type Column } from '../figure/arrays.js';
 import type { Trace } from '../figure/types.js';
+import { atLeast } from '../figure/version.js';
 import { axesOf, type Axis, type FigureAxes } from './axes.js';
 import { lengthOf } from './length.js';
 import type { Scale } from './part.js';
@@ -39,7 +40,12 @@ export class Scales {
 
   of(trace: TemplatedTrace, target: unknown, values: Column): Scale {
     if (target !== 'x' && target !== 'y' && target !== 'z') {
-      return this.#ofType(this.axes.detect(values), undefined, () => new Categories(values));
+      return this.#ofType(
+        this.axes.detect(values),
+        values,
+        undefined,
+        () => new Categories(values),
+      );
     }
     const axis = axesOf(trace).find(({ attribute }) => attribute === target);
     if (!axis) return BARE_NUMBERS;
@@ -47,12 +53,17 @@ export class Scales {
     if (type === 'linear') return NUMBERS;
     const calendars = layoutSetting(this.axes.figure, 'calendar');
     const calendar = pickCalendar(this.axes.setting(axis, 'calendar'), ...calendars);
-    return this.#ofType(type, calendar, () =>
+    return this.#ofType(type, values, calendar, () =>
       this.#categoriesUpTo(trace, this.axes.leaderOf(axis)),
     );
   }
 
-  #ofType(type: AxisType, calendar: string | undefined, list: () => Categories): Scale {
+  #ofType(
+    type: AxisType,
+    values: Column,
+    calendar: string | undefined,
+    list: () => Categories,
+  ): Scale {
     if (type === 'linear' || type === 'log') return NUMBERS;
     if (type === 'date') {
       return {
@@ -61,9 +72,15 @@ export class Scales {
       };
     }
     const categories = list();
+    // Until 1.41 a category that was a number stayed one.
+    const originals = atLeast(this.axes.release, '1.42') ? [] : Array.from(values).reverse();
+    const byName = new Map(originals.map((value) => [String(value), value]));
     return {
       read: (value) => orGap(categories.add(value)),
-      write: (coordinate) => categories.names[Math.round(coordinate)],
+      write(coordinate) {
+        const name = categories.names[Math.round(coordinate)];
+        return name && (byName.get(name) ?? name);
+      },
     };
   }
 
@@ -79,11 +96,11 @@ export class Scales {
     for (; (traces[known.tracesSeen]?.index ?? Infinity) <= trace.index; known.tracesSeen++) {
       const earlier = traces[known.tracesSeen]!;
       if (!this.isTransformed(earlier.index) || visibilityOf(earlier) !== true) continue;
-      addCategories(known.categories, earlier, axis);
+      addCategories(known.categories, earlier, axis, this.axes);
     }
     if (visibilityOf(trace) === true || !axis.id) return known.categories;
     // A hidden trace is expanded as it would be once shown, without affecting the others.
-    return addCategories(new Categories(known.categories.names), trace, axis);
+    return addCategories(new Categories(known.categories.names), trace, axis, this.axes);
   }
 }
 
@@ -93,11 +110,25 @@ export function firstCategories(axes: FigureAxes, axis: Axis): Categories {
   return new Categories(initialCategories(order, array, axes.columnsOn(axis)));
 }
 
+const binned = new WeakSet<Categories>();
+
+/** Histograms that share their bins add their categories together, when the first of them does. */
 export function addCategories(
   categories: Categories,
   trace: TemplatedTrace,
   axis: Axis,
+  axes: FigureAxes,
 ): Categories {
+  const isShared =
+    trace.type === 'histogram' && layoutSetting(axes.figure, 'barmode').find(Boolean) !== 'overlay';
+  if (!isShared) return addOwnCategories(categories, trace, axis);
+  if (binned.has(categories)) return categories;
+  binned.add(categories);
+  const histograms = axes.tracesOn(axis).filter(({ type }) => type === 'histogram');
+  return histograms.reduce((list, one) => addOwnCategories(list, one, axis), categories);
+}
+
+function addOwnCategories(categories: Categories, trace: TemplatedTrace, axis: Axis): Categories {
   const { own, type } = trace;
   const values = asColumn(own[axis.attribute]);
   if (values) {

@@ -4,6 +4,8 @@ import type { Figure } from '../figure/types.js';
 import { framesByName } from '../plot/frames.js';
 import type { Call } from '../plot/types.js';
 
+export const HIDDEN_SHOWN = 'with the hidden traces shown';
+
 /**
  * Every control and then every frame, forwards and backwards; then the menus in turns, since their
  * effects can combine. Traces that are hidden in the legend are shown at the end.
@@ -64,5 +66,5 @@ export function describeStep(call: Call | undefined): string {
   if (call.method !== 'press')
     return `after ${call.method}(${JSON.stringify(call.args).slice(1, -1)})`;
   const [path] = call.args;
-  return path === HIDDEN_ENTRIES ? 'with the hidden traces shown' : `after pressing ${path}`;
+  return path === HIDDEN_ENTRIES ? HIDDEN_SHOWN : `after pressing ${path}`;
 }

@@ -4,10 +4,10 @@ import { EngineError } from '../engine/real-plotly.js';
 import type { Releases } from '../engine/releases.js';
 import type { Figure } from '../figure/types.js';
 import { parseVersion, standInFor, type Version } from '../figure/version.js';
-import type { MigrateOptions, MigrateResult, Scope } from '../migrate/types.js';
+import type { MigrateOptions, MigrateResult, Reason, Scope } from '../migrate/types.js';
 import type { Call, Snapshot } from '../plot/types.js';
 import { shippedForm } from './shipped-form.js';
-import { describeStep, tourOf } from './tour.js';
+import { describeStep, HIDDEN_SHOWN, tourOf } from './tour.js';
 
 export type StepDifference = Difference & { step: string };
 
@@ -48,8 +48,13 @@ export async function verifyMigration(
     const found = afters.flatMap((after, at) =>
       differencesAlong(calls, sound, after, targets[at] === result.to ? '' : ` on ${targets[at]}`),
     );
+    // A warning accounts only for what takes a click in the legend to see.
+    const notesOn = ({ step }: StepDifference): { scope?: Scope }[] =>
+      step.startsWith(HIDDEN_SHOWN)
+        ? [...result.reasons, ...(result.warnings as Reason[])]
+        : result.reasons;
     const differences = found.filter(
-      (difference) => !result.reasons.some(({ scope }) => scope && covers(scope, difference)),
+      (difference) => !notesOn(difference).some(({ scope }) => scope && covers(scope, difference)),
     );
     if (differences.length > 0) return { outcome: 'differs', differences };
     if (thrown >= 0) {

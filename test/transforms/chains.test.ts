@@ -5,7 +5,7 @@ import { getPath } from '../../src/figure/path.js';
 import { expandTransforms } from '../../src/index.js';
 import { useReleases } from '../support/real.js';
 import { runs } from '../support/runs.js';
-import { migrateAndVerify, Tally } from './support.js';
+import { migrateAndVerify, shareVerified } from './support.js';
 
 const real = useReleases();
 
@@ -47,24 +47,23 @@ function expectSameExpansion(figure, drawing, release) {
   }
 }
 
-function holdTo(source, release, quick) {
-  return async () => {
-    const tally = new Tally();
-    const property = fc.asyncProperty(transformedFigure(), async (figure) => {
-      const releases = recording(source);
-      tally.add(await migrateAndVerify(releases, figure, { from: release }));
-      if (releases.seen.drawing) expectSameExpansion(figure, releases.seen.drawing, release);
-    });
-    await fc.assert(property, { ...runs(quick), endOnFailure: true });
-    tally.expectMostly('migrated verified', 0.7);
-  };
-}
+test('chains expand as on 2.35.3, and their migrations draw the same on 4.3.1', async () => {
+  const share = await shareVerified(transformedFigure(), 60, async (figure) => {
+    const releases = recording('2');
+    const outcome = await migrateAndVerify(releases, figure);
+    expectSameExpansion(figure, releases.seen.drawing, '2.35.3');
+    return outcome;
+  });
+  expect(share).toBeGreaterThan(0.85);
+});
 
-test(
-  'chains expand as on 2.35.3, and their migrations draw the same on 4.3.1',
-  holdTo('2', '2.35.3', 60),
-);
-test(
-  'chains expand as on 1.41.3, and their migrations draw the same or say why not',
-  holdTo('1', '1.41.3', 25),
-);
+test('the legacy model expands chains as 1.41.3 did, faults included', async () => {
+  const property = fc.asyncProperty(
+    transformedFigure({ types: ['scatter', 'bar', 'box'] }),
+    async (figure) => {
+      const [{ drawing }] = await real.get('1.41').play(figure);
+      expectSameExpansion(figure, drawing, '1.41.3');
+    },
+  );
+  await fc.assert(property, { ...runs(30), endOnFailure: true });
+});

@@ -1,7 +1,9 @@
+import fc from 'fast-check';
 import { expect } from 'vitest';
 import { describeDifference } from '../../src/drawing/describe.js';
 import { migrate } from '../../src/index.js';
 import { verifyMigration } from '../../src/verify/verify.js';
+import { runs } from '../support/runs.js';
 
 /** Migrates a figure, holds the result to real plotly.js, and checks that it is a fixed point. */
 export async function migrateAndVerify(releases, figure, options: any = { from: '2' }) {
@@ -11,27 +13,35 @@ export async function migrateAndVerify(releases, figure, options: any = { from: 
   if (result.status === 'failed') return { result };
   const verification = await verifyMigration(figure, result, releases, options);
   const differences = verification.outcome === 'differs' ? verification.differences : [];
-  expect(differences.map((one) => `${one.step}: ${describeDifference(one)}`)).toEqual([]);
+  expect(
+    differences,
+    differences.map((one) => `${one.step}: ${describeDifference(one)}`)[0],
+  ).toEqual([]);
   const again = migrate(result.figure, { ...options, only: ['shared-columns', 'transforms'] });
   expect(again.changes).toEqual([]);
   return { result, verification };
 }
 
-/** Counts outcomes, so that a property cannot pass by refusing or skipping most of its figures. */
-export class Tally {
-  counts: Record<string, number> = {};
-  total = 0;
-
-  add({ result, verification }: any) {
-    const outcome = [result.status, verification?.outcome].join(' ').trim();
-    this.counts[outcome] = (this.counts[outcome] ?? 0) + 1;
-    this.total++;
+/**
+ * Checks generated figures and lists all that fail, since a long run is too dear to stop at the first.
+ * Gives the share that migrated and verified, so that a test cannot pass by refusing most figures.
+ */
+export async function shareVerified(figures, quick: number, check) {
+  const parameters = runs(quick);
+  const [failures, outcomes]: [string[], Record<string, number>] = [[], {}];
+  for (const [at, figure] of fc.sample(figures, parameters).entries()) {
+    try {
+      const { result, verification } = await check(figure);
+      const outcome = [result.status, verification?.outcome].join(' ').trim();
+      outcomes[outcome] = (outcomes[outcome] ?? 0) + 1;
+    } catch (error) {
+      failures.push(`figure ${at}: ${fc.stringify(figure)}\n${error.message}`);
+      console.error(failures.at(-1));
+    }
+    if ((at + 1) % 100 === 0) console.log(`${at + 1} figures, ${failures.length} failed`, outcomes);
   }
-
-  expectMostly(outcome: string, share: number) {
-    if (process.env.FIGSHIFT_RUNS) console.log(this.counts);
-    expect(this.counts[outcome] / this.total).toBeGreaterThan(share);
-  }
+  expect(failures).toEqual([]);
+  return outcomes['migrated verified'] / parameters.numRuns;
 }
 
 export const x = [1, 2, 3, 4, 5, 6];

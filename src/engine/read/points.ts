@@ -44,6 +44,8 @@ export function readMarks(trace: Internals, points: Internals[]): Partial<DrawnT
   const isPlaced = (point: Internals): boolean =>
     columns.slice(0, 2).every(([, key]) => valueOf(point[key]) !== null);
   if (!points.some(isPlaced)) return undefined;
+  // Only later releases keep a place for the prices that they cannot draw.
+  if (trace.type === 'ohlc' || trace.type === 'candlestick') points = points.filter(isPlaced);
   const marks = columns
     .map(([name, key]) => [name, points.map((point) => valueOf(point[key]))] as const)
     .filter(([, values]) => values.some((value) => value !== null));

@@ -20,34 +20,43 @@ export function isTransformedHistogram({ parent, start }: Family): boolean {
 export function keepBins(flat: Flattened, release: Version): void {
   if (!flat.expansion.families.some(isTransformedHistogram)) return;
   const { figure } = flat;
-  const second = atLeast(release, '1.42')
-    ? withoutContourMargin(flat)
-    : withFirstBins(flat, release);
+  const second = atLeast(release, '1.42') ? asBinnedAgain(flat) : withFirstBins(flat, release);
   if (second.every((trace, index) => trace === figure.data[index])) return;
 
   const drawn = binRelease({ ...figure, data: second }, release).decisions;
-  const plain = binRelease(figure, release).decisions;
-  const differs = ({ bins: { start, end, size } }: Decision, at: number): boolean =>
-    !deepEqual(
-      [start, end, size],
-      [plain[at]?.bins.start, plain[at]?.bins.end, plain[at]?.bins.size],
-    );
+  const keyOf = ({ dimension }: Decision): string =>
+    dimension.letter + dimension.histogram.trace.index;
+  const edges = ({ bins }: Decision): unknown[] => [bins.start, bins.end, bins.size];
+  const plain = new Map(
+    binRelease(figure, release).decisions.map((one) => [keyOf(one), edges(one)]),
+  );
+  const differs = (one: Decision): boolean =>
+    plain.has(keyOf(one)) && !deepEqual(edges(one), plain.get(keyOf(one)));
   const affected = new Set(drawn.filter(differs).flatMap(({ group }) => group));
   for (const { dimension, bins } of drawn) {
     const [{ index }, { letter }] = [dimension.histogram.trace, dimension];
-    if (!affected.has(index) || Number.isNaN(bins.start + bins.end)) continue;
+    if (
+      !affected.has(index) ||
+      figure.data[index]!.type === 'bar' ||
+      Number.isNaN(bins.start + bins.end)
+    )
+      continue;
     const { [`autobin${letter}`]: _, ...trace } = figure.data[index]!;
     figure.data[index] = { ...trace, [`${letter}bins`]: writeBins(bins, dimension) };
   }
 }
 
-/** Contours get an empty bin all round, but only the first time that they are binned. */
-function withoutContourMargin({ figure, origins }: Flattened): Trace[] {
-  return figure.data.map((trace, index) =>
-    trace.type === 'histogram2dcontour' && origins[index]!.part
-      ? { ...trace, type: 'histogram2d' }
-      : trace,
-  );
+/** The traces as they were binned the second time, when contours got no empty bin all round. */
+function asBinnedAgain({ figure, origins }: Flattened): Trace[] {
+  return figure.data.map((trace, index) => {
+    const { part } = origins[index]!;
+    if (part && trace.type === 'histogram2dcontour') return { ...trace, type: 'histogram2d' };
+    // An emptied histogram, now a bar, still had its say in the bins of its group.
+    if (part?.type !== 'histogram' || trace.type !== 'bar') return trace;
+    const histogram = part.toTrace();
+    const hasSay = ['xbins', 'ybins', 'nbinsx', 'nbinsy'].some((key) => histogram[key]);
+    return hasSay ? { ...histogram, [trace.orientation === 'h' ? 'y' : 'x']: [null] } : trace;
+  });
 }
 
 /** 1.41 kept the first bins on all traces of a group but the transformed one that chose them. */
@@ -99,7 +108,13 @@ export function binFault(
       (trace, index) =>
         isOwn(index) && ['xbins', 'ybins'].some((key) => trace[key] !== shown.data[index]![key]),
     );
-  const isCut = chain.some(({ module }) => !module.runsFirst && module.name !== 'sort');
+  const isCut = chain.some(({ module }) => !module.runsFirst);
+  const isSomeHidden = own.some((index) => figure.data[index]!.visible === 'legendonly');
+  const isShown = ({ type, visible = true }: Trace): boolean =>
+    type === 'histogram' && visible === true;
+  if (isCut && isSomeHidden && (!isOverlay || parent.own.bingroup) && figure.data.some(isShown)) {
+    return 'let a histogram that is hidden in the legend count towards the shared bins with all its rows, untransformed; now only the rows that it would show count';
+  }
   const isFrozen = parent.own.autobinx === false || parent.own.autobiny === false;
   if (isFrozen && !hasFullBins(parent.own)) {
     const outgrows = chain.some(({ module }) => module.name === 'aggregate');
@@ -114,7 +129,7 @@ export function binFault(
   ) {
     return 'gave the one bin of a group with a single value to all groups of the trace, and left out their other samples; now all samples count';
   }
-  return followsEmptied(family, flat, release)
+  return !isOverlay && followsEmptied(family, flat)
     ? 'binned the histogram after this emptied one as if no row had been filtered out; now it is binned by what is left'
     : undefined;
 }
@@ -124,16 +139,11 @@ function hasFullBins(trace: Trace): boolean {
   return ['start', 'end', 'size'].every((key) => getOwn(bins, key) != null);
 }
 
-/** Whether the first trace with samples in this one's bin group comes later and has no transforms. */
-function followsEmptied(
-  { parent, parts }: Family,
-  { figure, origins }: Flattened,
-  release: Version,
-): boolean {
+/** Whether all histograms before the first with samples are emptied, and that one has no transforms. */
+function followsEmptied({ parent, parts }: Family, { figure, origins }: Flattened): boolean {
   if (parts.some(({ length }) => length > 0)) return false;
-  return binRelease(figure, release).decisions.some(({ dimension, group }) => {
-    const { index } = dimension.histogram.trace;
-    const first = group.find((other) => origins[other]!.part?.length !== 0) ?? -1;
-    return origins[index]!.input === parent.index && first > index && !origins[first]!.part;
-  });
+  const first = figure.data.findIndex(
+    ({ type, visible = true }) => type === 'histogram' && visible === true,
+  );
+  return first >= 0 && origins[first]!.input > parent.index && !origins[first]!.part;
 }

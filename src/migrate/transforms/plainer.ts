@@ -1,12 +1,15 @@
 import type { AxisType } from '../../axis/detect.js';
+import { getPath } from '../../figure/path.js';
 import type { Figure } from '../../figure/types.js';
 import { atLeast, LATEST, type Version } from '../../figure/version.js';
+import { withValue } from '../../plot/edit.js';
 import { expandFamilies, type Expansion } from '../../transforms/expand.js';
 import {
   flattenExpansion,
   type Flattened,
   type Seating,
 } from '../../transforms/flatten/flatten.js';
+import { typeOf } from '../../transforms/point-arrays.js';
 import { TransformError, type ExpandOptions } from '../../transforms/types.js';
 import { Refusal, type RuleContext } from '../types.js';
 import { keepBins } from './histograms.js';
@@ -43,7 +46,20 @@ export class Plainer {
 
   flatten(expansion: Expansion, seating?: Seating): Flattened {
     const flat = flattenExpansion(expansion, seating, this.targets);
+    if (!atLeast(this.options.release!, '1.42')) keepErrorBarColors(flat);
     if (this.#keepsBins) keepBins(flat, this.options.release!);
     return flat;
   }
+}
+
+/** Until 1.41 error bars took the colourway's colour, even on a trace with a colour of its own. */
+function keepErrorBarColors({ figure, origins }: Flattened): void {
+  figure.data.forEach((trace, index) => {
+    const isColored = getPath(trace, 'line.color') ?? getPath(trace, 'marker.color');
+    if (!isColored || !typeOf(trace).startsWith('scatter')) return;
+    // The others copy the style of the last one.
+    const key = ['error_z', 'error_y', 'error_x'].find((one) => trace[one]);
+    if (!key || getPath(trace, [key, 'color'])) return;
+    figure.data[index] = withValue(trace, [key, 'color'], origins[index]!.color);
+  });
 }

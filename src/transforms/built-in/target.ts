@@ -1,4 +1,5 @@
-import type { Column } from '../../figure/arrays.js';
+import { isTypedArray, type Column } from '../../figure/arrays.js';
+import { atLeast } from '../../figure/version.js';
 import type { Part } from '../part.js';
 import type { AttributeSpec, TransformContext } from '../types.js';
 
@@ -12,6 +13,7 @@ export function valuesOf(
   context: TransformContext,
 ): Column | undefined {
   const values = part.column(target);
+  if (isTypedArray(values) && !atLeast(context.release, '1.42')) return undefined;
   if (!values) context.warn(`has no effect: the trace draws no array ${JSON.stringify(target)}`);
   return values;
 }

@@ -1,14 +1,35 @@
 import type { Trace } from '../../figure/types.js';
 import type { Origin } from './flatten.js';
 
-/**
- * Gives an emptied scatter trace a stack of its own wherever it would disturb others: the next trace
- * would fill to it, or a stack would break apart at it. It stays for its legend entry alone.
- */
+const BINNING = /^(auto|n)?bin[sxyg]|^[xy]bins$|^hist(func|norm)$|^cumulative$/;
+
+/** An emptied trace stays for its legend entry alone, so it must not disturb the others. */
 export function setEmptiedApart(data: Trace[], origins: Origin[]): void {
   const isEmptied = (index: number): boolean => origins[index]!.part?.length === 0;
-  const emptied = [...data.keys()].filter(isEmptied);
-  if (emptied.length === 0) return;
+  if (!origins.some((_, index) => isEmptied(index))) return;
+  unbin(data, isEmptied);
+  unstack(data, isEmptied);
+}
+
+/** A histogram's gap would count as a sample and fill every bin with a bar of no height. A bar's does not. */
+function unbin(data: Trace[], isEmptied: (index: number) => boolean): void {
+  if (data.filter(({ type }) => type === 'histogram' || type === 'bar').length < 2) return;
+  data.forEach((trace, index) => {
+    if (trace.type !== 'histogram' || !isEmptied(index)) return;
+    const orientation = trace.orientation ?? (trace.y && !trace.x ? 'h' : undefined);
+    const kept = Object.fromEntries(Object.entries(trace).filter(([key]) => !BINNING.test(key)));
+    data[index] = {
+      ...kept,
+      type: 'bar',
+      x: [null],
+      y: [null],
+      ...(orientation !== undefined && { orientation }),
+    };
+  });
+}
+
+/** In a stack of its own, a trace is passed over by the fill of the next and by the stack it was in. */
+function unstack(data: Trace[], isEmptied: (index: number) => boolean): void {
   const fillsToNext = data.some(({ fill, stackgroup }) => !stackgroup && /^tonext/.test(`${fill}`));
   const stacks = new Map<string, { first: number; last: number }>();
   data.forEach((trace, index) => {
@@ -16,7 +37,7 @@ export function setEmptiedApart(data: Trace[], origins: Origin[]): void {
     stacks.set(stackOf(trace), { first: stacks.get(stackOf(trace))?.first ?? index, last: index });
   });
 
-  for (const index of emptied) {
+  for (const index of [...data.keys()].filter(isEmptied)) {
     const trace = data[index]!;
     if ((trace.type ?? 'scatter') !== 'scatter') continue;
     if (trace.stackgroup) {

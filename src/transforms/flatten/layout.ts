@@ -1,5 +1,5 @@
 // What plotly.js settled in the layout from the data as it was before filter, aggregate and sort.
-import { isValueOrder, type Categories } from '../../axis/categories.js';
+import { Categories, isValueOrder } from '../../axis/categories.js';
 import type { AxisType } from '../../axis/detect.js';
 import { toNumber } from '../../axis/numbers.js';
 import { templatedTraces, visibilityOf, type TemplatedTrace } from '../../axis/settings.js';
@@ -62,8 +62,8 @@ function pinCategories(
   const order = source.setting(axis, 'categoryorder');
   const shown = (axes: FigureAxes): TemplatedTrace[] =>
     axes.tracesOn(axis).filter((trace) => visibilityOf(trace) === true);
-  const listed = (first: Categories, traces: TemplatedTrace[]): string[] =>
-    traces.reduce((list, trace) => addCategories(list, trace, axis), first).names;
+  const listed = (first: Categories, traces: TemplatedTrace[], axes: FigureAxes): Categories =>
+    traces.reduce((list, trace) => addCategories(list, trace, axis, axes), first);
 
   // Where only groupby was at work, its traces had the first word on the order.
   const traces = axis.path.startsWith('scene') ? [] : shown(source);
@@ -72,12 +72,10 @@ function pinCategories(
   if (!isLed && !String(order).startsWith('category ')) return;
 
   pins.shared = true;
-  const first = listed(firstCategories(source, axis), isLed ? leaders : []);
-  const wanted = listed(firstCategories(source, axis), [
-    ...(isLed ? leaders : []),
-    ...shown(plain),
-  ]);
-  if (deepEqual(wanted, listed(firstCategories(plain, axis), shown(plain)))) return;
+  const first = listed(firstCategories(source, axis), isLed ? leaders : [], source).names;
+  const wanted = listed(new Categories(first), shown(plain), plain);
+  if (deepEqual(wanted.names, listed(firstCategories(plain, axis), shown(plain), plain).names))
+    return;
   if (isValueOrder(order)) return void pins.ties.push(axis.path);
   pins.values[`${axis.path}.categoryorder`] = 'array';
   pins.values[`${axis.path}.categoryarray`] = first;

@@ -94,6 +94,17 @@ export const PLACEMENT_FAULTS: Fault[] = [
       `put the grouped trace's categories first among those of equal value on ${pins.ties.join(' and ')}; now such ties follow the order of the traces`,
   },
   {
+    until: '1.48',
+    scope: { aspects: ['axes', 'points', 'bins'] },
+    spreads: true,
+    find: ({ family: { parent, parts }, flat: { expansion } }) =>
+      parts.some(({ length }) => length === 0) &&
+      axesOf(parent).some(
+        (axis) => !parent.own[axis.attribute] && expansion.scales.axes.typeOf(axis) === 'category',
+      ) &&
+      'kept a category for a trace that a filter had emptied; now it is gone',
+  },
+  {
     scope: { aspects: ['axes', 'layout', 'titles'] },
     find: ({ family: { parent, parts }, flat }) =>
       parts.some(({ state }) => state.style?.xaxis ?? state.style?.yaxis) &&
@@ -102,7 +113,7 @@ export const PLACEMENT_FAULTS: Fault[] = [
   },
   {
     types: /^histogram/,
-    scope: { aspects: ['bins', 'traces', 'error'] },
+    scope: { aspects: ['bins', 'traces', 'axes', 'points', 'error'] },
     spreads: true,
     find: ({ family, flat, from, isMoved }) => binFault(family, flat, from, isMoved),
   },

@@ -95,7 +95,7 @@ function wrongValues(correct: Family, drawn: Family): string | undefined {
     hasMedian && 'sorted numbers as text to find their median',
     uses(correct, 'sort') && 'let nulls and other gaps disturb the sort',
   ].filter(Boolean);
-  return `${causes.join(', or ') || 'misread the array of a transform'}; now the values are correct`;
+  return `${causes.join(', or ') || 'ignored a typed array or misread an empty one'}; now the values are correct`;
 }
 
 /** An array that a count made, and that needed defaults which the trace had not been given. */
