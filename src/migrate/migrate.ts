@@ -42,7 +42,8 @@ export function migrate(figure: Figure, options: MigrateOptions = {}): MigrateRe
     original: figure,
     edited: (path, message) => result.changes.push({ rule: rule.name, path, message }),
     differs: (reason) => result.reasons.push({ rule: rule.name, ...reason }),
-    warn: (path, message) => result.warnings.push({ rule: rule.name, path, message }),
+    warn: (path, message, scope) =>
+      result.warnings.push({ rule: rule.name, path, message, ...(scope && { scope }) }),
   };
 
   let copy = figure;

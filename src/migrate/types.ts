@@ -46,6 +46,12 @@ export interface Reason extends Note {
   tooLargeToDraw?: boolean;
 }
 
+/** Worth knowing, although the figure draws the same as it is stored. */
+export interface Warning extends Note {
+  /** What differs once a reader switches hidden traces on in the legend. */
+  scope?: Scope;
+}
+
 export interface Scope {
   aspects: Aspect[];
   /** Indices into the migrated figure's `data`. Default: all traces. */
@@ -65,7 +71,7 @@ export interface MigrateResult {
   /** The edits made. */
   changes: Note[];
   reasons: Reason[];
-  warnings: Note[];
+  warnings: Warning[];
   /** Edits that the target needs and that `keepWorkingOn` ruled out. */
   heldBack: Note[];
 }
@@ -83,7 +89,7 @@ export interface RuleContext {
   edited(path: string, message: string): void;
   /** Declares that the target will draw something differently: the figure becomes `changed`. */
   differs(reason: Omit<Reason, 'rule'> & { scope: Scope }): void;
-  warn(path: string, message: string): void;
+  warn(path: string, message: string, scope?: Scope): void;
 }
 
 export interface Rule {
