@@ -2,7 +2,12 @@ import type { DOMWindow } from 'jsdom';
 
 /** Adds the browser features that plotly.js calls and jsdom lacks. None affects `calcdata`. */
 export function addStandIns(window: DOMWindow): void {
-  Object.assign(window, { TextDecoder, TextEncoder, CanvasRenderingContext2D: class {} });
+  Object.assign(window, {
+    TextDecoder,
+    TextEncoder,
+    CanvasRenderingContext2D: class {},
+    Path2D: class {},
+  });
   Object.assign(window.URL, { createObjectURL: () => '', revokeObjectURL: () => {} });
   Object.assign(window.HTMLCanvasElement.prototype, {
     getContext: (kind: string) => (kind === '2d' ? blankCanvas(window) : null),

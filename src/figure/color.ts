@@ -5,7 +5,7 @@ import { isAttributes } from './types.js';
 /** Red, green and blue as whole numbers up to 255, and the opacity up to 1. */
 export type Rgba = readonly [red: number, green: number, blue: number, alpha: number];
 
-/** The trace types whose colours went to the WebGL code's own parser. */
+/** The trace types whose colours went to the WebGL code's own parser, until 1.49. */
 export const WEBGL_TYPES = /^(scatter(polar)?gl|splom|scatter3d|mesh3d)$/;
 
 const NUMBER = String.raw`([-+]?(?:\d*\.\d+|\d+)%?)`;

@@ -12,8 +12,12 @@ const SUBPLOT_AXES = {
 export function axesOf(fullLayout: Internals): Record<string, string> {
   const paths: Record<string, string> = {};
   const subplots: Record<string, string[] | undefined> = fullLayout._subplots ?? {};
-  for (const id of [...(subplots.xaxis ?? []), ...(subplots.yaxis ?? [])]) {
-    paths[id] = `${id[0]}axis${id.slice(1)}`;
+  // A splom numbers its own axes, and releases skip different numbers; a reader sees their order.
+  const goesByOrder = fullLayout._has?.('splom');
+  for (const ids of [subplots.xaxis ?? [], subplots.yaxis ?? []]) {
+    for (const [at, id] of ids.entries()) {
+      paths[goesByOrder ? `${id[0]}${at ? at + 1 : ''}` : id] = pathOfAxis(id);
+    }
   }
   for (const [kind, names] of Object.entries(SUBPLOT_AXES)) {
     for (const id of subplots[kind] ?? []) {
@@ -21,6 +25,11 @@ export function axesOf(fullLayout: Internals): Record<string, string> {
     }
   }
   return paths;
+}
+
+/** `xaxis2` for `x2`. The axes of other subplots go by their paths. */
+export function pathOfAxis(name: string): string {
+  return name.includes('.') ? name : `${name[0]}axis${name.slice(1)}`;
 }
 
 export function readAxes(fullLayout: Internals): Record<string, DrawnAxis> {

@@ -7,10 +7,12 @@ const PLAIN = /^#[\da-f]{6}$/;
 
 type ColorParser = (color: string) => Rgba | undefined;
 
-/** How a release reads colours. Before 4, those for WebGL went to a parser nearer to CSS. */
+/** How a release reads colours. Before 1.49, those for WebGL went to a parser nearer to CSS. */
 export function colorParser(release: Version, forWebGl: boolean): ColorParser {
   if (atLeast(release, '4')) return parseCssColor;
-  return forWebGl ? (color) => parseCssColor(color) ?? parseLenientColor(color) : parseLenientColor;
+  return forWebGl && !atLeast(release, '1.49')
+    ? (color) => parseCssColor(color) ?? parseLenientColor(color)
+    : parseLenientColor;
 }
 
 /**

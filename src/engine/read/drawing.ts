@@ -3,6 +3,7 @@ import type { Version } from '../../figure/version.js';
 import { WEBGL_TYPES } from '../../figure/color.js';
 import type { GraphDiv, Internals } from '../plotly-types.js';
 import { readAxes } from './axes.js';
+import { readCells } from './cells.js';
 import { colorParser, respellColors } from './colors.js';
 import { cutToView, readHistogram, readHistogram2d } from './histogram.js';
 import { readLayout } from './layout.js';
@@ -26,9 +27,7 @@ export function readDrawing(gd: GraphDiv, painted: boolean): Drawing {
   const release: Version = (gd.ownerDocument.defaultView as Internals).Plotly.version;
   const fullData: Internals[] = gd._fullData;
   const traces = Array.from(fullData, (trace, index) =>
-    trace.visible === true
-      ? readTrace(trace, index, gd.calcdata?.[index] ?? [], release)
-      : undefined,
+    trace.visible === true ? readTrace(gd, index, release) : undefined,
   ).filter((trace) => trace !== undefined);
   const legend = painted ? readLegend(gd) : undefined;
   const titles = readTitles(
@@ -56,15 +55,17 @@ export function readDrawing(gd: GraphDiv, painted: boolean): Drawing {
   };
 }
 
-function readTrace(
-  trace: Internals,
-  index: number,
-  points: Internals[],
-  release: Version,
-): DrawnTrace | undefined {
+function readTrace(gd: GraphDiv, index: number, release: Version): DrawnTrace | undefined {
+  const trace: Internals = gd._fullData[index];
+  const computed: Internals[] = gd.calcdata?.[index] ?? [];
+  // Later releases keep a placeholder for a candle that lacks a value.
+  const points = /^(ohlc|candlestick)$/.test(trace.type)
+    ? computed.filter((one) => !one.empty)
+    : computed;
   const marks = readerFor(trace.type)(trace, points);
   if (!marks) return undefined;
   const rows = readRows(trace);
+  const cells = readCells(trace, points, gd._fullLayout);
   return {
     input: trace.index,
     index,
@@ -75,6 +76,7 @@ function readTrace(
     style: readStyle(trace, release),
     arrays: readArrays(trace),
     ...marks,
+    ...(cells && { marks: cells }),
   };
 }
 

@@ -1,5 +1,6 @@
 import type { Version } from '../../figure/version.js';
 import type { GraphDiv, Internals } from '../plotly-types.js';
+import { axesOf, pathOfAxis } from './axes.js';
 import { picker, type Values } from './pick.js';
 import { readColorScale } from './style.js';
 import { readSubplots } from './subplots.js';
@@ -25,12 +26,9 @@ export function readLayout(gd: GraphDiv, release: Version): Values {
     const shown = (fullLayout[list] ?? []).filter((item: Internals) => item.visible === true);
     for (let at = 0; at < shown.length; at++) pick(shown[at], values, `${list}[${at}].`);
   }
-  for (const id of [
-    ...(fullLayout._subplots?.xaxis ?? []),
-    ...(fullLayout._subplots?.yaxis ?? []),
-  ]) {
-    const name = `${id[0]}axis${id.slice(1)}`;
-    if (fullLayout[name]?.visible) pickAxis(fullLayout[name], values, `${name}.`);
+  for (const [name, path] of Object.entries(axesOf(fullLayout))) {
+    if (name.includes('.')) continue;
+    if (fullLayout[path]?.visible) pickAxis(fullLayout[path], values, `${pathOfAxis(name)}.`);
     values.plot_bgcolor = fullLayout.plot_bgcolor;
   }
   for (const id of Object.keys(fullLayout._colorAxes ?? {})) {

@@ -9,10 +9,12 @@ const pickStyle = picker([
   ...under('line', 'color width dash shape'),
   ...under('increasing decreasing', 'line.color fillcolor marker.color'),
   ...under('header cells', 'fill.color font.color'),
-  ...['text', 'hovertext', 'zsmooth', 'color', 'node.color', 'link.color'],
+  ...['text', 'hovertext', 'hovertemplate', 'zsmooth', 'color', 'node.color', 'link.color'],
 ]);
 const pickErrorBar = picker(['color', 'thickness']);
 const pickText = picker(['textposition', 'texttemplate', 'textfont.color', 'textfont.size']);
+
+const pickInsideText = picker(['insidetextfont.color']);
 
 const BARS = ['bar', 'histogram', 'waterfall'];
 
@@ -22,6 +24,7 @@ export function readStyle(trace: Internals, release: Version): Values {
   pickStyle(trace, style);
   fillUnstated(trace, style, release);
   if (showsText(trace)) pickText(trace, style);
+  if (showsText(trace) && hasInsideColor(trace, release)) pickInsideText(trace, style);
   for (const key of ['error_x', 'error_y', 'error_z']) {
     if (!trace[key]?.visible) continue;
     const model = trace[key].copy_ystyle ? 'error_y' : trace[key].copy_zstyle ? 'error_z' : key;
@@ -49,6 +52,13 @@ function showsText({ type, mode, text, texttemplate, textposition }: Internals):
   const hasText = typeof text === 'object' ? text.some(isPrinted) : isPrinted(text);
   return (
     textposition !== undefined && textposition !== 'none' && (hasText || Boolean(texttemplate))
+  );
+}
+
+/** Unless one is chosen, later releases pick a contrasting colour where 1.41 resolved the page's. */
+function hasInsideColor({ _input: input }: Internals, release: Version): boolean {
+  return (
+    atLeast(release, '1.42') || Boolean(input?.insidetextfont?.color ?? input?.textfont?.color)
   );
 }
 

@@ -1,7 +1,7 @@
 import type { DrawnTitle } from '../../drawing/types.js';
 import { getPath } from '../../figure/path.js';
 import type { Internals } from '../plotly-types.js';
-import { axesOf } from './axes.js';
+import { axesOf, pathOfAxis } from './axes.js';
 
 const FONT_KEYS = ['family', 'size', 'color'];
 const TRACE_OWNERS = ['', 'colorbar', 'marker.colorbar', 'line.colorbar', 'aaxis', 'baxis'];
@@ -16,23 +16,23 @@ export function readTitles(fullLayout: Internals, traces: Internals[]): Record<s
     if (!text || placeholders.includes(text)) return;
     // The default font of a colour bar's title differs between releases, so only a chosen one counts.
     const fontKeys = path.endsWith('colorbar') ? chosenFontKeys(inputs, path) : FONT_KEYS;
-    titles[path ? `${name}.${path}` : name] = { text: String(text), ...styleOf(owner!, fontKeys) };
+    titles[name] = { text: String(text), ...styleOf(owner!, fontKeys) };
   };
 
-  const layoutOwners = [
-    '',
-    ...Object.values(axesOf(fullLayout)),
-    ...(fullLayout._legends ?? ['legend']),
-  ];
-  for (const path of layoutOwners) read('layout', fullLayout, path, []);
-  for (const id of Object.keys(fullLayout._colorAxes ?? {})) {
-    read('layout', fullLayout, `${id}.colorbar`, []);
+  read('layout', fullLayout, '', []);
+  for (const [name, path] of Object.entries(axesOf(fullLayout))) {
+    read(`layout.${pathOfAxis(name)}`, fullLayout, path, []);
+  }
+  const colorBars = Object.keys(fullLayout._colorAxes ?? {}).map((id) => `${id}.colorbar`);
+  for (const path of [...(fullLayout._legends ?? ['legend']), ...colorBars]) {
+    read(`layout.${path}`, fullLayout, path, []);
   }
   for (const [at, trace] of traces.entries()) {
     for (const path of TRACE_OWNERS) {
       const hasSharedBar =
         path.endsWith('colorbar') && getPath(trace, path.replace(/bar$/, 'axis'));
-      if (!hasSharedBar) read(`traces[${at}]`, trace, path, [trace._input, trace._template]);
+      const name = `traces[${at}]${path && '.'}${path}`;
+      if (!hasSharedBar) read(name, trace, path, [trace._input, trace._template]);
     }
   }
   return titles;

@@ -1,4 +1,5 @@
 import { getPath } from '../../figure/path.js';
+import type { Figure } from '../../figure/types.js';
 import { defineRule } from './define.js';
 import { forEachSite } from './walk/walk.js';
 
@@ -13,6 +14,7 @@ export const autotick = defineRule({
     figure: { data: [{ y: [1, 3, 2] }], layout: { yaxis: { autotick: false } } },
   },
   apply(figure, context) {
+    const isSwitched = switchesTickMode(figure);
     forEachSite(figure, (site) => {
       // `relayout` of this attribute alone had no effect.
       if (!site.is('layout', /^[xy]axis\d*$/) || !site.has('autotick') || site.isArgument) return;
@@ -27,6 +29,21 @@ export const autotick = defineRule({
       site.rename('autotick', 'tickmode');
       site.set('tickmode', mode);
       context.edited(path, `replaced by tickmode: '${mode}'`);
+      if (!site.isPlain || isSwitched) return;
+      // `Plotly.validate` would now object to the settings of the other mode.
+      for (const name of mode === 'auto' ? ['tick0', 'dtick'] : ['nticks']) {
+        if (site.has(name))
+          context.edited(site.pathOf(name), `removed: it has no effect in that mode`);
+        site.remove(name);
+      }
     });
   },
 });
+
+function switchesTickMode(figure: Figure): boolean {
+  let found = false;
+  forEachSite(figure, (site) => {
+    found ||= site.position.medium !== 'figure' && site.has('tickmode');
+  });
+  return found;
+}

@@ -1,4 +1,5 @@
 import { WEBGL_TYPES } from '../../figure/color.js';
+import { atLeast } from '../../figure/version.js';
 import type { RuleContext, Scope } from '../types.js';
 import { NEWLY_READ, respell, type Reading } from './color-readings.js';
 import { defineRule } from './define.js';
@@ -59,7 +60,11 @@ function rewrite(site: Site, name: string, context: RuleContext): void {
   const { medium, root, owner } = site.position;
   const reading = {
     scalesFractions: /color(scale)?$/.test(name) && (medium !== 'call' || root === 'layout'),
-    isWebGl: name.endsWith('color') && !owner.includes('font') && site.isOf(WEBGL_TYPES),
+    isWebGl:
+      !atLeast(context.from, '1.49') &&
+      name.endsWith('color') &&
+      !owner.includes('font') &&
+      site.isOf(WEBGL_TYPES),
   };
   let rejected: unknown;
   const rewritten = (value: unknown, inList = false): unknown => {

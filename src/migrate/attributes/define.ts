@@ -13,13 +13,23 @@ interface Definition extends Omit<Rule, 'matches'> {
   alsoRuns?: (context: RuleContext) => boolean;
   /** The rule runs only for a figure with this in it. */
   sign: Sign;
+  /** A closer look, for a sign that many figures show, taken only if the rule would run. */
+  needs?: (figure: Figure, context: RuleContext) => boolean;
 }
 
 const survey = new Survey();
 /** The signs in the figure of each migration, until a rule edits it. */
 const found = new WeakMap<RuleContext, Sign[]>();
 
-export function defineRule({ since, retires, alsoRuns, sign, apply, ...rule }: Definition): Rule {
+export function defineRule({
+  since,
+  retires,
+  alsoRuns,
+  sign,
+  needs,
+  apply,
+  ...rule
+}: Definition): Rule {
   survey.watch(sign);
   const runs = (context: RuleContext): boolean =>
     (atLeast(context.to, since) && !atLeast(context.from, since)) || Boolean(alsoRuns?.(context));
@@ -28,10 +38,9 @@ export function defineRule({ since, retires, alsoRuns, sign, apply, ...rule }: D
     matches(figure, context) {
       let signs = found.get(context);
       if (!signs) found.set(context, (signs = survey.of(figure)));
-      return (
-        signs.includes(sign) &&
-        (runs(context) || (Boolean(retires) && atLeast(context.from, since)))
-      );
+      if (!signs.includes(sign)) return false;
+      if (!runs(context) && !(retires && atLeast(context.from, since))) return false;
+      return needs?.(figure, context) ?? true;
     },
     apply(figure, context) {
       if (!runs(context)) return warnOfIgnored(apply, figure, context, since);

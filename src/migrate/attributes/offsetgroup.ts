@@ -1,16 +1,23 @@
-import { layoutSetting, oneOf, templatedTraces, traceSetting } from '../../axis/settings.js';
-import type { Figure } from '../../figure/types.js';
+import { templatedTraces, traceSetting } from '../../axis/settings.js';
+import type { RuleContext, Scope } from '../types.js';
+import { groupingSwitches, modeOf, type ModeName } from './bars.js';
 import { defineRule } from './define.js';
 import type { Site } from './walk/site.js';
 import { forEachSite } from './walk/walk.js';
 
-const BARS = /^(bar|histogram)$/;
-const MODES = ['group', 'stack', 'relative', 'overlay'];
+const FAMILIES: [ModeName, types: RegExp][] = [
+  ['barmode', /^(bar|histogram)$/],
+  ['funnelmode', /^funnel$/],
+  ['waterfallmode', /^waterfall$/],
+];
+const SCOPE: Scope = { aspects: ['points', 'bins'], paths: ['.marks.', '.bars'] };
+const HIDDEN =
+  'beside this trace, those without an offsetgroup were not drawn; they now stand in the first group. Give each an offsetgroup';
 
 export const offsetgroup = defineRule({
   name: 'offsetgroup',
   description:
-    'Removes `offsetgroup` from stacked and overlaid bars. It had no effect on them until plotly.js 3, which sets the groups side by side.',
+    'Removes `offsetgroup` from stacked and overlaid bars and funnels. It had no effect on them until plotly.js 3, which sets the groups side by side.',
   since: '3',
   sign: { name: /^offsetgroup$/ },
   example: {
@@ -24,40 +31,37 @@ export const offsetgroup = defineRule({
     },
   },
   apply(figure, context) {
-    const { sites, switches } = lookThrough(figure);
-    const groups = new Set([
-      ...templatedTraces(figure)
-        .filter((trace) => BARS.test(trace.type))
-        .map((trace) =>
-          String(traceSetting(trace, 'offsetgroup').find((name) => name != null) ?? ''),
-        ),
-      ...sites.flatMap((site) => site.values('offsetgroup')).map((name) => String(name ?? '')),
-    ]);
-    if (groups.size < 2) return;
-
-    const isGrouped = (mode: unknown): boolean => (oneOf([mode], MODES) ?? 'group') === 'group';
-    const startsGrouped = isGrouped(oneOf(layoutSetting(figure, 'barmode'), MODES));
-    for (const site of startsGrouped ? [] : sites) {
-      context.edited(site.pathOf('offsetgroup'), 'removed: it had no effect in this barmode');
-      site.remove('offsetgroup');
-    }
-    for (const site of switches.filter((one) => isGrouped(one.get('barmode')) !== startsGrouped)) {
-      context.differs({
-        path: site.pathOf('barmode'),
-        message: `bars may stand elsewhere after this switch of barmode, as offsetgroup now counts in every mode; make it an update that also ${startsGrouped ? 'clears' : 'sets'} offsetgroup`,
-        scope: { aspects: ['points', 'bins'], paths: ['.marks.', '.bars'] },
+    for (const [name, types] of FAMILIES) {
+      const sites: Site[] = [];
+      forEachSite(figure, (site) => {
+        if (site.is('trace') && site.has('offsetgroup') && site.isOf(types)) sites.push(site);
       });
+      const own = templatedTraces(figure)
+        .filter((trace) => types.test(trace.type))
+        .map((trace) => traceSetting(trace, 'offsetgroup').find((group) => group != null));
+      const groups = new Set(
+        [...own, ...sites.flatMap((site) => site.values('offsetgroup'))].map((group) =>
+          String(group ?? ''),
+        ),
+      );
+      if (groups.size < 2) continue;
+
+      const startsGrouped = modeOf(figure, name) === 'group';
+      if (!startsGrouped) remove(sites, name, context);
+      else if (groups.has('') && sites[0])
+        context.differs({ path: sites[0].pathOf('offsetgroup'), message: HIDDEN, scope: SCOPE });
+      for (const site of name === 'waterfallmode' ? [] : groupingSwitches(figure, name)) {
+        const message = `bars may stand elsewhere after this switch, as offsetgroup now counts in every mode; make it an update that also ${startsGrouped ? 'clears' : 'sets'} offsetgroup`;
+        context.differs({ path: site.pathOf(name), message, scope: SCOPE });
+      }
     }
   },
 });
 
-/** Where bars are given an offset group, and where a button or frame sets `barmode`. */
-function lookThrough(figure: Figure): { sites: Site[]; switches: Site[] } {
-  const [sites, switches]: [Site[], Site[]] = [[], []];
-  forEachSite(figure, (site) => {
-    if (site.is('trace') && site.has('offsetgroup') && site.isOf(BARS)) sites.push(site);
-    if (site.is('layout') && site.has('barmode') && site.position.medium !== 'figure')
-      switches.push(site);
-  });
-  return { sites, switches };
+function remove(sites: Site[], name: ModeName, context: RuleContext): void {
+  // Waterfalls still ignore it outside their mode `group`.
+  for (const site of name === 'waterfallmode' ? [] : sites) {
+    context.edited(site.pathOf('offsetgroup'), `removed: it had no effect in this ${name}`);
+    site.remove('offsetgroup');
+  }
 }

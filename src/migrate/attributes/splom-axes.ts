@@ -2,6 +2,8 @@ import { getPath } from '../../figure/path.js';
 import { objectsIn } from '../../figure/types.js';
 import { defineRule } from './define.js';
 
+const REFERS_TO_AXES = /^([xy]axis\d*|grid|annotations|shapes|images|updatemenus|sliders)$/;
+
 export const splomAxes = defineRule({
   name: 'splom-axes',
   description:
@@ -23,6 +25,10 @@ export const splomAxes = defineRule({
       layout: { yaxis: { type: 'log' } },
     },
   },
+  // The numbers matter only if something else refers to them.
+  needs: ({ data, layout }) =>
+    objectsIn(data).some(([, trace]) => trace.type !== 'splom' || trace.xaxes || trace.yaxes) ||
+    Object.keys(layout ?? {}).some((key) => REFERS_TO_AXES.test(key)),
   apply(figure, context) {
     for (const [index, trace] of objectsIn(figure.data)) {
       const { type, dimensions, showupperhalf, showlowerhalf } = trace;

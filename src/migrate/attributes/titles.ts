@@ -77,6 +77,7 @@ function movePart(site: Site, part: string, context: RuleContext): void {
   if (!needsMoving(site, name, context)) return;
 
   context.edited(path, `moved to title.${part}`);
+  if (site.isPlain && isAttributes(value) && dropPlaceholders(value)) return site.remove(name);
   if (isDotted) return site.rename(name, `title.${part}`);
   if (title == null || !(isAttributes(title) || isTitleText(title))) {
     site.remove('title');
@@ -92,6 +93,13 @@ function movePart(site: Site, part: string, context: RuleContext): void {
   );
   site.update('title', () => whole);
   site.remove(name);
+}
+
+/** Old exports wrote `''` and 0, which are invalid, for what nobody chose. True if that was all. */
+function dropPlaceholders(font: Attributes): boolean {
+  for (const key of ['family', 'size', 'color'])
+    if (font[key] === '' || font[key] === 0) delete font[key];
+  return Object.keys(font).length === 0;
 }
 
 /** The title that a frame is played over. Traces and the layout are migrated before frames. */

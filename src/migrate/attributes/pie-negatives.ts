@@ -1,0 +1,46 @@
+import { asColumn } from '../../figure/arrays.js';
+import { defineRule } from './define.js';
+import { forEachSite } from './walk/walk.js';
+
+export const pieNegatives = defineRule({
+  name: 'pie-negatives',
+  description:
+    'Reports a pie with a negative value under a label that occurs again. Such values were skipped; plotly.js 2 subtracts them from the slice, so the figure is `changed`.',
+  since: '2',
+  sign: {
+    name: /^type$/,
+    when: (type) => type === 'pie' || type === 'funnelarea',
+    outsideTemplates: true,
+  },
+  example: {
+    from: '1',
+    figure: { data: [{ type: 'pie', labels: ['a', 'b', 'a'], values: [5, 3, -2] }] },
+  },
+  apply(figure, context) {
+    forEachSite(figure, (site) => {
+      if (!site.is('trace') || !site.isOf(/^(pie|funnelarea)$/)) return;
+      const offered = (name: string): unknown[] =>
+        site.has(name) ? site.values(name) : site.position.traces.map((trace) => trace[name]);
+      if (!site.has('values') && !site.has('labels')) return;
+      if (
+        !offered('values').some((values) =>
+          offered('labels').some((labels) => subtracts(labels, values)),
+        )
+      )
+        return;
+      context.differs({
+        path: site.pathOf('values'),
+        message:
+          'negative values were skipped and are now subtracted from their slice; remove them to keep the old slices',
+        scope: { aspects: ['points', 'legend', 'traces'], paths: ['.marks.', 'legend'] },
+      });
+    });
+  },
+});
+
+function subtracts(labels: unknown, values: unknown): boolean {
+  const names = Array.from(asColumn(labels) ?? [], String);
+  const numbers = Array.from(asColumn(values) ?? [], (value) => parseFloat(String(value)));
+  const counted = new Set(names.filter((_, at) => numbers[at]! >= 0));
+  return names.some((name, at) => numbers[at]! < 0 && counted.has(name));
+}
