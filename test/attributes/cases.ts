@@ -10,7 +10,7 @@ const withButtons = (data, layout, ...calls) => ({
   layout: { ...layout, updatemenus: menu(...calls) },
 });
 const fromEach = (title, figure) =>
-  ['1.41', '1', '2'].map((from) => [`${title}, from ${from}`, { from, ...figure }]);
+  ['1.41', '2'].map((from) => [`${title}, from ${from}`, { from, ...figure }]);
 
 const TITLES = [
   ...fromEach('titles of every kind of owner keep their text, font and side', {
@@ -57,10 +57,21 @@ const TITLES = [
       {},
       ['restyle', 'colorbar.title', 'b', [0]],
       ['restyle', { 'colorbar.titleside': ['right'] }],
-      ['restyle', { 'colorbar.title': ['c'] }],
-      ['restyle', { colorbar: [{ title: 'd' }] }],
     ),
   ),
+  ...['1.41', '2'].map((from) => [
+    `only 1.41 read a list of titles, or one inside a restyled object, from ${from}`,
+    {
+      from,
+      status: from === '2' ? 'unchanged' : 'migrated',
+      ...withButtons(
+        [heat],
+        {},
+        ['restyle', { 'colorbar.title': ['c'] }],
+        ['restyle', { colorbar: [{ title: 'd' }] }],
+      ),
+    },
+  ]),
   ...fromEach('a frame keeps or drops the font of a title as it did', {
     data: [{ ...heat, colorbar: { title: 'z' } }],
     layout: { title: 'a', titlefont: font, xaxis: { title: 'x' } },

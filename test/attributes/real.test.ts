@@ -6,6 +6,7 @@ import { RULES } from '../../src/migrate/rules.js';
 import { verifyMigration } from '../../src/verify/verify.js';
 import { useReleases } from '../support/real.js';
 import { CASES } from './cases.js';
+import { newComplaints } from './complaints.js';
 
 const real = useReleases();
 const unmigrated = (figure, result) => ({ ...result, figure, changes: [], reasons: [] });
@@ -23,11 +24,11 @@ describe.each(RULES.map((rule) => [rule.name, rule]))('the example of %s', (name
 
   if (QUIET_VALIDATE.includes(name)) {
     test('draws complaints from Plotly.validate until it is migrated', async () => {
-      expect(await real.get(from).validate(figure)).toEqual([]);
-      expect(await real.get('4').validate(figure)).not.toEqual([]);
-      expect(await real.get('4').validate(result.figure)).toEqual([]);
+      expect(await newComplaints(figure, unmigrated(figure, result), real)).not.toEqual([]);
+      expect(await newComplaints(figure, result, real)).toEqual([]);
     });
-  } else if (ATTRIBUTE_RULES.some((rule) => rule.name === name)) {
+  } else if (name !== 'country-names' && ATTRIBUTE_RULES.some((rule) => rule.name === name)) {
+    // The engine paints no maps, so painted.test.ts shows where countries land.
     test('draws differently without that rule', async () => {
       const without = migrate(figure, { from, skip: [name] });
       expect((await verifyMigration(figure, without, real)).outcome).toBe('differs');

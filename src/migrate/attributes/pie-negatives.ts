@@ -5,8 +5,8 @@ import { forEachSite } from './walk/walk.js';
 export const pieNegatives = defineRule({
   name: 'pie-negatives',
   description:
-    'Reports a pie with a negative value under a label that occurs again. Such values were skipped; plotly.js 2 subtracts them from the slice, so the figure is `changed`.',
-  since: '2',
+    'Reports a pie with a negative value under a label that occurs again. Such values were skipped; plotly.js 2.8 subtracts them from the slice, so the figure is `changed`.',
+  since: '2.8',
   sign: {
     name: /^type$/,
     when: (type) => type === 'pie' || type === 'funnelarea',
