@@ -137,7 +137,10 @@ function plain(column: ArrayLike<unknown>, gap?: string): unknown[] {
 export function readRows(trace: Internals): number[][] | undefined {
   const behind: Record<number, (number | undefined)[]> | undefined = trace._indexToPoints;
   if (!behind) return undefined;
-  return Array.from({ length: trace._length }, (_, point) =>
+  // A redraw that computes nothing, as for a range slider, puts back the input's `_length`.
+  const placing = [...PLACING, 'labels', 'open'].map((key) => asColumn(trace[key])).find(Boolean);
+  const length = Math.min(trace._length, placing?.length ?? Infinity);
+  return Array.from({ length }, (_, point) =>
     (behind[point] ?? []).filter((row) => row !== undefined),
   );
 }

@@ -31,6 +31,8 @@ export function plansFor(actions: Action[], { clusters }: Exploration, seats: nu
           for (const path of paths) {
             const value = valueIn(outcomes, index, path);
             if (value === UNSETTLED) throw conflict(action, cluster, kind, index, path);
+            for (const inner in patch)
+              if (inner !== path && covers(path, inner)) delete patch[inner];
             setOwn(patch, path, value);
           }
         }
