@@ -1,10 +1,11 @@
+import { holdsValue } from '../formats/detect.js';
 import { diffOfLine, diffOfText } from '../report/diff.js';
 import { causeOf } from './errors.js';
 import { migrateText, type Tools } from './migrate-text.js';
 import { failedOutcome, type Outcome, type Settings } from './outcome.js';
 import type { Piece, TextPiece } from './pieces.js';
 import { inShard } from './shard.js';
-import { isBlank, NOT_UTF8, runsOf, type Run } from './texts.js';
+import { NOT_UTF8, runsOf, type Run } from './texts.js';
 
 /** Migrates one piece. Writes nothing and never throws. */
 export async function migratePiece(
@@ -68,7 +69,7 @@ async function migrateLines(
       if (settings.output !== 'own') result += before + end;
       continue;
     }
-    if (isBlank(before)) {
+    if (!holdsValue(before)) {
       result += before + end;
       continue;
     }

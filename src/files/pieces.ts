@@ -2,6 +2,7 @@ import { closeSync, fstatSync, openSync, readSync, type BigIntStats } from 'node
 import {
   containerByContent,
   containerByName,
+  isIndentedJson,
   isJsonLines,
   LINES_TO_DETECT,
   type Container,
@@ -34,13 +35,9 @@ const TOO_LARGE = `larger than the limit of ${LARGEST_TEXT / MEGABYTE} MB`;
 const CHUNK = MEGABYTE / 16;
 const LINES_PER_PIECE = 500;
 
-/** Whether only its content tells what a file is. A `.json` file may be JSON Lines. */
-function needsDetecting(path: string): boolean {
-  return containerByName(path) === undefined || /\.json$/i.test(path);
-}
-
+/** A `.json` file may be JSON Lines, and the other way round, so there the content decides. */
 export function mayBeLines(path: string): boolean {
-  return needsDetecting(path) || containerByName(path) === 'lines';
+  return (containerByName(path) ?? 'lines') === 'lines' || /\.json$/i.test(path);
 }
 
 /** One input, opened for reading. */
@@ -84,12 +81,13 @@ export class Reader {
 
   #detect(units: Units): Container {
     const named = containerByName(this.file);
-    if (!needsDetecting(this.file)) return named!;
+    if (!mayBeLines(this.file)) return named!;
     const { text } = decode(
       this.#held.subarray(0, units === 'bytes' ? undefined : this.#held.length & ~1),
       units,
     );
     if (named === undefined) return containerByContent(text);
+    if (named === 'lines') return isIndentedJson(text) ? 'json' : named;
     return isJsonLines(text) ? 'lines' : named;
   }
 

@@ -1,11 +1,12 @@
 import type { Figure } from '../figure/types.js';
+import { holdsValue } from '../formats/detect.js';
 import { findFigures } from '../formats/find.js';
 import type { Position, Release } from '../formats/types.js';
 import { causeOf } from './errors.js';
 import { distinct, identityOf, listInputs } from './inputs.js';
 import { withLocalVersion } from './local-release.js';
 import { Reader, type TextPiece } from './pieces.js';
-import { isBlank, runsOf } from './texts.js';
+import { runsOf } from './texts.js';
 
 export type Found = { file: string } & Position &
   (
@@ -38,7 +39,7 @@ function* foundIn(piece: TextPiece): Generator<Found> {
   for (const run of runsOf(piece)) {
     const isLines = container === 'lines';
     for (const [index, text] of (isLines ? run.text.split('\n') : [run.text]).entries()) {
-      if (isLines && isBlank(text)) continue;
+      if (isLines && !holdsValue(text)) continue;
       const at = isLines ? { line: run.line + index } : {};
       const { figures, problems } = findFigures(text, isLines ? 'json' : container);
       for (const { place, line, figure, release } of figures) {

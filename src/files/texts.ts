@@ -24,7 +24,3 @@ export function runsOf({ bytes, units, container, line = 1 }: TextPiece): Run[] 
   }
   return runs;
 }
-
-export function isBlank(text: string): boolean {
-  return !/\S/.test(text);
-}

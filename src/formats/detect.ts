@@ -31,16 +31,30 @@ export function containerByContent(start: string): Container {
   return /\b(?:var|let|const|function|import|export)\s|Plotly\./.test(text) ? 'script' : 'json';
 }
 
+/** A line of JSON Lines that is not blank or a comment. */
+export function holdsValue(line: string): boolean {
+  return !/^\s*(?:$|\/\/|#|\/\*.*\*\/\s*$)/.test(line);
+}
+
+/** The start of one indented value. */
+export function isIndentedJson(start: string): boolean {
+  return /^\s*[{[][ \t]*\r?\n[ \t]/.test(start);
+}
+
 /** Several lines, of which the first or most are whole values. One bad line must not hide that. */
 export function isJsonLines(start: string): boolean {
   const lines = start
     .split('\n', 100)
-    .filter((line) => line.trim() !== '')
+    .filter(holdsValue)
     .slice(0, LINES_TO_DETECT - 1);
   if (lines.length < 2) return false;
   if (isWholeValue(lines[0]!)) return lines.slice(1).some((line) => /^\s*[{["]/.test(line));
-  const opensDocument = /^\s*(?:\/[/*]|[{[]\s*$)/.test(lines[0]!);
-  return !opensDocument && lines.filter(isWholeValue).length * 2 >= lines.length;
+  const opensDocument = /^\s*(?:\/\*|[{[]\s*$)/.test(lines[0]!);
+  return (
+    !opensDocument &&
+    !/^(?:```|~~~|<)/m.test(start) &&
+    lines.filter(isWholeValue).length * 2 >= lines.length
+  );
 }
 
 function isWholeValue(line: string): boolean {

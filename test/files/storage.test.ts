@@ -102,6 +102,17 @@ describe('inputs', () => {
   });
 });
 
+test('the content decides between JSON and JSON Lines, and comment lines are passed over', async () => {
+  const { folder } = scratch({
+    'a.jsonl': `[\n  ${old()},\n  ${old()}\n]`,
+    'b.json': `# export\n${old()}\n// next\n${old()}`,
+  });
+  const found = [];
+  for await (const item of readFigures([folder]))
+    found.push(item.problem ?? item.line ?? item.place);
+  expect(found).toEqual(['[0]', '[1]', 2, 4]);
+});
+
 describe('writing', () => {
   test('keeps permissions and symbolic links, and edits a linked file once', () => {
     const { migrate, path, read } = scratch({ 'real.json': old() });

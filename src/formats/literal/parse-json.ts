@@ -39,7 +39,13 @@ class JsonReader {
 
   document(): JsonTree {
     const root = this.#value(0);
-    if (this.#peek() !== undefined) throw this.#expected('the end after the value');
+    const next = this.#peek();
+    if (next === '{' || next === '[')
+      throw new JsonError(
+        'a second value starts here; JSON Lines takes one on each line, ended by LF or CRLF',
+        this.#at,
+      );
+    if (next !== undefined) throw this.#expected('the end after the value');
     return { root, source: this.#source };
   }
 
