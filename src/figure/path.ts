@@ -63,6 +63,16 @@ export function deletePath(root: Attributes, path: string | readonly Step[]): vo
   if (typeof parent === 'object' && parent !== null) delete (parent as Container)[steps.at(-1)!];
 }
 
+/** The same few paths are read in every figure. Users' own paths must not fill the memory. */
+const parsed = new Map<string, readonly Step[]>();
+const MOST_PATHS_KEPT = 2000;
+
 function stepsOf(path: string | readonly Step[]): readonly Step[] {
-  return typeof path === 'string' ? parsePath(path) : path;
+  if (typeof path !== 'string') return path;
+  let steps = parsed.get(path);
+  if (!steps) {
+    if (parsed.size >= MOST_PATHS_KEPT) parsed.clear();
+    parsed.set(path, (steps = parsePath(path)));
+  }
+  return steps;
 }

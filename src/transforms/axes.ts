@@ -14,7 +14,7 @@ import {
 } from '../axis/settings.js';
 import { asColumn, type Column } from '../figure/arrays.js';
 import { getPath } from '../figure/path.js';
-import type { Figure } from '../figure/types.js';
+import type { Attributes, Figure } from '../figure/types.js';
 import type { Version } from '../figure/version.js';
 
 /** An axis of any kind of subplot. */
@@ -73,7 +73,9 @@ export class FigureAxes {
   typeOf(axis: Axis): AxisType {
     let type = this.#types.get(axis.path);
     if (!type) {
-      type = axis.id ? axisTypeOf(this.figure, axis.id, this.release) : this.#detect(axis);
+      type = axis.id
+        ? (this.#plainType(axis) ?? axisTypeOf(this.figure, axis.id, this.release))
+        : this.#detect(axis);
       this.#types.set(axis.path, type);
     }
     return type;
@@ -120,6 +122,33 @@ export class FigureAxes {
   detect(values: Column): AxisType {
     const strict = layoutSetting(this.figure, 'autotypenumbers').find(Boolean) === 'strict';
     return detectType(values, { version: this.release, strict }) ?? 'linear';
+  }
+
+  /** A short way for the usual case, in which nothing but the first trace's array has a say. */
+  #plainType({ id, attribute, path }: Axis): AxisType | undefined {
+    const { data, layout = {} } = this.figure;
+    const first = data[0];
+    const values = first?.[attribute];
+    if (!first || id !== attribute || !Array.isArray(values) || values.length === 0)
+      return undefined;
+    const { type = 'scatter', visible, xaxis, yaxis, xcalendar, ycalendar } = first;
+    const { template, calendar, autotypenumbers, xaxis1, yaxis1 } = layout ?? {};
+    const stated = layout?.[path] as Attributes | undefined;
+    const others =
+      visible ??
+      xaxis ??
+      yaxis ??
+      xcalendar ??
+      ycalendar ??
+      template ??
+      calendar ??
+      autotypenumbers ??
+      xaxis1 ??
+      yaxis1;
+    const own = stated?.type ?? stated?.autotypenumbers ?? stated?.isdate ?? stated?.islog;
+    if ((type !== 'scatter' && type !== 'bar') || (others ?? own) !== undefined) return undefined;
+    if (values.every((value) => typeof value === 'number')) return 'linear';
+    return detectType(values, { version: this.release }) ?? 'linear';
   }
 
   #detect(axis: Axis): AxisType {

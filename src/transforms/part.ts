@@ -100,7 +100,7 @@ export class Part {
     const added = new Map<string, Column>();
     const attributes = overlay(state.attributes, takeColumns(style, this.type, added));
     const columns = new Map(state.columns);
-    for (const path of columns.keys()) {
+    for (const path of isStyled(style) ? columns.keys() : []) {
       if (getPath(style, path) !== undefined) columns.delete(path);
     }
     for (const [path, column] of added) columns.set(path, column);
@@ -136,6 +136,12 @@ export class Part {
     const step = { previous, from };
     return new Part(this.source, { attributes, columns, length: from.length, step, groups, style });
   }
+}
+
+/** Whether a group has more of its own than the name that every group has. */
+export function isStyled(style: Attributes | undefined): style is Attributes {
+  for (const key in style) if (key !== 'name') return true;
+  return false;
 }
 
 function gather(column: Column, points: readonly number[]): unknown[] {

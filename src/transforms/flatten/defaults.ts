@@ -7,7 +7,7 @@ import { clone } from '../../figure/clone.js';
 import { deletePath, getOwn, getPath, setPath } from '../../figure/path.js';
 import type { Attributes, Figure, Trace } from '../../figure/types.js';
 import type { Family } from '../expand.js';
-import type { Part } from '../part.js';
+import { isStyled, type Part } from '../part.js';
 import { modeOf, setting } from '../unread.js';
 
 const FONT_COLOR = '#444';
@@ -28,9 +28,8 @@ export function keepParentDefaults(
   else keepTextColor(plain, figure);
 
   // Only a style, a count or the gap of an emptied trace can add an attribute on which other defaults depend.
-  const isStyled = style && Object.keys(style).length > 1;
   const gainsArrays = part.length === 0 || part.state.columns.size > start!.state.columns.size;
-  if (!isStyled && !gainsArrays && !(style && parent.type === 'violin')) return;
+  if (!isStyled(style) && !gainsArrays && !(style && parent.type === 'violin')) return;
   if (!hasArray(parent, 'marker.size') && hasArray(plain, 'marker.size')) {
     for (const key of ['sizeref', 'sizemin', 'sizemode']) unset(trace, `marker.${key}`, style);
   }
@@ -68,6 +67,7 @@ function unset(trace: Trace, path: string, style: Attributes | undefined): void 
 /** Text inside bars and slices kept the font's colour instead of taking one that contrasts. */
 function keepTextColor(plain: TemplatedTrace, { layout }: Figure): void {
   const { type, own } = plain;
+  if (type === 'scatter') return;
   const hasText = /^(pie|funnel(area)?)$/.test(type)
     ? own.textinfo !== 'none' || own.texttemplate
     : (/^(bar|waterfall)$/.test(type) && (own.text || own.textinfo)) ||

@@ -3,7 +3,7 @@ import { deletePath, getPath } from '../../figure/path.js';
 import type { Figure, Trace } from '../../figure/types.js';
 import type { Family } from '../expand.js';
 import { placingPaths } from '../length.js';
-import type { Part } from '../part.js';
+import { isStyled, type Part } from '../part.js';
 import { putColumns } from '../point-arrays.js';
 import { keepParentDefaults } from './defaults.js';
 import { selectedPointsOf } from './selection.js';
@@ -40,7 +40,7 @@ export function plainTraceOf(part: Part, family: Family, figure: Figure): Trace 
       stored.set(path, [null]);
   }
   const trace = putColumns(attributes, stored);
-  for (const path of style ? NOT_STYLED : []) restore(trace, path, style!, parent.own);
+  if (isStyled(style)) for (const path of NOT_STYLED) restore(trace, path, style, parent.own);
   if (columns.has('marker.colors')) keepSliceColors(trace, start!);
   keepParentDefaults(trace, part, family, figure);
   if (trace.selectedpoints) trace.selectedpoints = selectedPointsOf(trace, part, family.chain);

@@ -1,0 +1,289 @@
+// Figures that the generators do not make, each held to real plotly.js.
+import { describe, expect, test } from 'vitest';
+import ohlc from '../../examples/plugins/ohlc.js';
+import { migrate, registerTransform } from '../../src/index.js';
+import { withValue } from '../../src/plot/edit.js';
+import { verifyMigration } from '../../src/verify/verify.js';
+import { useReleases } from '../support/real.js';
+import {
+  after,
+  aggregate,
+  figureOf,
+  groupby,
+  kinds,
+  letters,
+  menu,
+  migrateAndVerify,
+  styled,
+  x,
+  y,
+} from './support.js';
+
+const real = useReleases();
+const dimensions = [{ values: x }, { values: y }];
+const stacked = (...transforms) => ({
+  x,
+  y,
+  stackgroup: 's',
+  ...(transforms.length > 0 && { transforms }),
+});
+const laidOut = (figure, layout) => ({ ...figure, layout });
+
+describe('draws the same:', () => {
+  test.each(
+    Object.entries({
+      'older spellings': figureOf(
+        { x, y },
+        { type: 'filter', filtersrc: 'y', operation: '>', value: 1 },
+        groupby({ style: { a: { marker: { color: 'red' } } } }),
+      ),
+      'a filter in another calendar': figureOf(
+        { x: ['5780-01-01', '5780-02-01', '5781-01-01'], xcalendar: 'hebrew', y },
+        after('2020-04-01', { target: 'x', calendar: 'gregorian' }),
+      ),
+      'base64 arrays': figureOf(
+        { x: { dtype: 'i1', bdata: 'AQIDBAUG' }, y },
+        groupby({ groups: { dtype: 'i1', bdata: 'AQEBAgIC' } }),
+        after(1, { target: 'x' }),
+      ),
+      'a count as the missing coordinate': figureOf(
+        { type: 'bar', x: kinds },
+        aggregate('y', 'count', 'x'),
+      ),
+      'a count as marker size': figureOf(
+        { x, y, marker: { sizeref: 0.1 } },
+        aggregate('marker.size', 'count'),
+      ),
+      'a style that shows markers on a line': figureOf(
+        { x, y, mode: 'lines', marker: { size: 20, color: 'red' } },
+        styled({ mode: 'markers' }),
+      ),
+      'a style with a colour scale': figureOf(
+        { x, y, marker: { color: y } },
+        styled({ marker: { colorscale: 'Viridis', cmin: 0, cmax: 20 } }),
+      ),
+      'a style with error bars': figureOf({ x, y }, styled({ error_y: { value: 10 } })),
+      'a shared colour axis': figureOf(
+        { x, y, marker: { color: y, coloraxis: 'coloraxis' } },
+        after(3, { operation: '<' }),
+      ),
+      'a fill past an emptied trace': {
+        data: [
+          { x, y },
+          { x, y, transforms: [after(9)] },
+          { x, y: x, fill: 'tonexty' },
+        ],
+      },
+      'an emptied histogram beside another': {
+        data: [
+          { type: 'histogram', x: y },
+          { type: 'histogram', x, transforms: [after(9)] },
+        ],
+      },
+      'matching category axes': laidOut(
+        {
+          data: [
+            { x: ['z', 'q'], y },
+            { x: kinds, y, xaxis: 'x2', transforms: [groupby()] },
+          ],
+        },
+        { xaxis2: { matches: 'x' } },
+      ),
+      'colours of slices from removed rows': figureOf(
+        { type: 'pie', labels: kinds, values: y, marker: { colors: ['red', 'blue'] } },
+        after(2),
+      ),
+      'contours of a histogram': figureOf({ type: 'histogram2dcontour', x, y }, after(2)),
+      'a heatmap from columns': figureOf(
+        { type: 'heatmap', x: kinds, y: letters, z: y },
+        after(2, { target: 'z' }),
+      ),
+      'a choropleth': figureOf(
+        { type: 'choropleth', locations: ['FRA', 'DEU', 'FRA'], z: y },
+        aggregate('z', 'sum', 'locations'),
+      ),
+      dimensions: figureOf({ type: 'splom', dimensions }, after(2)),
+      'colours after a hidden trace': {
+        data: [
+          { y, visible: false },
+          ...[{ mode: 'none', fill: 'toself' }, { marker: { color: y, size: y } }].map((trace) => ({
+            x,
+            y,
+            ...trace,
+            transforms: [groupby()],
+          })),
+        ],
+      },
+      'frames with a base, without a name, and inside a button': {
+        data: [
+          { x, y, transforms: [groupby(), after(2)] },
+          { x, y },
+        ],
+        frames: [
+          { name: 'a', data: [{ transforms: [{}, { value: 4 }] }] },
+          { name: 'b', baseframe: 'a', data: [{ y: x }], traces: [1] },
+          { data: [{ 'transforms[1].value': 0 }] },
+        ],
+        layout: {
+          updatemenus: [
+            { buttons: [{ method: 'animate', args: [{ data: [{ 'transforms[1].value': 5 }] }] }] },
+          ],
+        },
+      },
+      'a stated axis type under a slider': laidOut(figureOf({ type: 'bar', x, y }, after(2)), {
+        xaxis: { type: 'category' },
+        updatemenus: [
+          menu(['transforms[0].value', 1], ['transforms[0].value', 4]),
+          { buttons: [{ method: 'relayout', args: ['yaxis.type', 'log'] }] },
+        ],
+      }),
+      'groups that differ from button to button, beside a menu that hides them': laidOut(
+        {
+          data: [
+            { x, y: x, name: 'line', line: { color: 'black' } },
+            { x, y, transforms: [groupby()] },
+          ],
+        },
+        {
+          updatemenus: [
+            menu(
+              ['transforms[0].groups', [[1, 1, 1, 2, 2, 2]], 1],
+              ['transforms[0].groups', [x], 1],
+            ),
+            menu(['visible', false, 1], ['visible', true, 1]),
+          ],
+        },
+      ),
+      'metadata and shared columns': {
+        ...figureOf(
+          { y: 'c', metadata: [{ name: 'n', values: letters }] },
+          groupby({ groups: 'metadata.n' }),
+        ),
+        dataset: [{ id: 'c', values: y }],
+      },
+    }),
+  )('%s', async (_, figure) => {
+    const { result, verification } = await migrateAndVerify(real, figure);
+    expect([result.status, verification.outcome]).toEqual(['migrated', 'verified']);
+  });
+});
+
+describe('is changed, since 2.35.3', () => {
+  test.each<[string, object]>([
+    [
+      'counted each transformed box',
+      laidOut(figureOf({ type: 'box', x: kinds, y }, groupby()), { boxmode: 'group' }),
+    ],
+    [
+      'let the rows that were removed count',
+      figureOf({ type: 'violin', y: [1, 1, 1.01, 4, 5, 9], bandwidth: 0.5 }, after(2)),
+    ],
+    ['put the transformed traces at the bottom', { data: [stacked(), stacked(after(0))] }],
+    ['broke the stack apart', { data: [stacked(after(0)), stacked(after(9)), stacked(after(0))] }],
+    [
+      'did not draw the counts',
+      figureOf({ type: 'pie', labels: kinds }, aggregate('values', 'count', 'labels')),
+    ],
+    ['listed a pie in the legend', figureOf({ type: 'pie', labels: kinds, values: y }, after(9))],
+    ['lost the values of the dimensions', figureOf({ type: 'splom', dimensions }, groupby())],
+    [
+      'threw on prices',
+      figureOf({ type: 'ohlc', x, open: x, high: y, low: x, close: y }, after(9)),
+    ],
+    [
+      'gave the one bin',
+      laidOut(figureOf({ type: 'histogram', x: [1, 5, 6, 7] }, groupby({ groups: [1, 2, 2, 2] })), {
+        barmode: 'overlay',
+      }),
+    ],
+    [
+      'binned the histogram after this emptied one',
+      {
+        data: [
+          { type: 'histogram', x: [100, 200], transforms: [after(9)] },
+          { type: 'histogram', x },
+        ],
+      },
+    ],
+  ])('%s', async (cause, figure) => {
+    const { result, verification } = await migrateAndVerify(real, figure);
+    expect(result.reasons.map(({ message }) => message)).toEqual([expect.stringContaining(cause)]);
+    expect(verification.declared).not.toEqual([]);
+  });
+});
+
+describe('verification', () => {
+  const trace = {
+    x,
+    y,
+    text: letters,
+    customdata: y,
+    selectedpoints: [2],
+    transforms: [styled({ visible: 'legendonly' }, 'b'), after(1)],
+  };
+  const original = laidOut(
+    { data: [trace, { type: 'box', x, y }] },
+    { updatemenus: [menu(['transforms[1].value', 3, 0])] },
+  );
+  const result = migrate(original);
+
+  test.each<[string, unknown, string]>([
+    ['data[0].y[0]', 4.001, 'as first drawn'],
+    ['data[0].customdata[1]', 0, 'as first drawn'],
+    ['data[0].selectedpoints', [1], 'as first drawn'],
+    ['data[2].selectedpoints', null, 'as first drawn'],
+    ['data[1].name', 'other', 'as first drawn'],
+    ['data[3].marker.color', 'red', 'as first drawn'],
+    [
+      'layout.updatemenus[0].buttons[0].args[0].text[0]',
+      ['z'],
+      'after pressing layout.updatemenus[0].buttons[0]',
+    ],
+    ['layout.updatemenus[0].buttons[0].args[0].y[1]', [7], 'with the hidden traces shown'],
+  ])('catches a difference planted at %s', async (path, value, step) => {
+    const figure = withValue(result.figure, path, value) as any;
+    const verification: any = await verifyMigration(original, { ...result, figure }, real);
+    expect([verification.outcome, verification.differences?.[0].step]).toEqual(['differs', step]);
+  });
+
+  test('accepts a declared difference within its scope only', async () => {
+    const figure = withValue(result.figure, 'data[0].name', 'other') as any;
+    const outcomeWith = async (scope) => {
+      const reasons = [{ rule: 'test', path: '', message: '', scope }];
+      return (await verifyMigration(original, { ...result, figure, reasons }, real)).outcome;
+    };
+    expect(await outcomeWith({ aspects: ['name', 'legend'], traces: [0] })).toBe('verified');
+    expect(await outcomeWith({ aspects: ['name', 'legend'], traces: [1] })).toBe('differs');
+  });
+
+  test('holds a result with edits held back to the release that it must keep working on', async () => {
+    const heldBack = [{ rule: 'transforms', path: '', message: '' }];
+    const left = { ...result, figure: original, heldBack };
+    expect((await verifyMigration(original, left, real, { keepWorkingOn: '2' })).outcome).toBe(
+      'verified',
+    );
+    expect(
+      (await verifyMigration(original, { ...left, heldBack: [] }, real, { keepWorkingOn: '2' }))
+        .outcome,
+    ).toBe('differs');
+  });
+
+  test.each<[RegExp, object]>([
+    [
+      /plugin transform ohlc/,
+      figureOf({ x }, { type: 'ohlc', open: x, high: y, low: x, close: y }),
+    ],
+    [
+      /filter's outcome/,
+      figureOf({ y }, groupby({ groups: { target: 'y', operation: '>', value: 3 } })),
+    ],
+    [/2.35.3 throws/, figureOf({ y }, groupby({ groups: ['__proto__', 'a'] }))],
+  ])('says so where no release can judge: %s', async (reason, figure) => {
+    registerTransform(ohlc);
+    const { verification } = await migrateAndVerify(real, figure);
+    expect(verification).toEqual({
+      outcome: 'not-verified',
+      reason: expect.stringMatching(reason),
+    });
+  });
+});
