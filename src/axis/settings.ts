@@ -1,6 +1,6 @@
 // Where a figure keeps the settings of its traces and axes: in place, or in its template.
 import { asColumn, isEncodedArray, type Column } from '../figure/arrays.js';
-import { getOwn, getPath } from '../figure/path.js';
+import { getOwn, getPath, parsePath } from '../figure/path.js';
 import { isAttributes, type Attributes, type Figure, type Trace } from '../figure/types.js';
 import { atLeast, type Version } from '../figure/version.js';
 
@@ -29,9 +29,14 @@ export function templatedTraces({ data, layout }: Figure): TemplatedTrace[] {
   });
 }
 
+/** The few paths that are asked for are asked for all the time. */
+const parsed = new Map<string, (string | number)[]>();
+
 /** The values offered for a trace's attribute. The first valid one counts. */
 export function traceSetting({ own, template }: TemplatedTrace, path: string): unknown[] {
-  return template ? [getPath(own, path), getPath(template, path)] : [getPath(own, path)];
+  if (!parsed.has(path)) parsed.set(path, parsePath(path));
+  const steps = parsed.get(path)!;
+  return template ? [getPath(own, steps), getPath(template, steps)] : [getPath(own, steps)];
 }
 
 export function layoutSetting({ layout }: Figure, key: string): unknown[] {

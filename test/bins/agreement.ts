@@ -1,3 +1,5 @@
+import { countBins } from '../../src/bins/edges.js';
+import { binRelease } from '../../src/bins/models.js';
 import { compareDrawings } from '../../src/drawing/compare.js';
 import { describeDifference } from '../../src/drawing/describe.js';
 import type { Snapshot } from '../../src/plot/types.js';
@@ -37,4 +39,9 @@ function spell(trace: unknown) {
       ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)))
       : value;
   });
+}
+
+/** Real plotly.js takes seconds over thousands of bins, and runs out of memory over a million. */
+export function isQuickToDraw(figure, version) {
+  return binRelease(figure, version).decisions.every(({ bins }) => countBins(bins) <= 2000);
 }

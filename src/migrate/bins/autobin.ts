@@ -8,7 +8,7 @@ import { hasControls, lookForBins, removeFlags } from './flags.js';
 import { keepBarGap, keepCategoryOrder } from './layout-remedies.js';
 import { reportLegendOrder } from './legend-order.js';
 import { saveMaxima } from './lost-maximum.js';
-import { isLegendClick } from './moments.js';
+import { isMarked, marked } from './mark.js';
 import { report } from './reasons.js';
 import { keepBins } from './search.js';
 import { keepTransformed, transformedHistograms } from './transformed.js';
@@ -38,7 +38,11 @@ export const autobin: Rule = {
     const { flags, histograms } = lookForBins(figure);
     let draft = new Draft(figure);
     if (histograms && transformedHistograms(figure).length === 0) {
-      const course = new Course(figure, standInFor(context.from));
+      const from = standInFor(context.from);
+      const course = new Course(
+        figure,
+        isMarked(figure) && !atLeast(from, '2') ? LATEST['2'] : from,
+      );
       draft = migrateBins(course, context);
       reportLegendOrder(course, context);
       if (flags && context.fromAssumed) warnOfOtherReading(course, context);
@@ -69,33 +73,39 @@ function requiredOf({ to, keepWorkingOn }: RuleContext): Version[] {
 }
 
 function migrateBins(course: Course, context: RuleContext): Draft {
-  const required = requiredOf(context);
-  let draft = edit(new Draft(course.figure), course, context);
-  const failuresOf = ({ figure }: Draft): ReturnType<Course['check']>[] =>
-    required.map((release) => course.check(figure, release));
-  let failures = failuresOf(draft);
-  // What could not be kept may invite other edits once it is read again. They are made now.
-  if (
-    draft.notes.size > 0 &&
-    failures.flat().some(({ moment }) => !isLegendClick(course.moments[moment]!))
-  ) {
-    for (const reader of [course.version, LATEST['2'], course.version]) {
-      draft = edit(draft.fork(), new Course(draft.figure, reader), context);
-    }
-    failures = failuresOf(draft);
-  }
-  required.forEach((release, at) => report(failures[at]!, course, release, context));
+  let draft = edit(course, context);
+  if (draft.notes.size > 0) draft = settle(draft, course, context);
+  for (const release of requiredOf(context))
+    report(course.check(draft.figure, release), course, release, context);
   return draft;
 }
 
-function edit(draft: Draft, course: Course, context: RuleContext): Draft {
+/** A second migration reads the result as the source's or as 2's, and must find nothing to do. */
+function settle(draft: Draft, course: Course, context: RuleContext): Draft {
+  const isKept = ({ figure }: Draft): boolean =>
+    requiredOf(context).every(
+      (release) => course.withoutClicks(course.check(figure, release)).length === 0,
+    );
+  let settled = draft;
+  for (const reader of new Set([course.version, LATEST['2']])) {
+    const again = edit(course.of(settled.figure, reader), context);
+    if (again.notes.size === 0) continue;
+    if (isKept(again) || !isKept(settled))
+      settled = new Draft(again.figure, new Map([...settled.notes, ...again.notes]));
+    else if (!atLeast(reader, '1.42') && isKept(marked(settled))) settled = marked(settled);
+  }
+  return settled;
+}
+
+function edit(course: Course, context: RuleContext): Draft {
+  const draft = new Draft(course.figure);
   const required = requiredOf(context);
   const isAuto = context.options.bins === 'auto';
   removeFlags(draft, course.version);
   if (isAuto) dropWrittenBack(draft, course.figure);
   const mismatches = required.flatMap((release) => course.check(draft.figure, release));
   if (mismatches.length === 0 && draft.notes.size === 0) return draft;
-  const onControls = mismatches.filter(({ moment }) => !isLegendClick(course.moments[moment]!));
+  const onControls = course.withoutClicks(mismatches);
   keepBarGap(draft, onControls, course);
   keepCategoryOrder(draft, onControls, course);
   return saveMaxima(isAuto ? draft : keepBins(draft, course, required), course, context.to);
@@ -103,9 +113,7 @@ function edit(draft: Draft, course: Course, context: RuleContext): Draft {
 
 function warnOfOtherReading(course: Course, context: RuleContext): void {
   const other = atLeast(course.version, '1.42') ? LATEST['1.41'] : LATEST['2'];
-  const mismatch = course
-    .check(course.figure, other)
-    .find(({ moment }) => !isLegendClick(course.moments[moment]!));
+  const [mismatch] = course.withoutClicks(course.check(course.figure, other));
   if (!mismatch) return;
   const option = other === LATEST['2'] ? '2' : '1.41';
   context.warn(

@@ -1,6 +1,8 @@
 import { deepEqual } from '../../figure/equal.js';
 import type { Figure } from '../../figure/types.js';
 import type { Version } from '../../figure/version.js';
+import { Binnings } from './binnings.js';
+import { Draft } from './draft.js';
 import { mismatchesOf, type Mismatch } from './mismatches.js';
 import { isLegendClick, momentsOf, type Moment } from './moments.js';
 import { replay, type State } from './replay.js';
@@ -9,18 +11,38 @@ import { replay, type State } from './replay.js';
 export class Course {
   readonly moments: Moment[];
   readonly states: State[];
+  readonly #checked = new Map<string, Mismatch[]>();
 
   constructor(
     readonly figure: Figure,
     readonly version: Version,
+    private readonly binnings = new Binnings(),
   ) {
     this.moments = momentsOf(figure);
-    this.states = replay(figure, version, this.moments);
+    this.states = replay(figure, { version, binnings }, this.moments);
+  }
+
+  /** The course of another figure, or on another release. */
+  of(figure: Figure, version: Version): Course {
+    return new Course(figure, version, this.binnings);
   }
 
   /** Where a release draws an edited figure differently. */
   check(edited: Figure, version: Version): Mismatch[] {
-    return mismatchesOf(this.states, replay(edited, version, this.moments));
+    const { binnings, moments, states } = this;
+    const key = version + binnings.keyOf(edited);
+    // The copy keeps later edits to a draft out of the states that are remembered.
+    if (!this.#checked.has(key))
+      this.#checked.set(
+        key,
+        mismatchesOf(states, replay(new Draft(edited).figure, { version, binnings }, moments)),
+      );
+    return this.#checked.get(key)!;
+  }
+
+  /** Those that show before any click on the legend. */
+  withoutClicks(mismatches: Mismatch[]): Mismatch[] {
+    return mismatches.filter(({ moment }) => !isLegendClick(this.moments[moment]!));
   }
 
   /** The first state, and those that controls and frames lead to. */

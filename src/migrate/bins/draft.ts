@@ -1,3 +1,4 @@
+import { isEncodedArray, isTypedArray } from '../../figure/arrays.js';
 import { setOwn } from '../../figure/path.js';
 import { isAttributes, type Attributes, type Figure } from '../../figure/types.js';
 
@@ -23,13 +24,17 @@ export class Draft {
 
 const LONGEST_SETTING = 8;
 
-/** Long lists of plain values are data, which no edit goes into, so they are shared. */
+/** Arrays of samples, as against the short lists that hold settings and arguments. */
+export function isData(value: unknown): boolean {
+  if (!Array.isArray(value)) return isTypedArray(value) || isEncodedArray(value);
+  const isLeaf = (item: unknown): boolean => !Array.isArray(item) && !isAttributes(item);
+  return value.length > LONGEST_SETTING && value.slice(0, 1000).every(isLeaf);
+}
+
+/** No edit goes into data, so it is shared. */
 function copySettings(value: unknown): unknown {
-  if (Array.isArray(value)) {
-    const isData =
-      value.length > LONGEST_SETTING && !value.some((item) => typeof item === 'object' && item);
-    return isData ? value : value.map(copySettings);
-  }
+  if (isData(value)) return value;
+  if (Array.isArray(value)) return value.map(copySettings);
   if (!isAttributes(value)) return value;
   const copy: Attributes = {};
   for (const key of Object.keys(value)) setOwn(copy, key, copySettings(value[key]));

@@ -7,7 +7,7 @@ import type { Version } from '../../figure/version.js';
 import type { Course } from './course.js';
 import type { Draft } from './draft.js';
 import { decisionsOf } from './mismatches.js';
-import { isLegendClick } from './moments.js';
+
 import { pin } from './remedies.js';
 import { coveringBins, keyOf } from './wanted-bins.js';
 
@@ -31,8 +31,8 @@ export function saveMaxima(draft: Draft, course: Course, to: Version): Draft {
   const differed = (trace: number): boolean =>
     before.some((one) => one.trace === trace && one.moment === 0);
   const harms = course
-    .check(saved.figure, to)
-    .some(({ trace, moment }) => !isLegendClick(course.moments[moment]!) && !differed(trace));
+    .withoutClicks(course.check(saved.figure, to))
+    .some(({ trace }) => !differed(trace));
   return harms ? draft : saved;
 }
 

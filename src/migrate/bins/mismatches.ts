@@ -15,24 +15,27 @@ export interface Mismatch {
   actual: Binning;
 }
 
-/** Above this many bins in a trace, bins are compared as they are stated and no bars are made. */
-const MOST_MADE = 100_000;
+/** Above this many bins or cells in a trace, bins are compared as stated, and no bars are made. */
+const MOST_BINS_MADE = 5000;
+const MOST_CELLS_MADE = 250_000;
 
 const drawings = new WeakMap<Binning, Drawing | undefined>();
+
+const verdicts = new WeakMap<Binning, WeakMap<Binning, number[]>>();
 
 export function mismatchesOf(wanted: State[], actual: State[]): Mismatch[] {
   return wanted.flatMap((state, moment) => {
     const pair = { wanted: state.binning, actual: actual[moment]!.binning };
-    return differingTraces(pair.wanted, pair.actual).map((trace) => ({ moment, trace, ...pair }));
+    return remembered(pair.wanted, pair.actual).map((trace) => ({ moment, trace, ...pair }));
   });
 }
 
 /** Undefined if there are too many bins to make. */
 export function drawingOf(binning: Binning): Drawing | undefined {
   if (!drawings.has(binning)) {
-    const isLarge = tracesOf(binning).some(
-      (trace) => cellsOf(decisionsOf(binning, trace)) > MOST_MADE,
-    );
+    const isLarge =
+      binning.decisions.some(({ bins }) => countBins(bins) > MOST_BINS_MADE) ||
+      tracesOf(binning).some((trace) => cellsOf(decisionsOf(binning, trace)) > MOST_CELLS_MADE);
     drawings.set(binning, isLarge ? undefined : binning.draw());
   }
   return drawings.get(binning);
@@ -57,6 +60,13 @@ export function areSameBins(a: Bins, b: Bins): boolean {
   const isNear = (x: number, y: number): boolean =>
     Object.is(x, y) || Math.abs(x - y) <= 1e-14 * Math.abs(x);
   return a.size === b.size && isNear(a.start, b.start) && isNear(a.end, b.end);
+}
+
+function remembered(wanted: Binning, actual: Binning): number[] {
+  if (!verdicts.has(wanted)) verdicts.set(wanted, new WeakMap());
+  const known = verdicts.get(wanted)!;
+  if (!known.has(actual)) known.set(actual, differingTraces(wanted, actual));
+  return known.get(actual)!;
 }
 
 function differingTraces(wanted: Binning, actual: Binning): number[] {

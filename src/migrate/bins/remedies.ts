@@ -2,6 +2,7 @@
 import { is2d } from '../../bins/chart.js';
 import { summarise } from '../../bins/summary.js';
 import { checkBound, checkSize, readBound, type StatedBins } from '../../bins/values.js';
+import { deepEqual } from '../../figure/equal.js';
 import { isAttributes } from '../../figure/types.js';
 import { atLeast } from '../../figure/version.js';
 import { carryBins } from './carriers.js';
@@ -31,7 +32,7 @@ function dropIgnored(draft: Draft, keys: Key[], { figure, version, states }: Cou
       states[0]!.figure.data[index]!,
       draft.figure.data[index]!,
     ];
-    const wasOverwritten = drawn[`${letter}bins`] !== given[`${letter}bins`];
+    const wasOverwritten = !deepEqual(drawn[`${letter}bins`], given[`${letter}bins`]);
     const ignored = ['bingroup', `${letter}bingroup`, 'alignmentgroup'];
     if (wasOverwritten) ignored.push(`${letter}bins`);
     if (wasOverwritten && given[`autobin${letter}`] === false) ignored.push(`nbins${letter}`);

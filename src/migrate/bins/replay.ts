@@ -1,8 +1,6 @@
 // A figure at each of its moments, as the model of one release bins it.
 import { visibilityOf } from '../../axis/settings.js';
-import { withAxisTypes } from '../../axis/written-types.js';
 import type { Binning } from '../../bins/draw.js';
-import { binRelease } from '../../bins/models.js';
 import { getOwn, getPath } from '../../figure/path.js';
 import { isAttributes, objectsIn, type Figure, type Frame } from '../../figure/types.js';
 import { atLeast, type Version } from '../../figure/version.js';
@@ -14,6 +12,7 @@ import { applyFrame, framesByName, framesPlayed } from '../../plot/frames.js';
 import { press } from '../../plot/press.js';
 import { restyle } from '../../plot/restyle.js';
 import type { Call } from '../../plot/types.js';
+import type { Binnings } from './binnings.js';
 import type { Moment, Reveal } from './moments.js';
 
 export interface State {
@@ -33,54 +32,55 @@ const LAYOUT_THAT_BINS =
   /^(bar|template|calendar|[xy]axis\d*($|\.(type|category|matches|calendar)))/;
 const SETS_BINS = /^([xy]bins|autobin[xy])/;
 
-export function replay(figure: Figure, version: Version, moments: Moment[]): State[] {
+/** A release, and where its drawings are kept. */
+interface Release {
+  version: Version;
+  binnings: Binnings;
+}
+
+export function replay(figure: Figure, release: Release, moments: Moment[]): State[] {
   const states: State[] = [];
   for (const { after } of moments) {
     states.push(
-      after ? advance(states[after.moment]!, after.call, version) : draw(figure, version),
+      after ? advance(states[after.moment]!, after.call, release) : draw(figure, release),
     );
   }
   return states;
 }
 
-function draw(figure: Figure, version: Version, before?: State): State {
-  const typed = withAxisTypes(figure, version);
-  const binning = binRelease(typed, version, {
-    samples: false,
-    previous: before?.binning.decisions,
-  });
-  return { figure: { ...typed, data: binning.data }, binning };
+function draw(figure: Figure, { version, binnings }: Release, before?: State): State {
+  return binnings.draw(figure, version, before?.binning);
 }
 
-function advance({ figure, binning }: State, call: Call | Reveal, version: Version): State {
+function advance({ figure, binning }: State, call: Call | Reveal, release: Release): State {
   try {
-    if (call.method === 'reveal') return reveal({ figure, binning }, call.args[0], version);
-    if (call.method !== 'press') return perform({ figure, binning }, call, '', version);
+    if (call.method === 'reveal') return reveal({ figure, binning }, call.args[0], release);
+    if (call.method !== 'press') return perform({ figure, binning }, call, '', release);
     const [path] = call.args;
     const pressed = press(figure, path);
     const state = { figure: pressed.figure, binning };
     const side = pressed.call?.args === getPath(figure, `${path}.args`) ? 'args' : 'args2';
-    return pressed.call ? perform(state, pressed.call, `${path}.${side}`, version) : state;
+    return pressed.call ? perform(state, pressed.call, `${path}.${side}`, release) : state;
   } catch (error) {
     if (error instanceof InvalidCall) return { figure, binning };
     throw error;
   }
 }
 
-function reveal(state: State, only: number | undefined, version: Version): State {
+function reveal(state: State, only: number | undefined, release: Release): State {
   const hidden = state.binning.chart.traces
     .filter(
       (trace) => visibilityOf(trace) === 'legendonly' && (only ?? trace.index) === trace.index,
     )
     .map(({ index }) => index);
   const call: Call = { method: 'restyle', args: [{ visible: true }, hidden] };
-  return hidden.length > 0 ? perform(state, call, '', version) : state;
+  return hidden.length > 0 ? perform(state, call, '', release) : state;
 }
 
-function perform(state: State, call: Call, carrier: string, version: Version): State {
-  if (call.method === 'animate') return animate(state, call.args, carrier, version);
+function perform(state: State, call: Call, carrier: string, release: Release): State {
+  if (call.method === 'animate') return animate(state, call.args, carrier, release);
   const update = readUpdateCall(call.method as 'update', call.args, state.figure.data.length);
-  const figure = { ...applyCall(state.figure, call), data: restyled(state, update, version) };
+  const figure = { ...applyCall(state.figure, call), data: restyled(state, update, release) };
   const keys = Object.keys(update.traceUpdate);
   const binsAgain =
     keys.some(
@@ -88,15 +88,15 @@ function perform(state: State, call: Call, carrier: string, version: Version): S
     ) || Object.keys(update.layoutUpdate).some((key) => LAYOUT_THAT_BINS.test(key));
   if (!binsAgain) return { figure, binning: state.binning };
   return {
-    ...draw(figure, version, state),
+    ...draw(figure, release, state),
     carrier,
     setsBins: keys.some((key) => SETS_BINS.test(key)),
   };
 }
 
-function restyled({ figure, binning }: State, call: UpdateCall, version: Version): Figure['data'] {
+function restyled({ figure, binning }: State, call: UpdateCall, release: Release): Figure['data'] {
   const hasFlag = 'autobinx' in call.traceUpdate || 'autobiny' in call.traceUpdate;
-  const edits = atLeast(version, '1.42')
+  const edits = atLeast(release.version, '1.42')
     ? shimmedEdits(call, hasFlag ? [...binning.decisions, ...binning.undrawn()] : [], true)
     : legacyEdits(call, figure.data);
   return edits.reduce(
@@ -107,13 +107,13 @@ function restyled({ figure, binning }: State, call: UpdateCall, version: Version
 }
 
 /** Each frame is binned for its transition, and again when it is redrawn. */
-function animate(start: State, args: unknown[], argsPath: string, version: Version): State {
+function animate(start: State, args: unknown[], argsPath: string, release: Release): State {
   const frames = framesPlayed(start.figure, args);
   const redraws = getPath(args[1], 'frame.redraw') !== false;
   let state = start;
   for (const frame of frames) {
-    state = draw(applyFrame(state.figure, frame), version, state);
-    if (redraws) state = draw(state.figure, version, state);
+    state = draw(applyFrame(state.figure, frame), release, state);
+    if (redraws) state = draw(state.figure, release, state);
   }
   const last = frames.at(-1);
   if (!last) return state;
