@@ -1,0 +1,68 @@
+// Migrations of generated figures, judged by real plotly.js. FIGSHIFT_RUNS makes them long runs.
+import fc from 'fast-check';
+import { describe, expect, it } from 'vitest';
+import { controlledHistograms } from '../../../properties/generators/histogram-controls.js';
+import { AS_OF_1_41, histogramFigures } from '../../../properties/generators/histograms.js';
+import { countBins } from '../../../src/bins/edges.js';
+import { Course } from '../../../src/migrate/bins/course.js';
+import { migrate } from '../../../src/migrate/migrate.js';
+import { verifyMigration } from '../../../src/verify/verify.js';
+import { useReleases } from '../../support/real.js';
+import { runs } from '../../support/runs.js';
+
+const real = useReleases();
+
+/** Real plotly.js takes seconds over thousands of bins. */
+const isQuick = (figure, version) =>
+  new Course(figure, version).states.every(({ binning }) =>
+    binning.decisions.every(({ bins }) => countBins(bins) <= 1000),
+  );
+
+describe.each([
+  ['figures from 1.41', histogramFigures(AS_OF_1_41), { from: '1.41' }, 40],
+  ['figures from 2', histogramFigures(), { from: '2' }, 15],
+  [
+    'figures that must keep working on 1.41',
+    histogramFigures(AS_OF_1_41),
+    { from: '1.41', keepWorkingOn: '1.41' },
+    8,
+  ],
+  [
+    'figures from 1.41 with new bins',
+    histogramFigures(AS_OF_1_41),
+    { from: '1.41', bins: 'auto' },
+    8,
+  ],
+  ['controls from 1.41', controlledHistograms(AS_OF_1_41), { from: '1.41' }, 5],
+  ['controls from 2', controlledHistograms(), { from: '2' }, 4],
+])('%s', (title, figures, options, quick) => {
+  it('draw the same on the real releases, or differ as their reasons say', async () => {
+    const tally = new Map();
+    const count = (name) => tally.set(name, (tally.get(name) ?? 0) + 1);
+    const property = fc.asyncProperty(figures, async (figure) => {
+      const result = migrate(figure, options);
+      count(result.status);
+      expect(result.status).not.toBe('failed');
+      if (!isQuick(figure, result.from) || !isQuick(result.figure, result.to))
+        return void count('too many bins to draw');
+      const verification = await verifyMigration(figure, result, real, options);
+      count(verification.outcome);
+      expect(verification.differences).toBeUndefined();
+      if (verification.outcome === 'not-verified') expect(verification.reason).toMatch(/throw/);
+      else if (result.status === 'changed') expect(verification.declared).not.toEqual([]);
+    });
+    await fc.assert(property, { ...runs(quick), endOnFailure: true });
+    if (process.env.FIGSHIFT_RUNS) console.log(title, tally);
+  });
+
+  it('keep no flag, and are left alone by a second migration', () => {
+    const property = fc.property(figures, (figure) => {
+      const result = migrate(figure, options);
+      expect(JSON.stringify(result.figure)).not.toContain('autobin');
+      expect(migrate(result.figure, options).changes).toEqual([]);
+      if (result.changes.length === 0) return;
+      expect(migrate(result.figure, { ...options, from: undefined }).changes).toEqual([]);
+    });
+    fc.assert(property, { ...runs(quick * 3), endOnFailure: true });
+  });
+});
