@@ -1,0 +1,103 @@
+// The methods that draw a plot or change it.
+import { isAttributes, type Attributes, type Figure } from '../figure/types.js';
+import { readUpdateCall } from '../plot/arguments.js';
+import { elementOf } from './element.js';
+import { withOwnLists } from './frames.js';
+import type { LivePlot } from './live-plot.js';
+import { adopt, plotOf, release } from './plots.js';
+import { retire } from './reacting.js';
+import { runRestyle } from './restyling.js';
+import type { Method, Plotly } from './types.js';
+import {
+  bringsTransforms,
+  framesSetTransforms,
+  setsTransforms,
+  usesTransforms,
+} from './uses-transforms.js';
+
+const EDITS = [
+  ...['restyle', 'relayout', 'update', 'redraw', 'animate', 'addFrames'],
+  ...['addTraces', 'deleteTraces', 'moveTraces', 'extendTraces', 'prependTraces'],
+];
+
+export function editMethods(Plotly: Plotly): Record<string, Method> {
+  return {
+    ...Object.fromEntries(EDITS.map((name) => [name, editMethod(Plotly, name)])),
+    newPlot: drawMethod(Plotly, 'newPlot'),
+    react: drawMethod(Plotly, 'react'),
+    purge(target) {
+      release(elementOf(target));
+      return (Plotly.purge as Method)(target);
+    },
+  };
+}
+
+function drawMethod(Plotly: Plotly, name: 'newPlot' | 'react'): Method {
+  const real = Plotly[name] as Method;
+  return (target, ...args) => {
+    const gd = elementOf(target);
+    const [first, layout, config] = args;
+    const given: Attributes = isAttributes(first) ? first : { data: first, layout, config };
+    const isUpdate = name === 'react' && Boolean(gd?._fullLayout);
+    if (!isUpdate) release(gd);
+    if (!usesTransforms(given) && !plotOf(gd)) return real(target, ...args);
+    if (!gd) throw new Error(`There is no element ${JSON.stringify(target)} to draw in`);
+
+    const plot = plotOf(gd) ?? adopt(gd, Plotly);
+    return checked(plot, () => {
+      plot.collectWrites();
+      const keepReaderEdits = isUpdate ? retire(plot) : undefined;
+      const figure = plot.copies.of({
+        data: given.data ?? [],
+        layout: given.layout,
+        frames: given.frames,
+      });
+      keepReaderEdits?.(figure as Figure);
+      // An app that hands back `gd.data` still needs the columns that it names.
+      plot.dataset = given.dataset ?? plot.dataset;
+      return real(gd, { ...figure, config: given.config });
+    });
+  };
+}
+
+function editMethod(Plotly: Plotly, name: string): Method {
+  const real = Plotly[name] as Method;
+  return (target, ...given) => {
+    const gd = elementOf(target);
+    if (!gd?._fullLayout) return real(target, ...given);
+    const needsRuntime = (): boolean =>
+      setsTransforms(gd.data) ||
+      bringsTransforms(name, given[0]) ||
+      (name === 'animate' && framesSetTransforms(gd._transitionData?._frames));
+    const plot = plotOf(gd) ?? (needsRuntime() ? adopt(gd, Plotly) : undefined);
+    if (!plot) return real(target, ...given);
+
+    return checked(plot, () => {
+      plot.collectWrites();
+      plot.copies.refresh([gd.data, gd.layout]);
+      const args = plot.copies.of(given);
+      if (name === 'animate') args[0] = withOwnLists(args[0]);
+      const run = (): unknown => real(gd, ...args);
+      const isValid = isAttributes(args[0]) || typeof args[0] === 'string';
+      if (name !== 'update' && !(name === 'restyle' && isValid)) return run();
+      return runRestyle(plot, readUpdateCall(name, args, gd.data.length), run);
+    });
+  };
+}
+
+/** A call whose transforms cannot be applied is rejected, and the last drawing stays usable. */
+function checked(plot: LivePlot, call: () => unknown): unknown {
+  const { gd } = plot;
+  const { calcdata } = gd;
+  try {
+    const result = call();
+    plot.checkDrawn();
+    return result;
+  } catch (error) {
+    plot.pending.length = 0;
+    if (error !== plot.failure) throw error;
+    if (gd._fullLayout) gd.calcdata = calcdata;
+    gd._fullData?.forEach((trace, index) => (trace.index = index));
+    return Promise.reject(error);
+  }
+}

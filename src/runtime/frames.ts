@@ -1,0 +1,64 @@
+import { getOwn, setOwn } from '../figure/path.js';
+import { isAttributes, objectsIn, type Attributes, type Frame } from '../figure/types.js';
+import { readTraceList } from '../plot/arguments.js';
+import { framesByName, resolveFrame } from '../plot/frames.js';
+import { expandPaths } from '../plot/merge.js';
+import type { LivePlot } from './live-plot.js';
+import { isTransformPath } from './uses-transforms.js';
+
+/**
+ * plotly.js announces a frame before it applies it, and would put the frame's `transforms` in place
+ * of the trace's. So they are taken out of it and merged item by item. Returns the frame as it was.
+ */
+export function prepareFrame(plot: LivePlot, frame: Frame, name: string | null): Frame {
+  const { gd } = plot;
+  const { data } = frame;
+  if (!Array.isArray(data)) return frame;
+  // plotly.js has merged a named frame with its base frames, and has lost transforms in doing so.
+  const stored = framesByName({ data: [], frames: gd._transitionData?._frames });
+  const patches = [...(name === null ? data : (resolveFrame(stored, name).data as unknown[]))];
+  const traces = readTraceList(frame.traces, gd.data.length);
+
+  for (const [position, patch] of objectsIn(data)) {
+    const rest = Object.fromEntries(Object.entries(patch).filter(([key]) => !isTransformPath(key)));
+    // The patch is read when its turn comes, which is after the last frame has been cleared away.
+    const get = (): Attributes => {
+      const input = traces[position]!;
+      const { transforms } = expandPaths(patches[position]);
+      const trace = gd.data[input];
+      if (trace && Array.isArray(transforms)) {
+        if (!Array.isArray(trace.transforms)) trace.transforms = [];
+        mergeInto(trace.transforms as object, transforms);
+      }
+      // plotly.js decides by the trace of this index whether it can move the points.
+      if (
+        gd._fullData[input]?._module !==
+        gd._fullData[plot.drawn.findIndex((one) => one.input === input)]?._module
+      ) {
+        plot.needsRedraw = true;
+      }
+      return rest;
+    };
+    Object.defineProperty(data, position, { get });
+  }
+  return { ...frame, data: patches };
+}
+
+/** In place, so that the transforms go on following the caller's objects. */
+function mergeInto(target: object, patch: object): void {
+  for (const [key, value] of Object.entries(patch)) {
+    if (!isAttributes(value) || 'bdata' in value) {
+      if (value !== undefined) setOwn(target, key, value);
+      continue;
+    }
+    if (!isAttributes(getOwn(target, key))) setOwn(target, key, {});
+    mergeInto(getOwn(target, key) as object, value);
+  }
+}
+
+/** Frames given as objects, each with a list of its own for `prepareFrame` to edit. */
+export function withOwnLists(frames: unknown): unknown {
+  if (Array.isArray(frames)) return frames.map(withOwnLists);
+  const data = getOwn(frames, 'data');
+  return Array.isArray(data) ? { ...(frames as Frame), data: [...data] } : frames;
+}

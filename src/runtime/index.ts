@@ -1,0 +1,63 @@
+import { registerCalendars, type WorldCalendar } from '../axis/calendars.js';
+import { getOwn } from '../figure/path.js';
+import { registerTransform } from '../transforms/registry.js';
+import type { TransformModule } from '../transforms/types.js';
+import { editMethods } from './edit-methods.js';
+import { innerMethods } from './inner-methods.js';
+import { readMethods } from './read-methods.js';
+import type { Plotly } from './types.js';
+
+export type { TransformModule };
+
+export interface RuntimeOptions {
+  /** The default export of `figshift/runtime/calendars`, for transforms on dates that are not Gregorian. */
+  calendars?: (name: string) => WorldCalendar;
+}
+
+const wrappers = new WeakMap<object, object>();
+
+/**
+ * The API of plotly.js 3 or 4 with `transforms` working as they did in 2.35.3. Plots that have none
+ * are left to plotly.js. An older release, which has transforms of its own, is returned as it is.
+ */
+export function withTransforms<T extends object>(Plotly: T, { calendars }: RuntimeOptions = {}): T {
+  const real = Plotly as Plotly;
+  if (typeof real?.newPlot !== 'function' || typeof real.register !== 'function') {
+    throw new TypeError('withTransforms takes the plotly.js module, the object that has newPlot');
+  }
+  if (calendars) registerCalendars(calendars);
+  if (/^[12]\./.test(real.version)) return Plotly;
+  if (!wrappers.has(real)) {
+    const wrapper = wrap(real);
+    wrappers.set(real, wrapper).set(wrapper, wrapper);
+  }
+  return wrappers.get(real) as T;
+}
+
+function wrap(Plotly: Plotly): object {
+  const [edits, reads] = [editMethods(Plotly), readMethods(Plotly)];
+  const inner = innerMethods({ ...edits, downloadImage: reads.downloadImage });
+  Plotly.register(
+    Object.entries(inner).map(([name, fn]) => ({ moduleType: 'apiMethod', name, fn })),
+  );
+  const register = (modules: unknown): void => {
+    for (const module of [modules].flat()) {
+      if (isTransform(module)) registerTransform(supported(module));
+      else Plotly.register(module);
+    }
+  };
+  return { ...Plotly, ...edits, ...reads, register };
+}
+
+function isTransform(module: unknown): module is TransformModule {
+  const kind = getOwn(module, 'moduleType');
+  return kind ? kind === 'transform' : getOwn(module, 'transform') !== undefined;
+}
+
+/** A plugin for plotly.js 2 works on its insides, and would be called with other arguments here. */
+function supported(module: TransformModule): TransformModule {
+  if (!('calcTransform' in module || 'supplyDefaults' in module)) return module;
+  throw new TypeError(
+    `The transform module "${module.name}" is for plotly.js 2; figshift needs transform(part, options)`,
+  );
+}

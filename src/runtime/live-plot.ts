@@ -1,0 +1,151 @@
+// `gd.data` holds the input traces, so plotly.js's own methods edit them and count by them. Only
+// where plotly.js resolves its defaults, which is where version 2 expanded them, is it shown the
+// plain traces instead. `gd._fullData` and all that is drawn follow from those.
+import { getOwn, setPath } from '../figure/path.js';
+import { objectsIn, type Attributes, type Trace } from '../figure/types.js';
+import type { Flattened, Origin } from '../transforms/flatten/flatten.js';
+import { stepsFollowed } from '../transforms/flatten/selection.js';
+import { respell } from '../transforms/options.js';
+import { rowsAfter } from '../transforms/part.js';
+import type { Link } from '../transforms/chain.js';
+import { lendOnce, overlaid } from './lend.js';
+import { plainFigureOf } from './plain-figure.js';
+import { ReaderEdits } from './reader-edits.js';
+import type { FullTrace, GraphDiv, Plotly } from './types.js';
+import { WorkingCopies } from './working-copies.js';
+
+/** One of the plain traces that are on show. */
+export interface Drawn extends Origin {
+  parent: Trace;
+  plain: Trace;
+  /** What `plain` held before plotly.js could write into it. */
+  given: Trace;
+  chain: Link[];
+}
+
+/** A plot that has transforms, or has had them since its `newPlot`. */
+export class LivePlot {
+  readonly copies = new WorkingCopies();
+  readonly readerEdits = new ReaderEdits();
+  /** The shared columns that came with the figure. */
+  dataset: unknown;
+  /** In the order of `gd._fullData`. */
+  drawn: Drawn[] = [];
+  /** Edits that finish a call, to be made once plotly.js has made its own. */
+  readonly pending: (() => void)[] = [];
+  /** How many calls of `restyle` have yet to settle. */
+  restyling = 0;
+  /** Whether a frame has changed more than its transition paints. */
+  needsRedraw = false;
+  /** The last error in applying the transforms. */
+  failure: unknown;
+  readonly #warned = new Set<string>();
+  #isResolving = false;
+
+  constructor(
+    readonly gd: GraphDiv,
+    readonly Plotly: Plotly,
+  ) {}
+
+  /** Expands the transforms for the resolving of defaults that is about to start. */
+  lendPlainFigure(): void {
+    const { gd } = this;
+    this.collectWrites();
+    for (const edit of this.pending.splice(0)) edit();
+    for (const [, trace] of objectsIn(gd.data)) respellTransforms(trace);
+    const { figure, origins, pins, expansion } = this.flatten();
+    if (gd._transitionData?._animationRaf && origins.length !== this.drawn.length) {
+      this.needsRedraw = true;
+    }
+
+    let member = 0;
+    this.drawn = origins.map((origin, index) => {
+      const { chain } = expansion.families[origin.input]!;
+      member = origin.input === origins[index - 1]?.input ? member + 1 : 0;
+      // plotly.js would match traces by their place, which moves when a group comes or goes.
+      const uid = `figshift-${origin.input}-${member}`;
+      const given = { ...figure.data[index], uid: figure.data[index]!.uid || uid };
+      return { ...origin, parent: gd.data[origin.input]!, chain, given, plain: { ...given } };
+    });
+    const overrides: Attributes = {};
+    for (const [path, value] of Object.entries(pins.values)) {
+      // plotly.js stores the axis types that it detects, and later calls keep them.
+      setPath(path.endsWith('.type') ? gd.layout : overrides, path, value);
+    }
+    const plain = this.drawn.map((one) => one.plain);
+    lendOnce(gd, 'data', plain);
+    lendOnce(gd, 'layout', overlaid(gd.layout, overrides));
+    this.#isResolving = true;
+  }
+
+  flatten(): Flattened {
+    const {
+      gd,
+      dataset,
+      Plotly: { version },
+    } = this;
+    try {
+      return plainFigureOf(
+        { data: gd.data ?? [], layout: gd.layout, dataset },
+        version,
+        this.#warned,
+      );
+    } catch (error) {
+      throw (this.failure = error);
+    }
+  }
+
+  /** The resolved traces, once after each expansion, as soon as they are all there. */
+  newlyResolved(): FullTrace[] {
+    const { _fullData: resolved = [] } = this.#isResolving ? this.gd : {};
+    if (!this.#isResolving || resolved.at(-1)?._input !== this.drawn.at(-1)?.plain) return [];
+    this.#isResolving = false;
+    return resolved;
+  }
+
+  /** Throws if plotly.js has not drawn the traces it was shown. */
+  checkDrawn(): void {
+    if (!this.gd._fullLayout || !this.#isResolving) return;
+    throw new Error(`figshift/runtime cannot apply transforms in plotly.js ${this.Plotly.version}`);
+  }
+
+  /** Moves what plotly.js has written into the plain traces, such as a selection, to their inputs. */
+  collectWrites(): void {
+    const selections = new Map<number, Drawn[]>();
+    for (const one of this.drawn) {
+      const { plain, given, input, parent } = one;
+      for (const key of Object.keys({ ...given, ...plain })) {
+        if (Object.is(plain[key], given[key])) continue;
+        given[key] = plain[key];
+        if (key !== 'selectedpoints' || !one.part) assign(parent, key, plain[key]);
+        else if (!selections.get(input)?.push(one)) selections.set(input, [one]);
+      }
+    }
+    for (const [input, members] of selections) {
+      const { parent, plain } = members[0]!;
+      this.readerEdits.note(parent, input, 'selectedpoints');
+      assign(parent, 'selectedpoints', plain.selectedpoints && members.flatMap(selectedRows));
+    }
+  }
+}
+
+function assign(trace: Trace, key: string, value: unknown): void {
+  if (value === undefined) delete trace[key];
+  else trace[key] = value;
+}
+
+function selectedRows({ plain, part, chain }: Drawn): unknown[] {
+  const points = Array.from((plain.selectedpoints ?? []) as number[]);
+  const steps = part ? stepsFollowed(part, chain) : [];
+  const rows = rowsAfter(steps);
+  return steps.length > 0 ? points.flatMap((point) => rows[point] ?? []) : points;
+}
+
+/** An older spelling would otherwise win over what `restyle` sets later. */
+function respellTransforms(trace: Trace): void {
+  const transforms = getOwn(trace, 'transforms') as unknown[];
+  for (const [at, written] of objectsIn(transforms)) {
+    const spelt = respell(written);
+    if (spelt !== written) transforms[at] = spelt;
+  }
+}

@@ -1,0 +1,90 @@
+import { compareDrawings } from '../../src/drawing/compare.js';
+import { describeDifference } from '../../src/drawing/describe.js';
+import { outOfWindow } from '../../src/engine/transfer.js';
+import { declareFaults } from '../../src/migrate/transforms/faults/declare.js';
+import { plainFigureOf } from '../../src/runtime/plain-figure.js';
+import type { Browser } from './page.js';
+import { perform, type Step } from './sequences.js';
+
+export interface Verdict {
+  /** How many states were compared. */
+  states: number;
+  /** The faults of 2.35.3 that account for a difference. */
+  faults: string[];
+  unexplained: string[];
+}
+
+const flatOf = ({ data, layout }) => plainFigureOf(outOfWindow({ data, layout }), '4.3.1');
+const positionsOf = ({ _fullLayout: { updatemenus, sliders } }) =>
+  [...updatemenus, ...sliders].map(({ active }) => active).join();
+
+/** 2.35.3 wrote the click into the styles of any groupby, even one that made no groups. */
+function ignoresLegend(gd: any, step: Step | undefined) {
+  return (
+    (step?.kind === 'legend' || step?.kind === 'isolate') &&
+    gd._fullData.some(
+      (trace) =>
+        trace.visible &&
+        trace._group === undefined &&
+        trace.transforms?.some(({ type }) => type === 'groupby'),
+    )
+  );
+}
+
+/** The faults that `migrate` declares for this very state, each with the differences it can cause. */
+function faultsOf(gd: any) {
+  const faults: any[] = [];
+  const context: any = { from: '2.35.3', differs: (reason) => faults.push(reason) };
+  declareFaults([flatOf(gd)], context);
+  return faults;
+}
+
+const covers = ({ aspects, traces, paths }, { aspect, trace, path }: any) =>
+  aspects.includes(aspect) &&
+  (trace === undefined || traces.includes(trace)) &&
+  (paths?.some((part) => path.includes(part)) ?? true);
+
+const failureOf = (work: Promise<unknown>) =>
+  work.then(
+    () => undefined,
+    (error) => String(error?.message ?? error),
+  );
+
+/** Plays a sequence on real 2.35.3 and on a wrapped release, and compares them after each step. */
+export async function judge(old: Browser, wrapped: Browser, { figure, steps }): Promise<Verdict> {
+  const verdict: Verdict = { states: 0, faults: [], unexplained: [] };
+  const [was, is] = [old.element(), wrapped.element()];
+  const take = (browser: Browser, gd: any, step?: Step) =>
+    failureOf(step ? perform(browser, gd, step) : browser.plot(figure, gd));
+
+  for (const [at, step] of [undefined, ...steps].entries()) {
+    const isIgnored = ignoresLegend(was, step);
+    const [oldError, error] = [await take(old, was, step), await take(wrapped, is, step)];
+    if (oldError !== undefined) {
+      verdict.faults.push(
+        `plotly.js 2.35.3 threw${error ? ', and so does this release' : ''}: ${oldError}`,
+      );
+      break;
+    }
+    const report = (problem: string) => verdict.unexplained.push(`step ${at}: ${problem}`);
+    if (error !== undefined) report(error);
+    else if (positionsOf(was) !== positionsOf(is))
+      report(`the controls are at ${positionsOf(is)}, not ${positionsOf(was)}`);
+    const differences = error ? [] : compareDrawings(old.drawing(was), wrapped.drawing(is));
+    if (isIgnored) {
+      verdict.faults.push('plotly.js 2.35.3 ignored the legend for a groupby that made no groups');
+      break;
+    }
+    const faults = differences.length > 0 ? faultsOf(is) : [];
+    for (const difference of differences) {
+      const fault = faults.find(({ scope }) => covers(scope, difference));
+      if (fault) verdict.faults.push(fault.message);
+      else report(describeDifference(difference));
+    }
+    if (verdict.unexplained.length > 0) break;
+    verdict.states++;
+  }
+  old.remove(was);
+  wrapped.remove(is);
+  return verdict;
+}
