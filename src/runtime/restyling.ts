@@ -18,8 +18,10 @@ export function runRestyle(plot: LivePlot, call: UpdateCall, run: () => unknown)
     if (Array.isArray(list)) plot.pending.push(() => index in list || list.splice(index, 1));
   }
   // plotly.js looks up the type and the resolved values of a trace under its input index.
-  const firsts = gd._fullData.filter((_, at) => drawn[at]?.input !== drawn[at - 1]?.input);
-  const takeBack = lendOnce(gd, '_fullData', drawn.length > 0 ? firsts : gd._fullData);
+  const firsts = gd._fullData
+    .filter((_, at) => !drawn[at] || drawn[at].input !== drawn[at - 1]?.input)
+    .map((trace, input) => Object.create(trace, { _input: { value: gd.data[input] } }));
+  const takeBack = lendOnce(gd, '_fullData', firsts);
   try {
     const done = Promise.resolve(run());
     plot.restyling++;

@@ -18,14 +18,14 @@ const flatOf = ({ data, layout }) => plainFigureOf(outOfWindow({ data, layout })
 const positionsOf = ({ _fullLayout: { updatemenus, sliders } }) =>
   [...updatemenus, ...sliders].map(({ active }) => active).join();
 
-/** 2.35.3 wrote the click into the styles of any groupby, even one that made no groups. */
+/** 2.35.3 wrote the click into the style of a group, which is lost where there is none or it is null. */
 function ignoresLegend(gd: any, step: Step | undefined) {
   return (
     (step?.kind === 'legend' || step?.kind === 'isolate') &&
     gd._fullData.some(
       (trace) =>
         trace.visible &&
-        trace._group === undefined &&
+        trace._group == null &&
         trace.transforms?.some(({ type }) => type === 'groupby'),
     )
   );
@@ -71,8 +71,10 @@ export async function judge(old: Browser, wrapped: Browser, { figure, steps }): 
     else if (positionsOf(was) !== positionsOf(is))
       report(`the controls are at ${positionsOf(is)}, not ${positionsOf(was)}`);
     const differences = error ? [] : compareDrawings(old.drawing(was), wrapped.drawing(is));
-    if (isIgnored) {
-      verdict.faults.push('plotly.js 2.35.3 ignored the legend for a groupby that made no groups');
+    if (isIgnored && differences.length > 0) {
+      verdict.faults.push(
+        'plotly.js 2.35.3 could not hide the group null, or a trace whose groupby is idle',
+      );
       break;
     }
     const faults = differences.length > 0 ? faultsOf(is) : [];

@@ -130,7 +130,7 @@ describe.each(['2', '3', '4'])('as on real 2.35.3, on plotly.js %s', (release) =
 
   test('menus combine, args2 switches back, and a menu follows its attribute', async () => {
     const menu = (...buttons) => ({ type: 'buttons', active: -1, buttons });
-    const value = (least) => ({ args: [{ 'transforms[1].value': least }, [0]] });
+    const value = (least) => ({ args: [{ 'transforms[1].value': least }] });
     const toggle = {
       args: ['transforms[0].enabled', false],
       args2: ['transforms[0].enabled', true],
@@ -180,7 +180,7 @@ describe.each(['2', '3', '4'])('as on real 2.35.3, on plotly.js %s', (release) =
     void call('animate', [null], { mode: 'immediate' });
     expect(await playing).toBe('interrupted');
     await browser.settle(gd);
-    expect(painted(gd)).toEqual({ ...ALL });
+    expect(painted(gd)).toEqual({ ...ALL, b: [7] });
   });
 
   test('frames can be added and deleted, and merge with their base frame', async () => {

@@ -17,9 +17,16 @@ export class Browser {
   /** The release as it comes, and as `withTransforms` returns it. */
   bare: any;
   Plotly: any;
+  /** What has been thrown in event handlers and timers. */
+  #errors: unknown[] = [];
 
   constructor(release: string) {
     ({ window: this.window, Plotly: this.bare } = openPage(bundleOf(release)));
+    this.window.addEventListener('error', ({ error }) => this.#errors.push(error));
+    // jsdom spends much of a drawing on matching style sheets, which lay nothing out here.
+    this.window.getComputedStyle = (element) => element.style;
+    // A slider's grip glides by reading this.
+    this.window.SVGElement.prototype.transform = { baseVal: { consolidate: () => null } };
     this.load('dist/runtime.min.js');
     this.Plotly = this.window.figshift.withTransforms(this.bare);
   }
@@ -70,6 +77,7 @@ export class Browser {
     await tick();
     for (let left = 500; left > 0; left--) {
       await tick();
+      if (this.#errors.length > 0) throw this.#errors.splice(0)[0];
       if (!gd._transitioning && !gd._transitionData?._animationRaf) return;
     }
     throw new Error('the animation does not end');
