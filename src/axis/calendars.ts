@@ -13,7 +13,7 @@ export interface WorldCalendar {
 }
 
 const WORLD_CALENDARS =
-  /^(chinese|coptic|discworld|ethiopian|hebrew|islamic|jalali|julian|mayan|nanakshahi|nepali|persian|taiwan|thai|ummalqura)$/;
+  /^(chinese|coptic|discworld|ethiopian|hebrew|islamic|jalali|julian|mayan|nanakshahi|nepali|(old )?persian|taiwan|thai|ummalqura)$/;
 
 let source: ((name: string) => WorldCalendar) | undefined;
 

@@ -10,6 +10,7 @@ import {
   type Letter,
   type TemplatedTrace,
 } from '../axis/settings.js';
+import { calendarAsOf } from '../axis/world-calendars.js';
 import { asColumn, type Column } from '../figure/arrays.js';
 import type { Figure } from '../figure/types.js';
 import { atLeast, type Version } from '../figure/version.js';
@@ -30,7 +31,13 @@ export function readAxes(
       ...axisSetting(figure, id, 'calendar'),
       ...layoutSetting(figure, 'calendar'),
     );
-    axes.set(id, { id, type, family: id, calendar, categories: new Categories() });
+    axes.set(id, {
+      id,
+      type,
+      family: id,
+      calendar: calendarAsOf(calendar, version),
+      categories: new Categories(),
+    });
   }
   if (atLeast(version, '1.45')) joinMatches(figure, axes);
   for (const axis of axes.values()) {

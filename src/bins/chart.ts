@@ -11,7 +11,7 @@ import {
   type Letter,
   type TemplatedTrace,
 } from '../axis/settings.js';
-import '../axis/world-calendars.js';
+import { calendarAsOf } from '../axis/world-calendars.js';
 import { isTypedArray, type Column } from '../figure/arrays.js';
 import type { Figure } from '../figure/types.js';
 import type { Version } from '../figure/version.js';
@@ -117,7 +117,7 @@ function readDimension(
   { figure, version }: Chart,
 ): Dimension {
   const axis = histogram.axes[letter];
-  const calendar = calendarOf(figure, histogram.trace, letter);
+  const calendar = calendarAsOf(calendarOf(figure, histogram.trace, letter), version);
   const isUnchecked = isTypedArray(column) && (axis.type === 'linear' || axis.type === 'log');
   const unchecked = isUnchecked ? column.subarray(0, rows) : undefined;
   let samples: Float64Array | undefined;

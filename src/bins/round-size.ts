@@ -21,6 +21,7 @@ const ANCHOR_YEARS: Record<string, number> = {
   jalali: 1000,
   nanakshahi: 1000,
   persian: 1000,
+  'old persian': 1000,
   taiwan: 1000,
 };
 

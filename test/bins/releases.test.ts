@@ -1,25 +1,26 @@
 // The models against real plotly.js. FIGSHIFT_RUNS=5000 makes each property a long run.
-import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { AS_OF_1_41, histogramFigures } from '../../properties/generators/histograms.js';
 import { drawLegacy, drawReference, drawRelease } from '../../src/bins/models.js';
 import { FAULTS, faultsOf } from '../../src/bins/shipped/shipped.js';
 import { readLegacyCases, recordingOf } from '../../src/engine/legacy-cases.js';
 import { useReleases } from '../support/real.js';
-import { runs } from '../support/runs.js';
 import { disagreements, isQuickToDraw } from './agreement.js';
+import { survey } from './survey.js';
 
 const real = useReleases();
 const draw = async (version, figure) =>
   (await real.get(version).play(figure, [], { paint: false }))[0];
 
 describe('on generated figures', () => {
+  const against = (version, model) => async (figure) =>
+    isQuickToDraw(figure, version)
+      ? disagreements(model(figure, version), await draw(version, figure))
+      : undefined;
+
   it('the legacy model draws, and leaves in gd.data, what 1.41.3 does', async () => {
-    const property = fc.asyncProperty(histogramFigures(AS_OF_1_41), async (figure) => {
-      fc.pre(isQuickToDraw(figure, '1.41.3'));
-      expect(disagreements(drawLegacy(figure), await draw('1.41.3', figure))).toEqual([]);
-    });
-    await fc.assert(property, { ...runs(100), endOnFailure: true });
+    const judge = against('1.41.3', (figure) => drawLegacy(figure));
+    expect(await survey(histogramFigures(AS_OF_1_41), 100, judge)).toEqual([]);
   });
 
   it.each([
@@ -27,11 +28,7 @@ describe('on generated figures', () => {
     ['2.35.3', 40],
     ['1.58.5', 40],
   ])('the reference with the named faults of %s equals that release', async (version, quick) => {
-    const property = fc.asyncProperty(histogramFigures(), async (figure) => {
-      fc.pre(isQuickToDraw(figure, version));
-      expect(disagreements(drawRelease(figure, version), await draw(version, figure))).toEqual([]);
-    });
-    await fc.assert(property, { ...runs(quick), endOnFailure: true });
+    expect(await survey(histogramFigures(), quick, against(version, drawRelease))).toEqual([]);
   });
 });
 

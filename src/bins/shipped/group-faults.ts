@@ -84,7 +84,10 @@ const lastCumulative: Fault = {
 function ghostsOf(histogram: Histogram): Dimension[] {
   const ghosts = histogram.dimensions.map((dimension) => ({ ...dimension, calendar: '' }));
   if (is2d(histogram) || visibilityOf(histogram.trace) !== false) return ghosts;
-  return [{ ...ghosts[0]!, letter: 'y', axis: { ...histogram.axes.y, family: 'none' } }];
+  const trace = { ...histogram.trace, own: { ...histogram.trace.own, alignmentgroup: '' } };
+  return [
+    { ...ghosts[0]!, histogram: { ...histogram, trace }, letter: 'y', axis: histogram.axes.y },
+  ];
 }
 
 const hiddenSplits: Fault = {
@@ -121,11 +124,15 @@ const categoriesMixed: Fault = {
     },
 };
 
+function turnOf({ histogram, letter }: Dimension): number {
+  return 2 * histogram.trace.index + Number(letter === 'y');
+}
+
 const paddingLost: Fault = {
   name: 'contour-padding-lost',
   since: '1.48',
   description:
-    'Contours lose their empty outer bins if they share a bingroup with a lone histogram that comes before them.',
+    'Contours lose their empty outer bins if they share a bingroup with a lone histogram that comes before them, or between x and y.',
   figure: histograms([
     { x: [1, 2, 6], bingroup: 'a', yaxis: 'y2' },
     { type: 'histogram2dcontour', x: [1, 5], y: [1, 5], xbingroup: 'a' },
@@ -135,12 +142,17 @@ const paddingLost: Fault = {
       override binsOf(dimension: Dimension): DecidedBins {
         const bins = super.binsOf(dimension);
         const group = this.groupOf(dimension);
-        const head = group[0]!.histogram;
-        // The head of the group bins it again in its own turn, and takes the padding for done.
-        const isRedone =
-          head.visible === true &&
-          !this.isFirstDrawn(group[0]!) &&
-          dimension.histogram.trace.index >= head.trace.index;
+        // The group is binned again for its head and for another direction, and then passes for padded.
+        const drawn = group
+          .filter(({ histogram }) => histogram.visible === true)
+          .sort((a, b) => turnOf(a) - turnOf(b));
+        const isRedone = drawn
+          .slice(1)
+          .some(
+            (one) =>
+              turnOf(one) <= turnOf(dimension) &&
+              (one === group[0] || one.letter !== drawn[0]!.letter),
+          );
         const isPadded = group.some(({ histogram }) => histogram.trace.type.endsWith('contour'));
         if (!isRedone || !isPadded) return bins;
         const ruler = this.ruler(dimension, bins.size);

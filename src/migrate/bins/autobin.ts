@@ -1,4 +1,5 @@
-import { layoutSetting } from '../../axis/settings.js';
+import { calendarOf } from '../../axis/axis-type.js';
+import { layoutSetting, templatedTraces } from '../../axis/settings.js';
 import type { Figure } from '../../figure/types.js';
 import { atLeast, LATEST, standInFor, type Version } from '../../figure/version.js';
 import type { Rule, RuleContext } from '../types.js';
@@ -55,15 +56,22 @@ export const autobin: Rule = {
   },
 };
 
-/** From 2 on, releases differ only over overlaid traces with one value. */
+/** From 2 on, releases differ only over overlaid traces with one value and Persian dates. */
 function binsMayDiffer(figure: Figure, context: RuleContext): boolean {
   const releases = new Set([standInFor(context.from), ...requiredOf(context)]);
   if (releases.size === 1) return false;
   if ([...releases].some((release) => !atLeast(release, '2'))) return true;
   return (
     hasControls(figure) ||
+    usesPersian(figure) ||
     layoutSetting(figure, 'barmode').includes('overlay') ||
     transformedHistograms(figure).length > 0
+  );
+}
+
+function usesPersian(figure: Figure): boolean {
+  return templatedTraces(figure).some((trace) =>
+    /persian|jalali/.test(calendarOf(figure, trace, 'x') + calendarOf(figure, trace, 'y')),
   );
 }
 

@@ -95,6 +95,13 @@ function causeOf(
     );
     return `${source} drew nothing for this trace${lost[0] ?? ''}`;
   }
+  if (
+    was.some(
+      ({ dimension }, at) => dimension.calendar !== (is[at] ?? { dimension }).dimension.calendar,
+    )
+  ) {
+    return `plotly.js 3.0.2 corrected the Persian calendar, which moves some of these dates by a day`;
+  }
   if (isAuto) return `${target} chooses other bins by its own rules, as bins: auto asks`;
   const conflict = conflictOf(wanted, trace);
   if (conflict)

@@ -7,6 +7,7 @@ import { countBins } from '../../../src/bins/edges.js';
 import { Course } from '../../../src/migrate/bins/course.js';
 import { migrate } from '../../../src/migrate/migrate.js';
 import { verifyMigration } from '../../../src/verify/verify.js';
+import { survey } from '../../bins/survey.js';
 import { useReleases } from '../../support/real.js';
 import { runs } from '../../support/runs.js';
 
@@ -39,20 +40,20 @@ describe.each([
   it('draw the same on the real releases, or differ as their reasons say', async () => {
     const tally = new Map();
     const count = (name) => tally.set(name, (tally.get(name) ?? 0) + 1);
-    const property = fc.asyncProperty(figures, async (figure) => {
+    const failures = await survey(figures, quick, async (figure) => {
       const result = migrate(figure, options);
       count(result.status);
-      expect(result.status).not.toBe('failed');
-      if (!isQuick(figure, result.from) || !isQuick(result.figure, result.to))
-        return void count('too many bins to draw');
+      if (result.status === 'failed') return result.reasons;
+      if (!isQuick(figure, result.from) || !isQuick(result.figure, result.to)) return undefined;
       const verification = await verifyMigration(figure, result, real, options);
       count(verification.outcome);
-      expect(verification.differences).toBeUndefined();
-      if (verification.outcome === 'not-verified') expect(verification.reason).toMatch(/throw/);
-      else if (result.status === 'changed') expect(verification.declared).not.toEqual([]);
+      if (verification.outcome === 'differs') return verification.differences;
+      if (verification.outcome === 'not-verified')
+        return /throw/.test(verification.reason) ? [] : [verification];
+      return verification.declared.length === 0 ? result.reasons : [];
     });
-    await fc.assert(property, { ...runs(quick), endOnFailure: true });
     if (process.env.FIGSHIFT_RUNS) console.log(title, tally);
+    expect(failures).toEqual([]);
   });
 
   it('keep no flag, and are left alone by a second migration', () => {
