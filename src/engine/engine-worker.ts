@@ -51,7 +51,7 @@ async function* answer(page: Page, request: Request): AsyncGenerator<unknown> {
   else if (request.task === 'picture')
     yield await picture(page, request.figure, request.calls, request.options);
   else {
-    const { data, layout = {} } = intoWindow(window, request.figure);
+    const { data, layout } = intoWindow(window, { layout: {}, ...request.figure });
     yield Array.from(
       (Plotly.validate(data, layout) ?? []) as Internals[],
       ({ code, container, trace, astr, msg }): Complaint => {

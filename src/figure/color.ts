@@ -68,10 +68,14 @@ export function parseCssColor(color: string): Rgba | undefined {
   const values = cssValues(space, list!.trim());
   if (!values) return undefined;
   const of = (at: number, range: number): number =>
-    clamp(parseFloat(values[at] ?? '1') / (values[at]?.endsWith('%') ? 100 : range));
+    parseFloat(values[at] ?? '1') / (values[at]?.endsWith('%') ? 100 : range);
   if (space === 'rgb') return toRgba([of(0, 255), of(1, 255), of(2, 255)], of(3, 1));
   const turns = parseFloat(values[0]!) / 360;
-  return toRgba(fromHue(space, turns - Math.floor(turns), of(1, 100), of(2, 100)), of(3, 1));
+  // Only the form with commas keeps saturation and lightness within their range.
+  const [saturation, lightness] = [1, 2].map((at) =>
+    list!.includes(',') ? clamp(of(at, 100)) : of(at, 100),
+  );
+  return toRgba(fromHue(space, turns - Math.floor(turns), saturation!, lightness!), of(3, 1));
 }
 
 /** CSS takes commas throughout or not at all, and with commas it is strict about percent signs. */
@@ -116,8 +120,8 @@ function fromHue(space: string, hue: number, saturation: number, level: number):
 }
 
 function toRgba([red, green, blue]: number[], alpha: number): Rgba {
-  const byte = (channel: number): number => Math.round(channel * 255 + 1e-9);
-  return [byte(red!), byte(green!), byte(blue!), alpha];
+  const byte = (channel: number): number => Math.round(clamp(channel) * 255 + 1e-9);
+  return [byte(red!), byte(green!), byte(blue!), clamp(alpha)];
 }
 
 function clamp(value: number): number {

@@ -245,7 +245,7 @@ const RETIRED = [
             [1, 'hsv(0, 1, 1)'],
           ],
         },
-        { ...line, line: { color: 'rgba(255, 0, 0)' } },
+        line,
       ],
       layout: {
         font: { color: 'rgb (9, 9, 9)' },
@@ -326,6 +326,26 @@ const MAPS = [
 ];
 
 const DEFAULTS = [
+  [
+    'a colour that only plotly.js 4 reads is declared',
+    { status: 'changed', data: [{ ...line, line: { color: 'rgba(255, 0, 0)' } }] },
+  ],
+  [
+    'error bars keep the colour of their turn in the colourway',
+    {
+      from: '1.41',
+      data: [
+        { ...line, visible: false },
+        line,
+        {
+          ...line,
+          marker: { color: 'purple' },
+          error_y: { value: 9 },
+          error_x: { value: 9, thickness: 1 },
+        },
+      ],
+    },
+  ],
   [
     'bar text that comes later, or has an invalid position, stays off the bars',
     {

@@ -9,7 +9,7 @@ export const axisType = defineRule({
   description:
     'Sets the `type` of an axis whose mixed values later releases take for another kind: they count each distinct value once, and take booleans and blanks for text.',
   since: '1.42',
-  sign: { name: /^(x|y)$/ },
+  sign: { name: /^(x|y)$/, notIn: 'layout' },
   example: {
     from: '1.41',
     figure: { data: [{ x: ['low', 'low', 'low', 'high', 5], y: [1, 2, 3, 4, 5] }] },

@@ -4,18 +4,24 @@ import { deepEqual } from '../../figure/equal.js';
 import { objectsIn, type Trace } from '../../figure/types.js';
 import { groupingSwitches, isSet, modeOf, positionLetterOf } from './bars.js';
 import { defineRule } from './define.js';
-import { forEachSite } from './walk/walk.js';
+import { forEachSite, hasUpdates } from './walk/walk.js';
 
 export const barOverlap = defineRule({
   name: 'bar-overlap',
   description:
     'Sets `base: 0` on a grouped bar trace that has several bars at one position. They hid one another until 1.46, which piles them up to their sum.',
   since: '1.46',
-  sign: { name: /^type$/, when: (type) => type === 'bar', outsideTemplates: true },
+  sign: { name: /^type$/, when: (type) => type === 'bar', notIn: 'template' },
   example: {
     from: '1.41',
     figure: { data: [{ type: 'bar', x: ['a', 'a', 'b'], y: [3, 2, 4] }] },
   },
+  needs: (figure) =>
+    hasUpdates(figure) ||
+    objectsIn(figure.data).some(
+      ([, { type, x, y, orientation }]) =>
+        type === 'bar' && repeats(asColumn(orientation === 'h' ? y : x)),
+    ),
   apply(figure, context) {
     const switches = groupingSwitches(figure, 'barmode');
     if (modeOf(figure, 'barmode') !== 'group' && switches.length === 0) return;

@@ -1,12 +1,12 @@
 import { templatedTraces, traceSetting } from '../../axis/settings.js';
 import { asColumn } from '../../figure/arrays.js';
 import { getPath } from '../../figure/path.js';
-import type { Figure, Trace } from '../../figure/types.js';
+import { objectsIn, type Figure, type Trace } from '../../figure/types.js';
 import { atLeast } from '../../figure/version.js';
 import type { RuleContext } from '../types.js';
 import { defineRule } from './define.js';
 import { setInLayout } from './subplots.js';
-import { forEachSite } from './walk/walk.js';
+import { forEachSite, hasUpdates } from './walk/walk.js';
 
 const BARS = /^(bar|waterfall|histogram[xy]?)$/;
 const POSITIONS: unknown[] = ['inside', 'outside', 'auto', 'none'];
@@ -18,11 +18,13 @@ export const barText = defineRule({
     "Sets `textposition: 'none'` on bars, histograms and waterfalls with `text`, which plotly.js 2 would print on the bars.",
   since: '2',
   alsoRuns: ({ fromAssumed }) => fromAssumed,
-  sign: { name: /^text(template)?$/ },
+  sign: { name: /^text(template)?$/, notIn: 'layout' },
   example: {
     from: '1',
     figure: { data: [{ type: 'bar', y: [3, 5], text: ['from the census', 'an estimate'] }] },
   },
+  needs: (figure) =>
+    hasUpdates(figure) || objectsIn(figure.data).some(([, { type }]) => BARS.test(String(type))),
   apply(figure, context) {
     const { withText, becomeBars } = lookThrough(figure);
     for (const trace of templatedTraces(figure)) {

@@ -5,6 +5,7 @@ import {
   visibilityOf,
   type TemplatedTrace,
 } from '../../axis/settings.js';
+import { getOwn, getPath } from '../../figure/path.js';
 import { objectsIn, type Figure } from '../../figure/types.js';
 import { atLeast, type Version } from '../../figure/version.js';
 import { isSet, modeOf, type ModeName, positionLetterOf } from './bars.js';
@@ -21,7 +22,7 @@ export const barWidth = defineRule({
   sign: {
     name: /^type$/,
     when: (type) => type === 'bar' || type === 'waterfall' || type === 'funnel',
-    outsideTemplates: true,
+    notIn: 'template',
   },
   example: {
     from: '1',
@@ -32,7 +33,12 @@ export const barWidth = defineRule({
   },
   // A lone trace in its own order skips none.
   needs: ({ data, layout }) =>
-    objectsIn(data).length > 1 || Boolean(layout?.xaxis ?? layout?.yaxis ?? layout?.template),
+    objectsIn(data).length > 1 ||
+    [layout, getPath(layout, 'template.layout')].some((axes) =>
+      Object.values(axes ?? {}).some(
+        (axis) => getOwn(axis, 'categoryorder') ?? getOwn(axis, 'categoryarray'),
+      ),
+    ),
   apply(figure, context) {
     for (const group of groupsOf(figure, context.from)) {
       const [first] = group as [TemplatedTrace];

@@ -83,19 +83,8 @@ function rewrite(site: Site, name: string, context: RuleContext): void {
   if (site.update(name, rewritten))
     context.edited(path, 'rewritten as the CSS for the same colour');
   if (rejected === undefined) return;
-
-  const message = `plotly.js ${context.from} could not read ${JSON.stringify(rejected)}`;
-  // Without the attribute, the default shows again. Whoever may have meant it for 4 is asked.
-  if (site.isPlain && site.get(name) === rejected && !context.fromAssumed) {
-    site.remove(name);
-    context.edited(path, `removed: ${message}, and 4 would show it`);
-  } else {
-    context.differs({
-      path,
-      message: `${message}, and 4 shows it; remove it to keep the old look`,
-      scope: SCOPE,
-    });
-  }
+  const message = `plotly.js ${context.from} could not read ${JSON.stringify(rejected)}, and 4 shows it; remove it to keep the old look`;
+  context.differs({ path, message, scope: SCOPE });
 }
 
 const SCOPE: Scope = {

@@ -18,8 +18,9 @@ interface Definition extends Omit<Rule, 'matches'> {
 }
 
 const survey = new Survey();
-/** The signs in the figure of each migration, until a rule edits it. */
-const found = new WeakMap<RuleContext, Sign[]>();
+/** A migration's context keeps the signs in its figure, until a rule edits it. A WeakMap is slower. */
+const SIGNS = Symbol('signs');
+type Surveyed = RuleContext & { [SIGNS]?: Sign[] };
 
 export function defineRule({
   since,
@@ -35,16 +36,15 @@ export function defineRule({
     (atLeast(context.to, since) && !atLeast(context.from, since)) || Boolean(alsoRuns?.(context));
   return {
     ...rule,
-    matches(figure, context) {
-      let signs = found.get(context);
-      if (!signs) found.set(context, (signs = survey.of(figure)));
+    matches(figure, context: Surveyed) {
+      const signs = (context[SIGNS] ??= survey.of(figure));
       if (!signs.includes(sign)) return false;
       if (!runs(context) && !(retires && atLeast(context.from, since))) return false;
       return needs?.(figure, context) ?? true;
     },
-    apply(figure, context) {
+    apply(figure, context: Surveyed) {
       if (!runs(context)) return warnOfIgnored(apply, figure, context, since);
-      found.delete(context);
+      context[SIGNS] = undefined;
       apply(figure, context);
     },
   };

@@ -1,12 +1,11 @@
 import { formatColor, parseLenientColor } from '../../figure/color.js';
 import { getPath } from '../../figure/path.js';
+import { colorwayOf } from '../../transforms/flatten/colors.js';
 import { defineRule } from './define.js';
 import { forEachSite } from './walk/walk.js';
 
-/** Error bars with an opacity took their colour from this list, whatever their trace's was. */
-const TRACE_COLORS = '1f77b4 ff7f0e 2ca02c d62728 9467bd 8c564b e377c2 7f7f7f bcbd22 17becf'.split(
-  ' ',
-);
+/** Error bars with an opacity took their colour from the default colourway, whatever the figure's. */
+const TRACE_COLORS = colorwayOf({ data: [] });
 
 export const errorBarOpacity = defineRule({
   name: 'error-bar-opacity',

@@ -29,7 +29,7 @@ export const geoFitbounds = defineRule({
   sign: {
     name: /^type$/,
     when: (type) => type === 'scattergeo' || type === 'choropleth',
-    outsideTemplates: true,
+    notIn: 'template',
   },
   example: {
     from: '3',

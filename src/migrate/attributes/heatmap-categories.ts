@@ -16,7 +16,7 @@ export const heatmapCategories = defineRule({
   sign: {
     name: /^type$/,
     when: (type) => type === 'heatmap' || type === 'contour',
-    outsideTemplates: true,
+    notIn: 'template',
   },
   example: {
     from: '1.41',

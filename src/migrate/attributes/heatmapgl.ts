@@ -11,7 +11,7 @@ export const heatmapgl = defineRule({
     'Turns `heatmapgl` traces, which plotly.js 3 removed, into smoothed `heatmap` traces.',
   since: '3',
   retires: true,
-  sign: { name: /^type$/, when: (type) => type === 'heatmapgl', outsideTemplates: true },
+  sign: { name: /^type$/, when: (type) => type === 'heatmapgl', notIn: 'template' },
   example: {
     from: '2',
     figure: {

@@ -13,7 +13,7 @@ export const legacyPolar = defineRule({
     'Fails a polar chart made of `r` and `t` on scatter, bar or area traces. plotly.js 2 removed the code that drew them, and nothing draws the same.',
   since: '2',
   alsoRuns: () => true,
-  sign: { name: /^r$/, when: Array.isArray, outsideTemplates: true },
+  sign: { name: /^r$/, when: Array.isArray, notIn: 'template' },
   example: {
     from: '1',
     figure: { data: [{ type: 'scatter', mode: 'markers', r: [1, 2], t: [0, 90] }] },

@@ -15,7 +15,7 @@ export const mapView = defineRule({
   sign: {
     name: /^type$/,
     when: (type) => type === 'scattermap' || type === 'densitymap',
-    outsideTemplates: true,
+    notIn: 'template',
   },
   example: {
     from: '3',

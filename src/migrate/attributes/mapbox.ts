@@ -21,7 +21,7 @@ export const mapbox = defineRule({
   sign: {
     name: /^type$/,
     when: (type) => typeof type === 'string' && OLD_TYPE.test(type),
-    outsideTemplates: true,
+    notIn: 'template',
   },
   example: {
     from: '2',

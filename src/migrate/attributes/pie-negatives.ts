@@ -10,7 +10,7 @@ export const pieNegatives = defineRule({
   sign: {
     name: /^type$/,
     when: (type) => type === 'pie' || type === 'funnelarea',
-    outsideTemplates: true,
+    notIn: 'template',
   },
   example: {
     from: '1',

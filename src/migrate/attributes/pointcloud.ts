@@ -9,7 +9,7 @@ export const pointcloud = defineRule({
     'Turns `pointcloud` traces, which plotly.js 3 removed, into `scattergl` markers. Their size no longer follows the zoom, so the figure is `changed`.',
   since: '3',
   retires: true,
-  sign: { name: /^type$/, when: (type) => type === 'pointcloud', outsideTemplates: true },
+  sign: { name: /^type$/, when: (type) => type === 'pointcloud', notIn: 'template' },
   example: {
     from: '2',
     figure: {

@@ -10,7 +10,7 @@ export const splomAxes = defineRule({
     'Keeps the axis numbers of a `splom` that shows one half and no diagonal. After 1.41 they shift by one, and with them every axis setting.',
   since: '1.42',
   readableSince: '1.42',
-  sign: { name: /^type$/, when: (type) => type === 'splom', outsideTemplates: true },
+  sign: { name: /^type$/, when: (type) => type === 'splom', notIn: 'template' },
   example: {
     from: '1.41',
     figure: {

@@ -10,7 +10,7 @@ export const splomMatches = defineRule({
   description:
     'Sets `axis.matches: false` on the dimensions of a `splom`, whose x and y axes plotly.js 4 would give one range.',
   since: '4',
-  sign: { name: /^type$/, when: (type) => type === 'splom', outsideTemplates: true },
+  sign: { name: /^type$/, when: (type) => type === 'splom', notIn: 'template' },
   example: {
     from: '3',
     figure: { data: [{ type: 'splom', dimensions: [{ values: [1, 2] }, { values: [5, 9] }] }] },

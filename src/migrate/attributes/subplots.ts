@@ -21,5 +21,8 @@ export function subplotSetting({ layout }: Figure, id: string, path: string): un
 
 export function setInLayout(figure: Figure, path: string, value: unknown): void {
   if (!isAttributes(figure.layout)) figure.layout = {};
+  const [owner] = path.split('.') as [string];
+  // A list would take the key, and JSON would then lose it.
+  if (Array.isArray(figure.layout[owner])) figure.layout[owner] = {};
   setPath(figure.layout, path, value);
 }

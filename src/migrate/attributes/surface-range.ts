@@ -7,7 +7,7 @@ export const surfaceRange = defineRule({
     "Renames a surface's `zmin`, `zmax` and `zauto`, which plotly.js 3 ignores, to `cmin`, `cmax` and `cauto`.",
   since: '3',
   retires: true,
-  sign: { name: /^type$/, when: (type) => type === 'surface', outsideTemplates: true },
+  sign: { name: /^type$/, when: (type) => type === 'surface', notIn: 'template' },
   example: {
     from: '2',
     figure: {

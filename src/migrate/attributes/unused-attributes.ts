@@ -16,7 +16,7 @@ export const unusedAttributes = defineRule({
   since: '1.42',
   sign: {
     name: /^([cz]m(in|ax)|shapes|dimensions|cells|link|carpet|locations)$/,
-    outsideTemplates: true,
+    notIn: 'template',
   },
   example: {
     from: '1.41',

@@ -2,6 +2,14 @@ import { getOwn, setOwn, setPath } from '../../../figure/path.js';
 import type { Attributes } from '../../../figure/types.js';
 import { typeOf, type Position } from './position.js';
 
+/** The object that a button or slider passes to `restyle`, `relayout` or `update`. */
+export interface Argument {
+  /** It restyles, so a list has one value for each trace. */
+  isPerTrace: boolean;
+  /** Called after each edit, where the object only stands in for a key and a value. */
+  writeBack?: () => void;
+}
+
 /**
  * The attributes of one owner, such as an axis, at one place in a figure. They may be the keys of
  * an object, or the ends of dotted keys that begin alike (`xaxis.title`, `xaxis.type`).
@@ -12,12 +20,15 @@ export class Site {
     readonly holder: Attributes,
     /** The holder's place in the figure. */
     readonly path: string,
-    /** The holder is the argument of a call: each key replaces what it names. */
-    readonly isArgument: boolean,
-    /** The holder is the argument of `restyle`, where a list has one value for each trace. */
-    readonly isPerTrace: boolean,
-    readonly prefix = '',
+    /** What its attributes' keys begin with, such as `xaxis.`. */
+    readonly prefix: string,
+    private readonly argument?: Argument,
   ) {}
+
+  /** The holder is the argument of a call: each key replaces what it names. */
+  get isArgument(): boolean {
+    return this.argument !== undefined;
+  }
 
   /** Whether the owner is in a trace or the layout, at a path like this. */
   is(root: 'trace' | 'layout', owner: string | RegExp = ''): boolean {
@@ -65,13 +76,14 @@ export class Site {
   values(name: string): unknown[] {
     const value = this.get(name);
     if (value === undefined) return [];
-    return this.isPerTrace && Array.isArray(value) ? value : [value];
+    return this.argument?.isPerTrace && Array.isArray(value) ? value : [value];
   }
 
   /** Sets an attribute, or one inside it (`title.text`), and leaves its neighbours alone. */
   set(name: string, value: unknown): void {
     if (this.isArgument || this.prefix) setOwn(this.holder, this.prefix + name, value);
     else setPath(this.holder, name, value);
+    this.argument?.writeBack?.();
   }
 
   /** Rewrites each value of an attribute. True if any changed. */
@@ -79,7 +91,7 @@ export class Site {
     const before = this.values(name);
     const after = before.map((value) => rewrite(value));
     if (after.every((value, at) => Object.is(value, before[at]))) return false;
-    setOwn(this.holder, this.prefix + name, before === this.get(name) ? after : after[0]);
+    this.set(name, before === this.get(name) ? after : after[0]);
     return true;
   }
 
@@ -92,10 +104,12 @@ export class Site {
       const rest = key.slice(this.prefix.length + name.length);
       setOwn(this.holder, renamed.includes(key) ? this.prefix + to + rest : key, value);
     }
+    this.argument?.writeBack?.();
   }
 
   remove(name: string): void {
     for (const key of this.#keysOf(name)) delete this.holder[key];
+    this.argument?.writeBack?.();
   }
 
   /** The attribute's place in the figure, for a note. */

@@ -9,15 +9,20 @@ export interface Sign {
   name: RegExp;
   /** Narrows it by value, except in the arguments of calls, where values take many forms. */
   when?: (value: unknown, name: string) => boolean;
-  /** Templates style everything that a figure might hold, which says nothing of what it does. */
-  outsideTemplates?: boolean;
+  /** Where it means nothing. A template, for one, styles all that a figure might hold. */
+  notIn?: Part;
 }
+
+/** The traces of a template count as `template` only, and its layout as both. */
+type Part = 'layout' | 'template';
 
 interface Meaning {
   signs: Sign[];
   inside: 'nothing' | 'object' | 'list' | 'template' | 'call';
 }
 
+const TRACE: Part[] = [];
+const LAYOUT: Part[] = ['layout'];
 const MOST_KEYS_KEPT = 10_000;
 
 export class Survey {
@@ -32,41 +37,41 @@ export class Survey {
   /** The watched signs that the figure shows. */
   of({ data, layout, frames }: Figure): Sign[] {
     const found: Sign[] = [];
-    this.#list(data, found, false);
-    this.#object(layout, found, false);
+    this.#list(data, found, TRACE);
+    this.#object(layout, found, LAYOUT);
     if (!Array.isArray(frames)) return found;
     for (const frame of frames) {
-      this.#list(getOwn(frame, 'data'), found, false);
-      this.#object(getOwn(frame, 'layout'), found, false);
+      this.#list(getOwn(frame, 'data'), found, TRACE);
+      this.#object(getOwn(frame, 'layout'), found, LAYOUT);
     }
     return found;
   }
 
-  #list(items: unknown, found: Sign[], inTemplate: boolean): void {
-    if (Array.isArray(items)) for (const item of items) this.#object(item, found, inTemplate);
+  #list(items: unknown, found: Sign[], parts: Part[]): void {
+    if (Array.isArray(items)) for (const item of items) this.#object(item, found, parts);
   }
 
-  #object(holder: unknown, found: Sign[], inTemplate: boolean): void {
+  #object(holder: unknown, found: Sign[], parts: Part[]): void {
     if (!hasKeys(holder)) return;
     for (const key in holder) {
       const value = holder[key];
       const { signs, inside } = this.#meaningOf(key);
       for (const sign of signs) {
-        if ((inTemplate && sign.outsideTemplates) || found.includes(sign)) continue;
+        if ((sign.notIn && parts.includes(sign.notIn)) || found.includes(sign)) continue;
         if (!sign.when || sign.when(value, key) || key.includes('.')) found.push(sign);
       }
       if (typeof value !== 'object' || inside === 'nothing') continue;
       if (inside === 'call') this.#call(value, found);
       else if (inside === 'template') this.#template(value, found);
-      else if (!Array.isArray(value)) this.#object(value, found, inTemplate);
-      else if (inside === 'list') this.#list(value, found, inTemplate);
+      else if (!Array.isArray(value)) this.#object(value, found, parts);
+      else if (inside === 'list') this.#list(value, found, parts);
     }
   }
 
   #template(template: unknown, found: Sign[]): void {
-    this.#object(getOwn(template, 'layout'), found, true);
+    this.#object(getOwn(template, 'layout'), found, ['template', 'layout']);
     const data = getOwn(template, 'data');
-    if (hasKeys(data)) for (const type in data) this.#list(data[type], found, true);
+    if (hasKeys(data)) for (const type in data) this.#list(data[type], found, ['template']);
   }
 
   #call(args: unknown, found: Sign[]): void {

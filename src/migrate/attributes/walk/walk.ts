@@ -7,7 +7,7 @@ import {
   type Trace,
 } from '../../../figure/types.js';
 import { advance, LISTS, type Position } from './position.js';
-import { pathTo, Site } from './site.js';
+import { pathTo, Site, type Argument } from './site.js';
 
 /**
  * Visits every owner of attributes in a figure, parents first: in traces, the layout, templates,
@@ -15,6 +15,11 @@ import { pathTo, Site } from './site.js';
  */
 export function forEachSite(figure: Figure, visit: (site: Site) => void): void {
   new Walk(figure.data, visit).figure(figure);
+}
+
+/** Whether a figure has frames, menus or sliders, which may set anything later. */
+export function hasUpdates({ layout, frames }: Figure): boolean {
+  return Boolean(frames ?? layout?.updatemenus ?? layout?.sliders);
 }
 
 class Walk {
@@ -39,17 +44,16 @@ class Walk {
     this.#object(getOwn(frame, 'layout'), start('layout', 'frame'), `${path}.layout`);
   }
 
-  #object(holder: unknown, position: Position, path: string, isArgument = false): void {
+  #object(holder: unknown, position: Position, path: string, argument?: Argument): void {
     if (!isAttributes(holder)) return;
-    const isPerTrace = isArgument && position.root === 'trace';
     const seen = new Set<string>();
     const visit = (at: Position, prefix: string): void => {
       if (seen.has(prefix) || (at.root !== 'trace' && at.root !== 'layout')) return;
       seen.add(prefix);
-      this.visit(new Site(at, holder, path, isArgument, isPerTrace, prefix));
+      this.visit(new Site(at, holder, path, prefix, argument));
     };
     visit(position, '');
-    const readsDots = isArgument || position.medium === 'frame';
+    const readsDots = argument !== undefined || position.medium === 'frame';
     if (readsDots) for (const key of Object.keys(holder)) follow(position, key, visit);
 
     for (const key of Object.keys(holder)) {
@@ -58,7 +62,12 @@ class Walk {
       const inner = readsDots ? follow(position, key) : advance(position, key);
       if (!inner) continue;
       const isList = position.root === 'types' || LISTS.has(key.slice(key.lastIndexOf('.') + 1));
-      this.#value(value, inner, pathTo(path, key), Number(isList) + Number(isPerTrace));
+      this.#value(
+        value,
+        inner,
+        pathTo(path, key),
+        Number(isList) + Number(argument?.isPerTrace ?? false),
+      );
     }
     if (/^(updatemenus\.buttons|sliders\.steps)$/.test(position.owner)) this.#control(holder, path);
   }
@@ -86,8 +95,8 @@ class Walk {
     else if (method === 'restyle')
       this.#update(args, traces(typeof args[0] === 'string' ? 2 : 1), path);
     else if (method === 'update') {
-      this.#object(args[0], traces(2), `${path}[0]`, true);
-      this.#object(args[1], layout, `${path}[1]`, true);
+      this.#object(args[0], traces(2), `${path}[0]`, { isPerTrace: true });
+      this.#object(args[1], layout, `${path}[1]`, { isPerTrace: false });
     } else if (method === 'animate') {
       this.#frame(args[0], `${path}[0]`);
       for (const [at, frame] of objectsIn(args[0])) this.#frame(frame, `${path}[0][${at}]`);
@@ -96,12 +105,16 @@ class Walk {
 
   /** A key and a value are walked as an object, and become one if they no longer make one pair. */
   #update(args: unknown[], position: Position, path: string): void {
-    if (typeof args[0] !== 'string') return this.#object(args[0], position, `${path}[0]`, true);
+    const isPerTrace = position.root === 'trace';
+    if (typeof args[0] !== 'string')
+      return this.#object(args[0], position, `${path}[0]`, { isPerTrace });
     if (args.length < 2) return;
     const holder = { [args[0]]: args[1] };
-    this.#object(holder, position, path, true);
-    const entries = Object.entries(holder);
-    args.splice(0, 2, ...(entries.length === 1 ? entries[0]! : [holder]));
+    const writeBack = (): void => {
+      const entries = Object.entries(holder);
+      if (args[0] !== holder) args.splice(0, 2, ...(entries.length === 1 ? entries[0]! : [holder]));
+    };
+    this.#object(holder, position, path, { isPerTrace, writeBack });
   }
 
   /** The traces that a call's indices name. Without any, it names all. */
