@@ -62,7 +62,8 @@ async function migrateMoving(
     const moved = await migrateFound(input, found, tools, edits);
     const failed = moved.figures.find(({ status }) => status === 'failed');
     if (failed) throw new Error(`a figure would fail: ${failed.reasons[0]?.message}`);
-    const messages = new Set(moves.flatMap(({ message }) => message ?? []));
+    if (moved.text === input.text) throw new Error('the edited page could not be read again');
+const messages = new Set(moves.flatMap(({ message }) => message ?? []));
     return { ...moved, notices: [...messages].map(notice) };
   } catch (error) {
     const stayed = await migrateFound(input, findFigures(input.text, input.format), tools);

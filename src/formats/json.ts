@@ -9,6 +9,7 @@ import { separateLongNumbers } from './literal/spelling.js';
 import { childAt, type Dialect, type Literal } from './literal/types.js';
 import { isNotebook, searchNotebook } from './notebook.js';
 import { findInHtml } from './page.js';
+import { findMention } from './retired.js';
 import * as shape from './shape.js';
 import type { Findings, Redo, StoredFigure } from './types.js';
 
@@ -39,7 +40,7 @@ export function findInJson(text: string): JsonFindings {
 /** JSON that is only suspected of holding figures is no fault for being something else. */
 export function findInPossibleJson(text: string): Findings {
   const found = findInJson(text);
-  return found.root === undefined && !shape.findMention(text) ? noFindings() : found;
+  return found.root === undefined && !findMention(text) ? noFindings() : found;
 }
 
 const JSON_START = /^\s*(?:\{\s*["/]|\[\s*[{"[/]|"[{[])/;

@@ -6,7 +6,7 @@ import { findInPossibleJson } from './json.js';
 import { bundleIn, loaderOfTag, loadersInCode, type Loader } from './loaders.js';
 import { blocksOf } from './markdown.js';
 import { findInCode } from './script/find.js';
-import { findMention } from './shape.js';
+import { findMention } from './retired.js';
 import type { Findings } from './types.js';
 
 const MAY_HOLD_FIGURES = /plotly|autobin|transforms|\bdata(?:\\*["']|&quot;|&#34;)?\s*[:,}/]/i;

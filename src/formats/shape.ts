@@ -128,15 +128,3 @@ export function holding(holder: Attributes, parts: Parts, figure: Figure): Attri
   });
   return result;
 }
-
-/** Attributes that mark a figure as old even when the figure itself cannot be read. */
-export const RETIRED_NAME =
-  /\b(?:autobin[xy]|title(?:font|side|position|offset)|bardir|autotick|(?:scatter|choropleth|density)mapbox|heatmapgl|pointcloud)\b/;
-const TRANSFORMS =
-  /\btransforms(?:\[\d|\W{1,12}[^]{0,2000}?\btype\W{1,8}(?:filter|groupby|aggregate|sort)\b)/;
-
-/** The first retired attribute that an unreadable text mentions. */
-export function findMention(text: string): { name: string; offset: number } | undefined {
-  const found = RETIRED_NAME.exec(text) ?? TRANSFORMS.exec(text);
-  return found ? { name: /\w+/.exec(found[0])![0], offset: found.index } : undefined;
-}

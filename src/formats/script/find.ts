@@ -4,7 +4,7 @@ import type { Figure } from '../../figure/types.js';
 import { contains, type Locate, type Span } from '../edits.js';
 import { noFindings } from '../findings.js';
 import type { Source } from '../literal/types.js';
-import { findMention } from '../shape.js';
+import { findMention } from '../retired.js';
 import type { Findings, Problem, StoredFigure } from '../types.js';
 import { looseFiguresIn } from './loose-figures.js';
 import { mentionsIn } from './mentions.js';
@@ -29,8 +29,12 @@ const PLOT_CALL = /plotly\w*\s*\??\.\s*(?:newPlot|plot|react|addFrames|d3)\b/i;
 const DATA_KEY = /\bdata\\?["']?\s*[:,}/]/;
 const FIGURE_KEY = /\b(?:layout|type|[xyz])\\?["']?\s*[:,}/]/;
 
+const SMALLEST_LIBRARY = 10_000;
+const MANY_FUNCTIONS = 100;
+
 /** Finds the figures in the scripts of one page. */
-export function findInCode(text: string, scripts: Span[], locate: Locate): Findings {
+export function findInCode(text: string, all: Span[], locate: Locate): Findings {
+const scripts = all.filter(({ start, end }) => !isLibrary(text.slice(start, end)));
   if (!scripts.some(({ start, end }) => isWorthParsing(text.slice(start, end))))
     return noFindings();
   const syntax = new Syntax(text);
@@ -55,6 +59,13 @@ export function findInCode(text: string, scripts: Span[], locate: Locate): Findi
       ...tiesIn(code, plots, locate),
     ],
   };
+}
+
+/** Self-contained pages inline jQuery, the R binding and more, none of which holds a figure. */
+function isLibrary(code: string): boolean {
+if (code.length < SMALLEST_LIBRARY || findMention(code, false)) return false;
+if (code.includes('HTMLWidgets.widget(')) return true;
+return !/plotly/i.test(code) && code.split(/\bfunction\b|=>/, MANY_FUNCTIONS).length === MANY_FUNCTIONS;
 }
 
 function isWorthParsing(code: string): boolean {

@@ -1,5 +1,6 @@
 import type { Span } from '../edits.js';
-import { findMention, isTraceType, RETIRED_NAME } from '../shape.js';
+import { findMention } from '../retired.js';
+import { isTraceType } from '../shape.js';
 import { nameOf, type Node, type Syntax } from './parse.js';
 
 export interface Mention extends Span {
@@ -19,11 +20,11 @@ function mentionedBy(node: Node, syntax: Syntax, callsPlotly: boolean): string |
     const text = node.type === 'Literal' ? String(node.value) : node.value.raw;
     // An attribute path or JSON, as opposed to a sentence.
     const isCode = text.includes('":') || (callsPlotly && !/\s/.test(text));
-    return isCode ? findMention(text)?.name : undefined;
+    return isCode ? findMention(text, callsPlotly)?.name : undefined;
   }
   if (node.type !== 'Property' && node.type !== 'MemberExpression') return undefined;
   const name = nameOf(node) ?? '';
-  if (name !== 'transforms') return RETIRED_NAME.exec(name)?.[0];
+  if (name !== 'transforms') return findMention(name, callsPlotly)?.name;
   const isOurs =
     node.type === 'Property' ? holdsTransforms(node, syntax, callsPlotly) : callsPlotly;
   return isOurs ? name : undefined;
@@ -39,6 +40,6 @@ function holdsTransforms(property: Node, syntax: Syntax, callsPlotly: boolean): 
       if (name === 'type') return value.type === 'Literal' && isTraceType(value.value);
       return (name === 'x' || name === 'y') && value.type !== 'Literal';
     });
-  const hasOurTypes = findMention(syntax.textOf(property)) !== undefined;
+  const hasOurTypes = findMention(syntax.textOf(property), false) !== undefined;
   return callsPlotly ? isInTrace || hasOurTypes : isInTrace && hasOurTypes;
 }

@@ -9,7 +9,7 @@ let acorn: typeof Acorn | undefined;
 /** The syntax trees of a page's scripts, with offsets into the page. */
 export class Syntax {
   readonly comments: Span[] = [];
-  /** Every node, parents before their children. */
+  /** Parents before their children. Of literals, only strings. */
   readonly nodes: Node[] = [];
   readonly #parents = new Map<Node, Node>();
 
@@ -61,17 +61,23 @@ export class Syntax {
     for (let node; (node = pending.pop());) {
       node.start += offset;
       node.end += offset;
-      // Numbers are most of a figure, and nothing needs to look them up.
-      if (node.type === 'Literal' && typeof node.value !== 'string') continue;
-      this.nodes.push(node);
-      // An import or export without `as` uses one node for both of its names.
-      for (const child of [...new Set(Object.values(node).flat().filter(isNode))].reverse()) {
-        if (child.type !== 'Literal' || typeof child.value === 'string')
-          this.#parents.set(child, node);
-        pending.push(child);
-      }
+      
+      
+      if (node.type !== 'Literal' || typeof node.value === 'string') this.nodes.push(node);
+      for (const child of childrenOf(node).reverse()) {
+// Literals are most of a figure, and nothing asks for the parent of one.
+if (child.type !== 'Literal') this.#parents.set(child, node);
+pending.push(child);
+}
     }
   }
+}
+
+function childrenOf(node: Node): Node[] {
+if (node.type === 'Literal') return [];
+if (node.type === 'ArrayExpression') return node.elements.filter((item) => item !== null);
+// An import or export without `as` uses one node for both of its names.
+return [...new Set(Object.values(node).flat().filter(isNode))];
 }
 
 function isNode(value: unknown): value is Node {
