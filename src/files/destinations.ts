@@ -64,8 +64,9 @@ export function under(folder: string, inputs: readonly Input[]): OpenDestination
   const claimed = new Map<string, string>();
   for (const { path, relative } of inputs) {
     const target = join(folder, relative);
-    if (relative.split(sep).includes('..')) throw new Error(`${path} has no place under ${folder}; name a folder above it instead`);
-const identity = identityOf(target);
+    if (relative.split(sep).includes('..'))
+      throw new Error(`${path} has no place under ${folder}; name a folder above it instead`);
+    const identity = identityOf(target);
     if (sources.has(identity)) {
       throw new Error(`--out would overwrite the input ${target}; use --write to edit in place`);
     }

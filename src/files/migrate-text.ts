@@ -24,7 +24,7 @@ export interface Text {
   isLine?: boolean;
 }
 
-export interface MigratedText {
+interface MigratedText {
   text: string;
   figures: FigureReport[];
   notices: Notice[];
@@ -63,7 +63,7 @@ async function migrateMoving(
     const failed = moved.figures.find(({ status }) => status === 'failed');
     if (failed) throw new Error(`a figure would fail: ${failed.reasons[0]?.message}`);
     if (moved.text === input.text) throw new Error('the edited page could not be read again');
-const messages = new Set(moves.flatMap(({ message }) => message ?? []));
+    const messages = new Set(moves.flatMap(({ message }) => message ?? []));
     return { ...moved, notices: [...messages].map(notice) };
   } catch (error) {
     const stayed = await migrateFound(input, findFigures(input.text, input.format), tools);

@@ -74,5 +74,5 @@ export function failedOutcome(
 export function fail(report: FigureReport, rule: 'write' | 'verify', messages: string[]): void {
   const reasons = messages.map((message) => ({ rule, path: '', message }));
   Object.assign(report, { status: 'failed', changes: [], heldBack: [], reasons });
-if (rule === 'write') report.verification = undefined;
+  if (rule === 'write') report.verification = undefined;
 }

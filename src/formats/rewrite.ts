@@ -9,7 +9,7 @@ import type { Format, Redo, StoredFigure } from './types.js';
 /** New figures for some of the stored ones. */
 export type Replacements = Map<StoredFigure, { figure: Figure; redo: Redo }>;
 
-export interface Rewritten {
+interface Rewritten {
   text: string;
   /** The figures that stay as they were, each with the reason. */
   refused: Map<StoredFigure, string>;

@@ -60,14 +60,14 @@ describe('scripts', () => {
   });
 
   test.each([
-'scene.pointcloud = load({data: rows, type: kind}); node.transforms[0].reset();',
-'const View = ({data, type}) => <Cloud pointcloud={data} first={transforms[0]} />;',
-`HTMLWidgets.widget({draw(x) { Plotly.plot(gd, x); x.type === 'scattermapbox'; }});${' '.repeat(10_000)}`,
-])("is silent about another library's code (%#)", (code) => {
-expect(findFigures(code, 'script')).toEqual({ figures: [], problems: [], ties: [] });
-});
+    'scene.pointcloud = load({data: rows, type: kind}); node.transforms[0].reset();',
+    'const View = ({data, type}) => <Cloud pointcloud={data} first={transforms[0]} />;',
+    `HTMLWidgets.widget({draw(x) { Plotly.plot(gd, x); x.type === 'scattermapbox'; }});${' '.repeat(10_000)}`,
+  ])("is silent about another library's code (%#)", (code) => {
+    expect(findFigures(code, 'script')).toEqual({ figures: [], problems: [], ties: [] });
+  });
 
-test('keeps the quoting style, and leaves shared data alone', () => {
+  test('keeps the quoting style, and leaves shared data alone', () => {
     const code = `var x = [1, 2];
 var trace = {
   x,

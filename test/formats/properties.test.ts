@@ -89,7 +89,7 @@ const CONTAINERS = [
   ],
 ];
 const container = fc.constantFrom(...CONTAINERS);
-const notes = (text) => text.match(/note\d+\./g)?.sort() ?? [];
+const notes = (text) => new Set(text.match(/note\d+\./g));
 
 test('any figure can be edited into any other, in every container, and no comment is lost', () => {
   fc.assert(

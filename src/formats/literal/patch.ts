@@ -84,7 +84,7 @@ export class Patcher {
 
   #list(node: List, values: unknown[], setting: Setting): Edit[] {
     const { key, style } = setting;
-    if (isColumn(node) && !this.#hasComments(node)) {
+    if (isColumn(node) && (setting.copying || !this.#hasComments(node))) {
       if (deepEqual(node.value, values)) return [];
       const text = this.#printer.column(values, node, key, style);
       return [{ start: node.start, end: node.end, text }];
@@ -102,7 +102,6 @@ export class Patcher {
 
   /** The text of `model`, edited to spell `value`. */
   #copy(model: Literal, value: unknown, setting: Setting): string {
-    if (this.#hasComments(model)) return this.#printer.value(value, setting.key, setting.style);
     const edits = this.#patch(model, value, { ...setting, copying: true });
     return applyEdits(this.source.text, edits, model);
   }

@@ -34,7 +34,7 @@ const MANY_FUNCTIONS = 100;
 
 /** Finds the figures in the scripts of one page. */
 export function findInCode(text: string, all: Span[], locate: Locate): Findings {
-const scripts = all.filter(({ start, end }) => !isLibrary(text.slice(start, end)));
+  const scripts = all.filter(({ start, end }) => !isLibrary(text.slice(start, end)));
   if (!scripts.some(({ start, end }) => isWorthParsing(text.slice(start, end))))
     return noFindings();
   const syntax = new Syntax(text);
@@ -63,9 +63,11 @@ const scripts = all.filter(({ start, end }) => !isLibrary(text.slice(start, end)
 
 /** Self-contained pages inline jQuery, the R binding and more, none of which holds a figure. */
 function isLibrary(code: string): boolean {
-if (code.length < SMALLEST_LIBRARY || findMention(code, false)) return false;
-if (code.includes('HTMLWidgets.widget(')) return true;
-return !/plotly/i.test(code) && code.split(/\bfunction\b|=>/, MANY_FUNCTIONS).length === MANY_FUNCTIONS;
+  if (code.length < SMALLEST_LIBRARY || findMention(code, false)) return false;
+  if (code.includes('HTMLWidgets.widget(')) return true;
+  return (
+    !/plotly/i.test(code) && code.split(/\bfunction\b|=>/, MANY_FUNCTIONS).length === MANY_FUNCTIONS
+  );
 }
 
 function isWorthParsing(code: string): boolean {

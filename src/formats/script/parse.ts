@@ -61,23 +61,22 @@ export class Syntax {
     for (let node; (node = pending.pop());) {
       node.start += offset;
       node.end += offset;
-      
-      
+
       if (node.type !== 'Literal' || typeof node.value === 'string') this.nodes.push(node);
       for (const child of childrenOf(node).reverse()) {
-// Literals are most of a figure, and nothing asks for the parent of one.
-if (child.type !== 'Literal') this.#parents.set(child, node);
-pending.push(child);
-}
+        // Literals are most of a figure, and nothing asks for the parent of one.
+        if (child.type !== 'Literal') this.#parents.set(child, node);
+        pending.push(child);
+      }
     }
   }
 }
 
 function childrenOf(node: Node): Node[] {
-if (node.type === 'Literal') return [];
-if (node.type === 'ArrayExpression') return node.elements.filter((item) => item !== null);
-// An import or export without `as` uses one node for both of its names.
-return [...new Set(Object.values(node).flat().filter(isNode))];
+  if (node.type === 'Literal') return [];
+  if (node.type === 'ArrayExpression') return node.elements.filter((item) => item !== null);
+  // An import or export without `as` uses one node for both of its names.
+  return [...new Set(Object.values(node).flat().filter(isNode))];
 }
 
 function isNode(value: unknown): value is Node {
