@@ -14,6 +14,7 @@ import {
   setsTransforms,
   usesTransforms,
 } from './uses-transforms.js';
+import { WorkingCopies } from './working-copies.js';
 
 const EDITS = [
   ...['restyle', 'relayout', 'update', 'redraw', 'animate', 'addFrames'],
@@ -44,7 +45,7 @@ function drawMethod(Plotly: Plotly, name: 'newPlot' | 'react'): Method {
     if (!gd) throw new Error(`There is no element ${JSON.stringify(target)} to draw in`);
 
     const plot = plotOf(gd) ?? adopt(gd, Plotly);
-    return checked(plot, () => {
+    return recovering(plot, () => {
       plot.collectWrites();
       const keepReaderEdits = isUpdate ? retire(plot) : undefined;
       const figure = plot.copies.of({
@@ -55,7 +56,9 @@ function drawMethod(Plotly: Plotly, name: 'newPlot' | 'react'): Method {
       keepReaderEdits?.(figure as Figure);
       // An app that hands back `gd.data` still needs the columns that it names.
       plot.dataset = given.dataset ?? plot.dataset;
-      return real(gd, { ...figure, config: given.config });
+      const done = real(gd, { ...figure, config: given.config });
+      plot.checkDrawn();
+      return done;
     });
   };
 }
@@ -72,10 +75,11 @@ function editMethod(Plotly: Plotly, name: string): Method {
     const plot = plotOf(gd) ?? (needsRuntime() ? adopt(gd, Plotly) : undefined);
     if (!plot) return real(target, ...given);
 
-    return checked(plot, () => {
+    return recovering(plot, () => {
       plot.collectWrites();
       plot.copies.refresh([gd.data, gd.layout]);
-      const args = plot.copies.of(given);
+      // Copies of their own, so that a value that is set twice is the same value both times.
+      const args = new WorkingCopies().of(given);
       if (name === 'animate') args[0] = withOwnLists(args[0]);
       const run = (): unknown => real(gd, ...args);
       const isValid = isAttributes(args[0]) || typeof args[0] === 'string';
@@ -86,13 +90,11 @@ function editMethod(Plotly: Plotly, name: string): Method {
 }
 
 /** A call whose transforms cannot be applied is rejected, and the last drawing stays usable. */
-function checked(plot: LivePlot, call: () => unknown): unknown {
+function recovering(plot: LivePlot, call: () => unknown): unknown {
   const { gd } = plot;
   const { calcdata } = gd;
   try {
-    const result = call();
-    plot.checkDrawn();
-    return result;
+    return call();
   } catch (error) {
     plot.pending.length = 0;
     if (error !== plot.failure) throw error;

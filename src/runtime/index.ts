@@ -14,6 +14,11 @@ export interface RuntimeOptions {
   calendars?: (name: string) => WorldCalendar;
 }
 
+registerCalendars((name) => {
+  const remedy = 'give withTransforms the calendars from figshift/runtime/calendars';
+  throw new Error(`The ${name} calendar is not loaded: ${remedy}`);
+});
+
 const wrappers = new WeakMap<object, object>();
 
 /**

@@ -40,12 +40,16 @@ export class LivePlot {
   /** The last error in applying the transforms. */
   failure: unknown;
   readonly #warned = new Set<string>();
+  /** Those of the traces on show before the plot had transforms. */
+  readonly #firstUids: string[];
   #isResolving = false;
 
   constructor(
     readonly gd: GraphDiv,
     readonly Plotly: Plotly,
-  ) {}
+  ) {
+    this.#firstUids = gd._fullData?.map(({ uid }) => uid) ?? [];
+  }
 
   /** Expands the transforms for the resolving of defaults that is about to start. */
   lendPlainFigure(): void {
@@ -54,19 +58,18 @@ export class LivePlot {
     for (const edit of this.pending.splice(0)) edit();
     for (const [, trace] of objectsIn(gd.data)) respellTransforms(trace);
     const { figure, origins, pins, expansion } = this.flatten();
-    if (gd._transitionData?._animationRaf && origins.length !== this.drawn.length) {
-      this.needsRedraw = true;
-    }
+    const names = namesOf(this.drawn);
 
     let member = 0;
     this.drawn = origins.map((origin, index) => {
       const { chain } = expansion.families[origin.input]!;
       member = origin.input === origins[index - 1]?.input ? member + 1 : 0;
       // plotly.js would match traces by their place, which moves when a group comes or goes.
-      const uid = `figshift-${origin.input}-${member}`;
+      const uid = `${this.#firstUids[origin.input] ?? `figshift${origin.input}`}${member ? `-${member}` : ''}`;
       const given = { ...figure.data[index], uid: figure.data[index]!.uid || uid };
       return { ...origin, parent: gd.data[origin.input]!, chain, given, plain: { ...given } };
     });
+    if (gd._transitionData?._animationRaf && names !== namesOf(this.drawn)) this.needsRedraw = true;
     const overrides: Attributes = {};
     for (const [path, value] of Object.entries(pins.values)) {
       // plotly.js stores the axis types that it detects, and later calls keep them.
@@ -105,7 +108,7 @@ export class LivePlot {
 
   /** Throws if plotly.js has not drawn the traces it was shown. */
   checkDrawn(): void {
-    if (!this.gd._fullLayout || !this.#isResolving) return;
+    if (this.gd._fullData?.[0]?._input === this.drawn[0]?.plain) return;
     throw new Error(`figshift/runtime cannot apply transforms in plotly.js ${this.Plotly.version}`);
   }
 
@@ -127,6 +130,10 @@ export class LivePlot {
       assign(parent, 'selectedpoints', plain.selectedpoints && members.flatMap(selectedRows));
     }
   }
+}
+
+function namesOf(drawn: Drawn[]): string {
+  return drawn.map(({ plain }) => plain.name).join('\n');
 }
 
 function assign(trace: Trace, key: string, value: unknown): void {

@@ -61,5 +61,5 @@ function showTransforms(gd: GraphDiv, trace: FullTrace, { parent, chain }: Drawn
   }
   // While it computes the trace, plotly.js 3 would try to run them, with code that it no longer has.
   const get = (): unknown => (getOwn(gd.calcdata, trace.index) ? value : undefined);
-  if (value.length > 0) Object.defineProperty(trace, 'transforms', { get });
+  if (parent.transforms) Object.defineProperty(trace, 'transforms', { get });
 }

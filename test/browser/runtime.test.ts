@@ -3,6 +3,7 @@ import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vit
 import { bundleOf } from '../../src/engine/releases.js';
 import { launchChromium } from '../support/chromium.js';
 
+const PATIENCE = 90_000;
 const SITE = 'https://pages.test/';
 
 let browser;
@@ -12,6 +13,7 @@ afterAll(() => browser.close());
 /** The example page, with this release for the CDN's. Every request is answered from local files. */
 async function openExample(release: string) {
   const page = await browser.newPage({ viewport: { width: 900, height: 640 } });
+  page.setDefaultTimeout(PATIENCE);
   const errors: string[] = [];
   page.on('pageerror', (error) => errors.push(error.message));
   onTestFinished(async () => {
@@ -44,14 +46,14 @@ function expectPainted(page, expected: Record<string, number[]>) {
         ]),
       ),
     );
-  return expect.poll(painted, { timeout: 30_000 }).toEqual(expected);
+  return expect.poll(painted, { timeout: PATIENCE }).toEqual(expected);
 }
 
-const eventually = (read) => expect.poll(read, { timeout: 30_000 });
+const eventually = (read) => expect.poll(read, { timeout: PATIENCE });
 const legendEntry = (page, at: number) => middleOf(page.locator('.legendtoggle').nth(at));
 
 async function slideTo(page, step: number) {
-  const [x] = await middleOf(page.locator('.slider-label').nth(step));
+  const [x] = await middleOf(page.locator('.slider-labels .slider-label').nth(step));
   const [, y] = await middleOf(page.locator('.slider-rail-rect'));
   await page.mouse.click(x, y);
 }

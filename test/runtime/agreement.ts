@@ -1,5 +1,6 @@
 import { compareDrawings } from '../../src/drawing/compare.js';
 import { describeDifference } from '../../src/drawing/describe.js';
+import { STOPPED } from '../../src/engine/painting.js';
 import { outOfWindow } from '../../src/engine/transfer.js';
 import { declareFaults } from '../../src/migrate/transforms/faults/declare.js';
 import { plainFigureOf } from '../../src/runtime/plain-figure.js';
@@ -18,17 +19,13 @@ const flatOf = ({ data, layout }) => plainFigureOf(outOfWindow({ data, layout })
 const positionsOf = ({ _fullLayout: { updatemenus, sliders } }) =>
   [...updatemenus, ...sliders].map(({ active }) => active).join();
 
-/** 2.35.3 wrote the click into the style of a group, which is lost where there is none or it is null. */
+/** 2.35.3 wrote a click into the last groupby, even a disabled one, and could not style the group null. */
 function ignoresLegend(gd: any, step: Step | undefined) {
-  return (
-    (step?.kind === 'legend' || step?.kind === 'isolate') &&
-    gd._fullData.some(
-      (trace) =>
-        trace.visible &&
-        trace._group == null &&
-        trace.transforms?.some(({ type }) => type === 'groupby'),
-    )
-  );
+  const losesClick = ({ visible, transforms = [], _group }) => {
+    const last = transforms.findLast(({ type }) => type === 'groupby');
+    return visible && last && (!last.enabled || _group == null);
+  };
+  return (step?.kind === 'legend' || step?.kind === 'isolate') && gd._fullData.some(losesClick);
 }
 
 /** The faults that `migrate` declares for this very state, each with the differences it can cause. */
@@ -47,20 +44,27 @@ const covers = ({ aspects, traces, paths }, { aspect, trace, path }: any) =>
 const failureOf = (work: Promise<unknown>) =>
   work.then(
     () => undefined,
-    (error) => String(error?.message ?? error),
+    (error) => (error === STOPPED ? undefined : String(error?.message ?? error)),
   );
 
 /** Plays a sequence on real 2.35.3 and on a wrapped release, and compares them after each step. */
-export async function judge(old: Browser, wrapped: Browser, { figure, steps }): Promise<Verdict> {
+export async function judge(
+  old: Browser,
+  wrapped: Browser,
+  { figure, steps, paints },
+): Promise<Verdict> {
   const verdict: Verdict = { states: 0, faults: [], unexplained: [] };
-  const [was, is] = [old.element(), wrapped.element()];
+  const [was, is] = [old.element(paints), wrapped.element(paints)];
   const take = (browser: Browser, gd: any, step?: Step) =>
-    failureOf(step ? perform(browser, gd, step) : browser.plot(figure, gd));
+    failureOf(step ? perform(browser, gd, step) : browser.plot(figure, gd)).finally(() => {
+      // A drawing that was stopped has not cleared this flag.
+      if (!paints && gd._fullLayout) gd._fullLayout._replotting = false;
+    });
 
   for (const [at, step] of [undefined, ...steps].entries()) {
     const isIgnored = ignoresLegend(was, step);
     const [oldError, error] = [await take(old, was, step), await take(wrapped, is, step)];
-    if (oldError !== undefined) {
+    if (oldError !== undefined && (error ?? oldError) === oldError) {
       verdict.faults.push(
         `plotly.js 2.35.3 threw${error ? ', and so does this release' : ''}: ${oldError}`,
       );
@@ -70,7 +74,9 @@ export async function judge(old: Browser, wrapped: Browser, { figure, steps }): 
     if (error !== undefined) report(error);
     else if (positionsOf(was) !== positionsOf(is))
       report(`the controls are at ${positionsOf(is)}, not ${positionsOf(was)}`);
-    const differences = error ? [] : compareDrawings(old.drawing(was), wrapped.drawing(is));
+    const differences = error
+      ? []
+      : compareDrawings(old.drawing(was, paints), wrapped.drawing(is, paints));
     if (isIgnored && differences.length > 0) {
       verdict.faults.push(
         'plotly.js 2.35.3 could not hide the group null, or a trace whose groupby is idle',
@@ -86,7 +92,7 @@ export async function judge(old: Browser, wrapped: Browser, { figure, steps }): 
     if (verdict.unexplained.length > 0) break;
     verdict.states++;
   }
-  old.remove(was);
-  wrapped.remove(is);
+  // A plot that threw half-way may throw again while it is taken down.
+  await Promise.allSettled([old.remove(was), wrapped.remove(is)]);
   return verdict;
 }

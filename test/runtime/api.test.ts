@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { intoWindow, outOfWindow } from '../../src/engine/transfer.js';
+import { withTransforms } from '../../src/runtime/index.js';
 import { Browser } from './page.js';
 
 const x = [1, 2, 3, 4, 5, 6];
@@ -146,7 +147,7 @@ describe.each(['2', '3', '4'])('as on real 2.35.3, on plotly.js %s', (release) =
     await browser.clickButton(gd, 1, 0);
     expect(painted(gd)).toEqual({ a: [5], c: [9] });
     await call('restyle', 'transforms[1].value', 1);
-    expect(gd._fullLayout.updatemenus[0].active).toBe(0);
+    expect(gd.layout.updatemenus[0].active).toBe(0);
   });
 
   test('play moves every group and the slider, and pause stops it', async () => {
@@ -424,9 +425,7 @@ describe.each(['3', '4'])('beyond 2.35.3, on plotly.js %s', (release) => {
       valuecalendar: 'julian',
     };
     const data = [{ name: 'f', x: ['2020-01-10', '2020-01-14'], y: [1, 2], transforms: [filter] }];
-    await expect(call('newPlot', data)).rejects.toThrow(
-      /julian calendar .* no world calendars are loaded/,
-    );
+    await expect(call('newPlot', data)).rejects.toThrow(/julian calendar is not loaded/);
     browser.load('dist/runtime-calendars.min.js');
     const { withTransforms, calendars } = browser.window.figshift;
     expect(withTransforms(browser.bare, { calendars })).toBe(browser.Plotly);
@@ -434,11 +433,29 @@ describe.each(['3', '4'])('beyond 2.35.3, on plotly.js %s', (release) => {
     expect(painted(gd)).toEqual({ f: [2] });
   });
 
+  test('a value that is set twice is the same both times', async () => {
+    const { browser, gd, Plotly } = await open({ data: [filtered()] });
+    const update = browser.own({ transforms: [[above(4)]] });
+    await Plotly.restyle(gd, update);
+    await Plotly.restyle(gd, 'transforms[0].value', 0);
+    await Plotly.restyle(gd, update);
+    expect(painted(gd)).toEqual({ f: [5, 9] });
+  });
+
   test('validate accepts transforms and still finds other faults', async () => {
     const { browser, Plotly } = await open();
     const complaints = Plotly.validate(browser.own([grouped({ mood: 'lines' })]), browser.own({}));
     expect([...complaints].map(({ astr }) => astr)).toEqual(['mood']);
   });
+});
+
+test('a release that draws other traces than it is shown is an error, not a wrong chart', () => {
+  const newPlot = (gd, { data }) => (gd._fullData = data.map((trace) => ({ _input: trace })));
+  const Plotly = withTransforms({ version: '9.0.0', newPlot, register() {}, Fx: {}, Snapshot: {} });
+  expect(() => Plotly.newPlot({}, { data: [filtered()] })).toThrow(
+    /cannot apply transforms in plotly.js 9/,
+  );
+  expect(() => withTransforms({})).toThrow(/takes the plotly.js module/);
 });
 
 test.each(['runtime.js', 'runtime.min.js'])(

@@ -41,10 +41,11 @@ export class Browser {
     return this.Plotly === this.bare ? copy : deepFreeze(copy);
   }
 
-  element() {
+  /** Without `paints`, each drawing stops once its marks are computed, in a third of the time. */
+  element(paints = true) {
     const { document } = this.window;
     const gd = document.body.appendChild(document.createElement('div'));
-    guardPainting(gd, false);
+    guardPainting(gd, !paints);
     return gd;
   }
 
@@ -58,13 +59,13 @@ export class Browser {
     return this.Plotly[method](gd, ...this.own(args));
   }
 
-  remove(gd: any) {
-    this.Plotly.purge(gd);
+  async remove(gd: any) {
     gd.remove();
+    this.Plotly.purge(gd);
   }
 
-  drawing(gd: any) {
-    return outOfWindow(readDrawing(gd, true));
+  drawing(gd: any, painted: boolean) {
+    return outOfWindow(readDrawing(gd, painted));
   }
 
   mouse(node: any, type: string, place: object = {}) {

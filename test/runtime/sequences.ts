@@ -23,6 +23,7 @@ const transformEdit = fc.oneof(
   fc.tuple(fc.constant('transforms[0].order'), fc.constant('descending')),
   fc.tuple(fc.constantFrom('transforms[0]', 'transforms'), fc.constant(null)),
 );
+const animateTo = step('animateTo', { edit: transformEdit.filter(([, value]) => value !== null) });
 const styleEdit = fc.oneof(
   fc.tuple(fc.constant('visible'), fc.constantFrom(true, false, 'legendonly')),
   fc.tuple(fc.constant('marker.color'), fc.constantFrom('red', null)),
@@ -36,51 +37,54 @@ const layoutEdit = fc.constantFrom(
   { 'xaxis.categoryorder': 'category descending' },
 );
 
-/** A figure with transforms, and the API calls and legend clicks that follow. */
-const calls = columnKind.chain((axis) => {
-  const shaped = shapedTrace(axis, TYPES);
-  const transformed = shaped.chain(({ trace, shape }) =>
-    transformChain(shape).map((transforms) => ({ trace: { ...trace, transforms }, shape })),
-  );
-  const trace = fc.oneof(transformed, transformed, shaped);
-  const traces = fc.array(trace, { minLength: 1, maxLength: 3 });
-  const plain = (list) => list.map((one) => one.trace);
-  const withSome = traces.filter((list) => list.some((one) => one.trace.transforms));
-  return fc.tuple(withSome, transformLayout).chain(([first, layout]) => {
-    const { shape } = first[0];
-    const [path, kind] = Object.entries(shape.arrays)[0];
-    const edit = fc.oneof(
-      transformEdit,
-      styleEdit,
-      fc.tuple(fc.constant('transforms'), transformChain(shape)),
+/** A figure with transforms and the calls that follow. Those that are painted mix in clicks and frames. */
+const calls = (paints: boolean) =>
+  columnKind.chain((axis) => {
+    const shaped = shapedTrace(axis, TYPES);
+    const transformed = shaped.chain(({ trace, shape }) =>
+      transformChain(shape).map((transforms) => ({ trace: { ...trace, transforms }, shape })),
     );
-    const steps = fc.oneof(
-      ...readerSteps,
-      step('restyle', { edit }),
-      step('restyle', { edit }),
-      step('restyleAll', { edit: styleEdit }),
-      step('restyle', {
-        trace: fc.constant(0),
-        edit: fc.tuple(fc.constant(path), pointColumn(kind, shape.rows)),
-      }),
-      step('update', { edit, layout: layoutEdit }),
-      step('relayout', { layout: layoutEdit }),
-      step('react', { data: traces.map(plain), layout: transformLayout }),
-      step('roundTrip', { edit: styleEdit }),
-      step('editInPlace', { value: VALUES.number }),
-      step('addTraces', { added: trace.map((one) => one.trace), first: fc.boolean() }),
-      step('deleteTraces'),
-      step('moveTraces'),
-      step('extendTraces', { atStart: fc.boolean(), most: fc.constantFrom(undefined, 4) }),
-      step('animateTo', { edit: transformEdit.filter(([, value]) => value !== null) }),
-    );
-    const figure = { data: plain(first), layout };
-    return fc.array(steps, { minLength: 2, maxLength: 6 }).map((list) => ({ figure, steps: list }));
+    const trace = fc.oneof(transformed, transformed, shaped);
+    const traces = fc.array(trace, { minLength: 1, maxLength: 3 });
+    const plain = (list) => list.map((one) => one.trace);
+    const withSome = traces.filter((list) => list.some((one) => one.trace.transforms));
+    return fc.tuple(withSome, transformLayout).chain(([first, layout]) => {
+      const { shape } = first[0];
+      const [path, kind] = Object.entries(shape.arrays)[0];
+      const edit = fc.oneof(
+        transformEdit,
+        styleEdit,
+        fc.tuple(fc.constant('transforms'), transformChain(shape)),
+      );
+      const steps = fc.oneof(
+        ...(paints ? [...readerSteps, animateTo, animateTo] : []),
+        step('restyle', { edit }),
+        step('restyle', { edit }),
+        step('restyleAll', { edit: styleEdit }),
+        step('restyle', {
+          trace: fc.constant(0),
+          edit: fc.tuple(fc.constant(path), pointColumn(kind, shape.rows)),
+        }),
+        step('update', { edit, layout: layoutEdit }),
+        step('relayout', { layout: layoutEdit }),
+        step('react', { data: traces.map(plain), layout: transformLayout }),
+        step('roundTrip', { edit: styleEdit }),
+        step('editInPlace', { value: VALUES.number }),
+        step('addTraces', { added: trace.map((one) => one.trace), first: fc.boolean() }),
+        step('deleteTraces'),
+        step('moveTraces'),
+        step('extendTraces', { atStart: fc.boolean(), most: fc.constantFrom(undefined, 4) }),
+      );
+      const figure = { data: plain(first), layout };
+      return fc
+        .array(steps, { minLength: 2, maxLength: 6 })
+        .map((list) => ({ figure, steps: list, paints }));
+    });
   });
-});
 
 /** A figure with menus, sliders or frames, and a reader who works them. */
 const clicks = fc.record({
+  paints: fc.constant(true),
   figure: controlledFigure(),
   steps: fc.array(
     fc.oneof(
@@ -91,7 +95,7 @@ const clicks = fc.record({
   ),
 });
 
-export const sequences = fc.oneof(calls, clicks) as fc.Arbitrary<{ figure: any; steps: Step[] }>;
+export const sequences = fc.oneof<any>(calls(true), clicks, { weight: 4, arbitrary: calls(false) });
 
 /** The plain arrays of a trace and of its transforms, each with a copy of its first value. */
 function firstRow(trace: any) {
