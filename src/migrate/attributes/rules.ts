@@ -21,6 +21,7 @@ import { mapView } from './map-view.js';
 import { mapbox } from './mapbox.js';
 import { offsetgroup } from './offsetgroup.js';
 import { overlayTicks } from './overlay-ticks.js';
+import { persianCalendar } from './persian-calendar.js';
 import { pieNegatives } from './pie-negatives.js';
 import { pointcloud } from './pointcloud.js';
 import { sceneTurntable } from './scene-turntable.js';
@@ -59,6 +60,7 @@ export const ATTRIBUTE_RULES: readonly Rule[] = [
   boxGrouping,
   pieNegatives,
   countryNames,
+  persianCalendar,
   colors,
   unusedAttributes,
   chartStudio,

@@ -42,6 +42,10 @@ export const splomAxes = defineRule({
       const ids = dimensions.map((_, at) => (at === 0 ? letter : `${letter}${at + 1}`));
       trace[`${letter}axes`] = [ids.at(-1), ...(Array.isArray(given) ? given : ids.slice(0, -1))];
       context.edited(`data[${index}].${letter}axes`, 'set so that each dimension keeps its axis');
+      context.warn(
+        `data[${index}].${letter}axes`,
+        'Plotly.validate objects to any list of axes here, though this one is read',
+      );
     }
   },
 });

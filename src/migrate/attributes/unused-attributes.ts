@@ -30,7 +30,14 @@ export const unusedAttributes = defineRule({
     const isUpdated = (owner: string, names: string[]): boolean =>
       updates.some((site) => site.position.owner === owner && names.some((name) => site.has(name)));
 
-    for (const site of sites.filter((one) => one.isPlain)) {
+    // A template may complete a colour range, or switch the automatic one off.
+    const isTemplated = sites.some(
+      (site) =>
+        site.position.via === 'template' &&
+        site.names().some((name) => /^[cz](auto|min|max)$/.test(name)),
+    );
+
+    for (const site of sites.filter((one) => one.isPlain && !isTemplated)) {
       for (const [names, switches] of unusedAt(site)) {
         if (isUpdated(site.position.owner, [...names, ...switches])) continue;
         for (const name of names.filter((one) => site.has(one))) {
