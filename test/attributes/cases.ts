@@ -13,6 +13,13 @@ const fromEach = (title, figure) =>
   ['1.41', '2'].map((from) => [`${title}, from ${from}`, { from, ...figure }]);
 
 const TITLES = [
+  [
+    'an animation without redraw leaves the painted title alone',
+    {
+      ...withButtons([line], { title: 'a' }, ['animate', ['one'], { frame: { redraw: false } }]),
+      frames: [{ name: 'one', data: [{ y: [2, 2, 2] }], layout: { title: 'b' } }],
+    },
+  ],
   ...fromEach('titles of every kind of owner keep their text, font and side', {
     data: [
       { ...heat, colorbar: { title: 'z', titleside: 'right', titlefont: font } },

@@ -6,7 +6,8 @@ import { newComplaints } from '../attributes/complaints.js';
 import { useReleases } from '../support/real.js';
 
 const FIGURES = '../shared/figures';
-const real = useReleases();
+// The target does most of the work, so two sets of releases keep two cores busy.
+const lanes = [useReleases(), useReleases()];
 
 describe.skipIf(!existsSync(FIGURES)).each([
   ['v1.39', '1.41'],
@@ -14,19 +15,23 @@ describe.skipIf(!existsSync(FIGURES)).each([
 ])('%s', (folder, from) => {
   const names = existsSync(FIGURES) ? readdirSync(`${FIGURES}/${folder}`) : [];
 
-  test.each(names)('%s draws the same on 4, or says what it could not keep', async (name) => {
-    const figure = JSON.parse(readFileSync(`${FIGURES}/${folder}/${name}`, 'utf8'));
-    const result = migrate(figure, { from });
-    if (result.status === 'failed') {
-      // A fault in a rule also fails a figure, but names no place.
-      expect(result.reasons[0].path).not.toBe('');
-      expect(result.figure).toBe(figure);
-      return;
-    }
-    for (const options of [{ from }, {}])
-      expect(migrate(result.figure, options).changes).toEqual([]);
-    const verification = await verifyMigration(figure, result, real);
-    expect(verification).toEqual({ outcome: 'verified', declared: expect.any(Array) });
-    expect(await newComplaints(figure, result, real)).toEqual([]);
-  });
+  test.concurrent.each(names)(
+    '%s draws the same on 4, or says what it could not keep',
+    async (name) => {
+      const real = lanes[names.indexOf(name) % lanes.length];
+      const figure = JSON.parse(readFileSync(`${FIGURES}/${folder}/${name}`, 'utf8'));
+      const result = migrate(figure, { from });
+      if (result.status === 'failed') {
+        // A fault in a rule also fails a figure, but names no place.
+        expect(result.reasons[0].path).not.toBe('');
+        expect(result.figure).toBe(figure);
+        return;
+      }
+      for (const options of [{ from }, {}])
+        expect(migrate(result.figure, options).changes).toEqual([]);
+      const verification = await verifyMigration(figure, result, real);
+      expect(verification).toEqual({ outcome: 'verified', declared: expect.any(Array) });
+      expect(await newComplaints(figure, result, real)).toEqual([]);
+    },
+  );
 });

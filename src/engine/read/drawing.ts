@@ -10,7 +10,7 @@ import { readLayout } from './layout.js';
 import { readLegend } from './legend.js';
 import { readArrays, readMarks, readRows } from './points.js';
 import { readStyle } from './style.js';
-import { readTitles } from './titles.js';
+import { asPainted, readTitles } from './titles.js';
 
 /** A retired trace type is read as the one that draws the same today. */
 const SUCCESSORS: Record<string, string> = {
@@ -30,10 +30,8 @@ export function readDrawing(gd: GraphDiv, painted: boolean): Drawing {
     trace.visible === true ? readTrace(gd, index, release) : undefined,
   ).filter((trace) => trace !== undefined);
   const legend = painted ? readLegend(gd) : undefined;
-  const titles = readTitles(
-    gd._fullLayout,
-    traces.map(({ index }) => fullData[index]!),
-  );
+  const shown = traces.map(({ index }) => fullData[index]!);
+  const titles = asPainted(readTitles(gd._fullLayout, shown), gd);
   const layout = readLayout(gd, release);
 
   for (const { type, style, marks, arrays } of traces) {

@@ -1,6 +1,6 @@
 import type { DrawnTitle } from '../../drawing/types.js';
 import { getPath } from '../../figure/path.js';
-import type { Internals } from '../plotly-types.js';
+import type { GraphDiv, Internals } from '../plotly-types.js';
 import { axesOf, pathOfAxis } from './axes.js';
 
 const FONT_KEYS = ['family', 'size', 'color'];
@@ -35,6 +35,23 @@ export function readTitles(fullLayout: Internals, traces: Internals[]): Record<s
       if (!hasSharedBar) read(name, trace, path, [trace._input, trace._template]);
     }
   }
+  return titles;
+}
+
+const lastRead = new WeakMap<GraphDiv, Record<string, DrawnTitle>>();
+
+/** An animation without `redraw` changes the figure's title and axis titles, but does not paint them. */
+export function asPainted(
+  titles: Record<string, DrawnTitle>,
+  gd: GraphDiv,
+): Record<string, DrawnTitle> {
+  for (const [name, earlier] of Object.entries(lastRead.get(gd) ?? {})) {
+    const owner = /^layout(?:\.([xy])axis(\d*))?$/.exec(name);
+    if (!owner || titles[name]?.text === earlier.text) continue;
+    const node = gd.querySelector(`text.${owner[1] ?? 'g'}${owner[2] ?? ''}title`);
+    if (node?.getAttribute('data-unformatted') === earlier.text) titles[name] = earlier;
+  }
+  lastRead.set(gd, titles);
   return titles;
 }
 

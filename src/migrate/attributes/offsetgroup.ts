@@ -1,6 +1,11 @@
-import { templatedTraces, traceSetting } from '../../axis/settings.js';
+import {
+  axisIdOf,
+  templatedTraces,
+  traceSetting,
+  type TemplatedTrace,
+} from '../../axis/settings.js';
 import type { RuleContext, Scope } from '../types.js';
-import { groupingSwitches, modeOf, type ModeName } from './bars.js';
+import { groupingSwitches, modeOf, positionLetterOf, type ModeName } from './bars.js';
 import { defineRule } from './define.js';
 import type { Site } from './walk/site.js';
 import { forEachSite } from './walk/walk.js';
@@ -12,7 +17,7 @@ const FAMILIES: [ModeName, types: RegExp][] = [
 ];
 const SCOPE: Scope = { aspects: ['points', 'bins'], paths: ['.marks.', '.bars'] };
 const HIDDEN =
-  'beside this trace, those without an offsetgroup were not drawn; they now stand in the first group. Give each an offsetgroup';
+  'without an offsetgroup beside traces that have one, these bars were not drawn; they now stand in the first group. Give them an offsetgroup';
 
 export const offsetgroup = defineRule({
   name: 'offsetgroup',
@@ -36,9 +41,8 @@ export const offsetgroup = defineRule({
       forEachSite(figure, (site) => {
         if (site.is('trace') && site.has('offsetgroup') && site.isOf(types)) sites.push(site);
       });
-      const own = templatedTraces(figure)
-        .filter((trace) => types.test(trace.type))
-        .map((trace) => traceSetting(trace, 'offsetgroup').find((group) => group != null));
+      const traces = templatedTraces(figure).filter((trace) => types.test(trace.type));
+      const own = traces.map((trace) => nameOf(trace, 'offsetgroup'));
       const groups = new Set(
         [...own, ...sites.flatMap((site) => site.values('offsetgroup'))].map((group) =>
           String(group ?? ''),
@@ -48,8 +52,7 @@ export const offsetgroup = defineRule({
 
       const startsGrouped = modeOf(figure, name) === 'group';
       if (!startsGrouped) remove(sites, name, context);
-      else if (groups.has('') && sites[0])
-        context.differs({ path: sites[0].pathOf('offsetgroup'), message: HIDDEN, scope: SCOPE });
+      else declareHidden(traces, context);
       for (const site of name === 'waterfallmode' ? [] : groupingSwitches(figure, name)) {
         const message = `bars may stand elsewhere after this switch, as offsetgroup now counts in every mode; make it an update that also ${startsGrouped ? 'clears' : 'sets'} offsetgroup`;
         context.differs({ path: site.pathOf(name), message, scope: SCOPE });
@@ -64,4 +67,18 @@ function remove(sites: Site[], name: ModeName, context: RuleContext): void {
     context.edited(site.pathOf('offsetgroup'), `removed: it had no effect in this ${name}`);
     site.remove('offsetgroup');
   }
+}
+
+function declareHidden(traces: TemplatedTrace[], context: RuleContext): void {
+  const rowOf = (trace: TemplatedTrace): string =>
+    `${axisIdOf(trace, positionLetterOf(trace))} ${nameOf(trace, 'alignmentgroup')}`;
+  const grouped = new Set(traces.filter((trace) => nameOf(trace, 'offsetgroup')).map(rowOf));
+  for (const trace of traces) {
+    if (nameOf(trace, 'offsetgroup') || !grouped.has(rowOf(trace))) continue;
+    context.differs({ path: `data[${trace.index}]`, message: HIDDEN, scope: SCOPE });
+  }
+}
+
+function nameOf(trace: TemplatedTrace, group: string): string {
+  return String(traceSetting(trace, group).find((name) => name != null) ?? '');
 }
