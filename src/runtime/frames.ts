@@ -22,26 +22,25 @@ export function prepareFrame(plot: LivePlot, frame: Frame, name: string | null):
   for (const [position, patch] of objectsIn(data)) {
     const rest = Object.fromEntries(Object.entries(patch).filter(([key]) => !isTransformPath(key)));
     // The patch is read when its turn comes, which is after the last frame has been cleared away.
-    const get = (): Attributes => {
-      const input = traces[position]!;
-      const { transforms } = expandPaths(patches[position]);
-      const trace = gd.data[input];
-      if (trace && Array.isArray(transforms)) {
-        if (!Array.isArray(trace.transforms)) trace.transforms = [];
-        mergeInto(trace.transforms as object, transforms);
-      }
-      // plotly.js decides by the trace of this index whether it can move the points.
-      if (
-        gd._fullData[input]?._module !==
-        gd._fullData[plot.drawn.findIndex((one) => one.input === input)]?._module
-      ) {
-        plot.needsRedraw = true;
-      }
-      return rest;
-    };
+    const get = (): Attributes => (
+      applyTransforms(plot, traces[position]!, patches[position]),
+      rest
+    );
     Object.defineProperty(data, position, { get });
   }
   return { ...frame, data: patches };
+}
+
+function applyTransforms(plot: LivePlot, input: number, patch: unknown): void {
+  const { data, _fullData: resolved } = plot.gd;
+  const [trace, { transforms }] = [data[input], expandPaths(patch)];
+  if (trace && Array.isArray(transforms)) {
+    if (!Array.isArray(trace.transforms)) trace.transforms = [];
+    mergeInto(trace.transforms as object, transforms);
+  }
+  // plotly.js decides whether it can move the points by the drawn trace that has the input's index.
+  const first = plot.drawn.findIndex((one) => one.input === input);
+  if (resolved[input]?._module !== resolved[first]?._module) plot.needsRedraw = true;
 }
 
 /** In place, so that the transforms go on following the caller's objects. */

@@ -3,11 +3,11 @@
 // plain traces instead. `gd._fullData` and all that is drawn follow from those.
 import { getOwn, setPath } from '../figure/path.js';
 import { objectsIn, type Attributes, type Trace } from '../figure/types.js';
+import type { Link } from '../transforms/chain.js';
 import type { Flattened, Origin } from '../transforms/flatten/flatten.js';
 import { stepsFollowed } from '../transforms/flatten/selection.js';
 import { respell } from '../transforms/options.js';
 import { rowsAfter } from '../transforms/part.js';
-import type { Link } from '../transforms/chain.js';
 import { lendOnce, overlaid } from './lend.js';
 import { plainFigureOf } from './plain-figure.js';
 import { ReaderEdits } from './reader-edits.js';
@@ -57,51 +57,49 @@ export class LivePlot {
     this.collectWrites();
     for (const edit of this.pending.splice(0)) edit();
     for (const [, trace] of objectsIn(gd.data)) respellTransforms(trace);
-    const { figure, origins, pins, expansion } = this.flatten();
-    const names = namesOf(this.drawn);
-
-    let member = 0;
-    this.drawn = origins.map((origin, index) => {
-      const { chain } = expansion.families[origin.input]!;
-      member = origin.input === origins[index - 1]?.input ? member + 1 : 0;
-      // plotly.js would match traces by their place, which moves when a group comes or goes.
-      const uid = `${this.#firstUids[origin.input] ?? `figshift${origin.input}`}${member ? `-${member}` : ''}`;
-      const given = { ...figure.data[index], uid: figure.data[index]!.uid || uid };
-      return { ...origin, parent: gd.data[origin.input]!, chain, given, plain: { ...given } };
-    });
+    const [flat, names] = [this.flatten(), namesOf(this.drawn)];
+    this.drawn = this.#drawnOf(flat);
     if (gd._transitionData?._animationRaf && names !== namesOf(this.drawn)) this.needsRedraw = true;
+
     const overrides: Attributes = {};
-    for (const [path, value] of Object.entries(pins.values)) {
+    for (const [path, value] of Object.entries(flat.pins.values)) {
       // plotly.js stores the axis types that it detects, and later calls keep them.
       setPath(path.endsWith('.type') ? gd.layout : overrides, path, value);
     }
-    const plain = this.drawn.map((one) => one.plain);
-    lendOnce(gd, 'data', plain);
+    const traces = this.drawn.map(({ plain }) => plain);
+    lendOnce(gd, 'data', traces);
     lendOnce(gd, 'layout', overlaid(gd.layout, overrides));
     this.#isResolving = true;
   }
 
   flatten(): Flattened {
-    const {
-      gd,
-      dataset,
-      Plotly: { version },
-    } = this;
+    const { data = [], layout } = this.gd;
+    const figure = { data, layout, dataset: this.dataset };
     try {
-      return plainFigureOf(
-        { data: gd.data ?? [], layout: gd.layout, dataset },
-        version,
-        this.#warned,
-      );
+      return plainFigureOf(figure, this.Plotly.version, this.#warned);
     } catch (error) {
       throw (this.failure = error);
     }
   }
 
+  #drawnOf({ figure, origins, expansion }: Flattened): Drawn[] {
+    let member = 0;
+    return origins.map((origin, index) => {
+      const [{ input }, trace] = [origin, figure.data[index]!];
+      member = input === origins[index - 1]?.input ? member + 1 : 0;
+      // Without a uid, plotly.js matches traces by their place, which moves when a group comes or goes.
+      const family = this.#firstUids[input] ?? `figshift${input}`;
+      const given = { ...trace, uid: trace.uid || (member ? `${family}-${member}` : family) };
+      const { chain } = expansion.families[input]!;
+      return { ...origin, parent: this.gd.data[input]!, chain, given, plain: { ...given } };
+    });
+  }
+
   /** The resolved traces, once after each expansion, as soon as they are all there. */
   newlyResolved(): FullTrace[] {
-    const { _fullData: resolved = [] } = this.#isResolving ? this.gd : {};
-    if (!this.#isResolving || resolved.at(-1)?._input !== this.drawn.at(-1)?.plain) return [];
+    if (!this.#isResolving) return [];
+    const { _fullData: resolved = [] } = this.gd;
+    if (resolved.at(-1)?._input !== this.drawn.at(-1)?.plain) return [];
     this.#isResolving = false;
     return resolved;
   }

@@ -16,7 +16,7 @@ export interface FullTrace extends Attributes {
   index: number;
   uid: string;
   _input: Trace;
-  _module?: { animatable?: boolean; basePlotModule: { name: string } };
+  _module?: { basePlotModule: { name: string } };
 }
 
 export interface FullLayout extends Attributes {

@@ -442,6 +442,48 @@ describe.each(['3', '4'])('beyond 2.35.3, on plotly.js %s', (release) => {
     expect(painted(gd)).toEqual({ f: [5, 9] });
   });
 
+  test('a click on an editable legend renames one group', async () => {
+    const config = { edits: { legendText: true } };
+    const { browser, gd } = await open({ data: [grouped()], config });
+    browser.mouse(gd.querySelectorAll('.legendtext')[1], 'click');
+    const editor = gd.querySelector('.plugin-editable');
+    editor.textContent = 'renamed';
+    editor.dispatchEvent(new browser.window.Event('blur'));
+    await browser.settle(gd);
+    expect(Object.keys(painted(gd))).toEqual(['a', 'renamed', 'c']);
+  });
+
+  test('uirevision keeps a selection of input rows', async () => {
+    const figure = (least) => ({ data: [filtered(least)], layout: { uirevision: 1 } });
+    const { gd, call } = await open(figure(3));
+    await call('relayout', { selections: [{ x0: 4.5, x1: 5.5, y0: 0, y1: 6 }] });
+    await call('react', figure(0));
+    expect([...gd._fullData[0].selectedpoints]).toEqual([4]);
+  });
+
+  test('react with a transition moves every group', async () => {
+    const layout = { transition: { duration: 1 }, datarevision: 1 };
+    const { browser, gd, call } = await open({ data: [grouped()], layout });
+    await call('react', [{ x, y, transforms: [groupby, above(3)] }], layout);
+    await browser.settle(gd);
+    expect(painted(gd)).toEqual({ a: [4, 5], c: [9] });
+  });
+
+  test('a contourcarpet after a grouped trace finds its carpet', async () => {
+    const grid = { a: [1, 2], b: [1, 2] };
+    const square = [
+      [1, 2],
+      [3, 4],
+    ];
+    const data = [
+      grouped(),
+      { type: 'carpet', ...grid, y: square },
+      { type: 'contourcarpet', z: square },
+    ];
+    const { gd } = await open({ data });
+    expect(outOfWindow(gd.calcdata[4][0].z)).toEqual(square);
+  });
+
   test('validate accepts transforms and still finds other faults', async () => {
     const { browser, Plotly } = await open();
     const complaints = Plotly.validate(browser.own([grouped({ mood: 'lines' })]), browser.own({}));
