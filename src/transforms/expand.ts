@@ -81,7 +81,12 @@ export function hasTransforms(trace: unknown): boolean {
   return Array.isArray(transforms) && transforms.length > 0;
 }
 
-export function expandFamilies(input: Figure, options: ExpandOptions): Expansion {
+/** Traces that are still those of the `known` families are not expanded again. */
+export function expandFamilies(
+  input: Figure,
+  options: ExpandOptions,
+  known: readonly Family[] = [],
+): Expansion {
   const figure = withColumns(input, options);
   const release = options.release ?? LATEST['2'];
   const calendar = pickCalendar(...layoutSetting(figure, 'calendar'));
@@ -92,6 +97,7 @@ export function expandFamilies(input: Figure, options: ExpandOptions): Expansion
   const scaleOf: Source['scaleOf'] = (_, target, values) => scales.of(current, target, values);
 
   const families = templatedTraces(figure).map((parent) => {
+    if (known[parent.index]?.parent.own === parent.own) return known[parent.index]!;
     const family = familyOf((current = parent), figure, options, { calendar, scaleOf });
     for (const link of family.chain) {
       if (link.module.runsFirst) family.groups = runLink(link, family.groups);
@@ -106,9 +112,13 @@ export function expandFamilies(input: Figure, options: ExpandOptions): Expansion
       release,
       options.axisTypes,
     );
-    scales = new Scales(axes, (index) => grouped[index]!.group !== undefined);
+    const { readsCategories } = scales;
+    scales = Object.assign(new Scales(axes, (index) => grouped[index]!.group !== undefined), {
+      readsCategories,
+    });
   }
   for (const { family, group, trace } of grouped) {
+    if (family === known[family.parent.index]) continue;
     let parts = group ? [group] : [];
     current = trace;
     // A group without points is hidden before the other transforms get to it.

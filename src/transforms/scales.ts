@@ -86,21 +86,24 @@ export class Scales {
 
   #categoriesUpTo(trace: TemplatedTrace, axis: Axis): Categories {
     this.readsCategories = true;
-    let known = this.#categories.get(axis.path);
+    // A hidden trace is expanded as it will be once all are shown, without affecting the others.
+    const isShown = visibilityOf(trace) === true;
+    const key = `${axis.path} ${isShown}`;
+    let known = this.#categories.get(key);
     if (!known) {
       known = { categories: firstCategories(this.axes, axis), tracesSeen: 0 };
-      this.#categories.set(axis.path, known);
+      this.#categories.set(key, known);
     }
     // A scene takes its categories from the traces only when it is painted.
-    const traces = axis.id ? this.axes.tracesOn(axis) : [];
+    if (!axis.id) return known.categories;
+    const traces = this.axes.tracesOn(axis);
     for (; (traces[known.tracesSeen]?.index ?? Infinity) <= trace.index; known.tracesSeen++) {
       const earlier = traces[known.tracesSeen]!;
-      if (!this.isTransformed(earlier.index) || visibilityOf(earlier) !== true) continue;
+      if (!this.isTransformed(earlier.index) || (isShown && visibilityOf(earlier) !== true))
+        continue;
       addCategories(known.categories, earlier, axis, this.axes);
     }
-    if (visibilityOf(trace) === true || !axis.id) return known.categories;
-    // A hidden trace is expanded as it would be once shown, without affecting the others.
-    return addCategories(new Categories(known.categories.names), trace, axis, this.axes);
+    return isShown ? known.categories : addOwnCategories(known.categories, trace, axis);
   }
 }
 

@@ -4,7 +4,7 @@ import { EngineError } from '../engine/real-plotly.js';
 import type { Releases } from '../engine/releases.js';
 import type { Figure } from '../figure/types.js';
 import { parseVersion, standInFor, type Version } from '../figure/version.js';
-import type { MigrateOptions, MigrateResult, Reason, Scope } from '../migrate/types.js';
+import type { MigrateOptions, MigrateResult, Scope } from '../migrate/types.js';
 import type { Call, Snapshot } from '../plot/types.js';
 import { shippedForm } from './shipped-form.js';
 import { describeStep, HIDDEN_SHOWN, tourOf } from './tour.js';
@@ -50,9 +50,7 @@ export async function verifyMigration(
     );
     // A warning accounts only for what takes a click in the legend to see.
     const notesOn = ({ step }: StepDifference): { scope?: Scope }[] =>
-      step.startsWith(HIDDEN_SHOWN)
-        ? [...result.reasons, ...(result.warnings as Reason[])]
-        : result.reasons;
+      step.startsWith(HIDDEN_SHOWN) ? [...result.reasons, ...result.warnings] : result.reasons;
     const differences = found.filter(
       (difference) => !notesOn(difference).some(({ scope }) => scope && covers(scope, difference)),
     );

@@ -63,6 +63,12 @@ describe('draws the same:', () => {
         styled({ marker: { colorscale: 'Viridis', cmin: 0, cmax: 20 } }),
       ),
       'a style with error bars': figureOf({ x, y }, styled({ error_y: { value: 10 } })),
+      'a name that quotes meta': figureOf({ x, y, meta: ['sales'], name: '%{meta[0]}' }, after(2)),
+      'groups hidden in the legend that sort by category': figureOf(
+        { x: ['p', 'r', 'q', 'q', 'p', 'r'], y, visible: 'legendonly' },
+        groupby(),
+        { type: 'sort' },
+      ),
       'a shared colour axis': figureOf(
         { x, y, marker: { color: y, coloraxis: 'coloraxis' } },
         after(3, { operation: '<' }),
@@ -147,10 +153,10 @@ describe('draws the same:', () => {
         {
           updatemenus: [
             menu(
-              ['transforms[0].groups', [[1, 1, 1, 2, 2, 2]], 1],
-              ['transforms[0].groups', [x], 1],
+              ['transforms[0].groups', [[1, 1, 1, 2, 2, 2]], [1]],
+              ['transforms[0].groups', [x], [1]],
             ),
-            menu(['visible', false, 1], ['visible', true, 1]),
+            menu(['visible', false, [1]], ['visible', true, [1]]),
           ],
         },
       ),
@@ -223,7 +229,7 @@ describe('verification', () => {
   };
   const original = laidOut(
     { data: [trace, { type: 'box', x, y }] },
-    { updatemenus: [menu(['transforms[1].value', 3, 0])] },
+    { updatemenus: [menu(['transforms[1].value', 3, [0]])] },
   );
   const result = migrate(original);
 

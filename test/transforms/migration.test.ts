@@ -56,6 +56,15 @@ describe('plain traces', () => {
   });
 });
 
+test('text that quotes the meta of a trace follows it to its new index', () => {
+  const data = [
+    { y, transforms: [groupby()] },
+    { y, meta: 'sales' },
+  ];
+  const { figure } = migrate({ data, layout: { title: { text: 'All %{data[1].meta}' } } });
+  expect(figure.layout).toEqual({ title: { text: 'All %{data[3].meta}' } });
+});
+
 describe('the report', () => {
   const warningsOf = (figure) => migrate(figure).warnings.map(({ message }) => message);
 
@@ -68,6 +77,14 @@ describe('the report', () => {
     );
     expect(warningsOf(figureOf({ y }, aggregate('y', 'sum')))[0]).toContain('removed 3 of 6');
     expect(warningsOf(figureOf({ y }, groupby(), { type: 'sort', target: 'y' }))).toEqual([]);
+  });
+
+  test('says that the axes no longer make room for an emptied trace, unless their ranges are fixed', () => {
+    const emptied = figureOf({ y }, after(9));
+    expect(warningsOf(emptied)[1]).toContain('automatic axis ranges');
+    expect(
+      warningsOf({ ...emptied, layout: { xaxis: { range: [0, 5] }, yaxis: { range: [0, 9] } } }),
+    ).toHaveLength(1);
   });
 
   test('does not count rows that a control can bring back', () => {

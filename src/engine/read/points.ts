@@ -98,13 +98,19 @@ function valueOf(value: unknown): unknown {
 export function readArrays(trace: Internals): Marks {
   const arrays: Marks = {};
   for (const path of (trace._arrayAttrs ?? []) as string[]) {
-    const column = shows(trace, path) ? asColumn(getPath(trace, path)) : undefined;
+    const column = shows(trace, path) ? asColumn(getPath(holderOf(trace, path), path)) : undefined;
     // Values past the trace's length belong to no point, and a short array is as good as gaps.
     const values = column && plain(column.slice(0, lengthFor(trace, path)), gapIn(path));
     while (values?.at(-1) === null) values.pop();
     if (values?.length) arrays[path] = values;
   }
   return arrays;
+}
+
+/** Text quotes `meta` as it was before any filter, unless it is read point by point. */
+function holderOf(trace: Internals, path: string): Internals {
+  if (path !== 'meta' || !trace._meta) return trace;
+  return /%{meta[}:|]/.test(`${trace.hovertemplate}${trace.texttemplate}`) ? trace : trace._meta;
 }
 
 function shows(trace: Internals, path: string): boolean {
@@ -122,7 +128,7 @@ function gapIn(path: string): string | undefined {
 }
 
 function lengthFor(trace: Internals, path: string): number | undefined {
-  const isPerPoint = trace.type in MARKS && !/tick(vals|text)$/.test(path);
+  const isPerPoint = trace.type in MARKS && !/tick(vals|text)$|^meta$/.test(path);
   return isPerPoint ? (trace._length ?? undefined) : undefined;
 }
 

@@ -3,7 +3,7 @@ import { getPath } from '../../figure/path.js';
 import type { Figure } from '../../figure/types.js';
 import { atLeast, LATEST, type Version } from '../../figure/version.js';
 import { withValue } from '../../plot/edit.js';
-import { expandFamilies, type Expansion } from '../../transforms/expand.js';
+import { expandFamilies, type Expansion, type Family } from '../../transforms/expand.js';
 import {
   flattenExpansion,
   type Flattened,
@@ -36,9 +36,13 @@ export class Plainer {
     };
   }
 
-  expand(figure: Figure, axisTypes?: ReadonlyMap<string, AxisType>): Expansion {
+  expand(figure: Figure, axisTypes?: ReadonlyMap<string, AxisType>, known?: Family[]): Expansion {
     try {
-      return expandFamilies(figure, axisTypes ? { ...this.options, axisTypes } : this.options);
+      return expandFamilies(
+        figure,
+        axisTypes ? { ...this.options, axisTypes } : this.options,
+        known,
+      );
     } catch (error) {
       throw error instanceof TransformError ? new Refusal(error.path, error.message) : error;
     }

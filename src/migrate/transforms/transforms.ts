@@ -8,8 +8,9 @@ import { Refusal, type Rule, type RuleContext } from '../types.js';
 import { actionsOf, setsTransforms, type Action } from './controls/actions.js';
 import { blueprintOf } from './controls/controls.js';
 import { declareFaults, declareIgnored } from './faults/declare.js';
+import { remapMetaReferences } from './meta-references.js';
 import { Plainer } from './plainer.js';
-import { reportRemovedRows } from './removed-rows.js';
+import { warnOfLosses } from './losses.js';
 import { staysOnVersion2 } from './version-2.js';
 
 /**
@@ -56,13 +57,14 @@ export const transforms: Rule = {
     if (atLeast(context.from, '3')) declareIgnored(states, context);
     else declareFaults(states, context);
     for (const [path, message] of plainer.warnings.values()) context.warn(path, message);
-    reportRemovedRows(states, context);
+    warnOfLosses(states, context);
     reportTraces(first, context);
     reportControls(rewrite(), context);
 
     figure.data = first.figure.data;
     if (first.figure.layout) figure.layout = first.figure.layout;
     dropStaleSources(figure, states);
+    remapMetaReferences(figure, first.origins, context);
   },
 };
 

@@ -56,52 +56,73 @@ export function flattenExpansion(
   targets: readonly Version[] = [LATEST['4']],
 ): Flattened {
   const { figure } = expansion;
-  const colorway = colorwayOf(figure);
-  const [data, origins, templates]: [Trace[], Origin[], unknown[]] = [[], [], []];
-  // Groups took the colour of their place among all traces; other traces, among the visible ones.
-  const counted = { all: 0, visible: 0, plain: 0 };
-
-  for (const family of expansion.families) {
-    const { parent, start, parts } = family;
-    const isHidden = parent.own.visible === false;
-    let place = counted.plain;
-    membersOf(family, figure, seating).forEach((own, at) => {
-      const [part, index] = [parts[at], data.length];
-      const slot = part?.state.groups.length ? counted.all + at : counted.visible;
-      const color = colorway[slot % colorway.length]!;
-      const isSpare = Boolean(start) && !part;
-      const recolored = !isSpare && color !== colorway[place % colorway.length];
-      if (!start || own.visible !== false || (isHidden && !isSpare && !isStyledHidden(part)))
-        place++;
-
-      let trace = own;
-      const edited = (): Trace =>
-        trace === parent.own ? (trace = putColumns(own, new Map())) : trace;
-      if (recolored || (!isSpare && seating?.colored?.has(index))) {
-        giveColor({ ...parent, type: typeOf(own), own: edited() }, color);
-      }
-      if (index !== parent.index && !isNamed(own, parent)) edited().name = `trace ${parent.index}`;
-      if (isHidden && start) trace.visible = false;
-      data.push(trace);
-      origins.push({ input: parent.index, part, color, recolored });
-      templates.push(parent.template);
-    });
-    const count = start && !isHidden ? parts.length : 1;
-    counted.all += count;
-    if (!isHidden) [counted.visible, counted.plain] = [counted.visible + count, place];
-  }
-
+  const members = expansion.families.map((family) => membersOf(family, figure, seating));
+  const origins = originsOf(expansion, members);
+  const data = members.flat().map((trace, index) => {
+    const origin = origins[index]!;
+    return placed(trace, index, origin, expansion.families[origin.input]!, seating);
+  });
   setEmptiedApart(data, origins);
   const plain: Figure = { ...figure, data };
   const pins = pinLayout(
     expansion,
     targets.map((target) => new FigureAxes(plain, target)),
   );
-  if (data.length !== figure.data.length) pinTemplates(plain, templates, pins);
+  if (data.length !== figure.data.length) {
+    pinTemplates(
+      plain,
+      origins.map(({ input }) => expansion.families[input]!.parent.template),
+      pins,
+    );
+  }
   for (const [path, value] of Object.entries(pins.values)) {
     plain.layout = withValue(plain.layout ?? {}, path, value);
   }
   return { figure: plain, origins, pins, expansion };
+}
+
+/** Groups took the colour of their place among all traces; other traces, among the visible ones. */
+function originsOf({ figure, families }: Expansion, members: Trace[][]): Origin[] {
+  const colorway = colorwayOf(figure);
+  const colorAt = (place: number): string => colorway[place % colorway.length]!;
+  const origins: Origin[] = [];
+  let [all, visible, plain] = [0, 0, 0];
+  for (const { parent, start, parts } of families) {
+    // A hidden trace's groups are counted as they will be once it is shown.
+    const isHidden = parent.own.visible === false;
+    let place = plain;
+    members[parent.index]!.forEach((trace, at) => {
+      const part = parts[at];
+      const color = colorAt(part?.state.style ? all + at : visible);
+      const recolored = (!start || part !== undefined) && color !== colorAt(place);
+      origins.push({ input: parent.index, part, color, recolored });
+      const isOff = part ? part.state.style?.visible === false : trace.visible === false;
+      if (!isOff) place++;
+    });
+    const count = start && !isHidden ? parts.length : 1;
+    all += count;
+    if (!isHidden) [visible, plain] = [visible + count, place];
+  }
+  return origins;
+}
+
+/** The trace with the colour, name and visibility that it had where it stood before. */
+function placed(
+  member: Trace,
+  index: number,
+  origin: Origin,
+  { parent, start }: Family,
+  seating: Seating | undefined,
+): Trace {
+  const isSpare = start !== undefined && !origin.part;
+  const needsColor = !isSpare && (origin.recolored || seating?.colored?.has(index));
+  const needsName = index !== parent.index && !isNamed(member, parent);
+  const trace =
+    member === parent.own && (needsColor || needsName) ? putColumns(member, new Map()) : member;
+  if (needsColor) giveColor({ ...parent, type: typeOf(trace), own: trace }, origin.color);
+  if (needsName) trace.name = `trace ${parent.index}`;
+  if (start && parent.own.visible === false) trace.visible = false;
+  return trace;
 }
 
 function membersOf(family: Family, figure: Figure, seating: Seating | undefined): Trace[] {
@@ -128,10 +149,6 @@ function spareOf({ parent, start }: Family, spares: Seating['spares']): Trace {
     ? start.pick([]).toTrace()
     : withoutTransforms({ ...parent.own, transforms: [] });
   return spares === 'hidden' || !start ? { ...spare, visible: false } : spare;
-}
-
-function isStyledHidden(part: Part | undefined): boolean {
-  return part?.state.style?.visible === false;
 }
 
 function isNamed(trace: Trace, { template }: TemplatedTrace): boolean {

@@ -1,6 +1,5 @@
 // What plotly.js settled in the layout from the data as it was before filter, aggregate and sort.
 import { Categories, isValueOrder } from '../../axis/categories.js';
-import type { AxisType } from '../../axis/detect.js';
 import { toNumber } from '../../axis/numbers.js';
 import { templatedTraces, visibilityOf, type TemplatedTrace } from '../../axis/settings.js';
 import { asColumn } from '../../figure/arrays.js';
@@ -12,17 +11,9 @@ import type { Expansion } from '../expand.js';
 import { transformNamed } from '../registry.js';
 import { addCategories, firstCategories } from '../scales.js';
 
-export interface AxisTypes {
-  /** The type it had under the transforms, and the one that the plain traces ask for. */
-  wanted: AxisType;
-  detected: AxisType;
-}
-
 export interface LayoutPins {
   /** Values to write, by path in the layout. */
   values: Attributes;
-  /** For each axis of a transformed trace, by its path. */
-  types: Map<string, AxisTypes>;
   /** Whether a value, written or not, depends on several traces at once. */
   shared: boolean;
   /** Axes ordered by value, on which categories of equal value may now come in another order. */
@@ -31,16 +22,16 @@ export interface LayoutPins {
 
 export function pinLayout(expansion: Expansion, targets: FigureAxes[]): LayoutPins {
   const plain = targets[0]!;
-  const pins: LayoutPins = { values: {}, types: new Map(), shared: false, ties: [] };
+  const pins: LayoutPins = { values: {}, shared: false, ties: [] };
+  const seen = new Set<string>();
   const source = expansion.scales.axes;
   for (const { parent, start, parts } of expansion.families) {
     if (!start || parts.some(({ type }) => type !== parent.type)) continue;
     const moved = parts.filter(({ state }) => state.style?.xaxis ?? state.style?.yaxis);
     for (const trace of [parent, ...moved.map((part) => ({ ...parent, own: part.toTrace() }))]) {
       for (const axis of axesOf(trace)) {
-        if (pins.types.has(axis.path)) continue;
-        const [wanted, detected] = [source.typeOf(axis), plain.typeOf(axis)];
-        pins.types.set(axis.path, { wanted, detected });
+        if (seen.size === seen.add(axis.path).size) continue;
+        const wanted = source.typeOf(axis);
         if (targets.some((target) => target.typeOf(axis) !== wanted)) {
           pins.values[`${axis.path}.type`] = wanted;
         }

@@ -39,6 +39,11 @@ export function plainTraceOf(part: Part, family: Family, figure: Figure): Trace 
     for (const path of PLACED_BY_X_AND_Y.test(part.type) ? ['x', 'y'] : paths)
       stored.set(path, [null]);
   }
+  if (columns.has('meta') && !readsMetaByPoint(attributes)) {
+    // Text quoted its items as they were before any filter, aggregate or sort.
+    const group = family.groups[family.parts.indexOf(part)] ?? start!;
+    stored.set('meta', storable(group.column('meta') ?? [], 'meta'));
+  }
   const trace = putColumns(attributes, stored);
   if (isStyled(style)) for (const path of NOT_STYLED) restore(trace, path, style, parent.own);
   if (columns.has('marker.colors')) keepSliceColors(trace, start!);
@@ -59,6 +64,10 @@ function keepSliceColors({ labels, marker }: Trace, start: Part): void {
   (marker as Trace).colors = colors.map(
     (color, at) => color || (byLabel.get(String(labels[at])) ?? null),
   );
+}
+
+function readsMetaByPoint({ hovertemplate, texttemplate }: Trace): boolean {
+  return /%{meta[}:|]/.test(`${hovertemplate}${texttemplate}`);
 }
 
 function restore(trace: Trace, path: string, style: Trace, parent: Trace): void {

@@ -1,7 +1,7 @@
 import type { AxisType } from '../../../axis/detect.js';
 import type { Figure } from '../../../figure/types.js';
 import type { Axis } from '../../../transforms/axes.js';
-import type { Expansion } from '../../../transforms/expand.js';
+import type { Expansion, Family } from '../../../transforms/expand.js';
 import type { Flattened, Seating } from '../../../transforms/flatten/flatten.js';
 import { pointsOf } from '../../../transforms/scales.js';
 import { LIMITS } from '../limits.js';
@@ -49,7 +49,16 @@ export function explore(
     clusterOf(traces, moves, figure, (history) => {
       if (history.length === 0) return start;
       const settled = settledAfter(figureAfter(figure, history), history, axesByTrace, types);
-      return plainer.expand(settled.figure, settled.axisTypes);
+      // Traces that no move touches keep their expansion, unless their axes have changed under them.
+      const isAlike = settled.figure.layout === figure.layout && !start.scales.readsCategories;
+      const quick = plainer.expand(
+        settled.figure,
+        settled.axisTypes,
+        isAlike ? start.families : [],
+      );
+      return isAlike && isRetyped(quick, axes, types)
+        ? plainer.expand(settled.figure, settled.axisTypes)
+        : quick;
     });
 
   const sets = tracesMovedAlike(moves);
@@ -60,6 +69,10 @@ export function explore(
     first = seat(start, clusters, plainer, spares);
   }
   return { first, clusters, axes };
+}
+
+function isRetyped({ scales }: Expansion, axes: Axis[], types: Map<string, AxisType>): boolean {
+  return axes.some((axis) => scales.axes.typeOf(axis) !== types.get(axis.path));
 }
 
 function tracesMovedAlike(moves: Move[]): Set<number>[] {
@@ -97,19 +110,21 @@ function clusterOf(
 
   const histories = historiesOf(moves, moves.length + LIMITS.states);
   if (!histories) throw refuse(`they combine into more than ${LIMITS.states} states, the limit`);
-  const rows = figure.data.reduce(
-    (sum, trace) => sum + (trace?.transforms ? pointsOf(trace) : 0),
-    0,
-  );
+  const moved = figure.data.filter((trace, index) => traces.has(index) && trace?.transforms);
+  const rows = moved.reduce((sum, trace) => sum + pointsOf(trace), 0);
   const count = histories.states.length;
   if (count * rows > LIMITS.rowsRead) {
     throw refuse(`${count} states of ${rows} rows are over the limit of ${LIMITS.rowsRead} in all`);
   }
   let values = 0;
+  const counted = new Set<Family>();
   const expansions = histories.states.map((history) => {
     const expansion = expand(history);
-    for (const { parts, start } of expansion.families) {
-      for (const part of parts) if (part !== start) values += part.length * part.state.columns.size;
+    for (const family of expansion.families) {
+      if (counted.has(family)) continue;
+      counted.add(family);
+      for (const { state } of family.parts)
+        if (state.step) values += state.length * state.columns.size;
     }
     if (values <= LIMITS.values) return expansion;
     throw refuse(`their precomputed data would be over the limit of ${LIMITS.values} values`);
@@ -173,10 +188,10 @@ function interact(
     const movesCategories = histories.kinds.some(({ moves: [move] }) =>
       [...move!.patches.values()].flatMap(Object.keys).some((path) => !KEEPS_CATEGORIES.test(path)),
     );
-    const reachesOut = ({ origins, pins, expansion: { scales } }: Flattened): boolean =>
+    const reachesOut = ({ origins, pins, expansion }: Flattened): boolean =>
       pins.shared ||
-      (scales.readsCategories && movesCategories) ||
-      axes.some((axis) => scales.axes.typeOf(axis) !== types.get(axis.path)) ||
+      (expansion.scales.readsCategories && movesCategories) ||
+      isRetyped(expansion, axes, types) ||
       [...recolored].some((at) => isOutside(at) && origins[at]!.color !== first.origins[at]!.color);
     return changes.some((places) => [...places.keys()].some(isOutside)) || states.some(reachesOut);
   });

@@ -1,0 +1,78 @@
+import { axesOf, type Axis } from '../../transforms/axes.js';
+import type { Flattened } from '../../transforms/flatten/flatten.js';
+import { GAP, stepsOf } from '../../transforms/part.js';
+import type { RuleContext } from '../types.js';
+
+/** Warns of what plain traces cannot keep, although they draw the same marks. */
+export function warnOfLosses(states: Flattened[], context: RuleContext): void {
+  reportRemovedRows(states, context);
+  reportEmptied(states, context);
+  reportLegendDependence(states[0]!, context);
+}
+
+/** Says how many rows of each trace no state of the result holds, since they are gone for good. */
+function reportRemovedRows(states: Flattened[], context: RuleContext): void {
+  states[0]!.expansion.families.forEach(({ start }, input) => {
+    if (!start) return;
+    const kept = new Uint8Array(start.length);
+    for (const { parts, start: from } of new Set(
+      states.map(({ expansion }) => expansion.families[input]!),
+    )) {
+      if (!from) kept.fill(1);
+      for (const part of parts) {
+        const steps = stepsOf(part).reverse();
+        for (let point = 0; point < part.length; point++) {
+          // Of the rows that were merged into one point, the first counts as kept.
+          let row: number | undefined = point;
+          for (const step of steps) {
+            const before: number | readonly number[] | undefined = step.from[row ?? GAP];
+            row = typeof before === 'object' ? before[0] : before;
+          }
+          kept[row ?? GAP] = 1;
+        }
+      }
+    }
+    const removed = kept.reduce((count, isKept) => count - isKept, kept.length);
+    if (removed === 0) return;
+    context.warn(
+      `data[${input}].transforms`,
+      `removed ${removed} of ${kept.length} rows by filtering or aggregating them; they cannot be recovered from the result`,
+    );
+  });
+}
+
+/** plotly.js went on fitting the axes to a trace's rows after a filter had removed them all. */
+function reportEmptied(states: Flattened[], context: RuleContext): void {
+  const emptied = new Set<number>();
+  for (const { expansion } of states) {
+    for (const { parent, parts } of expansion.families) {
+      if (!parts.some(({ length }) => length === 0)) continue;
+      const isFitted = (axis: Axis): boolean => !expansion.scales.axes.setting(axis, 'range');
+      if (axesOf(parent).some(isFitted)) emptied.add(parent.index);
+    }
+  }
+  for (const input of emptied) {
+    context.warn(
+      `data[${input}].transforms`,
+      'a filter empties this trace or one of its groups, and automatic axis ranges no longer make room for the rows that are not drawn',
+    );
+  }
+}
+
+/** Transforms compared categories in an order that went by the transformed traces on show. */
+function reportLegendDependence(
+  { expansion, figure, origins }: Flattened,
+  context: RuleContext,
+): void {
+  if (!expansion.scales.readsCategories) return;
+  const hidden = figure.data.findIndex(
+    ({ visible }, at) => visible === 'legendonly' && origins[at]!.part,
+  );
+  const later = origins.slice(hidden + 1).find(({ part }) => part);
+  if (hidden < 0 || !later) return;
+  context.warn(
+    `data[${later.input}].transforms`,
+    'where these compare categories, showing an earlier trace from the legend could change their result; it now stays as first drawn',
+    { aspects: ['points', 'bins', 'axes', 'traces', 'style', 'legend'] },
+  );
+}
