@@ -53,11 +53,12 @@ export function addCategories(trace: TemplatedTrace, chart: Chart): void {
   for (const letter of ['x', 'y'] as const) {
     const axis = axesOf(trace, chart)[letter];
     if (!hasCategories(axis) || tracesOn(axis.id, [trace]).length === 0) continue;
+    if (visibilityOf(trace) !== true || rowsOf(trace, chart.version) === 0) continue;
     if (traceColumn(trace, letter, chart.version)) pointsOf(trace, letter, chart);
     else if (trace.own[`${letter}0`] != null) axis.categories.add(trace.own[`${letter}0`]);
     else if (trace.type === 'box' || trace.type === 'violin') {
       axis.categories.add(trace.own.name ?? `trace ${trace.index}`);
-    }
+    } else if (/^(scatter|bar|funnel|waterfall)/.test(trace.type)) axis.categories.add(0);
   }
 }
 

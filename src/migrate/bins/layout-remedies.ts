@@ -1,21 +1,20 @@
 // Settings of the layout whose defaults changed under histograms.
 import { isValueOrder } from '../../axis/categories.js';
 import { axisName, axisSetting } from '../../axis/settings.js';
-import { barGapOf } from '../../bins/bar-gap.js';
-import { barTracesOf } from '../../bins/bar-traces.js';
+
 import type { Binning } from '../../bins/draw.js';
 import { deepEqual } from '../../figure/equal.js';
 import { setPath } from '../../figure/path.js';
 import { carryLayout } from './carriers.js';
 import type { Course } from './course.js';
 import type { Draft } from './draft.js';
-import { drawingOf, type Mismatch } from './mismatches.js';
+import { drawingOf, gapOf, type Mismatch } from './mismatches.js';
 
 /** Before 1.46, `barmode: 'relative'` and hidden traces put gaps between the bars of a histogram. */
 export function keepBarGap(draft: Draft, mismatches: Mismatch[], course: Course): void {
   const hasBars = ({ decisions }: Binning): boolean =>
     decisions.some(({ dimension }) => dimension.histogram.trace.type === 'histogram');
-  const gapOf = ({ chart }: Binning): number => barGapOf(chart, barTracesOf(chart));
+
   if (!mismatches.some(({ wanted, actual }) => hasBars(wanted) && gapOf(wanted) !== gapOf(actual)))
     return;
   const gap = gapOf(course.states[0]!.binning);

@@ -1,4 +1,6 @@
 // Where two releases, or two figures, draw their histograms differently.
+import { barGapOf } from '../../bins/bar-gap.js';
+import { barTracesOf } from '../../bins/bar-traces.js';
 import type { Binning } from '../../bins/draw.js';
 import { countBins, MOST_BINS } from '../../bins/edges.js';
 import { MOST_CELLS } from '../../bins/series.js';
@@ -62,6 +64,10 @@ export function areSameBins(a: Bins, b: Bins): boolean {
   return a.size === b.size && isNear(a.start, b.start) && isNear(a.end, b.end);
 }
 
+export function gapOf({ chart }: Binning): number {
+  return barGapOf(chart, barTracesOf(chart));
+}
+
 function remembered(wanted: Binning, actual: Binning): number[] {
   if (!verdicts.has(wanted)) verdicts.set(wanted, new WeakMap());
   const known = verdicts.get(wanted)!;
@@ -73,6 +79,7 @@ function differingTraces(wanted: Binning, actual: Binning): number[] {
   const traces = [...new Set([...tracesOf(wanted), ...tracesOf(actual)])];
   const [before, after] = [drawingOf(wanted), drawingOf(actual)];
   if (!before || !after) {
+    if (gapOf(wanted) !== gapOf(actual)) return traces;
     return traces.filter((trace) => {
       const [was, is] = [decisionsOf(wanted, trace), decisionsOf(actual, trace)];
       return (

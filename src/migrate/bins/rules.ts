@@ -1,4 +1,5 @@
 import type { Rule } from '../types.js';
 import { autobin } from './autobin.js';
+import { oldHistogramTypes } from './old-types.js';
 
-export const BIN_RULES: readonly Rule[] = [autobin];
+export const BIN_RULES: readonly Rule[] = [oldHistogramTypes, autobin];
