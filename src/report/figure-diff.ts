@@ -1,7 +1,7 @@
 import { isTypedArray } from '../figure/arrays.js';
 import { deepEqual } from '../figure/equal.js';
 import { getOwn } from '../figure/path.js';
-import { isAttributes } from '../figure/types.js';
+import { isAttributes, type Attributes } from '../figure/types.js';
 
 const ITEMS_SHOWN = 12;
 const LONGEST_VALUE = 400;
@@ -23,7 +23,7 @@ function shortList(value: unknown): unknown {
  * the file, it is as short for a figure stored on one line.
  */
 export function* diffLines(before: unknown, after: unknown, path = ''): Generator<string> {
-  if (isAttributes(before) && isAttributes(after)) {
+  if (isAttributes(before) && isAttributes(after) && !(isSmall(before) && isSmall(after))) {
     for (const key of new Set([...Object.keys(before), ...Object.keys(after)])) {
       yield* diffLines(getOwn(before, key), getOwn(after, key), path ? `${path}.${key}` : key);
     }
@@ -33,6 +33,12 @@ export function* diffLines(before: unknown, after: unknown, path = ''): Generato
     if (before !== undefined) yield `- ${path}: ${briefJson(before)}`;
     if (after !== undefined) yield `+ ${path}: ${briefJson(after)}`;
   }
+}
+
+/** Bins or a font read better whole. */
+function isSmall(attributes: Attributes): boolean {
+  const values = Object.values(attributes);
+  return values.length <= 4 && values.every((value) => typeof value !== 'object');
 }
 
 function holdsObjects(value: unknown): value is unknown[] {

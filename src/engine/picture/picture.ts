@@ -7,7 +7,7 @@ import { perform } from '../perform.js';
 import type { GraphDiv, Internals, Page } from '../plotly-types.js';
 import { readDrawing } from '../read/drawing.js';
 import { intoWindow, outOfWindow } from '../transfer.js';
-import { isEmbedded, serialize } from './serialize.js';
+import { EMBEDDED_IMAGE, serialize } from './serialize.js';
 import type { Picture, PictureOptions, Scale } from './types.js';
 
 /** Trace types that need WebGL, map data or decoded images. */
@@ -65,7 +65,7 @@ async function applyView(page: Page, gd: GraphDiv, view: object, drawn: Drawing)
 }
 
 function takePicture(gd: GraphDiv, idPrefix: string): Omit<Picture, 'drawing' | 'data'> {
-  const { width, height, paper_bgcolor: paper } = gd._fullLayout as Internals;
+  const { width, height, paper_bgcolor: paper, images = [] } = gd._fullLayout as Internals;
   const layers = Array.from(gd.querySelectorAll<SVGElement>('svg.main-svg'));
   const shown = (gd._fullData as Internals[]).filter(({ visible }) => visible === true);
   const unpainted = shown.filter(({ type }) => UNPAINTED.test(type));
@@ -77,9 +77,8 @@ function takePicture(gd: GraphDiv, idPrefix: string): Omit<Picture, 'drawing' | 
   if (shown.length > 0 && unpainted.length === shown.length) {
     return { width, height, scales: {}, missing };
   }
-  if (!Array.from(gd.querySelectorAll('.imagelayer image')).every(isEmbedded)) {
-    missing.push('linked images');
-  }
+  const isLinked = ({ visible, source }: Internals): boolean => visible && !EMBEDDED_IMAGE.test(source);
+  if (images.some(isLinked)) missing.push('linked images');
   layers[0]!.prepend(backdrop(layers[0]!, { width, height, fill: paper }));
   return { markup: serialize(layers, idPrefix), width, height, scales: scalesOf(gd), missing };
 }

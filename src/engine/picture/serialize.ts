@@ -14,7 +14,7 @@ const PROPERTIES = words(`fill fill-opacity fill-rule stroke stroke-opacity stro
   font-style font-variant text-anchor text-decoration text-transform text-shadow white-space
   dominant-baseline alignment-baseline baseline-shift`);
 const DEFAULTS = words('opacity:1 font-weight:normal font-style:normal font-variant:normal');
-const EMBEDDED_IMAGE = /^data:image\/(png|jpeg|gif|webp|svg\+xml)[;,]/;
+export const EMBEDDED_IMAGE = /^data:image\/(png|jpeg|gif|webp|svg\+xml)[;,]/;
 const REFERENCE = /^url\([^#]*#([^)"']+)["']?\)$/;
 const PLAIN_VALUE = /^(?:[-\w\s.,#%/]|(?:rgba?|hsla?)\(|\))*$/i;
 
@@ -67,16 +67,12 @@ function isUnseen(element: SVGElement): boolean {
   const { localName, style, classList } = element;
   if (style.display === 'none' || style.visibility === 'hidden') return true;
   if (localName === 'path') return !element.getAttribute('d');
-  if (localName === 'image') return !isEmbedded(element);
+  if (localName === 'image') return !EMBEDDED_IMAGE.test(sourceOf(element));
   return classList.contains('draglayer') || classList.contains('hoverlayer');
 }
 
 function sourceOf(image: Element): string {
   return image.getAttribute('xlink:href') ?? image.getAttribute('href') ?? '';
-}
-
-export function isEmbedded(image: Element): boolean {
-  return EMBEDDED_IMAGE.test(sourceOf(image));
 }
 
 function tag(name: string, attributes: string, content: string): string {

@@ -14,8 +14,12 @@ const MOST_NOTICES = 200;
 const TURNS = 8;
 const [DECISION, REMARK, ROUTINE, QUIET] = [0, 1, 2, 3];
 
-interface Candidate {
+interface Entry {
   card: Card;
+  urgency: number;
+}
+
+interface Candidate extends Entry {
   report: FigureReport;
 }
 
@@ -23,13 +27,8 @@ interface Candidate {
 export class Collection {
   readonly rules = new Map<string, Record<Status, number>>();
   readonly notices = new Set<string>();
-  /** How many figures are listed without their details, or were until they were dropped too. */
-  withoutDetails = 0;
-  readonly #cards = new Shortlist<{ card: Card; urgency: number }>(ROOM_FOR_CARDS);
-  readonly #details = new Shortlist<Card>(ROOM_FOR_DETAILS, (card) => {
-    card.details = '';
-    this.withoutDetails++;
-  });
+  readonly #cards = new Shortlist<Entry>(ROOM_FOR_CARDS);
+  readonly #details = new Shortlist<Card>(ROOM_FOR_DETAILS, (card) => (card.details = ''));
   readonly #candidates: Shortlist<Candidate>;
   readonly #turnsTaken = new Map<string, number>();
 
@@ -50,7 +49,7 @@ export class Collection {
       rules,
       details: detailsHtml(report),
     };
-    if (urgency !== QUIET && report.figures) this.#offerForPictures({ card, report }, urgency);
+    if (urgency !== QUIET && report.figures) this.#offerForPictures({ card, urgency, report });
     this.#cards.add({ card, urgency }, urgency, 2 * card.location.length + CARD_OVERHEAD);
     this.#details.add(card, urgency, Buffer.byteLength(card.details) + 1);
   }
@@ -66,12 +65,12 @@ export class Collection {
     return this.#candidates.items;
   }
 
-  /** Most urgent first, and among equals those with pictures. */
-  get cards(): Card[] {
-    const pictured = new Set(this.candidates.map(({ card }) => card));
-    const place = ({ card, urgency }: { card: Card; urgency: number }): number =>
-      2 * urgency + (pictured.has(card) ? 0 : 1);
-    return this.#cards.items.sort((a, b) => place(a) - place(b)).map(({ card }) => card);
+  /** Most urgent first, and among equals those with pictures, which are always listed in full. */
+  cards(): Card[] {
+    const { candidates } = this;
+    for (const { card, report } of candidates) card.details ||= detailsHtml(report);
+    const entries = [...candidates, ...this.#cards.items].sort((a, b) => a.urgency - b.urgency);
+    return [...new Set(entries.map(({ card }) => card))];
   }
 
   #count(rule: string, status: Status): void {
@@ -80,8 +79,8 @@ export class Collection {
     this.rules.set(rule, counts);
   }
 
-  #offerForPictures(candidate: Candidate, urgency: number): void {
-    const { card, report } = candidate;
+  #offerForPictures(candidate: Candidate): void {
+    const { card, urgency, report } = candidate;
     const findings = `${card.status} ${report.reasons[0]?.rule ?? card.rules[0]} ${urgency}`;
     const turn = this.#turnsTaken.get(findings) ?? 0;
     const rank = urgency * TURNS + Math.min(turn, TURNS - 1);

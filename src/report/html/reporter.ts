@@ -1,11 +1,12 @@
 import { Releases } from '../../engine/releases.js';
+import { causeOf } from '../../files/errors.js';
 import type { Input } from '../../files/inputs.js';
 import type { Reporter } from '../../files/run.js';
 import type { MigrateOptions } from '../../migrate/types.js';
 import type { Summary } from '../summary.js';
 import type { TerminalOptions } from '../terminal.js';
 import { counted, printable } from '../text.js';
-import { noticeHtml, panelsHtml } from './card.js';
+import { noticeHtml, panelsHtml, type Card } from './card.js';
 import { Collection } from './collection.js';
 import { PageFile } from './page-file.js';
 import { pageHtml } from './page.js';
@@ -19,7 +20,8 @@ interface Flags {
 
 const [DEFAULT_PICTURES, MOST_PICTURES] = [40, 500];
 const ROOM_FOR_PICTURES = 32 * 2 ** 20;
-const SECONDS_PER_PICTURE = 20;
+/** Many figures that each take as long as the engine allows must not hold up the page for hours. */
+const [LEAST_SECONDS, SECONDS_PER_FIGURE] = [600, 10];
 
 /** Starts the page of `migrate --report`. Throws for a wrong call. */
 export function openPage(flags: Flags, inputs: readonly Input[], options: MigrateOptions): Page {
@@ -56,11 +58,12 @@ class Page {
 
   async finish(summary: Summary, action: TerminalOptions['action']): Promise<void> {
     await this.#drawPictures();
-    const { rules, cards, notices } = this.collection;
+    const { rules, notices } = this.collection;
+    const cards = this.collection.cards();
     const remarks = [
       whatWasWritten(summary, action),
       whatWasVerified(summary),
-      ...this.#whatIsLeftOut(summary, cards.length),
+      ...this.#whatIsLeftOut(summary, cards),
     ];
     this.file.write(pageHtml({ summary, rules, cards, remarks, notices: [...notices] }));
     console.error(`The report is in ${printable(this.file.path)}.`);
@@ -68,7 +71,8 @@ class Page {
 
   async #drawPictures(): Promise<void> {
     const { candidates } = this.collection;
-    const releases = new Releases({ seconds: SECONDS_PER_PICTURE });
+    const releases = new Releases();
+    const end = performance.now() + 1000 * Math.max(LEAST_SECONDS, SECONDS_PER_FIGURE * candidates.length);
     const progress = (text: string): unknown =>
       process.stderr.isTTY && process.stderr.write(`\r\x1b[K${text}`);
     let room = ROOM_FOR_PICTURES;
@@ -76,9 +80,9 @@ class Page {
       for (const [at, { card, report }] of candidates.entries()) {
         progress(`Picturing figure ${at + 1} of ${candidates.length}`);
         card.pictures =
-          room > 0
-            ? panelsHtml(await panelsOf(report, report.figures!, this.options, releases))
-            : noticeHtml('Not pictured: the page has no more room for pictures.');
+          room > 0 && performance.now() < end
+            ? await panelsOf(report, report.figures!, this.options, releases).then(panelsHtml, excuse)
+            : noticeHtml(`Not pictured: earlier pictures took all the ${room > 0 ? 'time' : 'room'}.`);
         room -= card.pictures.length;
       }
     } finally {
@@ -87,22 +91,20 @@ class Page {
     }
   }
 
-  #whatIsLeftOut({ figures }: Summary, listed: number): string[] {
-    const { candidates, withoutDetails } = this.collection;
-    const remarks: string[] = [];
-    if (candidates.length < figures) {
-      remarks.push(
-        `Pictures are drawn for ${candidates.length} of the figures with findings, most urgent first; --pictures sets how many.`,
-      );
-    }
-    if (listed < figures) remarks.push(`The ${listed} most urgent figures are listed.`);
-    if (listed < figures || withoutDetails > 0) {
-      remarks.push(
-        `To keep this page small, the last ${withoutDetails} have no details; --format json has all.`,
-      );
-    }
-    return remarks;
+  #whatIsLeftOut({ figures }: Summary, cards: Card[]): string[] {
+    const pictured = this.collection.candidates.length;
+    const bare = cards.filter(({ details }) => details === '').length;
+    return [
+      pictured < figures && `Pictures are drawn for ${pictured} of the figures with findings, most urgent first; --pictures sets how many.`,
+      cards.length < figures && `Only the ${cards.length} most urgent figures are listed; --format json lists all.`,
+      bare > 0 && `The last ${bare} are listed without details; --format json has them.`,
+    ].filter((remark) => remark !== false);
   }
+}
+
+/** One odd figure must not cost the whole page. */
+function excuse(error: unknown): string {
+  return noticeHtml(`Cannot be pictured: ${causeOf(error)}.`);
 }
 
 function whatWasWritten({ editedFiles }: Summary, action: TerminalOptions['action']): string {

@@ -2,10 +2,11 @@ import { escapeMarkup } from '../../engine/picture/markup.js';
 import type { Picture } from '../../engine/picture/types.js';
 import { svgDocument } from './svg.js';
 
-export interface Cell {
+interface Cell {
   picture: Picture;
   heading: string;
-  verdict?: { isSame: boolean; text: string };
+  /** Whether it draws what the first of its row draws. */
+  isSame?: boolean;
 }
 
 export interface Row {
@@ -22,7 +23,7 @@ export function sheetOf(title: string, rows: Row[]): string {
   let [markup, top] = [`<title>${escapeMarkup(title)}</title>\n`, PADDING];
   for (const [row, { heading, cells }] of rows.entries()) {
     if (heading !== undefined) {
-      markup += label(heading, PADDING, top + 14, `font-size="14" font-style="italic"`);
+      markup += label(escapeMarkup(heading), PADDING, top + 14, 'font-style="italic"');
       top += LINE;
     }
     for (const [column, cell] of cells.entries()) {
@@ -35,21 +36,21 @@ export function sheetOf(title: string, rows: Row[]): string {
   return svgDocument(PADDING + columns * (width + PADDING), top, markup);
 }
 
-function cellOf({ picture, heading, verdict }: Cell, row: number): string {
+function cellOf({ picture, heading, isSame }: Cell, row: number): string {
   const { width, height, markup = '', drawing } = picture;
   const size = `y="${LINE}" width="${width}" height="${height}"`;
   // Ids differ between the pictures of a row already.
   const chart = markup.replace(/(?<= id="|url\(#)p(?=\d+-)/g, `r${row}p`);
-  const colour = verdict?.isSame ? COLOURS.same : COLOURS.differs;
-  const centred = 'font-size="15" text-anchor="middle"';
+  const [colour, word] = isSame ? [COLOURS.same, 'same'] : [COLOURS.differs, 'differs'];
+  const verdict = isSame === undefined ? '' : `: <tspan fill="${colour}">${word}</tspan>`;
+  const centred = 'text-anchor="middle"';
   return [
-    label(heading, 0, 15, 'font-size="14" font-weight="bold"'),
-    verdict && label(verdict.text, width, 15, 'font-size="14" text-anchor="end"', colour),
+    label(escapeMarkup(heading) + verdict, 0, 15, 'font-weight="bold"'),
     `<svg ${size}>${chart}</svg>\n<rect ${size} fill="none" stroke="${COLOURS.frame}"/>\n`,
     drawing.traces.length === 0 ? label('Nothing is drawn', width / 2, height / 2, centred) : '',
   ].join('');
 }
 
-function label(text: string, x: number, y: number, font: string, fill = COLOURS.ink): string {
-  return `<text x="${x}" y="${y}" ${font} fill="${fill}">${escapeMarkup(text)}</text>\n`;
+function label(markup: string, x: number, y: number, style: string): string {
+  return `<text x="${x}" y="${y}" font-size="14" ${style} fill="${COLOURS.ink}">${markup}</text>\n`;
 }

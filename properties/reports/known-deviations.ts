@@ -1,0 +1,96 @@
+import type { DrawnTrace } from '../../src/drawing/types.js';
+import { briefJson } from '../../src/report/figure-diff.js';
+import { DEVIATIONS } from '../deviations.js';
+import { canDraw } from '../features.js';
+import { Judge, type Failure } from '../gate/judge.js';
+import { INVARIANTS } from '../invariants/all.js';
+import { modelOf } from '../models.js';
+import { describeMismatch, snippetOf } from '../output/describe.js';
+import type { Build, Deviation } from '../types.js';
+import { fenced, linkTo, listed, paragraphs, prose, table } from './markdown.js';
+
+interface Trial {
+  build: Build;
+  /** Set if the build shows the deviation in its smallest case. */
+  failure?: Failure;
+}
+
+const MOST_MISMATCHES = 4;
+const MOST_BARS = 10;
+
+/** The page with each known deviation, as it shows on these releases, oldest first. */
+export async function deviationsPage(builds: Build[]): Promise<string> {
+  const [rows, sections]: [string[][], string[]] = [[], []];
+  for (const deviation of DEVIATIONS) {
+    const trials = await Promise.all(builds.map((build) => trialOf(deviation, build)));
+    rows.push([linkTo(deviation.name), ...trials.map(({ failure }) => (failure ? 'yes' : '–'))]);
+    sections.push(await sectionOf(deviation, trials));
+  }
+  return paragraphs(
+    '# Known deviations',
+    'Where released plotly.js breaks the rules that `figshift gate` checks. The gate accepts exactly these outputs, and none with `--strict`. Each section can be filed as a bug report as it stands: its code runs in the console of any page that loads the release.',
+    table(['Deviation', ...builds.map(({ name }) => name)], rows),
+    ...sections,
+  );
+}
+
+async function trialOf({ name, invariant, example }: Deviation, build: Build): Promise<Trial> {
+  const needsTransforms = example.figure.data.some((trace) => trace.transforms);
+  if (!canDraw(build, example) || (needsTransforms && !build.hasTransforms)) return { build };
+  const rule = INVARIANTS.find((one) => one.name === invariant)!;
+  const verdict = await new Judge(build).verdict(rule, example);
+  if (verdict.outcome === 'no-answer') throw new Error(String(verdict.mismatches[0]!.actual));
+  const shows = verdict.outcome === 'fails' && verdict.deviations.includes(name);
+  return { build, failure: shows ? verdict : undefined };
+}
+
+async function sectionOf(deviation: Deviation, trials: Trial[]): Promise<string> {
+  const { name, explanation, invariant } = deviation;
+  const { statement } = INVARIANTS.find((one) => one.name === invariant)!;
+  const { build, failure } = trials.findLast((trial) => trial.failure) ?? {};
+  return paragraphs(
+    `## ${name}`,
+    prose(explanation),
+    `**Releases.** ${releasesOf(deviation, trials)}`,
+    `**Rule.** ${prose(statement)} (${linkTo(invariant, invariant, 'conformance.md')})`,
+    fenced('js', snippetOf(failure?.plots ?? [deviation.example])),
+    failure && `**Expected against actual**, on ${build!.name}:`,
+    failure && (await marksOf(deviation, build!)),
+    failure && fenced('text', failure.mismatches.slice(0, MOST_MISMATCHES).map(describeMismatch)),
+  );
+}
+
+function releasesOf({ since, until }: Deviation, trials: Trial[]): string {
+  const seen = trials.filter(({ failure }) => failure).map(({ build }) => build.name);
+  const span = `Since ${since}${until === undefined ? '' : `, and gone in ${until}`}.`;
+  if (seen.length > 0) return `${span} Reproduced on ${listed(seen)}.`;
+  return `${span} It shows on none of the releases that come with figshift.`;
+}
+
+/** The bars or cells at the end of the case, trace by trace, where they are not as they should be. */
+async function marksOf({ example: { figure, calls } }: Deviation, build: Build): Promise<string> {
+  const [due, seen] = await Promise.all(
+    [modelOf(build), build].map(async (one) => (await one.play(figure, calls)).at(-1)!.drawing),
+  );
+  if (seen!.error !== undefined) return '';
+  const indices = [...new Set([...due!.traces, ...seen!.traces].map(({ index }) => index))];
+  const rows = indices
+    .sort((a, b) => a - b)
+    .map((at) => [
+      `${at}`,
+      ...[due!, seen!].map(({ traces }) => describeMarks(traces.find(({ index }) => index === at))),
+    ])
+    .filter(([, expected, actual]) => expected !== actual);
+  return rows.length > 0 ? table(['Trace', 'Expected', 'Actual'], rows) : '';
+}
+
+function describeMarks(trace: DrawnTrace | undefined): string {
+  if (!trace) return 'nothing';
+  const short = (value: number): number => Number(value.toPrecision(14));
+  const rounded = (_: string, value: unknown): unknown => (typeof value === 'number' ? short(value) : value);
+  if (trace.grid) return `\`${briefJson(JSON.parse(JSON.stringify(trace.grid, rounded)))}\``;
+  if (!trace.bars) return 'points';
+  const bars = trace.bars.slice(0, MOST_BARS).map((bar) => `${short(bar.value)} at ${short(bar.position)}`);
+  const more = trace.bars.length > MOST_BARS ? ` and ${trace.bars.length - MOST_BARS} more` : '';
+  return `bars of ${bars.join(', ')}${more}`;
+}
