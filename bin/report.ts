@@ -11,7 +11,12 @@ export const reportCommand: CommandModule<object, ReportFlags> = {
   builder: (yargs) =>
     yargs
       .options({
-        out: { type: 'string', requiresArg: true, default: 'reports', describe: 'The folder for the pages' },
+        out: {
+          type: 'string',
+          requiresArg: true,
+          default: 'reports',
+          describe: 'The folder for the pages',
+        },
         check: { type: 'boolean', describe: 'Write nothing, and exit 1 if the folder is stale' },
       })
       .example('$0 report', 'Generate reports/')

@@ -1,4 +1,4 @@
-import { DEVIATIONS } from '../deviations.js';
+import { deviationsOf } from '../deviations.js';
 import { canDraw } from '../features.js';
 import { Judge } from '../gate/judge.js';
 import type { InvariantResult } from '../gate/result.js';
@@ -8,7 +8,9 @@ import { caseAt } from '../suites/sample.js';
 import type { Build, Case, Invariant } from '../types.js';
 import { linkTo, paragraphs, prose, table } from './markdown.js';
 
-const CASES_PER_SUITE = 3;
+/** Every suite gives two cases, and more while an invariant has applied to few. */
+const [LEAST_ROUNDS, MOST_ROUNDS, ENOUGH_CASES] = [2, 16, 6];
+const GOLDEN_RATIO = 0.618;
 const SEED = 1;
 
 /** The page with every invariant against every build. */
@@ -20,7 +22,7 @@ export async function conformancePage(builds: Build[]): Promise<string> {
   ]);
   return paragraphs(
     '# Conformance',
-    `Every invariant of \`figshift gate\`, on the two models and on real releases. The invariants state the rules that came with 1.42, so the legacy model and 1.41.3 are expected to break many. This is a sample: ${CASES_PER_SUITE} cases from each suite with seed ${SEED}, and the smallest case of each known deviation. \`figshift gate --plotly <name>\` runs the suites in full.`,
+    `Every invariant of \`figshift gate\`, on the two models and on real releases. The invariants state the rules that came with 1.42, so the legacy model and 1.41.3 are expected to break many. This is a small sample of each suite, with the smallest case of each known deviation, so an invariant that holds here may still break in a rarer case. \`figshift gate --plotly <name>\` runs the suites in full.`,
     table(['Invariant', ...builds.map(({ name }) => name)], rows),
     table(
       ['Entry', 'Meaning'],
@@ -40,7 +42,8 @@ type Result = InvariantResult & { broken: number; excused: number };
 
 async function resultsOn(build: Build): Promise<Result[]> {
   const tallies = new Map(INVARIANTS.map((one) => [one, { tally: new Tally(one, []), excused: 0 }]));
-  for (const [subject, invariants] of sample(build)) {
+  const needsMore = (one: Invariant): boolean => tallies.get(one)!.tally.result(false).cases < ENOUGH_CASES;
+  for (const [subject, invariants] of sample(build, needsMore)) {
     const judge = new Judge(build);
     for (const invariant of canDraw(build, subject) ? invariants : []) {
       const [verdict, entry] = [await judge.verdict(invariant, subject), tallies.get(invariant)!];
@@ -56,17 +59,21 @@ async function resultsOn(build: Build): Promise<Result[]> {
   }));
 }
 
-/** Suites go through their variants in order, so the cases are taken from all along each. */
-function* sample({ hasTransforms }: Build): Generator<[Case, Invariant[]]> {
-  for (const suite of new Set(INVARIANTS.flatMap(({ suites }) => suites))) {
-    if (suite.needsTransforms && !hasTransforms) continue;
-    const users = INVARIANTS.filter(({ suites }) => suites.includes(suite));
-    for (let at = 0; at < CASES_PER_SUITE; at++) {
-      yield [caseAt(suite, Math.floor((at * suite.runs) / CASES_PER_SUITE) + at, SEED), users];
+function* sample(build: Build, needsMore: (one: Invariant) => boolean): Generator<[Case, Invariant[]]> {
+  const suites = [...new Set(INVARIANTS.flatMap((one) => one.suites))].filter(
+    ({ needsTransforms }) => build.hasTransforms || !needsTransforms,
+  );
+  for (let round = 0; round < MOST_ROUNDS; round++) {
+    for (const suite of suites) {
+      const users = INVARIANTS.filter(
+        (one) => one.suites.includes(suite) && (round < LEAST_ROUNDS || needsMore(one)),
+      );
+      // A suite goes through its variants in order, so the cases are taken from all along it.
+      const run = Math.floor((round + 1) * GOLDEN_RATIO * suite.runs);
+      if (users.length > 0) yield [caseAt(suite, run, SEED), users];
     }
   }
-  for (const { example, invariant } of DEVIATIONS) {
-    if (!hasTransforms && example.figure.data.some((trace) => trace.transforms)) continue;
+  for (const { example, invariant } of deviationsOf(build)) {
     yield [example, INVARIANTS.filter(({ name }) => name === invariant)];
   }
 }

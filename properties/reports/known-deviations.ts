@@ -54,9 +54,18 @@ async function sectionOf(deviation: Deviation, trials: Trial[]): Promise<string>
     `**Releases.** ${releasesOf(deviation, trials)}`,
     `**Rule.** ${prose(statement)} (${linkTo(invariant, invariant, 'conformance.md')})`,
     fenced('js', snippetOf(failure?.plots ?? [deviation.example])),
-    failure && `**Expected against actual**, on ${build!.name}:`,
-    failure && (await marksOf(deviation, build!)),
-    failure && fenced('text', failure.mismatches.slice(0, MOST_MISMATCHES).map(describeMismatch)),
+    failure && (await evidenceOf(deviation, build!, failure)),
+  );
+}
+
+async function evidenceOf(deviation: Deviation, build: Build, failure: Failure): Promise<string> {
+  const marks = await marksOf(deviation, build);
+  // A list that had to be cut short says nothing that the table does not.
+  const lines = failure.mismatches.map(describeMismatch).filter((line) => !marks || !line.includes('…'));
+  return paragraphs(
+    `**Expected against actual**, on ${build.name}:`,
+    marks,
+    lines.length > 0 && fenced('text', lines.slice(0, MOST_MISMATCHES)),
   );
 }
 
@@ -73,24 +82,35 @@ async function marksOf({ example: { figure, calls } }: Deviation, build: Build):
     [modelOf(build), build].map(async (one) => (await one.play(figure, calls)).at(-1)!.drawing),
   );
   if (seen!.error !== undefined) return '';
+  const hasDates = Object.values(due!.axes).some(({ type }) => type === 'date');
   const indices = [...new Set([...due!.traces, ...seen!.traces].map(({ index }) => index))];
   const rows = indices
     .sort((a, b) => a - b)
     .map((at) => [
       `${at}`,
-      ...[due!, seen!].map(({ traces }) => describeMarks(traces.find(({ index }) => index === at))),
+      ...[due!, seen!].map(({ traces }) => describeMarks(traces.find(({ index }) => index === at), hasDates)),
     ])
     .filter(([, expected, actual]) => expected !== actual);
   return rows.length > 0 ? table(['Trace', 'Expected', 'Actual'], rows) : '';
 }
 
-function describeMarks(trace: DrawnTrace | undefined): string {
+function describeMarks(trace: DrawnTrace | undefined, hasDates: boolean): string {
   if (!trace) return 'nothing';
-  const short = (value: number): number => Number(value.toPrecision(14));
-  const rounded = (_: string, value: unknown): unknown => (typeof value === 'number' ? short(value) : value);
-  if (trace.grid) return `\`${briefJson(JSON.parse(JSON.stringify(trace.grid, rounded)))}\``;
+  if (trace.grid) {
+    const { x, y, z } = trace.grid;
+    const [columns, rows] = [x, y].map((places) => briefJson(places.map(short)));
+    const values = briefJson(z.map((row) => row.map((value) => value && short(value))));
+    return `cells \`${values}\` on x \`${columns}\` and y \`${rows}\``;
+  }
   if (!trace.bars) return 'points';
-  const bars = trace.bars.slice(0, MOST_BARS).map((bar) => `${short(bar.value)} at ${short(bar.position)}`);
+  const place = (position: number): string | number =>
+    (hasDates && new Date(position).toJSON()?.replace('T00:00:00.000Z', '')) || short(position);
+  const bars = trace.bars.slice(0, MOST_BARS).map(({ value, position }) => `${short(value)} at ${place(position)}`);
   const more = trace.bars.length > MOST_BARS ? ` and ${trace.bars.length - MOST_BARS} more` : '';
-  return `bars of ${bars.join(', ')}${more}`;
+  return `bars of height ${bars.join(', ')}${more}`;
+}
+
+/** Without the noise of rounding. */
+function short(value: number): number {
+  return Number(value.toPrecision(15));
 }

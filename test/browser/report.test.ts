@@ -7,7 +7,12 @@ const MARKUP = '<img src=x onerror="window.ran=1"></script><script>window.ran=1<
 const FILE_NAME = 'in/<img src=x onerror=window.ran=1><script><!--.json';
 const json = JSON.stringify;
 const titled = json({ data: [{ y: [1, 2] }], layout: { title: MARKUP } });
-const histogram = (size: number) => ({ type: 'histogram', name: MARKUP, x: [1, 2, 5, 9], xbins: { start: 0, end: 10, size } });
+const histogram = (size: number) => ({
+  type: 'histogram',
+  name: MARKUP,
+  x: [1, 2, 5, 9],
+  xbins: { start: 0, end: 10, size },
+});
 
 const FILES = {
   'in/many.jsonl': `${titled}\n`.repeat(100),
@@ -26,7 +31,11 @@ async function openReport() {
   const page = await browser.newPage({ offline: true });
   const events: string[] = [];
   const url = pathToFileURL(path('r.html')).href;
-  page.on('request', (request) => [url, 'data:'].some((start) => request.url().startsWith(start)) || events.push(request.url()));
+  page.on(
+    'request',
+    (request) =>
+      [url, 'data:'].some((start) => request.url().startsWith(start)) || events.push(request.url()),
+  );
   page.on('console', (message) => events.push(message.text()));
   page.on('pageerror', (error) => events.push(error.message));
   await page.goto(url);
@@ -42,11 +51,17 @@ it('filters by keyboard, shows markup as text, asks for nothing and fits a phone
 
   const [first, solid] = [page.locator('article').first(), page.locator('article').nth(1)];
   expect(await first.locator('h3').textContent()).toBe(`changed ${FILE_NAME}`);
-  const widths = await first.locator('img').evaluateAll((all: any[]) => all.map((one) => one.naturalWidth));
+  const widths = await first
+    .locator('img')
+    .evaluateAll((all: any[]) => all.map((one) => one.naturalWidth));
   expect(widths).toEqual([500, 500, 500]);
   const source = (await first.locator('img').first().getAttribute('src'))!;
-  expect(Buffer.from(source.split(',')[1]!, 'base64').toString()).toContain('&lt;script&gt;window.ran=1');
-  expect(await solid.textContent()).toContain('Cannot be pictured: pointcloud traces need a browser.');
+  expect(Buffer.from(source.split(',')[1]!, 'base64').toString()).toContain(
+    '&lt;script&gt;window.ran=1',
+  );
+  expect(await solid.textContent()).toContain(
+    'Cannot be pictured: pointcloud traces need a browser.',
+  );
 
   await page.getByLabel('Status').focus();
   await page.keyboard.press('ArrowDown');
@@ -72,6 +87,10 @@ it('filters by keyboard, shows markup as text, asks for nothing and fits a phone
   expect(events).toEqual([]);
 
   // The policy would stop a script even if one got in.
-  await page.evaluate(() => document.body.append(Object.assign(document.createElement('script'), { text: 'window.ran = 1' })));
+  await page.evaluate(() =>
+    document.body.append(
+      Object.assign(document.createElement('script'), { text: 'window.ran = 1' }),
+    ),
+  );
   expect(await page.evaluate(() => (window as any).ran)).toBeUndefined();
 });

@@ -3,7 +3,11 @@ import { expect, it } from 'vitest';
 import { staleIn, writeFolder } from '../../properties/reports/folder.js';
 import { scratch } from '../support/cli.js';
 
-const FILES = new Map([['README.md', 'a'], ['b.md', 'b'], ['pictures/c.svg', 'c']]);
+const FILES = new Map([
+  ['README.md', 'a'],
+  ['b.md', 'b'],
+  ['pictures/c.svg', 'c'],
+]);
 
 it('finds files that are missing, edited or left over, and mends them', () => {
   const { folder, path } = scratch();

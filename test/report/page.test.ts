@@ -10,13 +10,21 @@ const REPORT = '--pictures 0 --report';
 describe('migrate --report', () => {
   it('changes neither the JSON report nor the exit status, and is the same with --jobs', () => {
     const { figshift, read } = scratch({ 'in/a.jsonl': `${OLD}\n{\n${OLD}\n`, 'in/b.json': OLD });
-    const [plain, paged] = ['', ` ${REPORT} one.html`].map((flags) => figshift(`migrate in --format json${flags}`));
+    const [plain, paged] = ['', ` ${REPORT} one.html`].map((flags) =>
+      figshift(`migrate in --format json${flags}`),
+    );
     expect([paged!.status, paged!.stdout]).toEqual([2, plain!.stdout]);
     figshift(`migrate in --jobs 2 ${REPORT} new/two.html`);
     expect(read('new/two.html')).toBe(read('one.html'));
-    expect(read('one.html').match(/<h3>.*?<\/h3>/g)!.map((one) => one.replace(/<.*?>/g, ''))).toEqual([
+    expect(
+      read('one.html')
+        .match(/<h3>.*?<\/h3>/g)!
+        .map((one) => one.replace(/<.*?>/g, '')),
+    ).toEqual([
       expect.stringMatching(/^failed in\/a.jsonl:2/),
-      ...['a.jsonl:1', 'a.jsonl:3', 'b.json'].map((place) => expect.stringContaining(`migrated in/${place}`)),
+      ...['a.jsonl:1', 'a.jsonl:3', 'b.json'].map((place) =>
+        expect.stringContaining(`migrated in/${place}`),
+      ),
     ]);
   });
 
@@ -24,7 +32,9 @@ describe('migrate --report', () => {
     const { figshift, read } = scratch({ 'a.json': OLD });
     figshift(`migrate . --write ${REPORT} r.html`);
     expect(read('r.html')).toContain('Edited 1 file.');
-    expect(figshift(`migrate . ${REPORT} r.html`).stdout).toContain('1 figure in 1 file: 1 unchanged');
+    expect(figshift(`migrate . ${REPORT} r.html`).stdout).toContain(
+      '1 figure in 1 file: 1 unchanged',
+    );
     expect(read('r.html')).toContain('Nothing was written');
   });
 
@@ -34,7 +44,11 @@ describe('migrate --report', () => {
     ['in', 'not a regular file'],
     ['out/b.html --out out', '--out writes in/b.html'],
   ])('refuses --report %s before it writes anything', (flags, message) => {
-    const { figshift, read, path, folder } = scratch({ 'in/a.json': OLD, 'in/b.html': 'b', 'page.html': 'mine' });
+    const { figshift, read, path, folder } = scratch({
+      'in/a.json': OLD,
+      'in/b.html': 'b',
+      'page.html': 'mine',
+    });
     symlinkSync(path('in/a.json'), path('link.html'));
     const { status, stderr } = figshift(`migrate in ${REPORT} ${flags}`);
     expect([status, read('page.html'), read('in/a.json')]).toEqual([2, 'mine', OLD]);
@@ -54,13 +68,17 @@ describe('what the page keeps of a long run', () => {
 
   it('is bounded, with exact totals and the last figure first if it needs a decision', () => {
     const collection = new Collection(3);
-    for (let at = 0; at < 60_000; at++) collection.addFigure(report(`${at}.json`, 'migrated', 'titles', 'x'.repeat(500)));
+    for (let at = 0; at < 60_000; at++)
+      collection.addFigure(report(`${at}.json`, 'migrated', 'titles', 'x'.repeat(500)));
     collection.addFigure(report('last.json', 'changed', 'autobin', 'other bars'));
     const [cards, rules] = [collection.cards(), collection.rules];
     expect(rules.get('titles')!.migrated).toBe(60_000);
     expect(cards.length).toBeLessThan(60_000);
     expect(cards.reduce((sum, { details }) => sum + details.length, 0)).toBeLessThan(13 * 2 ** 20);
-    expect(cards[0]).toMatchObject({ location: 'last.json', details: expect.stringContaining('other bars') });
+    expect(cards[0]).toMatchObject({
+      location: 'last.json',
+      details: expect.stringContaining('other bars'),
+    });
   });
 
   it('pictures decisions first, and each kind of finding before more of one', () => {
@@ -68,7 +86,11 @@ describe('what the page keeps of a long run', () => {
     const rules = ['autobin', 'autobin', 'autobin', 'autobin', 'mapbox'];
     collection.addFigure(report('routine', 'migrated', 'titles'));
     rules.forEach((rule, at) => collection.addFigure(report(`${rule} ${at}`, 'changed', rule)));
-    expect(collection.candidates.map(({ card }) => card.location)).toEqual(['autobin 0', 'mapbox 4', 'autobin 1']);
+    expect(collection.candidates.map(({ card }) => card.location)).toEqual([
+      'autobin 0',
+      'mapbox 4',
+      'autobin 1',
+    ]);
   });
 });
 

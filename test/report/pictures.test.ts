@@ -17,7 +17,8 @@ function parse({ width, height, markup }: any) {
   const svg = svgDocument(width, height, markup);
   return new JSDOM(svg, { contentType: 'image/svg+xml' }).window.document;
 }
-const textsOf = (taken: any) => [...parse(taken).querySelectorAll('text')].map((one) => one.textContent);
+const textsOf = (taken: any) =>
+  [...parse(taken).querySelectorAll('text')].map((one) => one.textContent);
 
 function panels(original: any, overrides = {}) {
   const result = migrate(original);
@@ -27,7 +28,9 @@ function panels(original: any, overrides = {}) {
 
 describe('a picture', () => {
   it('has the same bytes whatever was drawn before it', async () => {
-    const figure = { data: [{ y: [1, 3, 2], marker: { color: [1, 2, 3], showscale: true } }, { y: [2] }] };
+    const figure = {
+      data: [{ y: [1, 3, 2], marker: { color: [1, 2, 3], showscale: true } }, { y: [2] }],
+    };
     await real.get('4').play(figure);
     const first = await picture(figure);
     real.get('4').close();
@@ -38,7 +41,9 @@ describe('a picture', () => {
   it('leaves room for a long legend entry', async () => {
     const name = 'W'.repeat(12);
     const taken = await picture({ data: [{ y: [1, 2], name, showlegend: true }] });
-    const entry = [...parse(taken).querySelectorAll('text')].find((one) => one.textContent === name)!;
+    const entry = [...parse(taken).querySelectorAll('text')].find(
+      (one) => one.textContent === name,
+    )!;
     let left = Number(entry.getAttribute('x'));
     for (let node = entry.parentElement; node; node = node.parentElement) {
       left += parseTransform(node.getAttribute('transform') ?? '')[4];
@@ -52,24 +57,44 @@ describe('a picture', () => {
     const name = '<script>a()</script><a href="https://example.com/">b</a>\u0001]]>&';
     const span = '<span style="fill:url(https://example.com/c);stroke:url(//example.com)">d</span>';
     const images = [{ source: 'https://example.com/e.png', sizex: 1, sizey: 1 }];
-    const taken = await picture({ data: [{ y: [1], name }, { y: [2], name: span }], layout: { images } });
-    expect(textsOf(taken)).toEqual(expect.arrayContaining(['<script>a()</script>b\ufffd]]>&', 'd']));
+    const taken = await picture({
+      data: [
+        { y: [1], name },
+        { y: [2], name: span },
+      ],
+      layout: { images },
+    });
+    expect(textsOf(taken)).toEqual(
+      expect.arrayContaining(['<script>a()</script>b\ufffd]]>&', 'd']),
+    );
     expect(taken.markup).not.toMatch(/example\.com|href|<script/);
     expect(taken.missing).toEqual(['linked images']);
   });
 
   it("holds a heatmap's colours", async () => {
-    const colorscale = [[0, 'rgb(255,0,0)'], [1, 'rgb(0,0,255)']];
+    const colorscale = [
+      [0, 'rgb(255,0,0)'],
+      [1, 'rgb(0,0,255)'],
+    ];
     const taken = await picture({ data: [{ type: 'heatmap', z: [[0, 1]], xgap: 1, colorscale }] });
     const png = Buffer.from(/png;base64,([^"]+)/.exec(taken.markup!)![1]!, 'base64');
     const row = inflateSync(png.subarray(41, -16)).subarray(1, 1 + png.readUInt32BE(16) * 4);
-    expect([...row.subarray(40, 44), ...row.subarray(-44, -40)]).toEqual([255, 0, 0, 255, 0, 0, 255, 255]);
+    expect([...row.subarray(40, 44), ...row.subarray(-44, -40)]).toEqual([
+      255, 0, 0, 255, 0, 0, 255, 255,
+    ]);
   });
 
   it('says which traces it cannot show', async () => {
     const solid = { type: 'scatter3d', x: [1], y: [1], z: [1] };
-    expect(whyNoPicture(await picture({ data: [solid] }))).toBe('Cannot be pictured: scatter3d traces need a browser.');
-    const mixed = await picture({ data: [{ type: 'scattergl', y: [1] }, { type: 'treemap', labels: ['oak'], parents: [''] }] });
+    expect(whyNoPicture(await picture({ data: [solid] }))).toBe(
+      'Cannot be pictured: scatter3d traces need a browser.',
+    );
+    const mixed = await picture({
+      data: [
+        { type: 'scattergl', y: [1] },
+        { type: 'treemap', labels: ['oak'], parents: [''] },
+      ],
+    });
     expect(mixed.missing).toEqual(['scattergl traces']);
     expect(textsOf(mixed)).toContain('oak');
   });
@@ -77,7 +102,11 @@ describe('a picture', () => {
 
 describe('pictures side by side', () => {
   const ticksOf = async (...values: number[]) => {
-    const subjects = values.map((y) => ({ release: real.get('4'), figure: { data: [{ type: 'bar', x: ['a'], y: [y] }] }, calls: [] }));
+    const subjects = values.map((y) => ({
+      release: real.get('4'),
+      figure: { data: [{ type: 'bar', x: ['a'], y: [y] }] },
+      calls: [],
+    }));
     return (await sideBySide(subjects, SIZE)).map((taken) => textsOf(taken).at(-1));
   };
 
@@ -88,14 +117,26 @@ describe('pictures side by side', () => {
 
   it('show the first step at which a figure with controls differs', async () => {
     const transforms = [{ type: 'filter', target: 'y', operation: '>', value: 0 }];
-    const buttons = [0, 1].map((value) => ({ label: `${value}`, method: 'restyle', args: ['transforms[0].value', value] }));
-    const [, upgraded, migrated] = await panels({ data: [{ x: [1, 2], y: [1, 2], transforms }], layout: { updatemenus: [{ buttons }] } });
-    expect(upgraded!.caption).toBe('Not migrated, on 4.3.1, after pressing layout.updatemenus[0].buttons[1]');
+    const buttons = [0, 1].map((value) => ({
+      label: `${value}`,
+      method: 'restyle',
+      args: ['transforms[0].value', value],
+    }));
+    const [, upgraded, migrated] = await panels({
+      data: [{ x: [1, 2], y: [1, 2], transforms }],
+      layout: { updatemenus: [{ buttons }] },
+    });
+    expect(upgraded!.caption).toBe(
+      'Not migrated, on 4.3.1, after pressing layout.updatemenus[0].buttons[1]',
+    );
     expect([upgraded!.verdict!.isSame, migrated!.verdict!.isSame]).toEqual([false, true]);
   });
 
   it('do not ask the old release for a figure that is too large for it', async () => {
-    const [before, upgraded] = await panels({ data: [{ y: [1] }] }, { reasons: [{ tooLargeToDraw: true }] });
+    const [before, upgraded] = await panels(
+      { data: [{ y: [1] }] },
+      { reasons: [{ tooLargeToDraw: true }] },
+    );
     expect(before!.note).toBe('Cannot be pictured: it is too large for 2.35.3 to draw.');
     expect(upgraded!.svg).toContain('<path');
   });

@@ -77,7 +77,8 @@ function takePicture(gd: GraphDiv, idPrefix: string): Omit<Picture, 'drawing' | 
   if (shown.length > 0 && unpainted.length === shown.length) {
     return { width, height, scales: {}, missing };
   }
-  const isLinked = ({ visible, source }: Internals): boolean => visible && !EMBEDDED_IMAGE.test(source);
+  const isLinked = ({ visible, source }: Internals): boolean =>
+    visible && !EMBEDDED_IMAGE.test(source);
   if (images.some(isLinked)) missing.push('linked images');
   layers[0]!.prepend(backdrop(layers[0]!, { width, height, fill: paper }));
   return { markup: serialize(layers, idPrefix), width, height, scales: scalesOf(gd), missing };

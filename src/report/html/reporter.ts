@@ -72,7 +72,8 @@ class Page {
   async #drawPictures(): Promise<void> {
     const { candidates } = this.collection;
     const releases = new Releases();
-    const end = performance.now() + 1000 * Math.max(LEAST_SECONDS, SECONDS_PER_FIGURE * candidates.length);
+    const end =
+      performance.now() + 1000 * Math.max(LEAST_SECONDS, SECONDS_PER_FIGURE * candidates.length);
     const progress = (text: string): unknown =>
       process.stderr.isTTY && process.stderr.write(`\r\x1b[K${text}`);
     let room = ROOM_FOR_PICTURES;
@@ -81,8 +82,13 @@ class Page {
         progress(`Picturing figure ${at + 1} of ${candidates.length}`);
         card.pictures =
           room > 0 && performance.now() < end
-            ? await panelsOf(report, report.figures!, this.options, releases).then(panelsHtml, excuse)
-            : noticeHtml(`Not pictured: earlier pictures took all the ${room > 0 ? 'time' : 'room'}.`);
+            ? await panelsOf(report, report.figures!, this.options, releases).then(
+                panelsHtml,
+                excuse,
+              )
+            : noticeHtml(
+                `Not pictured: earlier pictures took all the ${room > 0 ? 'time' : 'room'}.`,
+              );
         room -= card.pictures.length;
       }
     } finally {
@@ -95,8 +101,10 @@ class Page {
     const pictured = this.collection.candidates.length;
     const bare = cards.filter(({ details }) => details === '').length;
     return [
-      pictured < figures && `Pictures are drawn for ${pictured} of the figures with findings, most urgent first; --pictures sets how many.`,
-      cards.length < figures && `Only the ${cards.length} most urgent figures are listed; --format json lists all.`,
+      pictured < figures &&
+        `Pictures are drawn for ${pictured} of the figures with findings, most urgent first; --pictures sets how many.`,
+      cards.length < figures &&
+        `Only the ${cards.length} most urgent figures are listed; --format json lists all.`,
       bare > 0 && `The last ${bare} are listed without details; --format json has them.`,
     ].filter((remark) => remark !== false);
   }
