@@ -1,8 +1,9 @@
 import { compareDrawings } from '../src/drawing/compare.js';
 import type { Drawing, DrawnTrace } from '../src/drawing/types.js';
 import { isEncodedArray } from '../src/figure/arrays.js';
+import { deepEqual } from '../src/figure/equal.js';
 import { getOwn } from '../src/figure/path.js';
-import type { Trace } from '../src/figure/types.js';
+import { isAttributes, type Trace } from '../src/figure/types.js';
 import { withValue } from '../src/plot/edit.js';
 import type { Snapshot } from '../src/plot/types.js';
 import type { Mismatch } from './types.js';
@@ -28,13 +29,36 @@ export function compareDrawn(expected: Drawing, actual: Drawing, partial = false
   return found.map(({ path, expected, actual }) => ({ path, expected, actual }));
 }
 
-/** No rule is about the `uid` that early releases write, or the cache that they keep beside `bdata`. */
 export function compareData(expected: Trace[], actual: Trace[]): Mismatch[] {
-  const withoutCache = (trace: Trace, key: string): Trace =>
-    isEncodedArray(trace[key]) ? withValue(trace, [key, '_inputArray'], null) : trace;
-  const stated = (data: Trace[]): Trace[] =>
-    data.map(({ uid: _, ...trace }) => Object.keys(trace).reduce(withoutCache, trace));
-  return compareValues('gd.data', stated(expected), stated(actual));
+  if (deepEqual(expected, actual)) return [];
+  return compareValues(
+    'gd.data',
+    expected.map(ruledPart).map(sorted),
+    actual.map(ruledPart).map(sorted),
+  );
+}
+
+/** The first mismatch in an object is reported, and must not depend on the order of its keys. */
+function sorted(value: unknown): unknown {
+  if (!isAttributes(value)) return value;
+  return Object.fromEntries(
+    Object.keys(value)
+      .sort()
+      .map((key) => [key, sorted(value[key])]),
+  );
+}
+
+/**
+ * No rule is about the `uid` that early releases write, the cache that later ones keep beside
+ * `bdata`, or automatic contour levels, which every release writes back on purpose.
+ */
+function ruledPart({ uid: _, ...trace }: Trace): Trace {
+  const caches = Object.keys(trace).filter((key) => isEncodedArray(trace[key]));
+  const levels = trace.type === 'histogram2dcontour' ? ['contours', 'autocontour'] : [];
+  return [...caches.map((key) => `${key}._inputArray`), ...levels].reduce(
+    (rest, path) => withValue(rest, path, null),
+    trace,
+  );
 }
 
 /** Says which moment of a case the mismatches belong to. */

@@ -53,6 +53,33 @@ const OF_PLOTS: Record<keyof typeof PLOT_FAULTS, Omit<Deviation, 'name' | 'since
       calls: [call('restyle', 'autobinx', [false])],
     },
   },
+  'style-edit-forgets-bins': {
+    explanation:
+      'After an edit of style, the resolved bins lack an automatic start or end of exactly 0, and all the automatic xbins of a 2D histogram, so autobinx: false does not freeze them.',
+    invariant: 'restyle-autobin-false-freezes',
+    example: {
+      figure: histograms([{ x: [4.9, 21.1] }]),
+      calls: [call('restyle', 'opacity', 0.5), call('restyle', 'autobinx', false)],
+    },
+  },
+  'selection-after-gaps-throws': {
+    explanation:
+      'A trace with selectedpoints throws when a transform keeps a gap that an earlier filter left with preservegaps.',
+    invariant: 'transforms-draw-reference',
+    example: {
+      figure: {
+        data: [
+          {
+            x: [1, 2],
+            y: [1, 2],
+            selectedpoints: [],
+            transforms: [{ type: 'filter', value: 2, preservegaps: true }, { type: 'sort' }],
+          },
+        ],
+      },
+      calls: [],
+    },
+  },
   'rows-skip-earlier-transforms': {
     explanation:
       'The input rows that a point reports, in events and for selectedpoints, leave out the transforms listed before a groupby, and all of them if the last one had no effect.',

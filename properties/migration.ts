@@ -8,6 +8,8 @@ import type { Build } from './types.js';
 
 export const MIGRATION_SUITES = [oldHistograms, oldTransforms];
 
+const latest = new WeakMap<Figure, { key: string; result: MigrateResult }>();
+
 /** The figure migrated for a build. Undefined if the migrator refuses it or has no such target. */
 export function migrateFor(
   figure: Figure,
@@ -17,6 +19,10 @@ export function migrateFor(
   const to = ([4, 3, 2] as const).find((major) => atLeast(version, `${major}`));
   if (!to) return undefined;
   from ??= figure.data.some(hasTransforms) ? LATEST['2'] : LATEST['1.41'];
-  const result = migrate(figure, { from, to });
+  // The invariants ask about one figure in turn, and migrating bins is a search.
+  const key = `${from} ${to}`;
+  if (latest.get(figure)?.key !== key)
+    latest.set(figure, { key, result: migrate(figure, { from, to }) });
+  const { result } = latest.get(figure)!;
   return result.status === 'failed' ? undefined : result;
 }

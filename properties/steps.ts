@@ -7,9 +7,9 @@ import type { Figure } from '../src/figure/types.js';
 import { applyCall } from '../src/plot/apply.js';
 import { readUpdateCall, type UpdateCall } from '../src/plot/arguments.js';
 import { withValue } from '../src/plot/edit.js';
-import type { Call, Snapshot } from '../src/plot/types.js';
+import type { Call, Plotter, Snapshot } from '../src/plot/types.js';
 import { atStep, drawnFor } from './compare.js';
-import { modelOf } from './models.js';
+
 import type { Build, Case, Mismatch } from './types.js';
 
 /** The plot as first drawn, or after one call. */
@@ -42,11 +42,12 @@ export async function eachStep(
 export function besideReference(
   subject: Case,
   build: Build,
+  reference: Plotter,
   check: (step: Step, due: Snapshot) => Mismatch[] | undefined,
 ): Promise<Mismatch[] | undefined> {
   let due: Snapshot[] | undefined;
   return eachStep(subject, build, async (step) => {
-    due ??= await modelOf(build).play(subject.figure, subject.calls);
+    due ??= await reference.play(subject.figure, subject.calls);
     return check(step, due[step.at]!);
   });
 }

@@ -39,7 +39,7 @@ export interface Invariant {
   readonly statement: string;
   readonly suites: readonly Suite[];
   /** Where the build breaks the rule in this case. Undefined if the rule says nothing about it. */
-  check(subject: Case, build: Build): Promise<Mismatch[] | undefined>;
+  check(subject: Case, build: Build, reference: Plotter): Promise<Mismatch[] | undefined>;
 }
 
 /** A way in which released plotly.js breaks an invariant. */

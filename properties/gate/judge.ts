@@ -7,6 +7,7 @@ import { deviationsOf } from '../deviations.js';
 import { modelOf } from '../models.js';
 import { checkSize, TooLarge } from '../size.js';
 import type { Build, Case, Invariant, Mismatch } from '../types.js';
+import { fewestOf, subsetsOf } from './subsets.js';
 
 /** One case under one invariant. */
 export type Verdict = { outcome: 'holds' | 'says-nothing' } | Failure;
@@ -76,11 +77,13 @@ export class Judge {
       played.push({ plot: { figure, calls: [...calls] }, snapshots });
       return snapshots;
     };
-    const found = await invariant.check(subject, { ...build, play }).catch((error: unknown) => {
-      if (error instanceof EngineError || error instanceof TooLarge || build.isModel) throw error;
-      // What the build left was so far off that the check could not go on from it.
-      return [{ path: 'the plot', expected: 'one that can be checked', actual: String(error) }];
-    });
+    const found = await invariant
+      .check(subject, { ...build, play }, this.#model([]))
+      .catch((error: unknown) => {
+        if (error instanceof EngineError || error instanceof TooLarge || build.isModel) throw error;
+        // What the build left was so far off that the check could not go on from it.
+        return [{ path: 'the plot', expected: 'one that can be checked', actual: String(error) }];
+      });
     for (const { plot, snapshots } of played) {
       const blanks = await this.#blanksIn(plot, snapshots);
       if (blanks.length > 0) return { mismatches: blanks, played };
@@ -107,19 +110,14 @@ export class Judge {
     const reproduces = async (names: string[]): Promise<boolean> =>
       isSame(await this.#try(invariant, subject, this.#model(names)), trial);
     const all = deviationsOf(this.#build).map(({ name }) => name);
-    let needed = all;
-    if (!(await reproduces(all))) {
-      // A fork may have mended some of them.
-      const involved = await this.#involved(invariant, subject, all);
-      const subsets = involved.length > MOST_COMBINED ? [] : subsetsOf(involved);
-      for (const subset of subsets) if (await reproduces(subset)) return subset;
-      return [];
-    }
-    for (const name of all) {
-      const fewer = needed.filter((other) => other !== name);
-      if (await reproduces(fewer)) needed = fewer;
-    }
-    return needed;
+    // What the reference does too is a fault of the gate, and no deviation must hide it.
+    if (all.length === 0 || (await reproduces([]))) return [];
+    if (await reproduces(all)) return fewestOf(all, [], reproduces);
+    // A fork may have mended some of them.
+    const involved = await this.#involved(invariant, subject, all);
+    const subsets = involved.length > MOST_COMBINED ? [] : subsetsOf(involved);
+    for (const subset of subsets) if (await reproduces(subset)) return subset;
+    return [];
   }
 
   /** The deviations that make a difference to this case, alone or beside all the others. */
@@ -138,7 +136,7 @@ export class Judge {
   }
 
   #model(deviations: string[]): Build {
-    const key = deviations.join();
+    const key = deviations.toSorted().join();
     if (!this.#models.has(key)) {
       this.#models.set(key, remembering(modelOf(this.#build, deviations)));
     }
@@ -172,13 +170,6 @@ function outline({ mismatches = [] }: Trial): unknown[] {
     if (path.endsWith('error')) return path;
     return [path, Array.isArray(actual) ? actual.length : actual];
   });
-}
-
-/** Smallest first. */
-function subsetsOf(names: string[]): string[][] {
-  return names
-    .reduce<string[][]>((sets, name) => [...sets, ...sets.map((set) => [...set, name])], [[]])
-    .sort((a, b) => a.length - b.length);
 }
 
 /** Answers each plot once, and refuses those that would be too large under any of the rules. */

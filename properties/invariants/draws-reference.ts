@@ -8,8 +8,8 @@ export const drawsReference: Invariant = {
   statement:
     'Histograms have the bars and cells that the reference draws, and the frozen bins that it stores, after every call.',
   suites: HISTOGRAM_SUITES,
-  async check(subject, build) {
-    return besideReference(subject, build, ({ drawing, data }, due) => {
+  check(subject, build, reference) {
+    return besideReference(subject, build, reference, ({ drawing, data }, due) => {
       const drawn = compareDrawn(due.drawing, drawing, true);
       return drawn.length > 0 ? drawn : compareData(due.data, data);
     });

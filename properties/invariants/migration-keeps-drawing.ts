@@ -2,7 +2,6 @@ import { modelPlotter } from '../../src/plot/plotters.js';
 import { shippedRules } from '../../src/plot/rules.js';
 import { compareDrawn } from '../compare.js';
 import { migrateFor, MIGRATION_SUITES } from '../migration.js';
-import { modelOf } from '../models.js';
 import { checkSize } from '../size.js';
 import type { Invariant } from '../types.js';
 
@@ -11,7 +10,7 @@ export const migrationKeepsDrawing: Invariant = {
   statement:
     'A figure that migrate reports as migrated or unchanged draws on the build what the old release drew.',
   suites: MIGRATION_SUITES,
-  async check({ figure }, build) {
+  async check({ figure }, build, reference) {
     const result = migrateFor(figure, build);
     if (!result || result.status === 'changed') return undefined;
     const [source, target] = [result.from, result.to].map((release) =>
@@ -22,7 +21,7 @@ export const migrationKeepsDrawing: Invariant = {
     // Where the result counts on a fault of the target, a build that mends it rightly differs.
     const [[shipped], [mended]] = [
       await target!.play(result.figure),
-      await modelOf(build).play(result.figure),
+      await reference.play(result.figure),
     ];
     const [due] = await source!.play(figure);
     if (compareDrawn(shipped!.drawing, mended!.drawing).length > 0 || due!.drawing.error)

@@ -15,8 +15,8 @@ export const resolvedBinsAsDrawn: Invariant = {
     ...[automaticGroups, partialBins, deletions, sizeEdits, styleEdits],
     ...[automaticNumbers, automaticDates, automaticGrids],
   ],
-  async check(subject, build) {
-    return besideReference(subject, build, (step, due) =>
+  check(subject, build, reference) {
+    return besideReference(subject, build, reference, (step, due) =>
       gather(
         due.drawing.traces.flatMap(({ input, resolvedBins = {} }) =>
           Object.entries(resolvedBins).map(([letter, bins]) => {

@@ -1,6 +1,6 @@
 // Samples shaped to land on either side of every threshold in the choice of automatic bins.
 // Overlaid traces bin each on their own, so one drawing holds many independent tries.
-import { addMonths, DAY, formatDate, HOUR } from '../../src/axis/dates.js';
+import { addMonths, DAY, formatDate, HOUR, parseDate } from '../../src/axis/dates.js';
 import type { Trace } from '../../src/figure/types.js';
 import type { Suite } from '../types.js';
 import { nth, type Dice } from './dice.js';
@@ -57,7 +57,7 @@ export const automaticGrids: Suite = {
   },
 };
 
-const CALENDARS = [undefined, undefined, undefined, undefined, undefined, 'persian'];
+const CALENDARS = [undefined, undefined, undefined, undefined, undefined, 'julian'];
 
 function along(dice: Dice, letter: string, { samples, size }: Shape): Trace {
   return {
@@ -120,7 +120,7 @@ function instants(dice: Dice, calendar?: string): Shape {
 
 /** Chosen shares of whole days, firsts of months and firsts of years, in bins of months. */
 function wholeDates(dice: Dice, calendar?: string): Shape {
-  const newYear = calendar ? Date.UTC(2001, 2, 21) : Date.UTC(2001, 0, 1);
+  const newYear = parseDate('2001-01-01', calendar);
   const [stride, odd] = [dice.pick([1, 1, 3, 12, 12]), dice.pick([0, 0, 1, 2, 3, 10])];
   const offset = dice.pick([9 * DAY, 9 * DAY, 5 * HOUR, addMonths(newYear, 2, calendar) - newYear]);
   const first = dice.int(0, 11);

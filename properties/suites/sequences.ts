@@ -53,9 +53,9 @@ export function traceMoves(dice: Dice, fresh: () => Trace): Move[] {
 
 export const histogramSequences: Suite = {
   name: 'histogram-sequences',
-  runs: 80,
+  runs: 84,
   make(dice, run) {
-    const binned = new Binned(dice, nth(Math.floor(run / 20), LETTERS)[0]);
+    const binned = new Binned(dice, nth(Math.floor(run / 21), LETTERS)[0]);
     const data = dice.list(dice.int(1, 3), () => binned.histogram(0.3));
     const figure = { data, layout: binned.layout(dice.pick(BARMODES)) };
     const moves = [...binMoves(dice, binned), ...traceMoves(dice, () => binned.histogram(0.3))];
@@ -90,12 +90,15 @@ function binMoves(dice: Dice, binned: Binned): Move[] {
     (figure) => call('restyle', 'visible', dice.pick([true, 'legendonly', false]), [one(figure)]),
     () => call('relayout', 'barmode', dice.pick(BARMODES)),
     (figure) => call('update', binned.count(), { barmode: dice.pick(BARMODES) }, [one(figure)]),
-    ({ data, layout }) =>
-      call(
-        'react',
-        data.map(() => binned.histogram(0.3)),
-        layout,
-      ),
+    ...(['react', 'newPlot'] as const).map(
+      (method): Move =>
+        ({ data, layout }) =>
+          call(
+            method,
+            data.map(() => binned.histogram(0.3)),
+            layout,
+          ),
+    ),
     (figure) =>
       call('extendTraces', { [letter]: [binned.samples()] }, [one(figure)], dice.pick([99, 6])),
   ];

@@ -224,12 +224,25 @@ export const chains: Suite = {
 
 export const anyTransforms: Suite = {
   name: 'any-transforms',
-  runs: 100,
+  runs: 80,
   needsTransforms: true,
   make: (dice) => ({
-    figure: dice.from(transformedFigure({ types: ['scatter', 'scatter', 'bar', 'histogram'] })),
+    figure: dice.from(transformedFigure({ types: ['scatter', 'scatter', 'bar'] })),
     calls: [],
   }),
+};
+
+/** Samples are binned after the transform, and the groups of a trace share their bins. */
+export const transformedHistograms: Suite = {
+  name: 'transformed-histograms',
+  runs: STEPS.length * 2,
+  needsTransforms: true,
+  make(dice, run) {
+    const [step, barmode] = nth(run, STEPS, ['stack', 'group']);
+    const { y } = tableOf(dice, 8);
+    const data = [{ type: 'histogram', y, transforms: [step(dice)] }];
+    return { figure: { data, layout: { barmode } }, calls: [] };
+  },
 };
 
 export const transformSequences: Suite = {

@@ -6,13 +6,11 @@ import type { Decision } from '../bins/types.js';
 import type { Drawing, DrawnTrace } from '../drawing/types.js';
 import type { Figure, Trace } from '../figure/types.js';
 import { atLeast } from '../figure/version.js';
-import { hasTransforms, rowsOf, type Family } from '../transforms/expand.js';
 import { flattenTransforms, type Flattened } from '../transforms/flatten/flatten.js';
-import { stepsFollowed } from '../transforms/flatten/selection.js';
-import { rowsAfter, type Part } from '../transforms/part.js';
 import { drawPoints, markerStyleOf } from './draw-points.js';
 import { withValue } from './edit.js';
-import { hasFault, type Rules } from './rules.js';
+import { rowsIn, selectionThrows } from './reported-rows.js';
+import type { Rules } from './rules.js';
 
 const WRITTEN_BACK = ['xbins', 'ybins', 'autobinx', 'autobiny'];
 
@@ -45,6 +43,7 @@ export function sketch(figure: Figure, rules: Rules, previous: readonly Decision
     decisions: binning.error === undefined ? [...binning.decisions, ...binning.undrawn()] : [],
     draw() {
       const drawing = binning.draw();
+      if (selectionThrows(flat, rules)) drawing.error = 'A selected point has no rows';
       return { ...drawing, traces: drawing.error ? [] : tracesOf(flat, drawing, rules) };
     },
   };
@@ -73,17 +72,9 @@ function tracesOf(flat: Flattened, bins: Drawing, rules: Rules): DrawnTrace[] {
       opacity: trace.own.opacity,
       ...(isColored && markerStyleOf(trace, marks.style?.mode, color)),
     };
-    const rows = part && hasTransforms(family.parent.own) && rowsIn(part, family, rules);
+    const rows = part && rowsIn(part, family, rules);
     const name = String(trace.own.name ?? trace.template?.name ?? `trace ${input}`);
     const uid = `${input}-${part ? family.parts.indexOf(part) : ''}`;
     return [{ ...marks, type: trace.type, input, index, uid, name, style, ...(rows && { rows }) }];
   });
-}
-
-function rowsIn(part: Part, { chain }: Family, rules: Rules): number[][] | undefined {
-  if (!hasFault(rules, 'rows-skip-earlier-transforms')) return part.state.step && rowsOf(part);
-  const steps = stepsFollowed(part, chain);
-  if (steps.length === 0) return undefined;
-  const rows = rowsAfter(steps);
-  return Array.from({ length: part.length }, (_, point) => rows[point] ?? []);
 }

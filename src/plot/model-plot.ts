@@ -14,6 +14,8 @@ import { restyle, type TraceEdit } from './restyle.js';
 import { hasFault, type Rules } from './rules.js';
 import type { Call, Snapshot } from './types.js';
 
+const STYLE = /^(name|opacity|showlegend|hoverinfo)$/;
+
 /** A plot over time, as a model draws it. It never mutates what it is given. */
 export class ModelPlot {
   /** What `gd.data` and `gd.layout` hold, with what drawing wrote into them. */
@@ -45,10 +47,13 @@ export class ModelPlot {
     const [{ method, args }, { data }] = [clone(call), this.figure];
     this.figure = applyCall(this.figure, { method, args });
     if (method === 'newPlot') this.decisions = [];
-    if (method === 'restyle' || method === 'update') {
-      this.figure.data = this.#restyled(data, readUpdateCall(method, args, data.length));
-    }
+    const isUpdate = method === 'restyle' || method === 'update';
+    const update = isUpdate ? readUpdateCall(method, args, data.length) : undefined;
+    if (update) this.figure.data = this.#restyled(data, update);
     this.#sketch = this.#draw();
+    if (update && isOnlyStyle(update) && hasFault(this.rules, 'style-edit-forgets-bins')) {
+      this.decisions.forEach(forget);
+    }
   }
 
   #restyled(data: Trace[], call: UpdateCall): Trace[] {
@@ -69,6 +74,18 @@ export class ModelPlot {
     [this.figure, this.decisions] = [{ ...figure, data: drawn.data }, drawn.decisions];
     return drawn;
   }
+}
+
+/** Edits after which plotly.js fills the resolved bins in from memory, without binning again. */
+function isOnlyStyle({ traceUpdate, layoutUpdate }: UpdateCall): boolean {
+  return Object.keys({ ...traceUpdate, ...layoutUpdate }).every((path) => STYLE.test(path));
+}
+
+/** That memory holds no zeros, and only the last direction of a 2D histogram. */
+function forget({ dimension, resolved, remembered = {} }: Decision): void {
+  const isLost = dimension !== dimension.histogram.dimensions.at(-1);
+  for (const [part, value] of Object.entries(remembered))
+    if (isLost || value === 0) delete resolved[part];
 }
 
 /** plotly.js edits in place, so an edit inside an object shows in every trace that holds it. */

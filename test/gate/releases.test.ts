@@ -1,0 +1,56 @@
+import fc from 'fast-check';
+import { afterAll, expect, test } from 'vitest';
+import { deviationsOf } from '../../properties/deviations.js';
+import { canDraw } from '../../properties/features.js';
+import { GateRun } from '../../properties/gate/run.js';
+import { generators, openBuild } from '../../properties/index.js';
+import { INVARIANTS } from '../../properties/invariants/all.js';
+import { checkSize } from '../../properties/size.js';
+import { legacy } from '../../src/plot/plotters.js';
+import { disagreements } from '../bins/agreement.js';
+import { runs } from '../support/runs.js';
+
+test.each(['2', '4'])(
+  'plotly.js %s passes, and shows each of its known deviations',
+  async (name) => {
+    const build = await openBuild(name);
+    const { seed, numRuns } = runs(2);
+    const result = await new GateRun(build, {
+      invariants: INVARIANTS,
+      seed,
+      runs: numRuns,
+    }).result();
+    build.close();
+    expect(result.violations).toEqual([]);
+    const shown = result.deviations.filter(({ reproduces }) => reproduces);
+    expect(shown.map((one) => one.name)).toEqual(deviationsOf(build).map((one) => one.name));
+    const transforms = result.invariants.find((one) => one.name === 'transforms-keep-input')!;
+    expect(transforms.outcome).toBe(name === '2' ? 'holds' : 'skipped');
+  },
+);
+
+const old = await openBuild('1.41');
+afterAll(() => old.close());
+
+function fits(subject) {
+  try {
+    checkSize(subject, legacy);
+    return canDraw(old, subject);
+  } catch {
+    return false;
+  }
+}
+
+test('the legacy plotter draws and stores what 1.41.3 does, call after call', async () => {
+  const suites = ['histogram-sequences', 'histogram-sequences', 'autobin-restyles', 'deletions'];
+  const cases = fc.noShrink(fc.oneof(...suites.map((name) => generators[name]))).filter(fits);
+  await fc.assert(
+    fc.asyncProperty(cases, async ({ figure, calls }) => {
+      const [model, real] = [await legacy.play(figure, calls), await old.play(figure, calls)];
+      const thrown = model.findIndex(({ drawing }) => drawing.error !== undefined);
+      const steps = thrown < 0 ? model : model.slice(0, thrown + 1);
+      expect(steps.flatMap((snapshot, at) => disagreements(snapshot, real[at]))).toEqual([]);
+    }),
+    runs(15),
+  );
+});
