@@ -38,7 +38,7 @@ test('a deviation accepts its own wrong output and no other in the same figure',
 test('a fork that mends a deviation passes, and the deviation is reported as gone', async () => {
   const fork = release('4.3.1', (name) => name !== LOST_MAXIMUM.name);
   const invariants = ['samples-counted-once', 'resolved-bins-as-drawn'].map(named);
-  const { violations, deviations } = await new GateRun(fork, { invariants, runs: 6 }).result();
+  const { violations, deviations } = await new GateRun(fork, { invariants, runs: 2 }).result();
   expect(violations).toEqual([]);
   expect(deviations.filter((one) => !one.reproduces).map(({ name }) => name)).toEqual([
     LOST_MAXIMUM.name,

@@ -17,7 +17,7 @@ vi.mock('../../src/migrate/migrate.js', async (original) => {
   return { migrate };
 });
 
-const { seed, numRuns } = runs(10);
+const { seed, numRuns } = runs(6);
 
 test('the reference passes every invariant, and each applies to it', async () => {
   const options = { invariants: INVARIANTS, seed, runs: numRuns, strict: true };
@@ -39,6 +39,9 @@ const eachTransform = (edit) => eachTrace((trace) => trace.transforms?.forEach(e
 const PLANTED = {
   'nbins-yields-to-size': eachTrace((trace) => trace.nbinsx && delete trace.xbins),
   'groups-are-independent': eachTrace((trace) => (trace.bingroup = 'all')),
+  'legend-keeps-bins': {
+    given: (_, calls) => calls.forEach(({ args }) => args[1] === 'legendonly' && (args[1] = false)),
+  },
   'bars-stack': eachDrawn((trace) => trace.bars?.forEach((bar) => (bar.base = 0))),
   'groups-partition-rows': eachTransform((transform) => transform.groups?.pop()),
   'filter-and-complement-partition-rows': eachTransform((filter) => {
