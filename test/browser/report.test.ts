@@ -17,7 +17,10 @@ const histogram = (size: number) => ({
 const FILES = {
   'in/many.jsonl': `${titled}\n`.repeat(100),
   // One comes first and one last, so both the page's HTML and its script have to keep it inert.
-  [FILE_NAME]: json({ data: [histogram(2), histogram(5)], layout: { barmode: 'stack' } }),
+  [FILE_NAME]: json({
+    data: [histogram(2), histogram(5)],
+    layout: { barmode: 'stack', title: MARKUP },
+  }),
   [FILE_NAME.replace('in/', 'in/z')]: titled,
   'in/broken.json': '{"data": [',
   'in/solid.json': json({ data: [{ type: 'pointcloud', x: [1], y: [1] }] }),
