@@ -56,7 +56,8 @@ function showsText({ type, mode, text, texttemplate, textposition }: Internals):
 }
 
 /** Unless one is chosen, later releases pick a contrasting colour where 1.41 resolved the page's. */
-function hasInsideColor({ _input: input }: Internals, release: Version): boolean {
+function hasInsideColor({ _input: input, textposition }: Internals, release: Version): boolean {
+  if (textposition === 'outside') return false;
   return (
     atLeast(release, '1.42') || Boolean(input?.insidetextfont?.color ?? input?.textfont?.color)
   );

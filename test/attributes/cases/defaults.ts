@@ -1,0 +1,126 @@
+import { heat, line, withButtons } from './parts.js';
+
+export const DEFAULTS = [
+  [
+    'a colour that only plotly.js 4 reads is declared',
+    { status: 'changed', data: [{ ...line, line: { color: 'rgba(255, 0, 0)' } }] },
+  ],
+  [
+    'error bars keep the colour of their turn in the colourway',
+    {
+      from: '1.41',
+      data: [
+        { ...line, visible: false },
+        line,
+        {
+          ...line,
+          marker: { color: 'purple' },
+          error_y: { value: 9 },
+          error_x: { value: 9, thickness: 1 },
+        },
+      ],
+    },
+  ],
+  [
+    'bar text that comes later, or has an invalid position, stays off the bars',
+    {
+      from: '1',
+      ...withButtons(
+        [
+          { type: 'bar', y: [1] },
+          { type: 'bar', y: [2], text: ['b'], textposition: 'top center' },
+          { type: 'histogram', x: [1], text: 'c', xaxis: 'x2' },
+        ],
+        {},
+        ['restyle', { text: [['a']] }, [0]],
+      ),
+    },
+  ],
+  [
+    'a line with text that a button turns into bars prints none',
+    {
+      from: '1',
+      ...withButtons(
+        [{ ...line, text: ['a', 'b', 'c'] }],
+        {},
+        ['restyle', 'type', 'bar'],
+        ['restyle', 'type', 'scatter'],
+      ),
+    },
+  ],
+  [
+    'an overlaying axis takes the ticks that a button gives it',
+    withButtons(
+      [line, { ...line, yaxis: 'y2' }],
+      { yaxis2: { overlaying: 'y' } },
+      ['relayout', 'yaxis2.tickvals', [1]],
+      ['relayout', { yaxis2: { overlaying: 'y' } }],
+    ),
+  ],
+  [
+    'stacked funnels and histograms stay stacked',
+    {
+      data: [
+        ...['a', 'b'].map((offsetgroup) => ({ type: 'histogram', x: [1, 2], offsetgroup })),
+        ...['a', 'b'].map((offsetgroup) => ({
+          type: 'funnel',
+          x: [2, 1],
+          xaxis: 'x2',
+          yaxis: 'y2',
+          offsetgroup,
+        })),
+      ],
+      layout: { barmode: 'stack' },
+    },
+  ],
+  [
+    'a switch of barmode over offset groups is declared',
+    {
+      status: 'changed',
+      ...withButtons(
+        ['a', 'b'].map((offsetgroup) => ({ type: 'bar', y: [1], offsetgroup })),
+        {},
+        ['relayout', 'barmode', 'stack'],
+      ),
+    },
+  ],
+  [
+    'grouped bars that lacked an offset group are declared',
+    {
+      status: 'changed',
+      data: [
+        { type: 'bar', y: [1], offsetgroup: 'a' },
+        { type: 'bar', y: [2] },
+      ],
+    },
+  ],
+  [
+    'booleans stay off a linear axis',
+    {
+      from: '1.41',
+      data: [
+        { x: [true, false, true, 1], y: [1, 2, 3, 4] },
+        { x: [true, false, 'a', 1], y: [1, 2, 3, 4], xaxis: 'x2' },
+      ],
+    },
+  ],
+  [
+    'a heatmap with fewer rows than categories is declared',
+    {
+      from: '1.41',
+      status: 'changed',
+      data: [
+        { x: [0, 1], y: ['a', 'b'] },
+        { ...heat, y: ['a'] },
+      ],
+    },
+  ],
+  [
+    'candles with a gap need nothing',
+    {
+      from: '1.41',
+      status: 'unchanged',
+      data: [{ type: 'ohlc', open: [1, null], high: [3, 3], low: [0, 0], close: [2, 2] }],
+    },
+  ],
+];
