@@ -17,6 +17,13 @@ const SHOWN_BY: Record<string, [invariant: string, example?: Case]> = {
   'maximum-rounded-out': ['samples-counted-once'],
   'hidden-trace-splits-group': ['group-bins-match'],
   'template-bins-ignored': ['first-explicit-size-wins'],
+  'edges-cut-to-12-digits': [
+    'draws-reference',
+    {
+      figure: histograms([{ x: [1e10 + 0.4], xbins: { start: 1e10 + 0.1, size: 0.07 } }]),
+      calls: [],
+    },
+  ],
   'single-value-written-back': ['data-not-mutated'],
   'sibling-end-resolved-as-start': [
     'resolved-bins-as-drawn',

@@ -112,6 +112,9 @@ export class Judge {
     const all = deviationsOf(this.#build).map(({ name }) => name);
     // What the reference does too is a fault of the gate, and no deviation must hide it.
     if (all.length === 0 || (await reproduces([]))) return [];
+    // Two deviations can have one effect, and then an example stands for its own.
+    const own = deviationsOf(this.#build).find(({ example }) => example === subject);
+    if (own && (await reproduces([own.name]))) return [own.name];
     if (await reproduces(all)) return fewestOf(all, [], reproduces);
     // A fork may have mended some of them.
     const involved = await this.#involved(invariant, subject, all);

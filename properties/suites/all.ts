@@ -1,6 +1,7 @@
 import { automaticDates, automaticGrids, automaticNumbers } from './automatic.js';
 import * as edits from './edits.js';
 import * as groups from './groups.js';
+import { oddSettings } from './odd-settings.js';
 import { histogramSequences } from './sequences.js';
 import { gridTallies, tallies } from './tallies.js';
 import * as transforms from './transforms.js';
@@ -9,7 +10,8 @@ import * as transforms from './transforms.js';
 export const HISTOGRAM_SUITES = [
   ...Object.values(groups),
   ...Object.values(edits),
-  ...[automaticNumbers, automaticDates, automaticGrids, tallies, gridTallies, histogramSequences],
+  ...[automaticNumbers, automaticDates, automaticGrids, tallies, gridTallies],
+  ...[oddSettings, histogramSequences],
 ].sort(byName);
 
 export const TRANSFORM_SUITES = Object.values(transforms).sort(byName);

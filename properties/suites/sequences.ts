@@ -95,7 +95,10 @@ function binMoves(dice: Dice, binned: Binned): Move[] {
         ({ data, layout }) =>
           call(
             method,
-            data.map(() => binned.histogram(0.3)),
+            data.map(() => ({
+              ...binned.histogram(0.5),
+              ...dice.maybe(0.3, { [`autobin${letter}`]: true }),
+            })),
             layout,
           ),
     ),
