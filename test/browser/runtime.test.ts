@@ -116,6 +116,20 @@ test('the mode bar saves a picture of the transformed plot', async () => {
   expect(svg).toContain('cherries');
 });
 
+test('parallel coordinates after a grouped trace are brushed as their input trace', async () => {
+  const page = await openExample('4');
+  await page.evaluate(`(async () => {
+    const dimensions = [{ values: [1, 2, 3] }, { values: [3, 1, 2] }];
+    const gd = await Plots.addTraces('orchards', { type: 'parcoords', dimensions });
+    gd.on('plotly_restyle', ([, traces]) => (window.brushed = traces));
+  })()`);
+  const [x, y] = await middleOf(page.locator('.axis-brush .background').first());
+  await drag(page, [x, y - 40], [x, y + 40]);
+  await eventually(() => page.evaluate('window.brushed')).toEqual([1]);
+  const range = await page.$eval('#orchards', (gd) => gd.data[1].dimensions[0].constraintrange);
+  expect(range).toHaveLength(2);
+});
+
 const REACT_APP = `
   import { createElement, useState } from 'react';
   import { createRoot } from 'react-dom/client';

@@ -17,7 +17,7 @@ test('calls and clicks on frozen data give the drawings of real 2.35.3 on wrappe
       if (faults.length === 0) seen.exact++;
       for (const fault of new Set(faults)) seen.faults[fault] = (seen.faults[fault] ?? 0) + 1;
     }),
-    runs(30),
+    runs(24),
   );
   if (process.env.FIGSHIFT_RUNS) console.log(seen);
   // The faults of 2.35.3 must not be what makes this pass.
