@@ -98,7 +98,7 @@ function stylesOf(type: string, rows: number): fc.Arbitrary<Trace> {
     .map((parts) => Object.assign({}, ...parts));
 }
 
-export function transformedTrace(
+function transformedTrace(
   axis: ColumnKind,
   { types, chain = transformChain }: FigureOptions = {},
 ): fc.Arbitrary<Trace> {

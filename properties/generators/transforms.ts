@@ -42,7 +42,7 @@ export function filterTransform(shape: TraceShape): fc.Arbitrary<Attributes> {
   );
 }
 
-export function sortTransform(shape: TraceShape): fc.Arbitrary<Attributes> {
+function sortTransform(shape: TraceShape): fc.Arbitrary<Attributes> {
   return sometimes(
     {
       type: fc.constant('sort'),
@@ -54,7 +54,7 @@ export function sortTransform(shape: TraceShape): fc.Arbitrary<Attributes> {
   );
 }
 
-export function aggregateTransform(shape: TraceShape): fc.Arbitrary<Attributes> {
+function aggregateTransform(shape: TraceShape): fc.Arbitrary<Attributes> {
   const aggregation = sometimes(
     { target: fc.constantFrom(...Object.keys(shape.arrays)), func: fc.constantFrom(...FUNCTIONS) },
     { funcmode: fc.constant('population'), ...disabled },
@@ -81,7 +81,7 @@ const groupStyle = sometimes(
   },
 );
 
-export function groupbyTransform({ rows }: TraceShape): fc.Arbitrary<Attributes> {
+function groupbyTransform({ rows }: TraceShape): fc.Arbitrary<Attributes> {
   return columnKind.chain((kind) => {
     const groups = pointColumn(kind, rows);
     const styles = fc.array(fc.record({ target: VALUES[kind], value: groupStyle }), {

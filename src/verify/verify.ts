@@ -38,35 +38,8 @@ export async function verifyMigration(
       releases.get(result.from).play(source, calls),
       ...targets.map((target) => releases.get(target).play(result.figure, calls)),
     ]);
-    // Once the source has thrown, what it shows is no standard, unless a reason says that it throws.
-    const isDeclared = result.reasons.some(({ scope }) => scope?.aspects.includes('error'));
-    const thrown = before.findIndex(
-      ({ drawing }, at) =>
-        drawing.error !== undefined && (!isDeclared || afters[0]![at]!.drawing.error !== undefined),
-    );
-    const sound = thrown < 0 ? before : before.slice(0, thrown);
-    const found = afters.flatMap((after, at) =>
-      differencesAlong(calls, sound, after, targets[at] === result.to ? '' : ` on ${targets[at]}`),
-    );
-    // A warning accounts only for what takes a click in the legend to see.
-    const notesOn = ({ step }: StepDifference): { scope?: Scope }[] =>
-      step.startsWith(HIDDEN_SHOWN) ? [...result.reasons, ...result.warnings] : result.reasons;
-    const differences = found.filter(
-      (difference) => !notesOn(difference).some(({ scope }) => scope && covers(scope, difference)),
-    );
-    if (differences.length > 0) return { outcome: 'differs', differences };
-    if (thrown >= 0) {
-      const who =
-        afters[0]![thrown]!.drawing.error === undefined
-          ? `plotly.js ${result.from} throws`
-          : 'both releases throw';
-      const when = thrown > 0 ? ` ${describeStep(calls[thrown - 1])}` : '';
-      return {
-        outcome: 'not-verified',
-        reason: `${who} on it${when}: ${before[thrown]!.drawing.error}`,
-      };
-    }
-    return { outcome: 'verified', declared: found };
+    const onTargets = afters.map((snapshots, at) => ({ release: targets[at]!, snapshots }));
+    return judge(result, calls, before, onTargets);
   } catch (error) {
     if (!(error instanceof EngineError)) throw error;
     return { outcome: 'not-verified', reason: error.message };
@@ -80,18 +53,42 @@ function targetsOf({ to, heldBack }: MigrateResult, { keepWorkingOn }: MigrateOp
   return heldBack.length > 0 ? [kept] : [...new Set([to, kept])];
 }
 
-function differencesAlong(
+function judge(
+  result: MigrateResult,
   calls: Call[],
   before: Snapshot[],
-  after: Snapshot[],
-  where: string,
-): StepDifference[] {
-  return before.flatMap(({ drawing }, at) =>
-    compareDrawings(drawing, after[at]!.drawing).map((difference) => ({
-      step: describeStep(calls[at - 1]) + where,
-      ...difference,
-    })),
+  onTargets: { release: Version; snapshots: Snapshot[] }[],
+): Verification {
+  const throwsToo = (at: number): boolean =>
+    onTargets[0]!.snapshots[at]!.drawing.error !== undefined;
+  // Once the source has thrown, what it shows is no standard, unless a reason says that it throws.
+  const isDeclared = result.reasons.some(({ scope }) => scope?.aspects.includes('error'));
+  const thrown = before.findIndex(
+    ({ drawing }, at) => drawing.error !== undefined && (!isDeclared || throwsToo(at)),
   );
+
+  const found = onTargets.flatMap(({ release, snapshots }) =>
+    (thrown < 0 ? before : before.slice(0, thrown)).flatMap(({ drawing }, at) => {
+      const step = describeStep(calls[at - 1]) + (release === result.to ? '' : ` on ${release}`);
+      return compareDrawings(drawing, snapshots[at]!.drawing).map((one) => ({ step, ...one }));
+    }),
+  );
+  const differences = found.filter((difference) => !isAccountedFor(difference, result));
+  if (differences.length > 0) return { outcome: 'differs', differences };
+  if (thrown < 0) return { outcome: 'verified', declared: found };
+
+  const who = throwsToo(thrown) ? 'both releases throw' : `plotly.js ${result.from} throws`;
+  const when = thrown > 0 ? ` ${describeStep(calls[thrown - 1])}` : '';
+  return {
+    outcome: 'not-verified',
+    reason: `${who} on it${when}: ${before[thrown]!.drawing.error}`,
+  };
+}
+
+/** A warning accounts only for what takes a click in the legend to see. */
+function isAccountedFor(difference: StepDifference, { reasons, warnings }: MigrateResult): boolean {
+  const notes = difference.step.startsWith(HIDDEN_SHOWN) ? [...reasons, ...warnings] : reasons;
+  return notes.some(({ scope }) => scope && covers(scope, difference));
 }
 
 function covers({ aspects, traces, paths }: Scope, { aspect, trace, path }: Difference): boolean {

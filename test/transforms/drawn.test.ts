@@ -160,6 +160,13 @@ describe('draws the same:', () => {
           ],
         },
       ),
+      'a date filter on a trace that a button first shows': laidOut(
+        figureOf(
+          { x: ['2020-01-01', '2020-02-01', '2020-03-01'], y, visible: false },
+          after('2020-01-15', { target: 'x' }),
+        ),
+        { updatemenus: [menu(['visible', true])] },
+      ),
       'metadata and shared columns': {
         ...figureOf(
           { y: 'c', metadata: [{ name: 'n', values: letters }] },

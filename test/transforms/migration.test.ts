@@ -264,6 +264,16 @@ describe('a figure fails, untouched,', () => {
     );
   });
 
+  test('where the colours of groups that one menu makes depend on a trace that another hides', () => {
+    const data = [{ y }, { y, transforms: [groupby({ enabled: false })] }];
+    const figure = withMenus(
+      { data },
+      menu(['visible', false, [0]]),
+      menu(['transforms[0].enabled', true, [1]]),
+    );
+    expectRefusal(figure, 'layout.updatemenus[0]', /color of data\[1\]/);
+  });
+
   test('where a button defines other buttons', () => {
     const buttons = [
       { method: 'relayout', args: ['updatemenus[1]', menu(['visible', [true, false]])] },

@@ -22,6 +22,8 @@ export async function migrateAndVerify(releases, figure, options: any = { from: 
   return { result, verification };
 }
 
+const BATCH = 50;
+
 /**
  * Checks generated figures and lists all that fail, since a long run is too dear to stop at the first.
  * Gives the share that migrated and verified, so that a test cannot pass by refusing most figures.
@@ -29,7 +31,13 @@ export async function migrateAndVerify(releases, figure, options: any = { from: 
 export async function shareVerified(figures, quick: number, check) {
   const parameters = runs(quick);
   const [failures, outcomes]: [string[], Record<string, number>] = [[], {}];
-  for (const [at, figure] of fc.sample(figures, parameters).entries()) {
+  let batch: unknown[] = [];
+  for (let at = 0; at < parameters.numRuns; at++) {
+    if (at % BATCH === 0) {
+      const numRuns = Math.min(BATCH, parameters.numRuns - at);
+      batch = fc.sample(figures, { numRuns, seed: parameters.seed + at * 1000 });
+    }
+    const figure = batch[at % BATCH];
     try {
       const { result, verification } = await check(figure);
       const outcome = [result.status, verification?.outcome].join(' ').trim();
@@ -38,7 +46,8 @@ export async function shareVerified(figures, quick: number, check) {
       failures.push(`figure ${at}: ${fc.stringify(figure)}\n${error.message}`);
       console.error(failures.at(-1));
     }
-    if ((at + 1) % 100 === 0) console.log(`${at + 1} figures, ${failures.length} failed`, outcomes);
+    if ((at + 1) % BATCH === 0)
+      console.log(`${at + 1} figures, ${failures.length} failed: ${JSON.stringify(outcomes)}`);
   }
   expect(failures).toEqual([]);
   return outcomes['migrated verified'] / parameters.numRuns;

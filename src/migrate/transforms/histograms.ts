@@ -12,7 +12,7 @@ import { atLeast, type Version } from '../../figure/version.js';
 import type { Expansion, Family } from '../../transforms/expand.js';
 import type { Flattened } from '../../transforms/flatten/flatten.js';
 
-export function isTransformedHistogram({ parent, start }: Family): boolean {
+function isTransformedHistogram({ parent, start }: Family): boolean {
   return start !== undefined && isHistogramType(parent.type);
 }
 

@@ -1,5 +1,5 @@
 import { setOwn } from '../../figure/path.js';
-import { isAttributes, type Attributes, type Figure } from '../../figure/types.js';
+import { isAttributes, objectsIn, type Attributes, type Figure } from '../../figure/types.js';
 import type { Origin } from '../../transforms/flatten/flatten.js';
 import type { RuleContext } from '../types.js';
 
@@ -27,7 +27,7 @@ export function remapMetaReferences(figure: Figure, origins: Origin[], context: 
     }
   };
   visit(figure.layout ?? {}, 'layout');
-  figure.frames?.forEach(
-    (frame, at) => isAttributes(frame?.layout) && visit(frame.layout, `frames[${at}].layout`),
-  );
+  for (const [at, { layout }] of objectsIn(figure.frames)) {
+    if (isAttributes(layout)) visit(layout, `frames[${at}].layout`);
+  }
 }

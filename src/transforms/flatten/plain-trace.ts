@@ -80,8 +80,8 @@ function restore(trace: Trace, path: string, style: Trace, parent: Trace): void 
 /** A plain array whose gaps read the same after a trip through JSON. */
 function storable(column: Column, path: string): readonly unknown[] {
   const values = Array.isArray(column) ? (column as unknown[]) : Array.from(column);
-  if (!values.includes(undefined) && !values.includes(NaN)) return values;
+  if (!values.includes(undefined)) return values;
   // Null would be a slice named "null", and an error bar of length 0.
   const gap = path === 'labels' ? '' : path.startsWith('error_') ? 'NaN' : null;
-  return Array.from(values, (value) => (value === undefined || Number.isNaN(value) ? gap : value));
+  return Array.from(values, (value) => (value === undefined ? gap : value));
 }

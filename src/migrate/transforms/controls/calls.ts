@@ -12,9 +12,9 @@ import { swapsData } from './moves.js';
 import type { Plan, restater } from './plan.js';
 import { refuseControls } from './refusal.js';
 
-export type CallPlan = Plan & { action: Extract<Action, { control: unknown }> };
+type CallPlan = Plan & { action: Extract<Action, { control: unknown }> };
 
-export interface Surroundings {
+interface Surroundings {
   first: Flattened;
   states: Flattened[];
   /** The axes whose types must be restated with new coordinates. */
@@ -36,8 +36,18 @@ const AT_ONCE = {
 /** A frame would merge these, or miss the edits that they imply. */
 const NOT_IN_A_FRAME = /range|\[|^(annotations|shapes|images|selections|updatemenus|sliders)\b/;
 
-/** Rewrites one button or step, whose `args` and `args2` share a method. False if it can stay. */
-export function rewriteControl(plans: CallPlan[], around: Surroundings): boolean {
+/** Rewrites buttons and steps in place, and gives the paths of those that could not stay. */
+export function rewriteControls(plans: Plan[], around: Surroundings): string[] {
+  const byControl = new Map<string, CallPlan[]>();
+  for (const plan of plans.filter((one): one is CallPlan => 'control' in one.action)) {
+    const { path } = plan.action.control;
+    byControl.set(path, [...(byControl.get(path) ?? []), plan]);
+  }
+  return [...byControl].filter(([, list]) => rewriteControl(list, around)).map(([path]) => path);
+}
+
+/** A button's `args` and `args2` share its method, so they are rewritten together. */
+function rewriteControl(plans: CallPlan[], around: Surroundings): boolean {
   const updates = plans.map((plan) => updateFor(plan, around));
   if (plans.every((plan, at) => isAsWritten(plan, updates[at], around.first))) return false;
 
@@ -76,7 +86,10 @@ function isAsWritten(
 }
 
 /** Undefined where no `restyle` or `update` can do it. */
-function updateFor(plan: CallPlan, { states, fragile, restate }: Surroundings): Update | undefined {
+function updateFor(
+  plan: CallPlan,
+  { first, states, fragile, restate }: Surroundings,
+): Update | undefined {
   const traces = [...plan.patches.keys()].filter((index) => index !== LAYOUT).sort((a, b) => a - b);
   const paths = [...new Set(traces.flatMap((index) => Object.keys(plan.patches.get(index)!)))];
   if (paths.some((path, at) => paths.slice(0, at).some((other) => overlaps(path, other))))
@@ -97,9 +110,11 @@ function updateFor(plan: CallPlan, { states, fragile, restate }: Surroundings): 
 
   const layout = { ...plan.patches.get(LAYOUT) };
   const outcomes = plan.outcomes.size === 1 ? [...plan.outcomes.values()][0]! : states;
-  for (const axis of retypes(plan.patches) ? fragile : []) {
+  for (const axis of fragile) {
     if (Object.keys(layout).some((path) => overlaps(path, `${axis.path}.type`))) continue;
     const types = new Set(outcomes.map(({ expansion }) => expansion.scales.axes.typeOf(axis)));
+    const isNew = types.size === 1 && !types.has(first.expansion.scales.axes.typeOf(axis));
+    if (!isNew && !retypes(plan.patches)) continue;
     if (types.size > 1) return undefined;
     layout[`${axis.path}.type`] = [...types][0];
   }

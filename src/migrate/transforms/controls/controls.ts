@@ -1,16 +1,16 @@
 import { getPath } from '../../../figure/path.js';
 import { isAttributes, objectsIn, type Figure } from '../../../figure/types.js';
-import type { Flattened, Seating } from '../../../transforms/flatten/flatten.js';
+import type { Flattened } from '../../../transforms/flatten/flatten.js';
 import { respell } from '../../../transforms/options.js';
 import { Refusal } from '../../types.js';
 import type { Plainer } from '../plainer.js';
 import { LAYOUT, setsTransforms, type Action } from './actions.js';
 import { fragileAxes } from './axis-types.js';
-import { rewriteControl, type CallPlan } from './calls.js';
+import { rewriteControls } from './calls.js';
 import { explore, type Exploration } from './explore.js';
-import { rewriteFrame, type FramePlan } from './frames.js';
+import { rewriteFrames } from './frames.js';
 import { moveOf } from './moves.js';
-import { plansFor, restater, type Plan } from './plan.js';
+import { plansFor, restater } from './plan.js';
 import { refuseControls } from './refusal.js';
 
 /** How a figure is to be made plain. Nothing has been edited yet. */
@@ -37,57 +37,43 @@ function still(figure: Figure, plainer: Plainer): Blueprint {
 }
 
 function withControls(input: Figure, actions: Action[], plainer: Plainer): Blueprint {
+  const figure = respelled(input);
+  const transformed = transformedTraces(figure, actions);
+  const moves = actions.map((action) => moveOf(action, transformed, figure));
+  const blueprintFor = (exploration: Exploration): Blueprint => {
+    const { first, clusters, axes } = exploration;
+    const seats = figure.data.map((): number[] => []);
+    first.origins.forEach(({ input }, index) => seats[input]!.push(index));
+    const plans = plansFor(actions, exploration, seats);
+    const states = [first, ...clusters.flatMap((cluster) => cluster.states)];
+    const rewrite = (): string[] => {
+      const fragile = fragileAxes(states, axes, plainer.targets);
+      const around = { first, states, fragile, restate: restater(plans, first) };
+      return [...rewriteControls(plans, around), ...rewriteFrames(plans, seats, transformed)];
+    };
+    return { first, states, rewrite };
+  };
+
+  // Hiding spare traces reads best, but clashes with a control that sets `visible` itself.
+  const exploration = explore(figure, moves, plainer, 'hidden');
+  try {
+    return blueprintFor(exploration);
+  } catch (error) {
+    const canHaveSpares = exploration.first.origins.length > figure.data.length;
+    if (!(error instanceof Refusal && canHaveSpares)) throw error;
+    return blueprintFor(explore(figure, moves, plainer, 'empty'));
+  }
+}
+
+/** The traces that have transforms, or that an action gives some. */
+function transformedTraces({ data }: Figure, actions: Action[]): Set<number> {
   const transformed = new Set(
-    [...input.data.keys()].filter((index) => getPath(input.data[index], ['transforms'])),
+    [...data.keys()].filter((index) => getPath(data[index], ['transforms'])),
   );
   for (const [trace, patch] of actions.flatMap(({ patches }) => [...patches])) {
     if (trace !== LAYOUT && setsTransforms(patch)) transformed.add(trace);
   }
-  const figure = respelled(input);
-  const moves = actions.map((action) => moveOf(action, transformed, figure));
-  const attempt = (spares: Seating['spares']): [Exploration, number[][], Plan[]] => {
-    const exploration = explore(figure, moves, plainer, spares);
-    const seats = figure.data.map((): number[] => []);
-    exploration.first.origins.forEach(({ input }, index) => seats[input]!.push(index));
-    hasSpares = seats.some((indices) => indices.length > 1);
-    return [exploration, seats, plansFor(actions, exploration, seats)];
-  };
-  let hasSpares = false;
-  // Hiding spare traces reads best, but clashes with a control that sets `visible` itself.
-  const [{ first, clusters, axes }, seats, plans] = firstThatWorks(
-    () => attempt('hidden'),
-    () => (hasSpares ? attempt('empty') : undefined),
-  );
-  const states = [first, ...clusters.flatMap((cluster) => cluster.states)];
-
-  const rewrite = (): string[] => {
-    const fragile = fragileAxes(states, axes, plainer.targets);
-    const around = { first, states, fragile, restate: restater(plans, first) };
-    const edited: string[] = [];
-    const byControl = new Map<string, CallPlan[]>();
-    for (const plan of plans) {
-      const { action } = plan;
-      if ('frame' in action) {
-        if (rewriteFrame(plan as FramePlan, seats, transformed)) edited.push(action.path);
-      } else {
-        const { path } = action.control;
-        byControl.set(path, [...(byControl.get(path) ?? []), plan as CallPlan]);
-      }
-    }
-    for (const [path, list] of byControl) if (rewriteControl(list, around)) edited.push(path);
-    return edited;
-  };
-  return { first, states, rewrite };
-}
-
-function firstThatWorks<T>(preferred: () => T, fallback: () => T | undefined): T {
-  try {
-    return preferred();
-  } catch (error) {
-    const result = error instanceof Refusal ? fallback() : undefined;
-    if (result === undefined) throw error;
-    return result;
-  }
+  return transformed;
 }
 
 /** plotly.js reads older spellings once, on first drawing, and controls then see today's. */

@@ -1,4 +1,3 @@
-import type { AxisType } from '../../../axis/detect.js';
 import type { Figure } from '../../../figure/types.js';
 import type { Axis } from '../../../transforms/axes.js';
 import type { Expansion, Family } from '../../../transforms/expand.js';
@@ -7,9 +6,10 @@ import { pointsOf } from '../../../transforms/scales.js';
 import { LIMITS } from '../limits.js';
 import type { Plainer } from '../plainer.js';
 import { LAYOUT } from './actions.js';
-import { clearableAxes, settledAfter } from './axis-types.js';
+import { clearableAxes, settledAfter, settledAtFirst } from './axis-types.js';
 import { addDifferences, type Places } from './differences.js';
 import { historiesOf, type Histories, type Move } from './histories.js';
+import { interact, isRetyped, regroupsAndHides } from './interaction.js';
 import { figureAfter } from './moves.js';
 import { refuseControls } from './refusal.js';
 
@@ -31,9 +31,6 @@ export interface Exploration {
   axes: Axis[];
 }
 
-/** A filter's value or an aggregate's function leaves the categories that later traces see alone. */
-const KEEPS_CATEGORIES = /^transforms\[\d+\]\.(value|operation|order|aggregations)\b/;
-
 /** Flattens the figure in every state that the moves can reach, all into the same plain traces. */
 export function explore(
   figure: Figure,
@@ -45,10 +42,16 @@ export function explore(
   const axesByTrace = clearableAxes(start.scales.axes.figure);
   const axes = [...new Map(axesByTrace.flat().map((axis) => [axis.path, axis])).values()];
   const types = new Map(axes.map((axis) => [axis.path, start.scales.axes.typeOf(axis)]));
+  const settledTypes = settledAtFirst(start.scales.axes, axes);
   const follow = (traces: Set<number>): Cluster =>
     clusterOf(traces, moves, figure, (history) => {
       if (history.length === 0) return start;
-      const settled = settledAfter(figureAfter(figure, history), history, axesByTrace, types);
+      const settled = settledAfter(
+        figureAfter(figure, history),
+        history,
+        axesByTrace,
+        settledTypes,
+      );
       // Traces that no move touches keep their expansion, unless their axes have changed under them.
       const isAlike = settled.figure.layout === figure.layout && !start.scales.readsCategories;
       const quick = plainer.expand(
@@ -64,15 +67,14 @@ export function explore(
   const sets = tracesMovedAlike(moves);
   let clusters = sets.map(follow);
   let first = seat(start, clusters, plainer, spares);
-  if (clusters.length > 1 && interact(clusters, first, axes, types)) {
+  if (
+    clusters.length > 1 &&
+    (interact(clusters, first, axes, types) || regroupsAndHides(clusters, spares))
+  ) {
     clusters = [follow(new Set(sets.flatMap((traces) => [...traces])))];
     first = seat(start, clusters, plainer, spares);
   }
   return { first, clusters, axes };
-}
-
-function isRetyped({ scales }: Expansion, axes: Axis[], types: Map<string, AxisType>): boolean {
-  return axes.some((axis) => scales.axes.typeOf(axis) !== types.get(axis.path));
 }
 
 function tracesMovedAlike(moves: Move[]): Set<number>[] {
@@ -168,31 +170,5 @@ function changesIn({ histories, states }: Cluster): Places[] {
         addDifferences(states[from[0]!]!.figure, states[state]!.figure, places);
     }
     return places;
-  });
-}
-
-/** Whether the state of one cluster can matter to the traces of another. */
-function interact(
-  clusters: Cluster[],
-  first: Flattened,
-  axes: Axis[],
-  types: Map<string, AxisType>,
-): boolean {
-  const recolored = new Set<number>();
-  for (const { origins } of clusters.flatMap(({ states }) => states)) {
-    origins.forEach((origin, index) => origin.recolored && recolored.add(index));
-  }
-  return clusters.some(({ traces, states, changes, histories }) => {
-    const isOutside = (index: number): boolean =>
-      !traces.has(first.origins[index]?.input ?? LAYOUT);
-    const movesCategories = histories.kinds.some(({ moves: [move] }) =>
-      [...move!.patches.values()].flatMap(Object.keys).some((path) => !KEEPS_CATEGORIES.test(path)),
-    );
-    const reachesOut = ({ origins, pins, expansion }: Flattened): boolean =>
-      pins.shared ||
-      (expansion.scales.readsCategories && movesCategories) ||
-      isRetyped(expansion, axes, types) ||
-      [...recolored].some((at) => isOutside(at) && origins[at]!.color !== first.origins[at]!.color);
-    return changes.some((places) => [...places.keys()].some(isOutside)) || states.some(reachesOut);
   });
 }

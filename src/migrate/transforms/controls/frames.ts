@@ -6,10 +6,22 @@ import { expandPaths } from '../../../plot/merge.js';
 import { frameEntries, LAYOUT, type Action, type Patches } from './actions.js';
 import type { Plan } from './plan.js';
 
-export type FramePlan = Plan & { action: Extract<Action, { frame: unknown }> };
+type FramePlan = Plan & { action: Extract<Action, { frame: unknown }> };
 
-/** Rewrites a frame in place. Its entries for traces without transforms stay as they were written. */
-export function rewriteFrame(
+/** Rewrites frames in place, and gives the paths of those that could not stay. */
+export function rewriteFrames(
+  plans: Plan[],
+  seats: number[][],
+  transformed: ReadonlySet<number>,
+): string[] {
+  return plans
+    .filter((plan): plan is FramePlan => 'frame' in plan.action)
+    .filter((plan) => rewriteFrame(plan, seats, transformed))
+    .map(({ action }) => action.path);
+}
+
+/** Entries for traces without transforms stay as they were written. */
+function rewriteFrame(
   { action: { frame, patches: own }, patches }: FramePlan,
   seats: number[][],
   transformed: ReadonlySet<number>,
