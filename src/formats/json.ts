@@ -116,8 +116,20 @@ export class JsonSearch {
     const isWidget = parts && ('visdat' in holder || 'cur_data' in holder || path.at(-1) === 'x');
     for (const key of Object.keys(holder)) {
       if (own.includes(key) || (isWidget && key === 'attrs')) continue;
+      const known = this.found.figures.length;
       this.#visitChild(holder[key], path, key);
+      const isBareList =
+        this.found.figures[known]?.caveat === NO_LAYOUT && !isAttributes(holder[key]);
+      if (isBareList && shape.hasLayoutApart(holder)) this.#withdraw(known);
     }
+  }
+
+  /** Bars and axes depend on the layout, so traces whose layout is elsewhere cannot be judged. */
+  #withdraw(index: number): void {
+    const [{ place, figure }] = this.found.figures.splice(index, 1) as [StoredFigure];
+    const message =
+      'these traces are stored apart from their layout; pass both as {"data": [...], "layout": {...}}';
+    this.found.problems.push({ place, message, fatal: figure.data.some(shape.isLegacyTrace) });
   }
 
   #addTraces(traces: unknown[], path: Path): void {

@@ -64,6 +64,15 @@ function isLayout(layout: unknown): boolean {
   return isAttributes(layout) && Object.keys(layout).some((key) => LAYOUT_KEY.test(key));
 }
 
+/** Whether an object has a layout of some kind, be it as JSON in a string. */
+export function hasLayoutApart(holder: Attributes): boolean {
+  return Object.entries(holder).some(
+    ([key, value]) =>
+      /layout/i.test(key) &&
+      (isAttributes(value) || (typeof value === 'string' && /^\s*\{\s*"/.test(value))),
+  );
+}
+
 /** The keys of an object under which a figure's traces and layout stand. */
 export interface Parts {
   data: string;

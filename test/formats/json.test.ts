@@ -47,6 +47,14 @@ describe('finding figures in JSON', () => {
     expect(findFigures(JSON.stringify(value), 'json')).toMatchObject({ figures: [], problems: [] });
   });
 
+  test('does not guess the layout of traces that have one in another column', () => {
+    const row = { data: JSON.stringify([trace]), layout: '{"barmode": "overlay"}' };
+    expect(findFigures(JSON.stringify(row), 'json')).toMatchObject({
+      figures: [],
+      problems: [{ place: 'data', fatal: true }],
+    });
+  });
+
   test('reports an old trace that is in no figure', () => {
     const { problems } = findFigures(JSON.stringify({ saved: trace }), 'json');
     expect(problems).toMatchObject([{ place: 'saved', fatal: true }]);
