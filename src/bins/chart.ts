@@ -72,11 +72,15 @@ export function coordinatesOf(
   options: { calendar: string; version: Version },
 ): Float64Array {
   const coordinates = new Float64Array(length);
-  const values = axis.type === 'multicategory' ? pairsOf(column) : column;
+  if (axis.type === 'multicategory') {
+    // The axis has had all its pairs from the start, and takes no others.
+    const pairs = pairsOf(column);
+    return coordinates.map((_, row) => (pairs[row] && axis.categories.indexOf(pairs[row])) ?? NaN);
+  }
   const read = coordinateReader(axis.type, { ...options, categories: axis.categories });
   const isPlain = axis.type === 'linear' || axis.type === 'log';
   for (let row = 0; row < length; row++) {
-    const value = values[row];
+    const value = column[row];
     coordinates[row] = isPlain && Number.isFinite(value) ? (value as number) : read(value);
   }
   return coordinates;

@@ -8,7 +8,7 @@ const OWN = 'set on this trace';
 export const BY_USER: Why = { start: OWN, end: OWN, size: OWN };
 
 export function whyAutomatic({ axis, letter }: Dimension, count: number, traces: number): Why {
-  const samples = traces === 1 ? 'its samples' : `the samples of all ${traces} traces in its group`;
+  const samples = traces === 1 ? 'its samples' : `the samples of the ${traces} traces in its group`;
   const size = count
     ? `the span of ${samples} over nbins${letter} ${count}`
     : `the spread of ${samples}`;

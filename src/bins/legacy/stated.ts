@@ -45,6 +45,7 @@ export class Stated {
       // Dates are checked as Gregorian in every calendar, and a wrong one does not count as absent.
       const checked = checkBound(bins[part], { ...dimension, calendar: 'gregorian' });
       bins[part] = checked ?? (isDate && bins[part] ? undefined : null);
+      if (checked === undefined) this.why[part] ??= 'not given, and never chosen';
     }
     const size = checkSize(bins.size, dimension);
     if (size === undefined)

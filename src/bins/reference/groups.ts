@@ -3,6 +3,8 @@ import { nameSetting } from '../bar-slots.js';
 import { is2d, type Chart } from '../chart.js';
 import type { Dimension } from '../types.js';
 
+export type Group = Dimension[];
+
 /** The group of each dimension, with its members in order. */
 export function groupsOf(members: Dimension[], chart: Chart): Map<Dimension, Dimension[]> {
   const lanes = new Map<string, Dimension[]>();

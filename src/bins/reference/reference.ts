@@ -1,45 +1,27 @@
 // The rules by which plotly.js bins since 1.42, without the faults that it shipped with.
 // The numbers are those of the rules in docs/binning.md.
-import { DAY } from '../../axis/dates.js';
-import { traceSetting } from '../../axis/settings.js';
-import { objectsIn, type Attributes, type Figure } from '../../figure/types.js';
-import { LATEST, type Version } from '../../figure/version.js';
+import type { Attributes, Figure } from '../../figure/types.js';
+import { LATEST } from '../../figure/version.js';
 import { automaticBins, type Arithmetic, type Request } from '../automatic.js';
 import { hasCategories } from '../axes.js';
-import { is2d, neighboursOf, readChart, type Chart } from '../chart.js';
+import { is2d, neighboursOf } from '../chart.js';
 import { bin, type Binner, type Binning } from '../draw.js';
 import { addDecimals, EDGE_SLACK, Ruler } from '../edges.js';
 import { leastGap } from '../gaps.js';
 import { summarise } from '../summary.js';
-import type { DecidedBins, Decision, Dimension, DrawOptions, Part, Size } from '../types.js';
-import { checkBound, checkCount, checkSize, readBound, writeBins } from '../values.js';
+import type { DecidedBins, Decision, Dimension, DrawOptions, Size } from '../types.js';
+import { writeBins } from '../values.js';
 import { BY_USER, whyAutomatic, whyBorrowed } from '../why.js';
-import { bingroupOf, groupsOf } from './groups.js';
-
-export type Group = Dimension[];
+import { Explicit } from './explicit.js';
+import { bingroupOf, groupsOf, type Group } from './groups.js';
 
 export function binReference(figure: Figure, options: DrawOptions = {}): Binning {
   return bin(figure, (copy) => new Reference(copy, LATEST['4']), options);
 }
 
-export class Reference implements Binner {
-  readonly chart: Chart;
+export class Reference extends Explicit implements Binner {
   #groups: Map<Dimension, Group> | undefined;
   readonly #automatic = new Map<Group, DecidedBins>();
-  /** The traces as they came, since freezing one must not alter what the next one gets. */
-  readonly #given: Attributes[] = [];
-
-  constructor(figure: Figure, version: Version) {
-    for (const [index, trace] of objectsIn(figure.data)) {
-      // Rule 8: `autobinx: true` removes itself and the bins.
-      for (const letter of ['x', 'y'].filter((one) => trace[`autobin${one}`])) {
-        delete trace[`autobin${letter}`];
-        delete trace[`${letter}bins`];
-      }
-      this.#given[index] = { ...trace };
-    }
-    this.chart = readChart(figure, version);
-  }
 
   get arithmetic(): Arithmetic {
     return {
@@ -209,40 +191,6 @@ export class Reference implements Binner {
   groupOf(dimension: Dimension): Group {
     this.#groups ??= groupsOf(this.members(), this.chart);
     return this.#groups.get(dimension)!;
-  }
-
-  firstWith(part: Part, group: Group): Dimension | undefined {
-    return group.find((member) => this.explicit(member, `${member.letter}bins.${part}`) != null);
-  }
-
-  /** A size that makes no sense counts as 1, or a day. Categories are binned whole. */
-  explicitSize(group: Group): Size | undefined {
-    const owner = this.firstWith('size', group);
-    const stated = owner && this.explicit(owner, `${owner.letter}bins.size`);
-    if (!owner || !stated) return undefined;
-    const size = checkSize(stated, owner) ?? (owner.axis.type === 'date' ? DAY : 1);
-    return hasCategories(owner.axis) ? Math.max(1, Math.round(size as number)) : size;
-  }
-
-  explicitCount(group: Group): number {
-    const owner =
-      group.find((one) => this.explicit(one, `nbins${one.letter}`) != null) ?? group[0]!;
-    return checkCount(traceSetting(owner.histogram.trace, `nbins${owner.letter}`));
-  }
-
-  /** NaN unless the trace has a valid one. */
-  bound(dimension: Dimension, part: 'start' | 'end'): number {
-    const stated = this.explicit(dimension, `${dimension.letter}bins.${part}`);
-    return readBound(checkBound(stated, dimension), dimension);
-  }
-
-  /** What the trace says, or else its template. */
-  explicit(dimension: Dimension, path: string): unknown {
-    return this.offered(dimension, path).find((value) => value != null);
-  }
-
-  offered({ histogram: { trace } }: Dimension, path: string): unknown[] {
-    return traceSetting({ ...trace, own: this.#given[trace.index]! }, path);
   }
 
   ruler({ calendar }: Dimension, size: Size): Ruler {

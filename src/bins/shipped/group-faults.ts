@@ -1,7 +1,7 @@
 // Faults in which one trace of a group disturbs another.
 import { visibilityOf } from '../../axis/settings.js';
 import { is2d } from '../chart.js';
-import type { Group } from '../reference/reference.js';
+import type { Group } from '../reference/groups.js';
 import { summarise } from '../summary.js';
 import type { DecidedBins, Dimension, Histogram } from '../types.js';
 import { histograms, type Fault } from './release.js';

@@ -3,7 +3,7 @@ import type { Arithmetic, Request } from '../automatic.js';
 import { hasCategories } from '../axes.js';
 import { addDecimals } from '../edges.js';
 import { leastGapAmongNaN } from '../gaps.js';
-import type { Group } from '../reference/reference.js';
+import type { Group } from '../reference/groups.js';
 import { summarise } from '../summary.js';
 import { throwOnLevelless, throwOnUnsortable } from '../throws.js';
 import { DrawingError, type Dimension } from '../types.js';

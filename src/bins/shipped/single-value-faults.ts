@@ -1,7 +1,6 @@
 // Faults around an overlaid trace whose samples are all equal.
 import { neighboursOf } from '../chart.js';
-import { bingroupOf } from '../reference/groups.js';
-import type { Group } from '../reference/reference.js';
+import { bingroupOf, type Group } from '../reference/groups.js';
 import type { DecidedBins, Decision, Dimension } from '../types.js';
 import { writeBins } from '../values.js';
 import { histograms, type Fault } from './release.js';

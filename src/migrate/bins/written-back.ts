@@ -1,57 +1,26 @@
 // For `bins: 'auto'`: telling the bins that plotly.js wrote from those that someone chose.
+import { is2d } from '../../bins/chart.js';
+import type { Binning } from '../../bins/draw.js';
 import { binLegacy } from '../../bins/legacy/legacy.js';
 import type { Decision } from '../../bins/types.js';
-import { getOwn } from '../../figure/path.js';
+import { getPath } from '../../figure/path.js';
 import type { Figure } from '../../figure/types.js';
 import type { Draft } from './draft.js';
 import { areSameBins } from './mismatches.js';
-import { keyOf, readKey, type Key } from './wanted-bins.js';
+import { keyOf, readKey } from './wanted-bins.js';
 
-/**
- * 1.41 marked the later traces of a group `autobinx: false` when it wrote their bins, as it marks
- * chosen ones. They were written if it writes the very same again once they are taken away.
- */
+/** Bins beside `autobinx: true` have gone with their flag. These are the rest. */
 export function dropWrittenBack(draft: Draft, original: Figure): void {
   const saved = binLegacy(original);
-  const isSuspect = ({ dimension: { histogram, letter }, group }: Decision): boolean => {
-    const trace = original.data[histogram.trace.index]!;
-    const follows = saved.chart.barmode === 'overlay' || group[0] !== histogram.trace.index;
-    const isFirst = histogram === saved.chart.histograms[0];
-    return (
-      follows && !isFirst && trace[`autobin${letter}`] === false && trace[`${letter}bins`] != null
-    );
-  };
-  let suspects = saved.decisions.filter(
-    (one) => one.dimension.histogram.trace.type === 'histogram' && isSuspect(one),
-  );
-  for (let before = Infinity; suspects.length > 0 && suspects.length < before;) {
-    before = suspects.length;
-    const again = binLegacy(
-      without(
-        original,
-        suspects.map(({ dimension }) => keyOf(dimension)),
-      ),
-    );
-    const recurs = (one: Decision): boolean =>
-      areSameBins(
-        one.bins,
-        again.decisions[saved.decisions.indexOf(one)]?.bins ?? { ...one.bins, size: NaN },
-      );
-    // Chosen bins shape the written ones, so suspects are cleared one at a time.
-    const chosen =
-      suspects.find(
-        (one) =>
-          !recurs(one) &&
-          !suspects.some((other) => other !== one && areSameBins(other.bins, one.bins)),
-      ) ?? suspects.find((one) => !recurs(one));
-    suspects = suspects.filter((one) => one !== chosen);
-  }
+  const stated = ({ dimension: { histogram, letter } }: Decision, path: string): unknown =>
+    getPath(original.data[histogram.trace.index], path.replace('?', letter));
+  const isFrozen = (one: Decision): boolean => stated(one, 'autobin?') === false;
   const spanned = saved.decisions.filter(
-    ({ dimension: { histogram, letter } }) =>
-      getOwn(original.data[histogram.trace.index]![`${letter}bins`], '_dataSpan') !== undefined &&
-      original.data[histogram.trace.index]![`autobin${letter}`] !== false,
+    (one) => stated(one, '?bins._dataSpan') != null && !isFrozen(one),
   );
-  for (const { dimension } of [...suspects, ...spanned]) {
+  const followers = saved.decisions.filter((one) => isFrozen(one) && follows(one, saved));
+
+  for (const { dimension } of [...spanned, ...recurring(followers, saved, original)]) {
     const { trace, letter } = readKey(keyOf(dimension));
     if (!(`${letter}bins` in draft.figure.data[trace]!)) continue;
     delete draft.figure.data[trace]![`${letter}bins`];
@@ -59,10 +28,37 @@ export function dropWrittenBack(draft: Draft, original: Figure): void {
   }
 }
 
-function without(figure: Figure, keys: Key[]): Figure {
-  const data = figure.data.slice();
-  for (const { trace, letter } of keys.map(readKey)) {
+/** Whether 1.41 could have binned the trace during an earlier one's turn. */
+function follows({ dimension: { histogram }, group }: Decision, { chart }: Binning): boolean {
+  const first = chart.barmode === 'overlay' ? chart.histograms[0]!.trace.index : group[0];
+  return !is2d(histogram) && histogram.trace.index !== first;
+}
+
+/**
+ * 1.41 marked such traces `autobinx: false` when it wrote their bins, as it marks chosen ones. The
+ * bins were written if it writes the very same again once they are taken away.
+ */
+function recurring(suspects: Decision[], saved: Binning, original: Figure): Decision[] {
+  if (suspects.length === 0) return [];
+  const data = original.data.slice();
+  for (const { trace, letter } of suspects.map(({ dimension }) => readKey(keyOf(dimension)))) {
     data[trace] = { ...data[trace], [`${letter}bins`]: undefined, [`autobin${letter}`]: undefined };
   }
-  return { ...figure, data };
+  const again = binLegacy({ ...original, data }).decisions;
+  const moved = suspects.filter((one) => {
+    const now = again[saved.decisions.indexOf(one)];
+    return !now || !areSameBins(one.bins, now.bins);
+  });
+  // Chosen bins shape the written ones, so suspects are cleared one at a time. Written ones are
+  // shared by all the automatic traces of a group, which makes lone ones the likelier to be chosen.
+  const isLone = (one: Decision): boolean =>
+    saved.decisions.every((other) => other === one || !areSameBins(other.bins, one.bins));
+  const chosen = moved.find(isLone) ?? moved[0];
+  return chosen
+    ? recurring(
+        suspects.filter((one) => one !== chosen),
+        saved,
+        original,
+      )
+    : suspects;
 }
