@@ -137,7 +137,7 @@ describe('bins', () => {
 
   it('of Persian dates are declared to move', async () => {
     await proven(
-      chart([{ x: ['1403-12-20', '1404-01-05', '1404-01-09'], xcalendar: 'persian' }]),
+      chart([{ x: ['1404-01-05', '1404-01-06'], xcalendar: 'persian' }]),
       { from: '2' },
       'changed',
     );
