@@ -16,16 +16,16 @@ cote d'ivoire|croatia|cuba|curacao|curaçao|cyprus|czech republic|czechia|côte 
 côte d’ivoire|dem. rep. congo|democratic people's republic of korea|
 democratic republic of the congo|denmark|djibouti|dominica|dominican republic|dr congo|
 east timor|ecuador|egypt|el salvador|equatorial guinea|eritrea|estonia|ethiopia|falkland islands|
-falkland islands (malvinas)|faroe islands|fiji|finland|france|french guiana|french polynesia|
-french southern territories|gabon|gambia|gambia, the|georgia|germany|ghana|gibraltar|
-great britain|greece|greenland|grenada|guadeloupe|guam|guatemala|guernsey|guinea|guinea bissau|
-guinea-bissau|guyana|haiti|heard & mcdonald islands|heard island and mcdonald islands|holy see|
-honduras|hong kong|hungary|iceland|india|indonesia|iran|iran (islamic republic of)|iraq|ireland|
-isle of man|israel|italy|ivory coast|jamaica|japan|jersey|jordan|kazakhstan|kenya|
-kingdom of the netherlands|kiribati|korea|korea, south|kuwait|kyrgyz republic|kyrgyzstan|
-lao people's democratic republic|laos|latvia|lebanon|lesotho|liberia|libya|liechtenstein|
-lithuania|luxembourg|macao|macau|macedonia|macedonia, fyr|madagascar|malawi|malaysia|maldives|
-mali|malta|marshall islands|martinique|mauritania|mauritius|mayotte|mexico|
+falkland islands (malvinas)|faroe islands|federated states of micronesia|fiji|finland|france|
+french guiana|french polynesia|french southern territories|gabon|gambia|gambia, the|georgia|
+germany|ghana|gibraltar|great britain|greece|greenland|grenada|guadeloupe|guam|guatemala|
+guernsey|guinea|guinea bissau|guinea-bissau|guyana|haiti|heard & mcdonald islands|
+heard island and mcdonald islands|holy see|honduras|hong kong|hungary|iceland|india|indonesia|
+iran|iran (islamic republic of)|iraq|ireland|isle of man|israel|italy|ivory coast|jamaica|japan|
+jersey|jordan|kazakhstan|kenya|kingdom of the netherlands|kiribati|korea|korea, south|kuwait|
+kyrgyz republic|kyrgyzstan|lao people's democratic republic|laos|latvia|lebanon|lesotho|liberia|
+libya|liechtenstein|lithuania|luxembourg|macao|macau|macedonia|macedonia, fyr|madagascar|malawi|
+malaysia|maldives|mali|malta|marshall islands|martinique|mauritania|mauritius|mayotte|mexico|
 micronesia (federated states of)|micronesia, federated states of|moldova|monaco|mongolia|
 montenegro|montserrat|morocco|mozambique|myanmar|namibia|nauru|nepal|netherlands|new caledonia|
 new zealand|nicaragua|niger|nigeria|niue|norfolk island|north korea|north macedonia|
