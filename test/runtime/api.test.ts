@@ -236,7 +236,7 @@ describe.each(['2', '3', '4'])('as on real 2.35.3, on plotly.js %s', (release) =
       aggregations: [{ target: 'y', func: 'sum' }],
     };
     const data = [grouped(), { x, y, transforms: [aggregate] }];
-    const { browser, gd, Plotly } = await open({ data });
+    const { gd, Plotly } = await open({ data });
     const events = record(gd, 'plotly_hover');
     for (const [xval, yval] of [
       [4, 1],
