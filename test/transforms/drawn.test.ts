@@ -86,6 +86,15 @@ describe('draws the same:', () => {
           { type: 'histogram', x, transforms: [after(9)] },
         ],
       },
+      'an emptied histogram beside a bar': laidOut(
+        {
+          data: [
+            { type: 'histogram', x, transforms: [after(9)] },
+            { type: 'bar', y },
+          ],
+        },
+        { barmode: 'overlay' },
+      ),
       'matching category axes': laidOut(
         {
           data: [

@@ -13,7 +13,10 @@ export function setEmptiedApart(data: Trace[], origins: Origin[]): void {
 
 /** A histogram's gap would count as a sample and fill every bin with a bar of no height. A bar's does not. */
 function unbin(data: Trace[], isEmptied: (index: number) => boolean): void {
-  if (data.filter(({ type }) => type === 'histogram' || type === 'bar').length < 2) return;
+  // The last histogram stays one, since the default `bargap` depends on there being any.
+  const isDrawn = ({ type, visible }: Trace, index: number): boolean =>
+    type === 'histogram' && visible !== false && !isEmptied(index);
+  if (!data.some(isDrawn)) return;
   data.forEach((trace, index) => {
     if (trace.type !== 'histogram' || !isEmptied(index)) return;
     const orientation = trace.orientation ?? (trace.y && !trace.x ? 'h' : undefined);
