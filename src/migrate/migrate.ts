@@ -3,10 +3,12 @@ import { isAttributes, type Figure } from '../figure/types.js';
 import { atLeast } from '../figure/version.js';
 import { guessSource } from './guess-source.js';
 import { resolveOptions } from './options.js';
+import { RULES } from './rules.js';
 import {
   Refusal,
   type MigrateOptions,
   type MigrateResult,
+  type Note,
   type Rule,
   type RuleContext,
 } from './types.js';
@@ -16,7 +18,7 @@ import {
  * cannot. Never mutates its argument. Throws only for options that make no sense.
  */
 export function migrate(figure: Figure, options: MigrateOptions = {}): MigrateResult {
-  const { from: given, to, keepWorkingOn, rules } = resolveOptions(options);
+  const { from: given, to, keepWorkingOn, leftOut } = resolveOptions(options);
   if (!isAttributes(figure) || !Array.isArray(figure.data)) {
     throw new TypeError('A figure is an object with a list of traces under "data"');
   }
@@ -47,18 +49,25 @@ export function migrate(figure: Figure, options: MigrateOptions = {}): MigrateRe
   };
 
   let copy = figure;
-  for (rule of rules) {
+  for (rule of RULES) {
+    if (leftOut.includes(rule)) {
+      const [needed] = rehearse(rule, copy, context);
+      if (needed)
+        context.warn(needed.path, `this rule was left out, and plotly.js ${to} needs it here`);
+      continue;
+    }
     try {
       if (!rule.matches(copy, context)) continue;
       if (keepWorkingOn && rule.readableSince && !atLeast(keepWorkingOn, rule.readableSince)) {
-        holdBack(rule, copy, context, result);
+        result.heldBack = result.heldBack.concat(rehearse(rule, copy, context));
       } else {
         if (copy === figure) copy = clone(figure);
         rule.apply(copy, context);
       }
     } catch (error) {
-      const path = error instanceof Refusal ? error.path : '';
-      const reasons = [{ rule: rule.name, path, message: (error as Error).message }];
+      const reasons = [
+        { rule: rule.name, path: placeOf(error), message: (error as Error).message },
+      ];
       return { ...result, status: 'failed', changes: [], heldBack: [], reasons };
     }
   }
@@ -68,19 +77,25 @@ export function migrate(figure: Figure, options: MigrateOptions = {}): MigrateRe
   return result;
 }
 
-/** Tries the rule on a scratch copy, to list what it would have done. */
-function holdBack(rule: Rule, figure: Figure, context: RuleContext, result: MigrateResult): void {
+/** Tries a rule on a scratch copy, to list what it would have done or said. */
+function rehearse(rule: Rule, figure: Figure, context: RuleContext): Note[] {
+  const notes: Note[] = [];
   const list = (path: string, message: string): void => {
-    result.heldBack.push({ rule: rule.name, path, message });
+    notes.push({ rule: rule.name, path, message });
+  };
+  const listing: RuleContext = {
+    ...context,
+    edited: list,
+    differs: ({ path, message }) => list(path, message),
   };
   try {
-    rule.apply(clone(figure), {
-      ...context,
-      edited: list,
-      differs: ({ path, message }) => list(path, message),
-    });
+    if (rule.matches(figure, listing)) rule.apply(clone(figure), listing);
   } catch (error) {
-    if (!(error instanceof Refusal)) throw error;
-    list(error.path, error.message);
+    list(placeOf(error), (error as Error).message);
   }
+  return notes;
+}
+
+function placeOf(error: unknown): string {
+  return error instanceof Refusal ? error.path : '';
 }

@@ -6,7 +6,8 @@ interface ResolvedOptions {
   from: Version | undefined;
   to: Version;
   keepWorkingOn: Version | undefined;
-  rules: readonly Rule[];
+  /** The rules that `only` and `skip` leave out. */
+  leftOut: readonly Rule[];
 }
 
 /** Checks the options and fills in the defaults. Throws with the option's name and what it takes. */
@@ -19,19 +20,19 @@ export function resolveOptions(options: MigrateOptions): ResolvedOptions {
   if (from && atLeast(from, `${Number(major) + 1}`)) {
     throw new Error(`figshift only upgrades: plotly.js ${from} is later than ${major}`);
   }
-  const rules = only || skip ? selectRules(only, skip) : RULES;
-  return { from, to, keepWorkingOn: optionalVersion(options.keepWorkingOn), rules };
+  const leftOut = only || skip ? rulesLeftOut(only, skip) : [];
+  return { from, to, keepWorkingOn: optionalVersion(options.keepWorkingOn), leftOut };
 }
 
 function optionalVersion(text: string | undefined): Version | undefined {
   return text === undefined ? undefined : parseVersion(text);
 }
 
-function selectRules(only: readonly string[] | undefined, skip: readonly string[] = []): Rule[] {
+function rulesLeftOut(only: readonly string[] | undefined, skip: readonly string[] = []): Rule[] {
   const names = RULES.map((rule) => rule.name);
   const unknown = [...(only ?? []), ...skip].find((name) => !names.includes(name));
   if (unknown !== undefined) {
     throw new Error(`There is no rule named "${unknown}". The rules are: ${names.join(', ')}`);
   }
-  return RULES.filter(({ name }) => (only?.includes(name) ?? true) && !skip.includes(name));
+  return RULES.filter(({ name }) => only?.includes(name) === false || skip.includes(name));
 }
