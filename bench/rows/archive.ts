@@ -1,0 +1,74 @@
+import { appendFileSync, mkdirSync, statSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { openPage } from '../../src/engine/page.js';
+import { bundleOf } from '../../src/engine/releases.js';
+import { intoWindow } from '../../src/engine/transfer.js';
+import { baselineScript, CLI, costsAtMost, fasterBy, memoryOf, node, race } from '../measure.js';
+import type { Benchmark } from '../measure.js';
+import { column, notebook, smallFigure, smallFigureLines } from '../workloads.js';
+
+const FIGURES = 20_000;
+/** Drawing all of them would take half an hour, so a sample is timed and scaled up. */
+const DRAWN = 150;
+
+export const lines: Benchmark = async (scratch) => {
+  const input = join(scratch, 'figures.jsonl');
+  writeFileSync(input, smallFigureLines(FIGURES));
+  const [ours, parsing] = await race(
+    5,
+    () => node([CLI, 'migrate', input, '--from', '2', '--out', join(scratch, 'out')]),
+    () => node([baselineScript('parse-lines'), input, join(scratch, 'parsed.jsonl')]),
+  );
+  const drawing = ((await drawAndSave(join(scratch, 'drawn.jsonl'))) * FIGURES) / DRAWN;
+  return [
+    fasterBy(500, '20,000 small figures / draw and save on 2.35.3', [ours, drawing]),
+    costsAtMost(4, '20,000 small figures / parse and stringify', [ours, parsing]),
+  ];
+};
+
+async function drawAndSave(output: string): Promise<number> {
+  const { window, Plotly } = openPage(bundleOf('2'));
+  const gd = window.document.body.appendChild(window.document.createElement('div'));
+  const [seconds] = await race(1, async () => {
+    for (const figure of column(DRAWN, smallFigure)) {
+      const { _fullData } = await Plotly.newPlot(gd, intoWindow(window, figure));
+      appendFileSync(output, `${JSON.stringify(_fullData, ['type', 'name', 'x', 'y'])}\n`);
+    }
+  });
+  window.close();
+  return seconds;
+}
+
+export const notebooks: Benchmark = async (scratch) => {
+  const folder = join(scratch, 'notebooks');
+  mkdirSync(folder);
+  for (let seed = 0; seed < 2000; seed++)
+    writeFileSync(join(folder, `${seed}.ipynb`), notebook(seed));
+  const times = await race(
+    5,
+    () => node([CLI, 'migrate', folder]),
+    () => node([baselineScript('parse-folder'), folder]),
+  );
+  return [costsAtMost(1.5, '2,000 notebooks, 5% to migrate / read and parse', times)];
+};
+
+export const start: Benchmark = async (scratch) => {
+  const input = join(scratch, 'figure.json');
+  writeFileSync(input, JSON.stringify(smallFigure(4), null, 2));
+  const times = await race(
+    21,
+    () => node([CLI, 'migrate', input]),
+    () => node(['-e', '0']),
+  );
+  return [costsAtMost(4, 'one small file / `node -e 0`', times)];
+};
+
+export const gigabyte: Benchmark = async (scratch) => {
+  const [input, block] = [join(scratch, 'large.jsonl'), smallFigureLines(FIGURES)];
+  do appendFileSync(input, block);
+  while (statSync(input).size < 1e9);
+  const samples = await memoryOf([CLI, 'migrate', input, '--out', join(scratch, 'out')]);
+  const peak = Math.max(...samples);
+  const [work, ours] = ['1 GB of JSON Lines, peak memory', `${peak.toFixed(0)} MB`];
+  return [{ work, ours, baseline: '', ratio: '', goal: 'under 300 MB', met: peak < 300 }];
+};
