@@ -15,6 +15,8 @@ export function openPage(bundle: string): Page {
   const { window } = dom;
   cutNetwork(window);
   addStandIns(window);
+  // plotly.js asks for this on every object that it checks, and jsdom is slow to say there is none.
+  window.process = undefined;
   new Script(readFileSync(bundle, 'utf8'), { filename: bundle }).runInContext(
     dom.getInternalVMContext(),
   );

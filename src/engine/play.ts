@@ -31,6 +31,9 @@ export async function* play(
   const needsPaint = calls.some(({ method }) => NEED_PAINT.includes(method));
   const stop = !paint && !needsPaint && !STACKS_WHILE_PAINTING.test(Plotly.version);
   guardPainting(gd, stop);
+  // Before painting it is asked only for the element's size, which jsdom takes long not to know.
+  const { getComputedStyle } = window;
+  if (stop) window.getComputedStyle = () => ({}) as CSSStyleDeclaration;
 
   const snapshotAfter = async (step: () => Promise<unknown>): Promise<Snapshot> => {
     const error = await failureOf(step);
@@ -52,6 +55,7 @@ export async function* play(
     // A plot that threw half-way may throw again while it is taken down.
     await failureOf(async () => Plotly.purge(gd));
     gd.remove();
+    window.getComputedStyle = getComputedStyle;
   }
 }
 
