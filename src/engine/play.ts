@@ -31,9 +31,9 @@ export async function* play(
   const needsPaint = calls.some(({ method }) => NEED_PAINT.includes(method));
   const stop = !paint && !needsPaint && !STACKS_WHILE_PAINTING.test(Plotly.version);
   guardPainting(gd, stop);
-  // Before painting it is asked only for the element's size, which jsdom takes long not to know.
+  // Before painting only inline styles matter, and the cascade in jsdom is slow.
   const { getComputedStyle } = window;
-  if (stop) window.getComputedStyle = () => ({}) as CSSStyleDeclaration;
+  if (stop) window.getComputedStyle = (element) => (element as HTMLElement).style;
 
   const snapshotAfter = async (step: () => Promise<unknown>): Promise<Snapshot> => {
     const error = await failureOf(step);
