@@ -3,7 +3,9 @@ export async function newComplaints(original, result, real) {
   const after = await complaintsOf(result.figure, real.get(result.to));
   if (after.length === 0) return [];
   const before = new Set(await complaintsOf(original, real.get(result.from)));
-  return after.filter((complaint) => !before.has(complaint));
+  // A value in an attribute that the source did not have at all was no better then.
+  const wasUnknown = (complaint) => before.has(complaint.replace(/\w+$/, 'schema'));
+  return after.filter((complaint) => !before.has(complaint) && !wasUnknown(complaint));
 }
 
 /** Without trace indices, which transforms shift, and with renamed attributes under one name. */

@@ -56,11 +56,14 @@ function showsText({ type, mode, text, texttemplate, textposition }: Internals):
 }
 
 /** Unless one is chosen, later releases pick a contrasting colour where 1.41 resolved the page's. */
-function hasInsideColor({ _input: input, textposition }: Internals, release: Version): boolean {
-  if (textposition === 'outside') return false;
-  return (
-    atLeast(release, '1.42') || Boolean(input?.insidetextfont?.color ?? input?.textfont?.color)
-  );
+function hasInsideColor(trace: Internals, release: Version): boolean {
+  if (trace.textposition === 'outside') return false;
+  const fonts = [
+    trace._input?.insidetextfont,
+    trace._input?.textfont,
+    trace._template?.insidetextfont,
+  ];
+  return atLeast(release, '1.42') || fonts.some((font) => font?.color);
 }
 
 function isPrinted(text: unknown): boolean {
