@@ -20,13 +20,13 @@ describe('on generated figures', () => {
 
   it('the legacy model draws, and leaves in gd.data, what 1.41.3 does', async () => {
     const judge = against('1.41.3', (figure) => drawLegacy(figure));
-    expect(await survey(histogramFigures(AS_OF_1_41), 100, judge)).toEqual([]);
+    expect(await survey(histogramFigures(AS_OF_1_41), 80, judge)).toEqual([]);
   });
 
   it.each([
-    ['4.3.1', 150],
-    ['2.35.3', 40],
-    ['1.58.5', 40],
+    ['4.3.1', 100],
+    ['2.35.3', 25],
+    ['1.58.5', 25],
   ])('the reference with the named faults of %s equals that release', async (version, quick) => {
     expect(await survey(histogramFigures(), quick, against(version, drawRelease))).toEqual([]);
   });

@@ -48,7 +48,8 @@ const logMisplaced: Fault = {
           ...bins,
           start: isExponent('start') ? 10 ** bins.start : bins.start,
           end: isExponent('end') ? 10 ** bins.end : bins.end,
-          origin: isExponent('start') ? bins.start : Math.log(bins.start) / Math.LN10,
+          origin:
+            isExponent('start') || bins.start <= 0 ? bins.start : Math.log(bins.start) / Math.LN10,
         };
       }
     },

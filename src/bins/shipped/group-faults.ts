@@ -146,12 +146,13 @@ const paddingLost: Fault = {
         const drawn = group
           .filter(({ histogram }) => histogram.visible === true)
           .sort((a, b) => turnOf(a) - turnOf(b));
+        const isHead = (one: Dimension): boolean =>
+          group.findLastIndex(({ histogram }) => histogram === one.histogram) === 0;
         const isRedone = drawn
           .slice(1)
           .some(
             (one) =>
-              turnOf(one) <= turnOf(dimension) &&
-              (one === group[0] || one.letter !== drawn[0]!.letter),
+              turnOf(one) <= turnOf(dimension) && (isHead(one) || one.letter !== drawn[0]!.letter),
           );
         const isPadded = group.some(({ histogram }) => histogram.trace.type.endsWith('contour'));
         if (!isRedone || !isPadded) return bins;

@@ -44,7 +44,7 @@ const edgesCut: Fault = {
   since: '1.55',
   description:
     'Bin edges with many digits are cut to 12, which moves bars that are narrow for their place on the axis.',
-  figure: histograms([{ x: [1e11 + 0.3, 1e11 + 0.7], xbins: { start: 1e11, size: 0.07 } }]),
+  figure: histograms([{ x: [1e10 + 0.4], xbins: { start: 1e10 + 0.1, size: 0.07 } }]),
   patch: (Base) =>
     class extends Base {
       override get arithmetic(): Arithmetic {

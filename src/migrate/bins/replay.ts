@@ -73,8 +73,11 @@ function reveal(state: State, only: number | undefined, release: Release): State
       (trace) => visibilityOf(trace) === 'legendonly' && (only ?? trace.index) === trace.index,
     )
     .map(({ index }) => index);
-  const call: Call = { method: 'restyle', args: [{ visible: true }, hidden] };
-  return hidden.length > 0 ? perform(state, call, '', release) : state;
+  return hidden.reduce(
+    (before, index) =>
+      perform(before, { method: 'restyle', args: [{ visible: true }, [index]] }, '', release),
+    state,
+  );
 }
 
 function perform(state: State, call: Call, carrier: string, release: Release): State {

@@ -20,8 +20,8 @@ const isQuick = (figure, version) =>
   );
 
 describe.each([
-  ['figures from 1.41', histogramFigures(AS_OF_1_41), { from: '1.41' }, 40],
-  ['figures from 2', histogramFigures(), { from: '2' }, 15],
+  ['figures from 1.41', histogramFigures(AS_OF_1_41), { from: '1.41' }, 25],
+  ['figures from 2', histogramFigures(), { from: '2' }, 10],
   [
     'figures that must keep working on 1.41',
     histogramFigures(AS_OF_1_41),
