@@ -109,8 +109,6 @@ function firstMismatch(
   if (expected === actual || (partial && expected === undefined)) return undefined;
   if (typeof expected === 'number' && typeof actual === 'number') {
     if (isClose(expected, actual, typeof scale === 'number' ? scale : 0)) return undefined;
-  } else if (typeof expected === 'string' && typeof actual === 'string') {
-    if (path.includes('color') && isSameColor(expected, actual)) return undefined;
   } else if (Array.isArray(expected) && Array.isArray(actual)) {
     if (expected.length === actual.length) {
       const itemScale = scaleOf(expected);
@@ -130,13 +128,6 @@ function firstMismatch(
     return undefined;
   }
   return { path, expected, actual };
-}
-
-/** plotly.js 4 rounds the colours it derives, such as those of a pie's later slices, another way. */
-function isSameColor(a: string, b: string): boolean {
-  if (![a, b].every((color) => /^#[\da-f]{6}$/.test(color))) return false;
-  const channel = (color: string, at: number): number => parseInt(color.slice(at, at + 2), 16);
-  return [1, 3, 5].every((at) => Math.abs(channel(a, at) - channel(b, at)) <= 1);
 }
 
 function isClose(a: number, b: number, scale: number): boolean {

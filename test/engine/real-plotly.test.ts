@@ -1,4 +1,5 @@
 import { afterAll, expect, test } from 'vitest';
+import { compareDrawings } from '../../src/drawing/compare.js';
 import { EngineError, RealPlotly } from '../../src/engine/real-plotly.js';
 import { bundleOf } from '../../src/engine/releases.js';
 import { useReleases } from '../support/real.js';
@@ -47,6 +48,17 @@ test.each(['scatter3d', 'scattergl', 'scattergeo', 'histogram2d'])(
     expect(drawing.traces.map((drawn) => drawn.type)).toEqual([type]);
   },
 );
+
+test('the shades that a large pie gets are the same drawing on 2 and 4, and a set colour is exact', async () => {
+  const labels = Array.from({ length: 30 }, (_, at) => `slice ${at}`);
+  const draw = async (release, colors) =>
+    (await real.get(release).play({ data: [{ type: 'pie', labels, marker: { colors } }] }))[0]
+      .drawing;
+  expect(compareDrawings(await draw('2'), await draw('4'))).toEqual([]);
+  expect(compareDrawings(await draw('2', ['#e77c7c']), await draw('4', ['#e77c7d']))).not.toEqual(
+    [],
+  );
+});
 
 const limited = new RealPlotly('limited', bundleOf('4'), { seconds: 5, megabytes: 200 });
 afterAll(() => limited.close());

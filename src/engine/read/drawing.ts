@@ -9,6 +9,7 @@ import { cutToView, readHistogram, readHistogram2d } from './histogram.js';
 import { readLayout } from './layout.js';
 import { readLegend } from './legend.js';
 import { readArrays, readMarks, readRows } from './points.js';
+import { nameShades } from './shades.js';
 import { readStyle } from './style.js';
 import { asPainted, readTitles } from './titles.js';
 
@@ -34,6 +35,7 @@ export function readDrawing(gd: GraphDiv, painted: boolean): Drawing {
   const titles = asPainted(readTitles(gd._fullLayout, shown), gd);
   const layout = readLayout(gd, release);
 
+  nameShades(gd._fullLayout, traces, legend ?? []);
   for (const { type, style, marks, arrays } of traces) {
     const parse = colorParser(release, WEBGL_TYPES.test(type));
     for (const part of [style, marks, arrays]) respellColors(part, parse);
