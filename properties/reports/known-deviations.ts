@@ -73,7 +73,7 @@ function releasesOf({ since, until }: Deviation, trials: Trial[]): string {
   const seen = trials.filter(({ failure }) => failure).map(({ build }) => build.name);
   const span = `Since ${since}${until === undefined ? '' : `, and gone in ${until}`}.`;
   if (seen.length > 0) return `${span} Reproduced on ${listed(seen)}.`;
-  return `${span} It shows on none of the releases that come with figshift.`;
+  return `${span} The gate did not confirm it with this case on any of these releases.`;
 }
 
 /** The bars or cells at the end of the case, trace by trace, where they are not as they should be. */

@@ -80,6 +80,7 @@ function takePicture(gd: GraphDiv, idPrefix: string): Omit<Picture, 'drawing' | 
   const isLinked = ({ visible, source }: Internals): boolean =>
     visible && !EMBEDDED_IMAGE.test(source);
   if (images.some(isLinked)) missing.push('linked images');
+  if (gd.querySelector('textPath')) missing.push('the labels of an old sankey trace');
   layers[0]!.prepend(backdrop(layers[0]!, { width, height, fill: paper }));
   return { markup: serialize(layers, idPrefix), width, height, scales: scalesOf(gd), missing };
 }
