@@ -19,13 +19,16 @@ const flatOf = ({ data, layout }) => plainFigureOf(outOfWindow({ data, layout })
 const positionsOf = ({ _fullLayout: { updatemenus, sliders } }) =>
   [...updatemenus, ...sliders].map(({ active }) => active).join();
 
+const clicksLegend = (step?: Step) => step?.kind === 'legend' || step?.kind === 'isolate';
+const entriesOf = (gd: any) => gd.querySelectorAll('.infolayer g.traces').length;
+
 /** 2.35.3 wrote a click into the last groupby, even a disabled one, and could not style the group null. */
 function ignoresLegend(gd: any, step: Step | undefined) {
   const losesClick = ({ visible, transforms = [], _group }) => {
     const last = transforms.findLast(({ type }) => type === 'groupby');
     return visible && last && (!last.enabled || _group == null);
   };
-  return (step?.kind === 'legend' || step?.kind === 'isolate') && gd._fullData.some(losesClick);
+  return clicksLegend(step) && gd._fullData.some(losesClick);
 }
 
 /** The faults that `migrate` declares for this very state, each with the differences it can cause. */
@@ -62,6 +65,8 @@ export async function judge(
     });
 
   for (const [at, step] of [undefined, ...steps].entries()) {
+    // Only a named fault leaves the legends unlike, and the click would then hit different entries.
+    if (clicksLegend(step) && entriesOf(was) !== entriesOf(is)) continue;
     const isIgnored = ignoresLegend(was, step);
     const [oldError, error] = [await take(old, was, step), await take(wrapped, is, step)];
     if (oldError !== undefined && (error ?? oldError) === oldError) {
