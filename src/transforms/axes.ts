@@ -1,4 +1,4 @@
-import { axisTypeOf } from '../axis/axis-type.js';
+import { axisTypeOf, detectAxisType, statedAxisType } from '../axis/axis-type.js';
 import { detectType, type AxisType } from '../axis/detect.js';
 import {
   axisIdOf,
@@ -79,6 +79,15 @@ export class FigureAxes {
       this.#types.set(axis.path, type);
     }
     return type;
+  }
+
+  /** An axis that no trace gives a type counts as linear, but takes a type as soon as one does. */
+  isSettled(axis: Axis): boolean {
+    const { figure, release } = this;
+    if (!axis.id || this.typeOf(axis) !== 'linear') return true;
+    return Boolean(
+      statedAxisType(figure, axis.id, release) ?? detectAxisType(figure, axis.id, release),
+    );
   }
 
   /** The layout's value, else the template's. */

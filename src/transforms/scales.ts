@@ -49,7 +49,10 @@ export class Scales {
     }
     const axis = axesOf(trace).find(({ attribute }) => attribute === target);
     if (!axis) return BARE_NUMBERS;
-    const type = this.axes.typeOf(axis);
+    const willDecide = visibilityOf(trace) === false && !this.axes.isSettled(axis);
+    const type = willDecide
+      ? this.axes.detect(asColumn(trace.own[target]) ?? values)
+      : this.axes.typeOf(axis);
     if (type === 'linear') return NUMBERS;
     const calendars = layoutSetting(this.axes.figure, 'calendar');
     const calendar = pickCalendar(this.axes.setting(axis, 'calendar'), ...calendars);

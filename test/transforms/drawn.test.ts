@@ -174,7 +174,7 @@ describe('draws the same:', () => {
           { x: ['2020-01-01', '2020-02-01', '2020-03-01'], y, visible: false },
           after('2020-01-15', { target: 'x' }),
         ),
-        { updatemenus: [menu(['visible', true])] },
+        { updatemenus: [menu(['visible', true], ['visible', false])] },
       ),
       'metadata and shared columns': {
         ...figureOf(

@@ -1,6 +1,5 @@
 // plotly.js settles axis types on first drawing and keeps them, until a restyle of coordinates makes
 // it look again. Precomputed data is such a restyle, where a new filter value was none.
-import { detectAxisType, statedAxisType } from '../../../axis/axis-type.js';
 import type { AxisType } from '../../../axis/detect.js';
 import { templatedTraces } from '../../../axis/settings.js';
 import { getPath } from '../../../figure/path.js';
@@ -25,17 +24,6 @@ export function clearableAxes(figure: Figure): Axis[][] {
   return templatedTraces(figure).map((trace) =>
     axesOf(trace).filter(({ path }) => !path.startsWith('polar')),
   );
-}
-
-/** An axis that no trace gives a type counts as linear, but takes a type as soon as one does. */
-export function settledAtFirst(figureAxes: FigureAxes, axes: Axis[]): Map<string, AxisType> {
-  const { figure, release } = figureAxes;
-  const isSettled = (axis: Axis): boolean =>
-    figureAxes.typeOf(axis) !== 'linear' ||
-    !axis.id ||
-    (statedAxisType(figure, axis.id, release) ?? detectAxisType(figure, axis.id, release)) !==
-      undefined;
-  return new Map(axes.filter(isSettled).map((axis) => [axis.path, figureAxes.typeOf(axis)]));
 }
 
 /**

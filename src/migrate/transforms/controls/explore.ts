@@ -6,7 +6,7 @@ import { pointsOf } from '../../../transforms/scales.js';
 import { LIMITS } from '../limits.js';
 import type { Plainer } from '../plainer.js';
 import { LAYOUT } from './actions.js';
-import { clearableAxes, settledAfter, settledAtFirst } from './axis-types.js';
+import { clearableAxes, settledAfter } from './axis-types.js';
 import { addDifferences, type Places } from './differences.js';
 import { historiesOf, type Histories, type Move } from './histories.js';
 import { interact, isRetyped, regroupsAndHides } from './interaction.js';
@@ -42,7 +42,11 @@ export function explore(
   const axesByTrace = clearableAxes(start.scales.axes.figure);
   const axes = [...new Map(axesByTrace.flat().map((axis) => [axis.path, axis])).values()];
   const types = new Map(axes.map((axis) => [axis.path, start.scales.axes.typeOf(axis)]));
-  const settledTypes = settledAtFirst(start.scales.axes, axes);
+  const settledTypes = new Map(
+    axes
+      .filter((axis) => start.scales.axes.isSettled(axis))
+      .map(({ path }) => [path, types.get(path)!]),
+  );
   const follow = (traces: Set<number>): Cluster =>
     clusterOf(traces, moves, figure, (history) => {
       if (history.length === 0) return start;

@@ -49,7 +49,9 @@ export const VALUE_FAULTS: Fault[] = [
   },
   {
     types: /^(pie|funnelarea)$/,
-    scope: { aspects: ['legend', 'traces'] },
+    scope: { aspects: ['legend', 'traces', 'points'] },
+    // Its labels also took colours from the later pies.
+    spreads: true,
     find: ({ family: { parts, groups } }) =>
       parts.some((part, at) => groups[at]?.length && pointsOf(part.toTrace()) === 0) &&
       'listed a pie in the legend that its transforms had left without a slice; now it is hidden',
