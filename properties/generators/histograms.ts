@@ -4,7 +4,7 @@ import { clone } from '../../src/figure/clone.js';
 import type { Attributes, Figure, Trace } from '../../src/figure/types.js';
 import { SAMPLE_KINDS, scales, type SampleKind, type Scale } from './samples.js';
 
-export const HISTOGRAM_FEATURES = [
+const HISTOGRAM_FEATURES = [
   'bins',
   'partial-bins',
   'nbins',
@@ -23,7 +23,7 @@ export const HISTOGRAM_FEATURES = [
   'template',
   '2d',
 ] as const;
-export type HistogramFeature = (typeof HISTOGRAM_FEATURES)[number];
+type HistogramFeature = (typeof HISTOGRAM_FEATURES)[number];
 
 export interface HistogramOptions {
   /** Default: all of them. */

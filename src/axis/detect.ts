@@ -5,7 +5,7 @@ import { cleanNumber, isNumeric } from './numbers.js';
 
 export type AxisType = 'linear' | 'log' | 'date' | 'category' | 'multicategory';
 
-export interface DetectOptions {
+interface DetectOptions {
   version: Version;
   calendar?: string;
   /** `autotypenumbers: 'strict'`, since 1.58: a string that spells a number is a category. */

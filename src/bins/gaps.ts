@@ -1,7 +1,7 @@
 // The least distance between two values that differ by more than rounding.
 
 /** How a release tells rounding from a real difference. */
-export interface GapRule {
+interface GapRule {
   /** The distance to start from, which also sets the scale of rounding. */
   extent: number;
   /** The number of values that the extent is shared among. */

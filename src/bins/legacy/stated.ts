@@ -4,7 +4,7 @@ import { oneOf, traceSetting } from '../../axis/settings.js';
 import type { Dimension, Part } from '../types.js';
 import { checkBound, checkCount, checkSize } from '../values.js';
 
-export type LooseBins = Partial<Record<Part | '_dataSpan', unknown>>;
+type LooseBins = Partial<Record<Part | '_dataSpan', unknown>>;
 
 export class Stated {
   /** Undefined until checked, if the trace says nothing. */
