@@ -15,6 +15,8 @@ import { BY_USER, whyAutomatic, whyBorrowed } from '../why.js';
 import { Explicit } from './explicit.js';
 import { bingroupOf, groupsOf, type Group } from './groups.js';
 
+export type { Group };
+
 export function binReference(figure: Figure, options: DrawOptions = {}): Binning {
   return bin(figure, (copy) => new Reference(copy, LATEST['4']), options);
 }
