@@ -1,11 +1,12 @@
 // Plants one fault at a time in a real bundle, and checks that a default run of the gate catches it.
 // Arguments choose faults by part of their name. PLOTLY_SOURCES may name a folder that already has
 // <release>/dist/plotly.js; otherwise the packages are fetched once into the temporary folder.
-import { execFileSync, spawnSync } from 'node:child_process';
+import { execFileSync } from 'node:child_process';
 import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import type { GateResult } from '../properties/gate/result.js';
+import { gate } from '../properties/gate/gate.js';
+import { describeMismatch } from '../properties/output/describe.js';
 import { plant, PLANTED_FAULTS, type PlantedFault } from './faults/list.js';
 
 const sources = process.env.PLOTLY_SOURCES ?? join(tmpdir(), 'figshift-plotly-sources');
@@ -17,24 +18,24 @@ if (faults.length === 0) throw new Error(`No fault has ${wanted.join(' or ')} in
 
 const scratch = mkdtempSync(join(tmpdir(), 'figshift-faults-'));
 try {
-  const missed = faults.filter((fault) => !isCaught(fault));
-  console.log(`\nCaught ${faults.length - missed.length} of ${faults.length}.`);
-  process.exitCode = missed.length > 0 ? 1 : 0;
+  let caught = 0;
+  for (const fault of faults) if (await isCaught(fault)) caught++;
+  console.log(`\nCaught ${caught} of ${faults.length}.`);
+  process.exitCode = caught < faults.length ? 1 : 0;
 } finally {
   rmSync(scratch, { recursive: true });
 }
 
-function isCaught(fault: PlantedFault): boolean {
-  const bundle = join(scratch, 'plotly.js');
-  writeFileSync(bundle, plant(readFileSync(bundleOf(fault.release), 'utf8'), fault));
-  const command = ['bin/figshift.js', 'gate', '--plotly', bundle, '--bail', '--format', 'json'];
-  const { status, stdout, stderr } = spawnSync(process.execPath, command, { encoding: 'utf8' });
-  if (status !== 0 && status !== 1) throw new Error(`The gate could not run: ${stderr}`);
-  const { violations, notes } = JSON.parse(stdout) as GateResult;
+async function isCaught(fault: PlantedFault): Promise<boolean> {
+  const plotly = join(scratch, 'plotly.js');
+  writeFileSync(plotly, plant(readFileSync(bundleOf(fault.release), 'utf8'), fault));
+  // Stopping at the first violation and leaving it as found saves time, and changes no verdict.
+  const { violations, notes } = await gate({ plotly, bail: true, shrinks: 0 });
   const by = violations.map(({ invariant }) => invariant).join(', ');
-  const outcome = status === 1 ? `caught by ${by}. ${notes.join(' ')}` : 'MISSED';
+  const found = violations[0] && describeMismatch(violations[0].mismatches[0]!);
+  const outcome = found ? `caught by ${by}\n  ${found}\n  ${notes.join(' ')}` : 'MISSED';
   console.log(`${fault.release}, ${fault.name}: ${outcome}`);
-  return status === 1;
+  return found !== undefined;
 }
 
 function bundleOf(release: string): string {

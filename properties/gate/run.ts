@@ -83,7 +83,8 @@ export class GateRun {
     // More cases than workers are under way, so that none waits while the models are at work.
     for await (const [task, verdicts] of inOrder(tasks, 3 * jobs, (make) => this.#judge(make()))) {
       for (const [invariant, verdict] of verdicts) this.#record(task, invariant, verdict);
-      onProgress?.(++done, tasks.length);
+      done++;
+      onProgress?.(done, tasks.length);
       const why = this.#reasonToStop();
       if (why && done < tasks.length) {
         this.#notes.push(`Stopped after ${done} of ${tasks.length} cases, ${why}.`);
