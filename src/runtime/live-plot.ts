@@ -8,6 +8,7 @@ import type { Flattened, Origin } from '../transforms/flatten/flatten.js';
 import { stepsFollowed } from '../transforms/flatten/selection.js';
 import { respell } from '../transforms/options.js';
 import { rowsAfter } from '../transforms/part.js';
+import { storeTypesOfEmptied } from './axis-types.js';
 import { lendOnce, overlaid } from './lend.js';
 import { plainFigureOf } from './plain-figure.js';
 import { ReaderEdits } from './reader-edits.js';
@@ -66,6 +67,7 @@ export class LivePlot {
       // plotly.js stores the axis types that it detects, and later calls keep them.
       setPath(path.endsWith('.type') ? gd.layout : overrides, path, value);
     }
+    storeTypesOfEmptied(flat, gd.layout);
     const traces = this.drawn.map(({ plain }) => plain);
     lendOnce(gd, 'data', traces);
     lendOnce(gd, 'layout', overlaid(gd.layout, overrides));

@@ -283,6 +283,12 @@ describe.each(['2', '3', '4'])('as on real 2.35.3, on plotly.js %s', (release) =
     expect(gd.data[0].transforms).toHaveLength(1);
   });
 
+  test('an axis keeps the type that it took from a trace that a filter emptied', async () => {
+    const { gd, call } = await open({ data: [filtered(99), { type: 'box', y }] });
+    await call('deleteTraces', 0);
+    expect(gd._fullLayout.xaxis.type).toBe('linear');
+  });
+
   test('null takes one transform out of the list', async () => {
     const { gd, call } = await open({
       data: [{ ...filtered(), transforms: [above(8), above(3)] }],
