@@ -1,6 +1,7 @@
 import { readDataset } from '../src/files/dataset.js';
 import { inPlace, toStream, under, type OpenDestination } from '../src/files/destinations.js';
 import { distinct, identityOf, listInputs, STDIN, type Input } from '../src/files/inputs.js';
+import { defaultJobs } from '../src/files/jobs.js';
 import type { Settings } from '../src/files/outcome.js';
 import { run } from '../src/files/run.js';
 import { parseShard } from '../src/files/shard.js';
@@ -20,7 +21,8 @@ const MOST_JOBS = 256;
 /** Runs `figshift migrate` and returns its exit status. Throws for a wrong call. */
 export async function runMigrate(names: string[], flags: MigrateFlags): Promise<number> {
   const action = actionOf(names, flags);
-  const [settings, jobs] = [settingsOf(flags, action), jobsOf(flags.jobs)];
+  const settings = settingsOf(flags, action);
+  const wanted = flags.jobs === undefined ? undefined : jobsOf(flags.jobs);
   await loadPlugins(settings.plugins, (message) => console.error(`figshift: warning: ${message}`));
   const listed = distinct(
     await listInputs(names, flags.out),
@@ -31,6 +33,7 @@ export async function runMigrate(names: string[], flags: MigrateFlags): Promise<
       ? undefined
       : (await import('../src/report/html/reporter.js')).openPage(flags, listed, settings.options);
   const inputs = page?.inputs ?? listed;
+  const jobs = wanted ?? defaultJobs(inputs, settings.verify);
   const destination = destinationOf(action, inputs);
   // Standard output is for the figures or the diff, when there are any.
   const stream = action === 'stream' || flags.diff ? process.stderr : process.stdout;

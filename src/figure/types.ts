@@ -26,8 +26,11 @@ export function isAttributes(value: unknown): value is Attributes {
 
 /** The objects in a list with their indices; nothing if the value is no list. */
 export function objectsIn(list: unknown): [index: number, item: Attributes][] {
-  if (!Array.isArray(list)) return [];
-  return [...list.entries()].filter((entry): entry is [number, Attributes] =>
-    isAttributes(entry[1]),
-  );
+  const found: [number, Attributes][] = [];
+  if (!Array.isArray(list)) return found;
+  for (let index = 0; index < list.length; index++) {
+    const item: unknown = list[index];
+    if (isAttributes(item)) found.push([index, item]);
+  }
+  return found;
 }

@@ -10,6 +10,8 @@ export const LATEST = {
   '4': '4.3.1',
 } as const satisfies Record<string, Version>;
 
+const NEWEST_FIRST = Object.values(LATEST).sort().reverse();
+
 /** Reads `2`, `1.41` or `v1.58.5`. Throws if the text names no release of plotly.js 1 to 4. */
 export function parseVersion(text: string | number): Version {
   const parts = /^v?([1-4])(?:\.(\d+)(?:\.(\d+)(?:-[\w.]+)?)?)?$/.exec(`${text}`.trim());
@@ -20,9 +22,7 @@ export function parseVersion(text: string | number): Version {
   }
   const [, major, minor, patch] = parts;
   const line = minor === undefined ? `${major}.` : `${major}.${minor}.`;
-  const latest = Object.values(LATEST)
-    .sort()
-    .findLast((version) => version.startsWith(line));
+  const latest = NEWEST_FIRST.find((version) => version.startsWith(line));
   if (patch === undefined && latest) return latest;
   return `${Number(major)}.${Number(minor)}.${Number(patch ?? 0)}`;
 }

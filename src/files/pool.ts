@@ -6,6 +6,7 @@ import { migratePiece } from './migrate-piece.js';
 import { failedOutcome, type Outcome, type Settings } from './outcome.js';
 import type { Piece } from './pieces.js';
 import { loadTools } from './tools.js';
+import { Turns } from './turns.js';
 
 export interface Pool {
   /** How many pieces are worth having under way. */
@@ -17,20 +18,25 @@ export interface Pool {
 
 const PIECES_AHEAD_PER_JOB = 4;
 
-/** One job works in this thread. More work in threads of their own, each started when needed. */
+/**
+ * A thread does one job, or two when verifying: they share its source and target release, which
+ * takes half the memory and warming up of a thread each. A single thread is this one.
+ */
 export async function openPool(settings: Settings, jobs: number): Promise<Pool> {
-  if (jobs === 1) {
-    const tools = await loadTools(settings);
+  const drawings = settings.verify && jobs % 2 === 0 ? 2 : 1;
+  if (jobs === drawings) {
+    const tools = await loadTools(settings, drawings);
     return {
-      capacity: 1,
+      // With a second piece under way, neither release waits for the other.
+      capacity: drawings === 1 ? 1 : PIECES_AHEAD_PER_JOB,
       run: (piece) => migratePiece(piece, settings, tools),
       close: tools.close,
     };
   }
   const threads = await import('node:worker_threads');
   const entry = createRequire(import.meta.url).resolve('#dist/migrate-worker.js');
-  return new Threads(jobs, () => {
-    const worker = new threads.Worker(entry, { workerData: settings });
+  return new Threads(jobs / drawings, () => {
+    const worker = new threads.Worker(entry, { workerData: { settings, drawings } });
     // An exit in the middle of a piece has to end the wait for its answer.
     return worker
       .on('error', () => {})
@@ -38,42 +44,35 @@ export async function openPool(settings: Settings, jobs: number): Promise<Pool> 
   });
 }
 
+/** Each worker is started when it is first needed. */
 class Threads implements Pool {
   readonly capacity: number;
-  /** A place for each job that is free: its worker, unless it has none yet. */
-  readonly #free: (Worker | undefined)[];
-  readonly #waiting: ((worker: Worker | undefined) => void)[] = [];
+  readonly #places: Turns<{ worker?: Worker }>;
 
   constructor(
-    jobs: number,
+    count: number,
     private readonly start: () => Worker,
   ) {
-    this.capacity = jobs * PIECES_AHEAD_PER_JOB;
-    this.#free = Array.from({ length: jobs });
+    this.capacity = count * PIECES_AHEAD_PER_JOB;
+    this.#places = new Turns(Array.from({ length: count }, () => ({})));
   }
 
-  async run(piece: Piece): Promise<Outcome> {
-    let worker =
-      this.#free.length > 0
-        ? this.#free.pop()
-        : await new Promise<Worker | undefined>((resolve) => this.#waiting.push(resolve));
-    try {
-      if (!worker || worker.threadId < 0) worker = this.start();
-      // A copy of the piece's own bytes, not of the larger buffer that they are a view of.
-      const bytes = new Uint8Array(piece.bytes);
-      worker.postMessage({ ...piece, bytes }, [bytes.buffer]);
-      return ((await once(worker, 'message')) as [Outcome])[0];
-    } catch (error) {
-      worker = undefined;
-      return failedOutcome(piece, 'read', causeOf(error));
-    } finally {
-      const next = this.#waiting.shift();
-      if (next) next(worker);
-      else this.#free.push(worker);
-    }
+  run(piece: Piece): Promise<Outcome> {
+    return this.#places.use(async (place) => {
+      try {
+        if (!place.worker || place.worker.threadId < 0) place.worker = this.start();
+        // A copy of the piece's own bytes, not of the larger buffer that they are a view of.
+        const bytes = new Uint8Array(piece.bytes);
+        place.worker.postMessage({ ...piece, bytes }, [bytes.buffer]);
+        return ((await once(place.worker, 'message')) as [Outcome])[0];
+      } catch (error) {
+        place.worker = undefined;
+        return failedOutcome(piece, 'read', causeOf(error));
+      }
+    });
   }
 
   close(): void {
-    for (const worker of this.#free) worker?.postMessage(null);
+    for (const { worker } of this.#places.free) worker?.postMessage(null);
   }
 }

@@ -1,22 +1,32 @@
 import { readFileSync } from 'node:fs';
 import { LATEST } from '../figure/version.js';
 import type { Target } from '../formats/types.js';
+import type { Plotter } from '../plot/types.js';
 import type { Tools } from './migrate-text.js';
 import type { Settings } from './outcome.js';
+import { Turns } from './turns.js';
 
-/** Loads what the settings call for, and nothing else: start-up time counts. */
-export async function loadTools(settings: Settings): Promise<Tools & { close(): void }> {
+/**
+ * Loads what the settings call for, and nothing else: start-up time counts. Verification makes at
+ * most `drawings` at a time.
+ */
+export async function loadTools(settings: Settings, drawings: number): Promise<Tools & { close(): void }> {
   const { options, keepFigures } = settings;
   const target = settings.updateScript ? await loadTarget(options.to ?? 4) : undefined;
   if (!settings.verify) return { options, keepFigures, target, close() {} };
   const { Releases } = await import('../engine/releases.js');
   const { verifyMigration } = await import('../verify/verify.js');
   const releases = new Releases();
+  const turns = new Turns(new Array<void>(drawings).fill());
+  const get = (name: string): Plotter => ({
+    name,
+    play: (figure, calls) => turns.use(() => releases.get(name).play(figure, calls)),
+  });
   return {
     options,
     keepFigures,
     target,
-    verify: (original, result, used) => verifyMigration(original, result, releases, used),
+    verify: (original, result, used) => verifyMigration(original, result, { get }, used),
     close: () => releases.close(),
   };
 }

@@ -1,11 +1,10 @@
 import { compareDrawings } from '../drawing/compare.js';
 import type { Difference } from '../drawing/types.js';
 import { EngineError } from '../engine/real-plotly.js';
-import type { Releases } from '../engine/releases.js';
 import type { Figure } from '../figure/types.js';
 import { parseVersion, standInFor, type Version } from '../figure/version.js';
 import type { MigrateOptions, MigrateResult, Scope } from '../migrate/types.js';
-import type { Call, Snapshot } from '../plot/types.js';
+import type { Call, Plotter, Snapshot } from '../plot/types.js';
 import { shippedForm } from './shipped-form.js';
 import { describeStep, HIDDEN_SHOWN, tourOf } from './tour.js';
 
@@ -24,7 +23,7 @@ export type Verification =
 export async function verifyMigration(
   original: Figure,
   result: MigrateResult,
-  releases: Releases,
+  releases: { get(release: string): Plotter },
   options: MigrateOptions = {},
 ): Promise<Verification> {
   if (result.reasons.some((reason) => reason.tooLargeToDraw)) {

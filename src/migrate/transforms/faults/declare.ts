@@ -19,6 +19,7 @@ export function declareFaults(states: Flattened[], context: RuleContext, stay = 
   const found = new Set<string>();
   for (const flat of states) {
     let drawn: Family[] | undefined;
+    let tracesAffected: Reach | undefined;
     for (const family of flat.expansion.families) {
       const { parent, start } = family;
       if (!(start || parent.own.stackgroup) || visibilityOf(parent) === false) continue;
@@ -32,7 +33,7 @@ export function declareFaults(states: Flattened[], context: RuleContext, stay = 
         if ((until ? atLeast(from, until) : stay) || types?.test(parent.type) === false) continue;
         const cause = fault.find(scene);
         if (!cause || found.size === found.add(parent.index + cause).size) continue;
-        const traces = tracesAffected(flat, parent.index, fault);
+        const traces = (tracesAffected ??= reachIn(flat))(parent.index, fault);
         context.differs({
           path: `data[${parent.index}].${start ? 'transforms' : 'stackgroup'}`,
           message: `plotly.js ${from} ${cause}`,
@@ -43,21 +44,28 @@ export function declareFaults(states: Flattened[], context: RuleContext, stay = 
   }
 }
 
-function tracesAffected(
-  { figure, origins }: Flattened,
-  input: number,
-  { spreads }: Fault,
-): number[] {
+/** The plain traces that a fault of one input trace affects. */
+type Reach = (input: number, fault: Fault) => number[];
+
+function reachIn({ figure, origins, expansion }: Flattened): Reach {
   // Pies share their colours as other traces share axes.
   const axes = templatedTraces(figure).map((trace) => [
     trace.type,
     ...axesOf(trace).map(({ path }) => path),
   ]);
-  const own = new Set(axes.filter((_, index) => origins[index]!.input === input).flat());
-  return [...origins.keys()].filter(
-    (index) =>
-      origins[index]!.input === input || (spreads && axes[index]!.some((path) => own.has(path))),
-  );
+  const seats = expansion.families.map((): number[] => []);
+  origins.forEach(({ input }, index) => seats[input]!.push(index));
+  const sharing = new Map<string, number[]>();
+  return (input, { spreads }) => {
+    if (!spreads) return seats[input]!;
+    const own = new Set(seats[input]!.flatMap((index) => axes[index]!));
+    const key = JSON.stringify([...own]);
+    if (!sharing.has(key)) {
+      const shares = (index: number): boolean => axes[index]!.some((path) => own.has(path));
+      sharing.set(key, [...axes.keys()].filter(shares));
+    }
+    return sharing.get(key)!;
+  };
 }
 
 /** plotly.js 3 drew the raw rows, so applying the transforms changes the chart. */
