@@ -39,6 +39,7 @@ These alter the look and not the content, so no rule reports them and \`--verify
 | 1.42–1.58 | Padding of automatic axis ranges, and with it the choice of ticks. Margins, legend wrapping, lighting in 3D. |
 | 1.42–1.58 | Text inside bars and slices takes a contrasting colour. Choropleth borders are dark grey instead of black. |
 | 1.42–1.58 | Where the grid lines of a \`geo\` subplot start. The default tick format of \`parcoords\`. |
+| 1.45, 4 | Where a \`sankey\` places its nodes and links, unless the figure says. |
 | 1.48, 3.1 | The outlines of countries. |
 | 2 | \`hovermode\` defaults to \`closest\`, and spikes follow the hovered point. Legends drop "Aa" beside markers. |
 | 2 | The default font of a colour bar's title. A contour's colour bar spans \`zmin\` to \`zmax\`. |

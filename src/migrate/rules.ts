@@ -1,10 +1,85 @@
-import { ATTRIBUTE_RULES } from './attributes/rules.js';
-import { BIN_RULES } from './bins/rules.js';
-import { TRANSFORM_RULES } from './transforms/rules.js';
+import { alignmentgroup } from './attributes/alignmentgroup.js';
+import { annotationRef } from './attributes/annotation-ref.js';
+import { autotick } from './attributes/autotick.js';
+import { axisType } from './attributes/axis-type.js';
+import { barOverlap } from './attributes/bar-overlap.js';
+import { barText } from './attributes/bar-text.js';
+import { barWidth } from './attributes/bar-width.js';
+import { bardir } from './attributes/bardir.js';
+import { boxGrouping } from './attributes/box-grouping.js';
+import { cameraposition } from './attributes/cameraposition.js';
+import { chartStudio } from './attributes/chart-studio.js';
+import { colors } from './attributes/colors.js';
+import { countryNames } from './attributes/country-names.js';
+import { errorBarColor } from './attributes/error-bar-color.js';
+import { errorBarOpacity } from './attributes/error-bar-opacity.js';
+import { geoFitbounds } from './attributes/geo-fitbounds.js';
+import { heatmapCategories } from './attributes/heatmap-categories.js';
+import { heatmapgl } from './attributes/heatmapgl.js';
+import { legacyPolar } from './attributes/legacy-polar.js';
+import { mapView } from './attributes/map-view.js';
+import { mapbox } from './attributes/mapbox.js';
+import { offsetgroup } from './attributes/offsetgroup.js';
+import { overlayTicks } from './attributes/overlay-ticks.js';
+import { persianCalendar } from './attributes/persian-calendar.js';
+import { pieNegatives } from './attributes/pie-negatives.js';
+import { pointcloud } from './attributes/pointcloud.js';
+import { sceneTurntable } from './attributes/scene-turntable.js';
+import { splomAxes } from './attributes/splom-axes.js';
+import { splomMatches } from './attributes/splom-matches.js';
+import { subplotAxisType } from './attributes/subplot-axis-type.js';
+import { surfaceRange } from './attributes/surface-range.js';
+import { titles } from './attributes/titles.js';
+import { unusedAttributes } from './attributes/unused-attributes.js';
+import { violinSingleValue } from './attributes/violin-single-value.js';
+import { autobin } from './bins/autobin.js';
+import { oldHistogramTypes } from './bins/old-types.js';
+import { sharedColumns } from './transforms/shared-columns.js';
+import { transforms } from './transforms/transforms.js';
 import type { Rule } from './types.js';
 
-/**
- * Every rule, in the order they run: retired attributes, while trace indices are still the user's;
- * then transforms, which multiply traces; then bins, which depend on the traces that result.
- */
-export const RULES: readonly Rule[] = [...ATTRIBUTE_RULES, ...TRANSFORM_RULES, ...BIN_RULES];
+/** Every rule, in the order they run. */
+export const RULES: readonly Rule[] = [
+  // While trace indices are still the user's. Error bars come before `bardir` turns them, and
+  // `mapbox` before `map-view`.
+  legacyPolar,
+  titles,
+  autotick,
+  annotationRef,
+  errorBarOpacity,
+  errorBarColor,
+  bardir,
+  axisType,
+  subplotAxisType,
+  barText,
+  barOverlap,
+  barWidth,
+  offsetgroup,
+  overlayTicks,
+  heatmapCategories,
+  cameraposition,
+  sceneTurntable,
+  surfaceRange,
+  heatmapgl,
+  pointcloud,
+  mapbox,
+  mapView,
+  geoFitbounds,
+  splomAxes,
+  splomMatches,
+  boxGrouping,
+  pieNegatives,
+  countryNames,
+  persianCalendar,
+  colors,
+  unusedAttributes,
+  chartStudio,
+  // These multiply traces.
+  sharedColumns,
+  transforms,
+  // These depend on the traces that result.
+  oldHistogramTypes,
+  autobin,
+  alignmentgroup,
+  violinSingleValue,
+];

@@ -1,11 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { ATTRIBUTE_RULES } from '../../src/migrate/attributes/rules.js';
 import { migrate } from '../../src/migrate/migrate.js';
 import { RULES } from '../../src/migrate/rules.js';
 import { verifyMigration } from '../../src/verify/verify.js';
 import { useReleases } from '../support/real.js';
-import { CASES } from './cases.js';
+import { ATTRIBUTE_RULES, CASES } from './cases.js';
 import { newComplaints } from './complaints.js';
 
 const real = useReleases();

@@ -2,11 +2,11 @@ import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { REFERENCE_PATH, ruleReference } from '../../scripts/rule-reference.js';
-import { ATTRIBUTE_RULES } from '../../src/migrate/attributes/rules.js';
 import { migrate } from '../../src/migrate/migrate.js';
 import { RULES } from '../../src/migrate/rules.js';
 import { scratch } from '../support/cli.js';
 import { runs } from '../support/runs.js';
+import { ATTRIBUTE_RULES } from './cases.js';
 
 const line = { y: [1, 3, 2] };
 const only = ATTRIBUTE_RULES.map((rule) => rule.name);

@@ -53,7 +53,8 @@ test('chains expand as on 2.35.3, and their migrations draw the same on 4.3.1', 
     // Only the legend needs painting, which takes most of the time, so a long run paints one in five.
     const releases = recording('2', ++count <= 200 || count % 5 === 0);
     const outcome = await migrateAndVerify(releases, figure);
-    expectSameExpansion(figure, releases.seen.drawing, '2.35.3');
+    // A figure that was not drawn counts against the share below.
+    if (releases.seen.drawing) expectSameExpansion(figure, releases.seen.drawing, '2.35.3');
     return outcome;
   });
   expect(share).toBeGreaterThan(0.85);

@@ -193,6 +193,12 @@ describe('draws the same:', () => {
 describe('is changed, since 2.35.3', () => {
   test.each<[string, object]>([
     [
+      'moved those without a position',
+      laidOut(figureOf({ type: 'box', y }, groupby({ groups: [5, 3, 5, 3, 5, 3] })), {
+        xaxis: { type: 'date' },
+      }),
+    ],
+    [
       'counted each transformed box',
       laidOut(figureOf({ type: 'box', x: kinds, y }, groupby()), { boxmode: 'group' }),
     ],

@@ -117,6 +117,8 @@ function shows(trace: Internals, path: string): boolean {
   if (path.startsWith('cluster.')) return Boolean(trace.cluster.enabled);
   if (path.startsWith('marker.pattern.')) return Boolean(trace.marker.pattern.shape);
   if (path.startsWith('error_')) return Boolean(trace[path.split('.')[0]!].visible);
+  // Some releases spell out a sankey's link colours, or derive hover colours from them.
+  if (/^link\.(hover)?color$/.test(path)) return Boolean(asColumn(getPath(trace._input, path)));
   // The marks have each slice's colour.
   if (path === 'marker.colors' && trace.type in MARKS) return false;
   return !path.startsWith('transforms');

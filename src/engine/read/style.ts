@@ -39,7 +39,9 @@ export function readStyle(trace: Internals, release: Version): Values {
 }
 
 /** What older releases paint without resolving an attribute that says so. */
-function fillUnstated({ type, mode }: Internals, style: Values, release: Version): void {
+function fillUnstated(trace: Internals, style: Values, release: Version): void {
+  const { type, mode, link } = trace;
+  if (type === 'sankey' && !trace._input.link?.color) style['link.color'] ??= link.color[0];
   if (type === 'heatmapgl' && !atLeast(release, '1.42')) style.zsmooth = 'fast';
   if (type === 'scattergl' && mode.includes('lines')) style['line.shape'] ??= 'linear';
   if (type === 'pointcloud') style.fill = 'none';

@@ -1,15 +1,17 @@
-import { templatedTraces, traceSetting } from '../../axis/settings.js';
+import { templatedTraces, traceSetting, type TemplatedTrace } from '../../axis/settings.js';
 import { getOwn, getPath, setPath } from '../../figure/path.js';
 import { isAttributes, type Figure } from '../../figure/types.js';
 
 /** The ids of the subplots (`geo`, `geo2`) that hold traces of some types. */
 export function subplotsWith(figure: Figure, types: RegExp, kind: string): string[] {
+  const traces = templatedTraces(figure).filter((trace) => types.test(trace.type));
+  return [...new Set(traces.map((trace) => subplotOf(trace, kind)))];
+}
+
+export function subplotOf(trace: TemplatedTrace, kind: string): string {
   const pattern = new RegExp(`^${kind}([2-9]|[1-9]\\d+)$`);
-  const ids = templatedTraces(figure)
-    .filter((trace) => types.test(trace.type))
-    .map((trace) => traceSetting(trace, kind === 'geo' ? kind : 'subplot'))
-    .map((offered) => offered.find((id) => typeof id === 'string' && pattern.test(id)) ?? kind);
-  return [...new Set(ids as string[])];
+  const offered = traceSetting(trace, kind === 'geo' || kind === 'scene' ? kind : 'subplot');
+  return offered.find((id): id is string => typeof id === 'string' && pattern.test(id)) ?? kind;
 }
 
 /** A subplot's setting: its own, else its template's, which is the first subplot's if it has none. */

@@ -3,6 +3,7 @@ import { neighboursOf } from '../../bins/chart.js';
 import { describeBars, describeBins } from '../../bins/describe.js';
 import type { Binning } from '../../bins/draw.js';
 import { countBins, widthOf } from '../../bins/edges.js';
+import { BY_USER } from '../../bins/why.js';
 import type { Aspect } from '../../drawing/types.js';
 import { deepEqual } from '../../figure/equal.js';
 import type { Version } from '../../figure/version.js';
@@ -91,7 +92,11 @@ function causeOf(
     const lost = was.flatMap(({ bins }) =>
       (['start', 'end'] as const)
         .filter((part) => Number.isNaN(bins[part]))
-        .map((part) => `: its ${part} was ${bins.why[part]}`),
+        .map((part) =>
+          bins.why[part] === BY_USER[part]
+            ? `: it had no ${part} that could be used`
+            : `: its ${part} was ${bins.why[part]}`,
+        ),
     );
     return `${source} drew nothing for this trace${lost[0] ?? ''}`;
   }

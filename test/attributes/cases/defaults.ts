@@ -1,6 +1,52 @@
 import { heat, line, withButtons } from './parts.js';
 
+const twice = (trace) => [trace, trace];
+const at = { x: ['a', 'a', 'b'], y: [1, 3, 2] };
+const sankey = { type: 'sankey', link: { source: [0, 0], target: [1, 2], value: [1, 2] } };
+
 export const DEFAULTS = [
+  [
+    'grouped waterfalls stay side by side next to stacked bars',
+    {
+      data: [...twice({ type: 'waterfall', ...line }), ...twice({ type: 'bar', ...line })],
+      layout: { barmode: 'stack' },
+    },
+  ],
+  [
+    'boxes in offset groups do not narrow the stacked bars on a matching axis',
+    {
+      data: [
+        ...['1', '2'].map((offsetgroup) => ({ type: 'box', ...at, offsetgroup })),
+        { type: 'bar', ...at, xaxis: 'x2', yaxis: 'y2' },
+      ],
+      layout: { barmode: 'relative', boxmode: 'group', xaxis2: { matches: 'x' } },
+    },
+  ],
+  [
+    'grouped violins stay side by side when a button stacks the bars',
+    withButtons(
+      [...twice({ type: 'violin', ...at }), { type: 'bar', ...at }],
+      { violinmode: 'group' },
+      ['relayout', 'barmode', 'stack'],
+    ),
+  ],
+  [
+    "a scene's axis keeps the type that repeated text gave it",
+    {
+      from: '1.41',
+      data: [
+        { type: 'scatter3d', x: ['a', 'a', 'a', 'b', 5], y: [1, 2, 3, 4, 5], z: [1, 2, 3, 4, 5] },
+      ],
+    },
+  ],
+  [
+    'a sankey needs nothing, with or without link colours',
+    {
+      from: '1.41',
+      status: 'unchanged',
+      data: [sankey, { ...sankey, link: { ...sankey.link, color: ['red', 'blue'] } }],
+    },
+  ],
   [
     'a colour that only plotly.js 4 reads is declared',
     { status: 'changed', data: [{ ...line, line: { color: 'rgba(255, 0, 0)' } }] },

@@ -1,5 +1,6 @@
 // plotly.js computed each transformed trace twice, and the first time before all other traces.
 import { coordinateReader } from '../../../axis/coordinates.js';
+import { parseDate } from '../../../axis/dates.js';
 import {
   layoutSetting,
   templatedTraces,
@@ -126,7 +127,7 @@ function standsAtItsNumber(trace: TemplatedTrace, { expansion }: Flattened): boo
     ({ attribute }) => !own[attribute] && own[`${attribute}0`] == null,
   );
   const type = axis && expansion.scales.axes.typeOf(axis);
-  return (
-    type !== undefined && type !== 'category' && Number.isNaN(coordinateReader(type)(own.name))
-  );
+  if (type === undefined || type === 'category') return false;
+  // A number is a position on a date axis, but not when it is a name.
+  return Number.isNaN(type === 'date' ? parseDate(own.name) : coordinateReader(type)(own.name));
 }

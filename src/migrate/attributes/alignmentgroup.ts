@@ -1,0 +1,92 @@
+import {
+  axisIdOf,
+  axisSetting,
+  cleanAxisId,
+  layoutSetting,
+  templatedTraces,
+  traceSetting,
+  type Letter,
+  type TemplatedTrace,
+} from '../../axis/settings.js';
+import type { Figure } from '../../figure/types.js';
+import { groupingSwitches, modeOf, positionLetterOf, type ModeName } from './bars.js';
+import { defineRule } from './define.js';
+
+const BAR_MODES = new Map<string, ModeName>([
+  ['bar', 'barmode'],
+  ['histogram', 'barmode'],
+  ['funnel', 'funnelmode'],
+]);
+
+export const alignmentgroup = defineRule({
+  name: 'alignmentgroup',
+  description:
+    'Sets an `alignmentgroup` where grouped boxes, violins, waterfalls, markers or bars share an axis with stacked or overlaid bars or funnels. Since plotly.js 3 the grouped traces would otherwise lie on top of each other.',
+  since: '3',
+  sign: { name: /^type$/, when: (type) => BAR_MODES.has(type as string), notIn: 'template' },
+  example: {
+    from: '2',
+    figure: {
+      data: [
+        { type: 'bar', x: ['a'], y: [9] },
+        { type: 'box', x: ['a', 'a'], y: [1, 3] },
+        { type: 'box', x: ['a', 'a'], y: [2, 6] },
+      ],
+      layout: { barmode: 'stack', boxmode: 'group' },
+    },
+  },
+  needs: ({ data }) => new Set(data.map((trace) => familyOf(trace?.type))).size > 1,
+  apply(figure, context) {
+    for (const row of rowsOf(figure)) {
+      const stacked = row.filter((trace) => mayStack(figure, trace));
+      const grouped = row.filter((trace) => !stacked.includes(trace) && isGrouped(figure, trace));
+      if (stacked.length === 0 || grouped.length === 0) continue;
+      if (grouped.length === 1 && !grouped[0]!.own.offsetgroup) continue;
+      // Histograms are left alone, since their `alignmentgroup` also decides who shares bins.
+      const moved = grouped.some(({ type }) => type === 'histogram') ? stacked : grouped;
+      for (const trace of moved) {
+        const name = `${groupOf(trace)} ${moved === stacked ? 'stacked' : 'grouped'}`.trim();
+        trace.own.alignmentgroup = name;
+        const purpose = 'to keep grouped traces side by side next to stacked ones';
+        context.edited(`data[${trace.index}].alignmentgroup`, `set to '${name}', ${purpose}`);
+      }
+    }
+  },
+});
+
+function familyOf(type: unknown): unknown {
+  return BAR_MODES.get(type as string) ?? type;
+}
+
+function mayStack(figure: Figure, { type }: TemplatedTrace): boolean {
+  const name = BAR_MODES.get(type);
+  if (!name) return false;
+  return modeOf(figure, name) !== 'group' || groupingSwitches(figure, name).length > 0;
+}
+
+function isGrouped(figure: Figure, { type }: TemplatedTrace): boolean {
+  if (BAR_MODES.has(type)) return true;
+  if (type === 'waterfall') return modeOf(figure, 'waterfallmode') === 'group';
+  const mode = layoutSetting(figure, `${type}mode`).find(Boolean);
+  return /^(box|violin|scatter)$/.test(type) && mode === 'group';
+}
+
+/** The traces that share out the room at each position: along one axis, in one alignment group. */
+function rowsOf(figure: Figure): TemplatedTrace[][] {
+  const rows = new Map<string, TemplatedTrace[]>();
+  for (const trace of templatedTraces(figure)) {
+    const letter = positionLetterOf(trace);
+    const key = `${matchedAxis(figure, axisIdOf(trace, letter), letter)} ${groupOf(trace)}`;
+    if (!rows.get(key)?.push(trace)) rows.set(key, [trace]);
+  }
+  return [...rows.values()];
+}
+
+function matchedAxis(figure: Figure, id: string, letter: Letter, seen = new Set<string>()): string {
+  const next = cleanAxisId(axisSetting(figure, id, 'matches').find(Boolean), letter);
+  return next && !seen.has(next) ? matchedAxis(figure, next, letter, seen.add(id)) : id;
+}
+
+function groupOf(trace: TemplatedTrace): string {
+  return String(traceSetting(trace, 'alignmentgroup').find((name) => name != null) ?? '');
+}

@@ -1,0 +1,57 @@
+import { spawnSync } from 'node:child_process';
+import { cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { symlinkSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { dirname, join, resolve } from 'node:path';
+import { globSync } from 'tinyglobby';
+import { afterAll, describe, expect, test } from 'vitest';
+
+const pages = globSync(['README.md', 'docs/*.md']).sort();
+
+/** Blocks that run npm scripts or install are the checkout's own commands: .ci/run covers those. */
+function snippetsOf(page) {
+  const text = readFileSync(page, 'utf8');
+  return [...text.matchAll(/^```(sh|js)\n([^]*?)^```/gm)]
+    .map(({ 1: language, 2: code, index }) => ({
+      language,
+      code,
+      line: text.slice(0, index).split('\n').length,
+    }))
+    .filter(({ code }) => !/\bnpm (ci|install|run|test)\b|\bnpx vitest\b/.test(code));
+}
+
+/** A user's project: the examples, with figshift installed. */
+function makeProject() {
+  const project = mkdtempSync(join(tmpdir(), 'figshift-docs-'));
+  cpSync('examples', join(project, 'examples'), { recursive: true });
+  writeFileSync(join(project, 'package.json'), '{ "type": "module" }');
+  mkdirSync(join(project, 'node_modules/.bin'), { recursive: true });
+  symlinkSync(resolve('.'), join(project, 'node_modules/figshift'));
+  symlinkSync(resolve('node_modules/fast-check'), join(project, 'node_modules/fast-check'));
+  symlinkSync(resolve('bin/figshift.js'), join(project, 'node_modules/.bin/figshift'));
+  return project;
+}
+
+for (const page of pages.filter((page) => snippetsOf(page).length > 0)) {
+  describe(page, () => {
+    let project;
+    afterAll(() => project && rmSync(project, { recursive: true }));
+
+    test.each(snippetsOf(page))('the snippet on line $line runs', ({ language, code }) => {
+      project ??= makeProject();
+      const [command, ...args] =
+        language === 'sh'
+          ? ['bash', '-eo', 'pipefail', '-c', code]
+          : [process.execPath, '--input-type=module', '--eval', code];
+      const env = { ...process.env, npm_config_offline: 'true' };
+      const { status, stdout, stderr } = spawnSync(command, args, { cwd: project, env });
+      expect(status, `${stdout}${stderr}`).toBe(Number(/# exits (\d)\s*$/.exec(code)?.[1] ?? 0));
+    });
+  });
+}
+
+test.each(pages)('the links of %s lead to files', (page) => {
+  const prose = readFileSync(page, 'utf8').replaceAll(/^```[^]*?^```|`[^`\n]*`/gm, '');
+  const targets = [...prose.matchAll(/\]\((?!https?:|#)([^)#]+)/g)].map((link) => link[1]);
+  expect(targets.filter((target) => !existsSync(join(dirname(page), target)))).toEqual([]);
+});
