@@ -1,3 +1,4 @@
+import type { Drawing } from '../drawing/types.js';
 import type { Figure } from '../figure/types.js';
 import type { Call, Snapshot } from '../plot/types.js';
 import { guardPainting, STOPPED } from './painting.js';
@@ -39,7 +40,7 @@ export async function* play(
     const error = await failureOf(step);
     // A drawing that was stopped has not cleared this flag, which tells the next one where to stop.
     if (stop && gd._fullLayout) gd._fullLayout._replotting = false;
-    const drawing = { ...readDrawing(gd, !stop), ...(error !== undefined && { error }) };
+    const drawing = error === undefined ? readDrawing(gd, !stop) : readFailed(gd, !stop, error);
     return outOfWindow({ drawing, data: gd.data ?? [] });
   };
   // A static plot is drawn faster, but its legend ignores clicks.
@@ -56,6 +57,15 @@ export async function* play(
     await failureOf(async () => Plotly.purge(gd));
     gd.remove();
     window.getComputedStyle = getComputedStyle;
+  }
+}
+
+/** A plot that threw may be too incomplete to read, and must still count as one that threw. */
+function readFailed(gd: GraphDiv, painted: boolean, error: string): Drawing {
+  try {
+    return { ...readDrawing(gd, painted), error };
+  } catch {
+    return { traces: [], axes: {}, error };
   }
 }
 

@@ -60,6 +60,16 @@ test('the shades that a large pie gets are the same drawing on 2 and 4, and a se
   );
 });
 
+test('a plot that throws before its subplots are set up is a drawing with an error', async () => {
+  const data = [
+    { type: 'box', y: [1, 2] },
+    { type: 'scatter3d', x: [1], y: [1], z: [1] },
+  ];
+  const layout = { xaxis: { categoryorder: 'category descending' } };
+  const [{ drawing }] = await real.get('4').play({ data, layout });
+  expect(drawing.error).toMatch(/undefined/);
+});
+
 const limited = new RealPlotly('limited', bundleOf('4'), { seconds: 5, megabytes: 200 });
 afterAll(() => limited.close());
 
