@@ -55,7 +55,11 @@ const FLAGS = {
     group: RUNNING,
     describe: 'Draw before and after on real plotly.js, and compare',
   },
-  jobs: { ...text, group: RUNNING, describe: 'How many cores to use; by default up to 4, by the size of the input' },
+  jobs: {
+    ...text,
+    group: RUNNING,
+    describe: 'How many cores to use; by default up to 4, by the size of the input',
+  },
   shard: { ...text, group: RUNNING, describe: 'Take part i/n of the files and lines' },
 } as const satisfies Record<string, Options>;
 

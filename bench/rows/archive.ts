@@ -5,31 +5,40 @@ import { bundleOf } from '../../src/engine/releases.js';
 import { intoWindow } from '../../src/engine/transfer.js';
 import { baselineScript, CLI, costsAtMost, fasterBy, memoryOf, node, race } from '../measure.js';
 import type { Benchmark } from '../measure.js';
-import { column, notebook, smallFigure, smallFigureLines } from '../workloads.js';
+import { column, notebook, pythonLines, smallFigure, smallFigureLines } from '../workloads.js';
 
 const FIGURES = 20_000;
 /** Drawing all of them would take half an hour, so a sample is timed and scaled up. */
-const DRAWN = 150;
+const DRAWN = 100;
 
 export const lines: Benchmark = async (scratch) => {
-  const input = join(scratch, 'figures.jsonl');
-  writeFileSync(input, smallFigureLines(FIGURES));
-  const [ours, parsing] = await race(
-    5,
-    () => node([CLI, 'migrate', input, '--from', '2', '--out', join(scratch, 'out')]),
-    () => node([baselineScript('parse-lines'), input, join(scratch, 'parsed.jsonl')]),
-  );
+  const measure = (text: string): Promise<[number, number]> => {
+    const input = join(scratch, 'figures.jsonl');
+    writeFileSync(input, text);
+    return race(
+      5,
+      () => node([CLI, 'migrate', input, '--from', '2', '--out', join(scratch, 'out')]),
+      () => node([baselineScript('parse-lines'), input, join(scratch, 'parsed.jsonl')]),
+    );
+  };
+  const [ours, parsing] = await measure(smallFigureLines(FIGURES));
   const drawing = ((await drawAndSave(join(scratch, 'drawn.jsonl'))) * FIGURES) / DRAWN;
   return [
     fasterBy(500, '20,000 small figures / draw and save on 2.35.3', [ours, drawing]),
     costsAtMost(4, '20,000 small figures / parse and stringify', [ours, parsing]),
+    costsAtMost(
+      4,
+      'the same as Python writes them (`3.0`) / parse and stringify',
+      await measure(pythonLines(FIGURES)),
+    ),
   ];
 };
 
 async function drawAndSave(output: string): Promise<number> {
   const { window, Plotly } = openPage(bundleOf('2'));
   const gd = window.document.body.appendChild(window.document.createElement('div'));
-  const [seconds] = await race(1, async () => {
+  // The median leaves out the first round, whose warming up a long run would pay only once.
+  const [seconds] = await race(3, async () => {
     for (const figure of column(DRAWN, smallFigure)) {
       const { _fullData } = await Plotly.newPlot(gd, intoWindow(window, figure));
       appendFileSync(output, `${JSON.stringify(_fullData, ['type', 'name', 'x', 'y'])}\n`);

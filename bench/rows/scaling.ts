@@ -14,6 +14,17 @@ const SHAPES: [unit: string, size: number, build: (size: number) => Figure, from
   ],
   ['traces', 500, (traces) => ({ data: column(traces, (at) => smallFigure(at).data[0]!) })],
   [
+    'subplots',
+    100,
+    (subplots) => ({
+      data: column(subplots, (at) => ({
+        ...smallFigure(at).data[0],
+        xaxis: `x${at + 1}`,
+        yaxis: `y${at + 1}`,
+      })),
+    }),
+  ],
+  [
     'groups',
     500,
     (groups) => ({ data: [{ ...table(groups * 10), transforms: [groupby(groups * 10, groups)] }] }),
@@ -44,7 +55,7 @@ export const scaling: Benchmark = async (scratch) => {
   const rows: Row[] = [];
   const measure = async (unit: string, size: number, task: (size: number) => () => unknown) => {
     const work = `${(size * 10).toLocaleString('en')} ${unit} / a tenth of them`;
-    rows.push(costsAtMost(12, work, await race(5, task(size * 10), task(size))));
+    rows.push(costsAtMost(12, work, await race(7, task(size * 10), task(size))));
   };
   for (const [unit, size, build, from = '2'] of SHAPES) {
     await measure(unit, size, (count) => {
@@ -58,7 +69,7 @@ export const scaling: Benchmark = async (scratch) => {
   await measure('lines', 5000, (count) => {
     const input = join(scratch, `${count}.jsonl`);
     writeFileSync(input, smallFigureLines(count));
-    return () => node([CLI, 'migrate', input]);
+    return () => node([CLI, 'migrate', input, '--jobs', '1']);
   });
   return rows;
 };

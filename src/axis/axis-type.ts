@@ -25,22 +25,41 @@ export function isCartesian({ type }: TemplatedTrace): boolean {
   return CARTESIAN.test(type);
 }
 
-/** The traces on a cartesian axis that are not `visible: false`, in order. */
-export function tracesOn(id: string, traces: TemplatedTrace[]): TemplatedTrace[] {
-  return traces.filter(
-    (trace) =>
-      isCartesian(trace) &&
-      visibilityOf(trace) !== false &&
-      axisIdOf(trace, id[0] as Letter) === id,
-  );
+/** For each cartesian axis (`x`, `y2`), the traces on it that are not `visible: false`, in order. */
+export function tracesByAxis(traces: TemplatedTrace[]): Map<string, TemplatedTrace[]> {
+  const byAxis = new Map<string, TemplatedTrace[]>();
+  for (const trace of traces) {
+    if (!isCartesian(trace) || visibilityOf(trace) === false) continue;
+    for (const id of [axisIdOf(trace, 'x'), axisIdOf(trace, 'y')]) {
+      if (!byAxis.get(id)?.push(trace)) byAxis.set(id, [trace]);
+    }
+  }
+  return byAxis;
 }
 
-/**
- * The type of a cartesian axis (`x`, `y2`): the one in the layout or its template, else the one
- * that the first trace with data on that axis asks for.
- */
-export function axisTypeOf(figure: Figure, id: string, version: Version): AxisType {
-  return statedAxisType(figure, id, version) ?? detectAxisType(figure, id, version) ?? 'linear';
+/** The types of a figure's cartesian axes on one release. Its traces are read only once. */
+export class AxisTypes {
+  #traces: Map<string, TemplatedTrace[]> | undefined;
+
+  constructor(
+    private readonly figure: Figure,
+    private readonly version: Version,
+  ) {}
+
+  /** The type in the layout or its template, else the detected one. */
+  of(id: string): AxisType {
+    return statedAxisType(this.figure, id, this.version) ?? this.detected(id) ?? 'linear';
+  }
+
+  /**
+   * The type that the first trace with data on the axis asks for. plotly.js writes it into
+   * `gd.layout`, so it stays when the data changes.
+   */
+  detected(id: string): AxisType | undefined {
+    // A hidden trace has no data, but a hidden box still stands at its name.
+    this.#traces ??= tracesByAxis(templatedTraces(this.figure).map(withoutHiddenData));
+    return detectAxisType(this.figure, id, this.#traces.get(id) ?? [], this.version);
+  }
 }
 
 export function statedAxisType(figure: Figure, id: string, version: Version): AxisType | undefined {
@@ -50,11 +69,13 @@ export function statedAxisType(figure: Figure, id: string, version: Version): Ax
   return stated === '-' ? undefined : stated;
 }
 
-/** plotly.js writes this type into `gd.layout`, so it stays when the data changes. */
-export function detectAxisType(figure: Figure, id: string, version: Version): AxisType | undefined {
+function detectAxisType(
+  figure: Figure,
+  id: string,
+  traces: TemplatedTrace[],
+  version: Version,
+): AxisType | undefined {
   const letter = id[0] as Letter;
-  // A hidden trace has no data, but a hidden box still stands at its name.
-  const traces = tracesOn(id, templatedTraces(figure).map(withoutHiddenData));
   const numbers = [
     ...axisSetting(figure, id, 'autotypenumbers'),
     ...layoutSetting(figure, 'autotypenumbers'),

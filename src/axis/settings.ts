@@ -1,6 +1,6 @@
 // Where a figure keeps the settings of its traces and axes: in place, or in its template.
 import { asColumn, isEncodedArray, type Column } from '../figure/arrays.js';
-import { getOwn, getPath, parsePath } from '../figure/path.js';
+import { getOwn, getPath } from '../figure/path.js';
 import { isAttributes, type Attributes, type Figure, type Trace } from '../figure/types.js';
 import { atLeast, type Version } from '../figure/version.js';
 
@@ -18,7 +18,7 @@ export interface TemplatedTrace {
 export function templatedTraces({ data, layout }: Figure): TemplatedTrace[] {
   const templates = getOwn(getOwn(layout, 'template'), 'data');
   const seen = new Map<string, number>();
-  return Array.from(data, (trace, index) => {
+  return [...data].map((trace, index) => {
     const own = isAttributes(trace) ? trace : {};
     const type = typeof own.type === 'string' ? own.type : 'scatter';
     const entries = getOwn(templates, type);
@@ -29,14 +29,9 @@ export function templatedTraces({ data, layout }: Figure): TemplatedTrace[] {
   });
 }
 
-/** The few paths that are asked for are asked for all the time. */
-const parsed = new Map<string, (string | number)[]>();
-
 /** The values offered for a trace's attribute. The first valid one counts. */
 export function traceSetting({ own, template }: TemplatedTrace, path: string): unknown[] {
-  if (!parsed.has(path)) parsed.set(path, parsePath(path));
-  const steps = parsed.get(path)!;
-  return template ? [getPath(own, steps), getPath(template, steps)] : [getPath(own, steps)];
+  return template ? [getPath(own, path), getPath(template, path)] : [getPath(own, path)];
 }
 
 export function layoutSetting({ layout }: Figure, key: string): unknown[] {
@@ -64,8 +59,8 @@ export function axisName(id: string): string {
 
 /** The id of the axis that a trace is on: `x`, `x2`. */
 export function axisIdOf(trace: TemplatedTrace, letter: Letter): string {
-  const offered = traceSetting(trace, `${letter}axis`);
-  return offered.map((id) => cleanAxisId(id, letter)).find(Boolean) ?? letter;
+  const [own, template] = traceSetting(trace, letter === 'x' ? 'xaxis' : 'yaxis');
+  return cleanAxisId(own, letter) ?? cleanAxisId(template, letter) ?? letter;
 }
 
 export function cleanAxisId(id: unknown, letter: Letter): string | undefined {

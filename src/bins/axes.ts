@@ -1,4 +1,4 @@
-import { axisTypeOf, tracesOn } from '../axis/axis-type.js';
+import { AxisTypes, tracesByAxis } from '../axis/axis-type.js';
 import { pickCalendar } from '../axis/calendars.js';
 import { Categories, initialCategories } from '../axis/categories.js';
 import {
@@ -25,8 +25,9 @@ export function readAxes(
 ): Map<string, Axis> {
   const ids = new Set(traces.flatMap((trace) => [axisIdOf(trace, 'x'), axisIdOf(trace, 'y')]));
   const axes = new Map<string, Axis>();
+  const types = new AxisTypes(figure, version);
   for (const id of [...ids].sort()) {
-    const type = axisTypeOf(figure, id, version);
+    const type = types.of(id);
     const calendar = pickCalendar(
       ...axisSetting(figure, id, 'calendar'),
       ...layoutSetting(figure, 'calendar'),
@@ -40,17 +41,20 @@ export function readAxes(
     });
   }
   if (atLeast(version, '1.45')) joinMatches(figure, axes);
+  const byAxis = tracesByAxis(traces);
+  const tracesOn = (id: string): TemplatedTrace[] => byAxis.get(id) ?? [];
   for (const axis of axes.values()) {
     if (!hasCategories(axis)) continue;
     const columns = (id: string): Column[] =>
-      tracesOn(id, traces).flatMap((trace) => [traceColumn(trace, id[0]!, version) ?? []]);
-    const relatives = [...axes.values()].filter(({ family }) => family === axis.family);
+      tracesOn(id).flatMap((trace) => [traceColumn(trace, id[0]!, version) ?? []]);
+    const relatives = (): Axis[] =>
+      [...axes.values()].filter(({ family }) => family === axis.family);
     const initial =
       axis.type === 'category'
         ? orderedCategories(figure, axis.id, columns(axis.id))
         : nestedCategories(
-            relatives.flatMap(({ id }) =>
-              tracesOn(id, traces).flatMap((trace) =>
+            relatives().flatMap(({ id }) =>
+              tracesOn(id).flatMap((trace) =>
                 pairsOf(traceColumn(trace, id[0]!, version) ?? []).slice(0, rowsOf(trace, version)),
               ),
             ),

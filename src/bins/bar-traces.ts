@@ -1,5 +1,5 @@
 // What the layout of histograms needs to know of the other traces that share their axes.
-import { calendarOf, tracesOn } from '../axis/axis-type.js';
+import { calendarOf, isCartesian } from '../axis/axis-type.js';
 import { toNumber } from '../axis/numbers.js';
 import {
   oneOf,
@@ -52,7 +52,7 @@ export function barSeriesOf({ trace, letter }: BarTrace, chart: Chart): Series {
 export function addCategories(trace: TemplatedTrace, chart: Chart): void {
   for (const letter of ['x', 'y'] as const) {
     const axis = axesOf(trace, chart)[letter];
-    if (!hasCategories(axis) || tracesOn(axis.id, [trace]).length === 0) continue;
+    if (!hasCategories(axis) || !isCartesian(trace)) continue;
     if (visibilityOf(trace) !== true || rowsOf(trace, chart.version) === 0) continue;
     if (traceColumn(trace, letter, chart.version)) pointsOf(trace, letter, chart);
     else if (trace.own[`${letter}0`] != null) axis.categories.add(trace.own[`${letter}0`]);

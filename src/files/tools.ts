@@ -10,7 +10,10 @@ import { Turns } from './turns.js';
  * Loads what the settings call for, and nothing else: start-up time counts. Verification makes at
  * most `drawings` at a time.
  */
-export async function loadTools(settings: Settings, drawings: number): Promise<Tools & { close(): void }> {
+export async function loadTools(
+  settings: Settings,
+  drawings: number,
+): Promise<Tools & { close(): void }> {
   const { options, keepFigures } = settings;
   const target = settings.updateScript ? await loadTarget(options.to ?? 4) : undefined;
   if (!settings.verify) return { options, keepFigures, target, close() {} };

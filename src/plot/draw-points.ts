@@ -1,4 +1,4 @@
-import { axisTypeOf, calendarOf } from '../axis/axis-type.js';
+import { AxisTypes, calendarOf } from '../axis/axis-type.js';
 import { coordinateReader } from '../axis/coordinates.js';
 import { axisIdOf, traceSetting, visibilityOf, type TemplatedTrace } from '../axis/settings.js';
 import type { DrawnTrace } from '../drawing/types.js';
@@ -21,7 +21,7 @@ export function drawPoints(
   const rows = [...Array(length).keys()];
   const placed = (['x', 'y'] as const).reduce((left, letter) => {
     const column = columns.get(letter);
-    const read = coordinateReader(axisTypeOf(figure, axisIdOf(trace, letter), version), {
+    const read = coordinateReader(new AxisTypes(figure, version).of(axisIdOf(trace, letter)), {
       calendar: calendarOf(figure, trace, letter),
       version,
     });

@@ -1,4 +1,4 @@
-import { axisTypeOf, detectAxisType, statedAxisType } from '../axis/axis-type.js';
+import { AxisTypes, statedAxisType } from '../axis/axis-type.js';
 import { detectType, type AxisType } from '../axis/detect.js';
 import {
   axisIdOf,
@@ -60,6 +60,7 @@ function subplotOf(id: unknown, kind: string): string {
 /** The axes of a figure whose traces are plain, as one release sees them. */
 export class FigureAxes {
   readonly #types: Map<string, AxisType>;
+  readonly #cartesian: AxisTypes;
   #traces: Map<string, TemplatedTrace[]> | undefined;
 
   constructor(
@@ -68,14 +69,13 @@ export class FigureAxes {
     settled?: ReadonlyMap<string, AxisType>,
   ) {
     this.#types = new Map(settled);
+    this.#cartesian = new AxisTypes(figure, release);
   }
 
   typeOf(axis: Axis): AxisType {
     let type = this.#types.get(axis.path);
     if (!type) {
-      type = axis.id
-        ? (this.#plainType(axis) ?? axisTypeOf(this.figure, axis.id, this.release))
-        : this.#detect(axis);
+      type = axis.id ? (this.#plainType(axis) ?? this.#cartesian.of(axis.id)) : this.#detect(axis);
       this.#types.set(axis.path, type);
     }
     return type;
@@ -85,9 +85,7 @@ export class FigureAxes {
   isSettled(axis: Axis): boolean {
     const { figure, release } = this;
     if (!axis.id || this.typeOf(axis) !== 'linear') return true;
-    return Boolean(
-      statedAxisType(figure, axis.id, release) ?? detectAxisType(figure, axis.id, release),
-    );
+    return Boolean(statedAxisType(figure, axis.id, release) ?? this.#cartesian.detected(axis.id));
   }
 
   /** The layout's value, else the template's. */

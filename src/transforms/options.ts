@@ -10,7 +10,7 @@ export function checkOptions(written: Attributes, specs: AttributeSpecs): Attrib
     const [spec, value] = [specs[key]!, written[key]];
     if (!('items' in spec)) options[key] = validValue(value, spec);
     else {
-      options[key] = Array.from(Array.isArray(value) ? value : [], (item: unknown) =>
+      options[key] = [...(Array.isArray(value) ? value : [])].map((item: unknown) =>
         checkOptions(isAttributes(item) ? item : {}, spec.items),
       );
     }

@@ -1,10 +1,12 @@
 import { describe, expect, it } from 'vitest';
-import { axisTypeOf } from '../../src/axis/axis-type.js';
+import { AxisTypes } from '../../src/axis/axis-type.js';
 import { Categories, initialCategories } from '../../src/axis/categories.js';
 import { addMonths, dateCoordinate, formatDate, parseDate } from '../../src/axis/dates.js';
 import { detectType } from '../../src/axis/detect.js';
 import { cleanNumber } from '../../src/axis/numbers.js';
 import '../../src/axis/world-calendars.js';
+
+const axisTypeOf = (figure, id, version) => new AxisTypes(figure, version).of(id);
 
 describe('numbers', () => {
   it.each([

@@ -19,6 +19,8 @@ interface Setting {
 /** Works out the smallest edits that make the literals of one figure spell new values. */
 export class Patcher {
   readonly #printer: Printer;
+  /** Each group of a trace is a copy of it, and asks the same of its long lists. */
+  readonly #columns = new Map<List, boolean>();
 
   constructor(
     private readonly roots: readonly Literal[],
@@ -84,7 +86,8 @@ export class Patcher {
 
   #list(node: List, values: unknown[], setting: Setting): Edit[] {
     const { key, style } = setting;
-    if (isColumn(node) && (setting.copying || !this.#hasComments(node))) {
+    if (!this.#columns.has(node)) this.#columns.set(node, isColumn(node));
+    if (this.#columns.get(node) && (setting.copying || !this.#hasComments(node))) {
       if (deepEqual(node.value, values)) return [];
       const text = this.#printer.column(values, node, key, style);
       return [{ start: node.start, end: node.end, text }];

@@ -1,4 +1,4 @@
-import { detectAxisType, statedAxisType } from '../../axis/axis-type.js';
+import { AxisTypes, statedAxisType } from '../../axis/axis-type.js';
 import { axisIdOf, axisName, templatedTraces } from '../../axis/settings.js';
 import { objectsIn } from '../../figure/types.js';
 import { defineRule } from './define.js';
@@ -23,11 +23,10 @@ export const axisType = defineRule({
       axisIdOf(trace, 'x'),
       axisIdOf(trace, 'y'),
     ]);
+    const types = [context.from, context.to].map((release) => new AxisTypes(figure, release));
     for (const id of new Set(ids)) {
       if (statedAxisType(figure, id, context.to)) continue;
-      const [was, is] = [context.from, context.to].map(
-        (release) => detectAxisType(figure, id, release) ?? 'linear',
-      );
+      const [was, is] = types.map((onRelease) => onRelease.detected(id) ?? 'linear');
       if (was === is) continue;
       // `xaxis1` is read only while there is no `xaxis`.
       const name =

@@ -9,7 +9,7 @@ import { getOwn, getPath } from '../../figure/path.js';
 import { objectsIn, type Figure } from '../../figure/types.js';
 import { atLeast, type Version } from '../../figure/version.js';
 import { isSet, modeOf, type ModeName, positionLetterOf } from './bars.js';
-import { categoriesOn } from './categories-drawn.js';
+import { categoryReader } from './categories-drawn.js';
 import { defineRule } from './define.js';
 
 const BARS = /^(bar|waterfall|funnel)$/;
@@ -40,10 +40,11 @@ export const barWidth = defineRule({
       ),
     ),
   apply(figure, context) {
+    const categoriesOn = categoryReader(figure, context.from);
     for (const group of groupsOf(figure, context.from)) {
       const [first] = group as [TemplatedTrace];
       const letter = positionLetterOf(first);
-      const categories = categoriesOn(figure, axisIdOf(first, letter), context.from);
+      const categories = categoriesOn(axisIdOf(first, letter));
       if (!categories || group.every((trace) => isSet(trace, 'width') && isSet(trace, 'offset')))
         continue;
       const values = group.flatMap((trace) =>
@@ -80,7 +81,7 @@ function groupsOf(figure: Figure, from: Version): TemplatedTrace[][] {
       positionLetterOf(trace),
     ];
     const key = isAlone ? String(trace.index) : shared.join();
-    groups.set(key, [...(groups.get(key) ?? []), trace]);
+    if (!groups.get(key)?.push(trace)) groups.set(key, [trace]);
   }
   return [...groups.values()];
 }

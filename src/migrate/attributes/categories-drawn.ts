@@ -1,4 +1,4 @@
-import { axisTypeOf, tracesOn } from '../../axis/axis-type.js';
+import { AxisTypes, tracesByAxis } from '../../axis/axis-type.js';
 import { Categories, initialCategories } from '../../axis/categories.js';
 import {
   axisSetting,
@@ -11,10 +11,32 @@ import type { Column } from '../../figure/arrays.js';
 import type { Figure } from '../../figure/types.js';
 import type { Version } from '../../figure/version.js';
 
-/** The categories of an axis as a release first orders them; undefined on another type of axis. */
-export function categoriesOn(figure: Figure, id: string, release: Version): Categories | undefined {
-  if (axisTypeOf(figure, id, release) !== 'category') return undefined;
-  const traces = tracesOn(id, templatedTraces(figure));
+/** Reads the categories of an axis as a release first orders them; undefined on another type of axis. */
+export function categoryReader(
+  figure: Figure,
+  release: Version,
+): (id: string) => Categories | undefined {
+  const types = new AxisTypes(figure, release);
+  const traces = tracesByAxis(templatedTraces(figure));
+  const known = new Map<string, Categories | undefined>();
+  return (id) => {
+    if (!known.has(id)) {
+      const isCategory = types.of(id) === 'category';
+      known.set(
+        id,
+        isCategory ? categoriesOn(figure, id, traces.get(id) ?? [], release) : undefined,
+      );
+    }
+    return known.get(id);
+  };
+}
+
+function categoriesOn(
+  figure: Figure,
+  id: string,
+  traces: TemplatedTrace[],
+  release: Version,
+): Categories {
   const columnsOf = (some: TemplatedTrace[]): Column[] =>
     some.map((trace) => traceColumn(trace, id[0]!, release) ?? []);
   const setting = (key: string): unknown =>

@@ -1,6 +1,6 @@
 import { axisIdOf, templatedTraces, traceColumn, visibilityOf } from '../../axis/settings.js';
 import { asColumn } from '../../figure/arrays.js';
-import { categoriesOn } from './categories-drawn.js';
+import { categoryReader } from './categories-drawn.js';
 import { defineRule } from './define.js';
 
 const MOVES =
@@ -26,6 +26,7 @@ export const heatmapCategories = defineRule({
     },
   },
   apply(figure, context) {
+    const categoriesOn = categoryReader(figure, context.from);
     for (const trace of templatedTraces(figure)) {
       if (!/^(heatmap|contour)$/.test(trace.type) || visibilityOf(trace) !== true) continue;
       const z = traceColumn(trace, 'z', context.from) ?? [];
@@ -34,7 +35,7 @@ export const heatmapCategories = defineRule({
         0,
       );
       for (const letter of ['x', 'y'] as const) {
-        const categories = categoriesOn(figure, axisIdOf(trace, letter), context.from);
+        const categories = categoriesOn(axisIdOf(trace, letter));
         if (!categories) continue;
         const labels = Array.from(traceColumn(trace, letter, context.from) ?? []);
         const places = labels.map((label) =>
@@ -47,8 +48,7 @@ export const heatmapCategories = defineRule({
             : places.length >= count && places.every((place, at) => place === at);
         // A grid now spans the whole axis: a contour fills the rest in, and missing rows make it throw.
         const isShort = (rowLength === 0 ? new Set(places).size : count) < categories.names.length;
-        const mayThrow =
-          letter === 'y' && isShort && !categoriesOn(figure, axisIdOf(trace, 'x'), context.from);
+        const mayThrow = letter === 'y' && isShort && !categoriesOn(axisIdOf(trace, 'x'));
         if (inOrder && !mayThrow && !(isShort && trace.type === 'contour')) continue;
         context.differs({
           path: `data[${trace.index}].${letter}`,

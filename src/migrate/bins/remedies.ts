@@ -92,16 +92,18 @@ export function pin(
   draft: Draft,
   key: Key,
   bins: StatedBins,
-  { states }: Course,
+  course: Course,
   purpose: string,
 ): void {
   const { trace: index, letter } = readKey(key);
   const trace = draft.figure.data[index]!;
   const stated = trace[`${letter}bins`];
   const pinned = { ...(isAttributes(stated) && stated) };
-  const dimension = states
-    .flatMap(({ binning }) => binning.chart.histograms.flatMap(({ dimensions }) => dimensions))
-    .find((one) => keyOf(one) === key)!;
+  const dimension = course.first(({ binning }) =>
+    binning.chart.histograms
+      .find(({ trace }) => trace.index === index)
+      ?.dimensions.find((one) => one.letter === letter),
+  )!;
   const parts = (['start', 'end', 'size'] as const).filter((part) =>
     part === 'size'
       ? checkSize(pinned.size, dimension) !== bins.size

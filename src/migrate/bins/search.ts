@@ -68,8 +68,11 @@ function counts({ moment, trace, actual }: Mismatch, { moments }: Course): boole
 }
 
 function bestRound(group: Key[], rounds: Round[]): Round {
+  const members = new Set(group);
   const costOf = ({ levels, failures }: Round): number => {
-    const own = failures.filter((one) => keysOf(one).some((key) => group.includes(key)));
+    const own = failures.filter((one) =>
+      keysOf(one).some((keys) => keys.some((key) => members.has(key))),
+    );
     const isPinned = group.some((key) => (levels.get(key) ?? 0) >= PINNED);
     if (isPinned && own.some(losesSamples)) return Infinity;
     const moments = new Set(own.map(({ moment }) => moment));
@@ -96,16 +99,26 @@ function differing({ trace, wanted, actual }: Mismatch): Decision[] {
   return moved.length > 0 ? moved : is;
 }
 
-function keysOf(mismatch: Mismatch): Key[] {
-  const { histograms } = mismatch.actual.chart;
-  return differing(mismatch).flatMap(({ dimension, group }) =>
-    histograms
-      .filter(({ trace }) => group.includes(trace.index))
-      .flatMap((one) =>
-        one.dimensions.filter(({ letter }) => !is2d(one) || letter === dimension.letter),
-      )
-      .map(keyOf),
-  );
+/** Every trace of a group asks for the same keys. */
+const keysByGroup = new WeakMap<Binning, Map<string, Key[]>>();
+
+/** The keys of the trace and of those that share its bins, one list for each direction. */
+function keysOf(mismatch: Mismatch): Key[][] {
+  const { actual } = mismatch;
+  if (!keysByGroup.has(actual)) keysByGroup.set(actual, new Map());
+  const known = keysByGroup.get(actual)!;
+  return differing(mismatch).map(({ dimension, group }) => {
+    const name = dimension.letter + group.join();
+    if (!known.has(name)) {
+      const keys = actual.chart.histograms
+        .filter(({ trace }) => group.includes(trace.index))
+        .flatMap((one) =>
+          one.dimensions.filter(({ letter }) => !is2d(one) || letter === dimension.letter),
+        );
+      known.set(name, keys.map(keyOf));
+    }
+    return known.get(name)!;
+  });
 }
 
 /** Traces that have shared their bins at any moment, and so must be treated alike. */
@@ -114,11 +127,13 @@ class Groups {
 
   /** Gives the groups that the mismatches are in. */
   join(mismatches: Mismatch[]): Key[][] {
-    const lists = mismatches.map(keysOf);
-    for (const keys of lists) {
-      const group = [...new Set(keys.flatMap((key) => this.#of.get(key) ?? [key]))];
+    const lists = mismatches.map(keysOf).map((own) => (own.length === 1 ? own[0]! : own.flat()));
+    const distinct = [...new Set(lists)];
+    for (const keys of distinct) {
+      const joined = new Set(keys.map((key) => this.#of.get(key) ?? [key]));
+      const group = [...new Set([...joined].flat())];
       for (const key of group) this.#of.set(key, group);
     }
-    return [...new Set(lists.flat().map((key) => this.#of.get(key)!))];
+    return [...new Set(distinct.flat().map((key) => this.#of.get(key)!))];
   }
 }

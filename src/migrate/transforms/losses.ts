@@ -32,7 +32,8 @@ function reportRemovedRows(states: Flattened[], context: RuleContext): void {
         }
       }
     }
-    const removed = kept.reduce((count, isKept) => count - isKept, kept.length);
+    let removed = kept.length;
+    for (let row = 0; row < kept.length; row++) removed -= kept[row]!;
     if (removed === 0) return;
     context.warn(
       `data[${input}].transforms`,

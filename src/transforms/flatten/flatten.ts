@@ -58,9 +58,11 @@ export function flattenExpansion(
   const { figure } = expansion;
   const members = expansion.families.map((family) => membersOf(family, figure, seating));
   const origins = originsOf(expansion, members);
-  const data = members.flat().map((trace, index) => {
-    const origin = origins[index]!;
-    return placed(trace, index, origin, expansion.families[origin.input]!, seating);
+  const data: Trace[] = [];
+  expansion.families.forEach((family, input) => {
+    for (const trace of members[input]!) {
+      data.push(placed(trace, data.length, origins[data.length]!, family, seating));
+    }
   });
   setEmptiedApart(data, origins);
   const plain: Figure = { ...figure, data };
