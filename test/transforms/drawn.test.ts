@@ -240,6 +240,17 @@ describe('is changed, since 2.35.3', () => {
   });
 });
 
+test('a hidden group that would have reordered the categories is warned of', async () => {
+  const hidden = { x: letters, y, transforms: [styled({ visible: 'legendonly' })] };
+  const { result, verification } = await migrateAndVerify(real, {
+    data: [{ x: ['z', 'b'], y: [1, 2] }, hidden],
+  });
+  expect(result.warnings.map(({ message }) => message)).toEqual([
+    expect.stringMatching(/categories/),
+  ]);
+  expect(verification.declared).not.toEqual([]);
+});
+
 describe('verification', () => {
   const trace = {
     x,

@@ -8,6 +8,7 @@ export function warnOfLosses(states: Flattened[], context: RuleContext): void {
   reportRemovedRows(states, context);
   reportEmptied(states, context);
   reportLegendDependence(states[0]!, context);
+  reportHiddenCategories(states[0]!, context);
 }
 
 /** Says how many rows of each trace no state of the result holds, since they are gone for good. */
@@ -76,4 +77,33 @@ function reportLegendDependence(
     'where these compare categories, showing an earlier trace from the legend could change their result; it now stays as first drawn',
     { aspects: ['points', 'bins', 'axes', 'traces', 'style', 'legend'] },
   );
+}
+
+/** A group that was shown from the legend put its categories before those of plain traces. */
+function reportHiddenCategories(
+  { expansion, figure, origins }: Flattened,
+  context: RuleContext,
+): void {
+  const { axes, isTransformed } = expansion.scales;
+  const hidden = origins.filter(
+    ({ part }, at) => part && figure.data[at]!.visible === 'legendonly',
+  );
+  for (const input of new Set(hidden.map((origin) => origin.input))) {
+    const { parent } = expansion.families[input]!;
+    const isOvertaken = (axis: Axis): boolean => {
+      const transformed = axes.tracesOn(axis).map(({ index }) => isTransformed(index));
+      const firstPlain = transformed.indexOf(false);
+      return (
+        axes.typeOf(axis) === 'category' &&
+        firstPlain >= 0 &&
+        transformed.includes(true, firstPlain)
+      );
+    };
+    if (!axesOf(parent).some(isOvertaken)) continue;
+    context.warn(
+      `data[${input}].transforms`,
+      'showing this trace from the legend could move its categories to the front of the axis; their order now stays as first drawn',
+      { aspects: ['points', 'bins', 'axes'] },
+    );
+  }
 }
