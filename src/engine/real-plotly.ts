@@ -82,7 +82,8 @@ export class RealPlotly implements Plotter {
   async #start(): Promise<void> {
     const entry = createRequire(import.meta.url).resolve('#dist/engine-worker.js');
     this.#worker = fork(entry, [this.bundle], {
-      execArgv: [`--max-old-space-size=${this.#limits.megabytes}`],
+      // Workers run side by side, so threads for collecting garbage would only take their cores.
+      execArgv: [`--max-old-space-size=${this.#limits.megabytes}`, '--single-threaded-gc'],
       serialization: 'advanced',
       stdio: ['ignore', 'ignore', 'ignore', 'ipc'],
     });
