@@ -5,8 +5,6 @@ import type { Build } from '../types.js';
 import { defaultBuild, locateBundle } from './locate.js';
 
 export interface OpenBuild extends Build {
-  /** What `Plotly.version` says. */
-  readonly statedVersion?: string;
   /** Like `play`, and paints too, so that the drawings have legends. It takes three times as long. */
   paint: Build['play'];
   /** Ends its worker processes. */
@@ -53,7 +51,7 @@ export async function openBuild(
     const [statedVersion] = await Promise.all(workers.map(({ plotly }) => plotly.version()));
     const features = await featuresOf(play, statedVersion);
     if (features.lacks.includes('histogram')) throw new Error(`${name} has no histogram traces`);
-    return { name, statedVersion, ...features, play, paint, close };
+    return { name, ...features, play, paint, close };
   } catch (error) {
     close();
     throw error;

@@ -76,14 +76,14 @@ const OF_TRANSFORMS: Row[] = [
   [
     'count skips gaps',
     'return indices.length;',
-    'return indices.filter((i) => array[i] !== null).length;',
+    'return indices.filter((i) => array?.[i] !== null).length;',
     AGGREGATE,
   ],
   ['median sorts as text', 'sort(Lib.sorterAsc)', 'sort()', AGGREGATE],
   ['mode takes the last of a tie', 'counti > maxCnt', 'counti >= maxCnt', AGGREGATE],
   ['stddev is of the population', '? cnt - 1 : cnt', '? cnt : cnt', AGGREGATE],
   ['a lone trace names its groups', '_dataLength > 1', '_dataLength > 0'],
-  ['an empty group name is dropped', " || suppliedName === ''", ''],
+  ['groups are named by number', 'group: groupName', 'group: i', 'var suppliedName'],
   ['groups share a uid', 'fullTrace.uid + j', 'fullTrace.uid'],
 ];
 

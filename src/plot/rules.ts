@@ -30,7 +30,7 @@ export function shippedRules(version: Version): Rules {
   return { version, hasTransforms: !atLeast(version, '3'), faults: new Set(names) };
 }
 
-export interface Releases {
+interface Releases {
   since: string;
   until?: string;
 }
