@@ -26,7 +26,7 @@ const OF_BINS: Row[] = [
   ['a later start moves up', 'newStart > pa2.r2l(traceStart)', 'false', CALC],
   ['a later end is ignored', 'pa2.l2r(traceEnd)', 'mainEnd', CALC],
   ['nbins is one more', '(dataMax - dataMin) / nbins', '(dataMax - dataMin) / (nbins + 1)', AUTO],
-  ['nbins beats size', 'binOpts.sizeFound && binOpts.size', '!binOpts.nbins && binOpts.size', CALC],
+  ['nbinsy is ignored', 'binOpts.nbins, has2dMap', 'traces[0].nbinsx, has2dMap', CALC],
   ['2D bins are as fine as 1D', 'is2d ? 0.25 : 0.4', '0.4', AUTO],
   ['edges are dodged too late', 'dataCount * 0.3', 'dataCount * 0.4', AUTO],
   ['whole years are shifted as months', 'numMonths % 12 === 0', 'false', AUTO],
