@@ -3,8 +3,15 @@ import { defineConfig } from 'vitest/config';
 // Real releases take a second to load, and long runs (FIGSHIFT_RUNS) take minutes.
 const timeout = process.env.FIGSHIFT_RUNS ? 3_600_000 : 300_000;
 
-const project = (name: string, include: string[], exclude: string[] = []) => ({
-  test: { name, include, exclude, testTimeout: timeout, hookTimeout: timeout },
+/** These register transforms or calendars, which other test files must not see. */
+const REGISTERING = [
+  'test/runtime/*.test.ts',
+  'test/transforms/{expand,designs,drawn}.test.ts',
+  'test/gate/invariants.test.ts',
+];
+
+const project = (name: string, include: string[], more = {}) => ({
+  test: { name, include, isolate: false, testTimeout: timeout, hookTimeout: timeout, ...more },
 });
 
 export default defineConfig({
@@ -12,7 +19,10 @@ export default defineConfig({
     globalSetup: 'test/support/build.ts',
     maxWorkers: 2,
     projects: [
-      project('unit', ['test/**/*.test.ts'], ['test/browser/**', 'test/corpus/**']),
+      project('unit', ['test/**/*.test.ts'], {
+        exclude: ['test/browser/**', 'test/corpus/**', ...REGISTERING],
+      }),
+      project('isolated', REGISTERING, { isolate: true }),
       project('browser', ['test/browser/**/*.test.ts']),
       project('corpus', ['test/corpus/**/*.test.ts']),
     ],

@@ -94,7 +94,7 @@ export function histogramFigures(options?: HistogramOptions): fc.Arbitrary<Figur
   return histogramScenes(options).map(({ figure }) => figure);
 }
 
-export function histogramTraces(setting: Setting): fc.Arbitrary<Trace> {
+function histogramTraces(setting: Setting): fc.Arbitrary<Trace> {
   const { scale, crossScale, letter } = setting;
   const cross = letter === 'x' ? 'y' : 'x';
   const weights = fc.array(fc.constantFrom<unknown>(1, 2, 5, -3, 0.5, '4', null), {

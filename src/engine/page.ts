@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { Script } from 'node:vm';
 import { JSDOM, VirtualConsole, type DOMWindow } from 'jsdom';
 import type { Internals, Page } from './plotly-types.js';
+import { addQuickSelectors } from './quick-selectors.js';
 import { addStandIns } from './stand-ins.js';
 
 /** Loads a plotly.js bundle into a fresh jsdom window that cannot reach the network. */
@@ -15,6 +16,7 @@ export function openPage(bundle: string): Page {
   const { window } = dom;
   cutNetwork(window);
   addStandIns(window);
+  addQuickSelectors(window);
   // plotly.js asks for this on every object that it checks, and jsdom is slow to say there is none.
   window.process = undefined;
   new Script(readFileSync(bundle, 'utf8'), { filename: bundle }).runInContext(

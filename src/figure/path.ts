@@ -14,12 +14,6 @@ export function parsePath(path: string): Step[] {
   });
 }
 
-export function formatPath(steps: readonly Step[]): string {
-  return steps
-    .map((step, at) => (typeof step === 'number' ? `[${step}]` : at === 0 ? step : `.${step}`))
-    .join('');
-}
-
 /** Reads an own property, so that `constructor` and `__proto__` are keys like any other. */
 export function getOwn(container: unknown, key: Step): unknown {
   if (typeof container !== 'object' || container === null) return undefined;

@@ -1,49 +1,14 @@
 import { HIDDEN_ENTRIES } from '../engine/perform.js';
-import { controlsOf, type Control } from '../figure/controls.js';
 import type { Figure } from '../figure/types.js';
-import { framesByName } from '../plot/frames.js';
+import { tourOfControls } from '../plot/tour.js';
 import type { Call } from '../plot/types.js';
 
 export const HIDDEN_SHOWN = 'with the hidden traces shown';
 
-/**
- * Every control and then every frame, forwards and backwards; then the menus in turns, since their
- * effects can combine. Traces that are hidden in the legend are shown at the end.
- */
+/** Every control and frame, and at the end the traces that are hidden in the legend. */
 export function tourOf(figure: Figure): Call[] {
-  const controls = controlsOf(figure);
-  const presses = controls.flatMap((control) =>
-    // A button with `args2` toggles, so it takes a second press to see both sides.
-    control.attributes.args2 ? [press(control), press(control)] : [press(control)],
-  );
-  const frames = Array.from(framesByName(figure).keys(), (name): Call => ({
-    method: 'animate',
-    args: [[name]],
-  }));
-  const showHidden: Call[] = hidesInLegend(figure)
-    ? [{ method: 'press', args: [HIDDEN_ENTRIES] }]
-    : [];
-  return [
-    ...[presses, frames].flatMap((calls) => [...calls, ...calls.toReversed().slice(1)]),
-    ...inTurns(controls),
-    ...showHidden,
-  ];
-}
-
-function press({ path }: Control): Call {
-  return { method: 'press', args: [path] };
-}
-
-/** The last, the middle and the first control of each menu or slider, one menu after the other. */
-function inTurns(controls: Control[]): Call[] {
-  const menus = new Map<string, Control[]>();
-  for (const control of controls) {
-    if (!menus.get(control.owner)?.push(control)) menus.set(control.owner, [control]);
-  }
-  if (menus.size < 2) return [];
-  return [1, 0.5, 0].flatMap((share) =>
-    Array.from(menus.values(), (menu) => press(menu[Math.round(share * (menu.length - 1))]!)),
-  );
+  const { route } = tourOfControls(figure);
+  return hidesInLegend(figure) ? [...route, { method: 'press', args: [HIDDEN_ENTRIES] }] : route;
 }
 
 /** Looks at attributes only, so that it takes no longer for a million points. */

@@ -1,5 +1,6 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
+import { Releases } from '../../src/engine/releases.js';
 import { migrate } from '../../src/migrate/migrate.js';
 import { verifyMigration } from '../../src/verify/verify.js';
 import { newComplaints } from '../attributes/complaints.js';
@@ -12,7 +13,7 @@ const KNOWN_COMPLAINTS = {
   'v1.39/world-cals.json': ['data.nbinsx: unused', 'data.nbinsy: unused'],
 };
 // The target does most of the work, so two sets of releases keep two cores busy.
-const lanes = [useReleases(), useReleases()];
+const lanes = [useReleases(), new Releases()];
 
 describe.skipIf(!existsSync(FIGURES)).each([
   ['v1.39', '1.41'],

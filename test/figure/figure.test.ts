@@ -2,14 +2,17 @@ import { describe, expect, test } from 'vitest';
 import { asColumn } from '../../src/figure/arrays.js';
 import { clone } from '../../src/figure/clone.js';
 import { deepEqual } from '../../src/figure/equal.js';
-import { deletePath, formatPath, getPath, parsePath, setPath } from '../../src/figure/path.js';
+import { deletePath, getPath, parsePath, setPath } from '../../src/figure/path.js';
 import { atLeast, parseVersion, standInFor } from '../../src/figure/version.js';
 
 describe('attribute paths', () => {
-  test.each(['x', 'marker.line.color', 'transforms[0].value', 'z[1][2]'])(
-    '%s is written back as it was read',
-    (path) => expect(formatPath(parsePath(path))).toBe(path),
-  );
+  test.each([
+    ['marker.line.color', ['marker', 'line', 'color']],
+    ['transforms[0].value', ['transforms', 0, 'value']],
+    ['z[1][2]', ['z', 1, 2]],
+  ])('%s is split into names and indices', (path, steps) => {
+    expect(parsePath(path)).toEqual(steps);
+  });
 
   test('setting creates lists for indices and objects for names', () => {
     const trace = {};

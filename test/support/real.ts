@@ -1,9 +1,11 @@
-import { afterAll } from 'vitest';
 import { Releases } from '../../src/engine/releases.js';
 
-/** Real plotly.js releases for one test file: `real.get('4').play(figure)`. */
+const releases = new Releases();
+
+/**
+ * Real plotly.js releases: `real.get('4').play(figure)`. They take seconds to load and warm up, so test
+ * files share them. They exit with the process.
+ */
 export function useReleases() {
-  const releases = new Releases();
-  afterAll(() => releases.close());
   return releases;
 }

@@ -1,9 +1,8 @@
 // The states that a reader can bring a figure into.
 import { templatedTraces, visibilityOf } from '../../axis/settings.js';
 import { isHistogramType } from '../../bins/chart.js';
-import { controlsOf, type Control } from '../../figure/controls.js';
 import type { Figure } from '../../figure/types.js';
-import { framesByName } from '../../plot/frames.js';
+import { tourOfControls } from '../../plot/tour.js';
 import type { Call } from '../../plot/types.js';
 
 /** The first drawing, or a call made at an earlier moment of the list. */
@@ -29,21 +28,11 @@ export function momentsOf(figure: Figure): Moment[] {
   const add = (moment: number, call: Call | Reveal): number =>
     moments.push({ after: { moment, call } }) - 1;
 
-  const controls = controlsOf(figure);
-  const presses = controls.flatMap((control) =>
-    Array<Call>(control.attributes.args2 ? 2 : 1).fill(press(control)),
-  );
-  const frames = [...framesByName(figure).keys()].map((name): Call => ({
-    method: 'animate',
-    args: [[name]],
-  }));
-  const tour = [presses, frames].flatMap((calls) => [...calls, ...calls.toReversed().slice(1)]);
-  const last = [...tour, ...inTurns(controls)].reduce(add, 0);
-
-  const calls = [...new Set(presses), ...frames];
-  for (const first of calls) {
+  const { stops, route } = tourOfControls(figure);
+  const last = route.reduce(add, 0);
+  for (const first of stops) {
     const moment = add(0, first);
-    if (calls.length <= MOST_PAIRED) for (const second of calls) add(moment, second);
+    if (stops.length <= MOST_PAIRED) for (const second of stops) add(moment, second);
   }
   const hidden = templatedTraces(figure).filter(
     (trace) => isHistogramType(trace.type) && visibilityOf(trace) === 'legendonly',
@@ -62,19 +51,4 @@ export function describeMoment({ after }: Moment): string {
   return after?.call.method === 'press'
     ? `after pressing ${subject}`
     : `in frame ${JSON.stringify(subject)}`;
-}
-
-function press({ path }: Control): Call {
-  return { method: 'press', args: [path] };
-}
-
-/** The last, the middle and the first control of each menu, one menu after the other. */
-function inTurns(controls: Control[]): Call[] {
-  const menus = [...new Set(controls.map(({ owner }) => owner))].map((menu) =>
-    controls.filter(({ owner }) => owner === menu),
-  );
-  const shares = menus.length > 1 ? [1, 0.5, 0] : [];
-  return shares.flatMap((share) =>
-    menus.map((menu) => press(menu[Math.round(share * (menu.length - 1))]!)),
-  );
 }

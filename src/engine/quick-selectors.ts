@@ -1,0 +1,43 @@
+import type { DOMWindow } from 'jsdom';
+
+const SIMPLE = /^([a-z]*)(?:\.([a-z][\w-]*))?$/;
+
+/**
+ * plotly.js asks for `g.trace` and the like thousands of times, and jsdom compiles the selector anew
+ * each time, which is a quarter of a drawing. Such selectors are answered by a plain walk instead.
+ */
+export function addQuickSelectors(window: DOMWindow): void {
+  const { prototype } = window.Element;
+  const { querySelector, querySelectorAll } = prototype;
+  Object.assign(prototype, {
+    querySelector(this: Element, selector: string): Element | null {
+      const found = search(this, selector, 1);
+      return found ? (found[0] ?? null) : querySelector.call(this, selector);
+    },
+    querySelectorAll(this: Element, selector: string): ArrayLike<Element> {
+      return search(this, selector, Infinity) ?? querySelectorAll.call(this, selector);
+    },
+  });
+}
+
+/** The first matches below `root` in document order. Undefined if the selector is not simple. */
+function search(root: Element, selector: string, most: number): Element[] | undefined {
+  const [, tag, className] = SIMPLE.exec(selector) ?? [];
+  if (!tag && !className) return undefined;
+  const found: Element[] = [];
+  const visit = (parent: Element): void => {
+    for (let node = parent.firstElementChild; node; node = node.nextElementSibling) {
+      if (found.length >= most) return;
+      if ((!tag || node.localName === tag) && (!className || hasClass(node, className)))
+        found.push(node);
+      visit(node);
+    }
+  };
+  visit(root);
+  return found;
+}
+
+function hasClass(element: Element, name: string): boolean {
+  const classes = element.getAttribute('class');
+  return classes !== null && classes.includes(name) && classes.split(/\s+/).includes(name);
+}
