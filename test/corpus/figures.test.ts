@@ -7,11 +7,6 @@ import { newComplaints } from '../attributes/complaints.js';
 import { useReleases } from '../support/real.js';
 
 const FIGURES = '../shared/figures';
-/** Bin settings of the figure's author that `Plotly.validate` calls unused since 1.42. The bars match. */
-const KNOWN_COMPLAINTS = {
-  'v1.39/hist_cum_stacked.json': ['data.xbins.size: unused'],
-  'v1.39/world-cals.json': ['data.nbinsx: unused', 'data.nbinsy: unused'],
-};
 // The target does most of the work, so two sets of releases keep two cores busy.
 const lanes = [useReleases(), new Releases()];
 
@@ -37,8 +32,14 @@ describe.skipIf(!existsSync(FIGURES)).each([
         expect(migrate(result.figure, options).changes).toEqual([]);
       const verification = await verifyMigration(figure, result, real);
       expect(verification).toEqual({ outcome: 'verified', declared: expect.any(Array) });
-      const complaints = new Set(await newComplaints(figure, result, real));
-      expect([...complaints]).toEqual(KNOWN_COMPLAINTS[`${folder}/${name}`] ?? []);
+      const isWarnedOf = (complaint) => {
+        const unused = /^data\.(.+): unused$/.exec(complaint)?.[1];
+        return result.warnings.some(
+          ({ message }) => message.includes('Plotly.validate') && message.includes(unused),
+        );
+      };
+      const complaints = await newComplaints(figure, result, real);
+      expect(complaints.filter((complaint) => !isWarnedOf(complaint))).toEqual([]);
     },
   );
 });

@@ -10,6 +10,7 @@ import { keepBarGap, keepCategoryOrder } from './layout-remedies.js';
 import { reportLegendOrder } from './legend-order.js';
 import { saveMaxima } from './lost-maximum.js';
 import { isMarked, marked } from './mark.js';
+import { warnOfOverruled } from './overruled.js';
 import { report } from './reasons.js';
 import { keepBins } from './search.js';
 import { keepTransformed, transformedHistograms } from './transformed.js';
@@ -46,6 +47,7 @@ export const autobin: Rule = {
       );
       draft = migrateBins(course, context);
       reportLegendOrder(course, context);
+      if (!atLeast(from, '1.42')) warnOfOverruled(course.of(draft.figure, context.to), context);
       if (flags && context.fromAssumed) warnOfOtherReading(course, context);
     } else {
       removeFlags(draft, context.from);

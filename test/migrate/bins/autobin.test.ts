@@ -84,7 +84,7 @@ describe('bins', () => {
       bins(-0.5, 29.5, 1),
       bins(-0.5, 29.5, 1),
     ]);
-    expect(warnings).toEqual([]);
+    expect(warnings.map(({ message }) => message)).toEqual([expect.stringContaining('unused')]);
   });
 
   it('in conflict are left as chosen, with the bars before and after', async () => {
@@ -239,4 +239,14 @@ describe('figshift explain', () => {
     expect(status).toBe(2);
     expect(stderr).toContain('(stdin)');
   });
+});
+
+it('warns of the sizes and counts of 1.41 that a group now overrules', () => {
+  const xbins = { start: 0, end: 4, size: 1 };
+  const trace = { type: 'histogram', x: [1, 2, 3], xbins };
+  const warningsOn = (...data) => migrate({ data }, { from: '1.41' }).warnings;
+  expect(warningsOn(trace)).toEqual([]);
+  expect(warningsOn(trace, { ...trace, nbinsx: 9 })).toMatchObject([
+    { path: 'data[1].xbins.size', message: expect.stringContaining('xbins.size and nbinsx') },
+  ]);
 });
