@@ -37,6 +37,10 @@ describe('draws the same:', () => {
         { type: 'filter', filtersrc: 'y', operation: '>', value: 1 },
         groupby({ style: { a: { marker: { color: 'red' } } } }),
       ),
+      'a count into markers that are not drawn': figureOf(
+        { x, y, mode: 'lines', marker: { color: y } },
+        aggregate('marker.color', 'count'),
+      ),
       'a filter in another calendar': figureOf(
         { x: ['5780-01-01', '5780-02-01', '5781-01-01'], xcalendar: 'hebrew', y },
         after('2020-04-01', { target: 'x', calendar: 'gregorian' }),

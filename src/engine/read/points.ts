@@ -114,6 +114,8 @@ function holderOf(trace: Internals, path: string): Internals {
 }
 
 function shows(trace: Internals, path: string): boolean {
+  // A `count` can make an array for markers that are not drawn.
+  if (path.startsWith('marker.') && trace.mode?.includes('markers') === false) return false;
   if (path.startsWith('cluster.')) return Boolean(trace.cluster.enabled);
   if (path.startsWith('marker.pattern.')) return Boolean(trace.marker.pattern.shape);
   if (path.startsWith('error_')) return Boolean(trace[path.split('.')[0]!].visible);
