@@ -17,6 +17,8 @@ export interface Pool {
 }
 
 const PIECES_AHEAD_PER_JOB = 4;
+/** Little outlives a figure, and the default of 48 MB would be most of a worker's memory. */
+const resourceLimits = { maxYoungGenerationSizeMb: 12 };
 
 /**
  * A thread does one job, or two when verifying: they share its source and target release, which
@@ -36,7 +38,10 @@ export async function openPool(settings: Settings, jobs: number): Promise<Pool> 
   const threads = await import('node:worker_threads');
   const entry = createRequire(import.meta.url).resolve('#dist/migrate-worker.js');
   return new Threads(jobs / drawings, () => {
-    const worker = new threads.Worker(entry, { workerData: { settings, drawings } });
+    const worker = new threads.Worker(entry, {
+      workerData: { settings, drawings },
+      resourceLimits,
+    });
     // An exit in the middle of a piece has to end the wait for its answer.
     return worker
       .on('error', () => {})
