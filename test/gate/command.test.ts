@@ -18,7 +18,9 @@ const fakeBundle = (newPlot: string) =>
 
 test('a violation comes with a snippet that runs and a command that shows it again', async () => {
   const { figshift, path } = scratch();
-  const first = figshift('gate --plotly legacy --only size-edit-on-any-trace --seed 5 --format json');
+  const first = figshift(
+    'gate --plotly legacy --only size-edit-on-any-trace --seed 5 --format json',
+  );
   const [violation] = JSON.parse(first.stdout).violations;
   expect(first.status).toBe(1);
 

@@ -10,7 +10,7 @@ const named = (name) => INVARIANTS.find((invariant) => invariant.name === name)!
 const LOST_MAXIMUM = DEVIATIONS.find(({ name }) => name === 'sibling-end-drops-maximum')!;
 
 /** A stand-in for a real build of this version, which has the deviations that `has` picks. */
-function release(version, has = (_: string) => true) {
+function release(version, has: (name: string) => boolean = () => true) {
   const build = { ...reference, version, isModel: false };
   const names = deviationsOf(build).map(({ name }) => name);
   return { ...modelOf(build, names.filter(has)), isModel: false };
