@@ -25,9 +25,10 @@ export interface BarTrace {
 }
 
 export function barTracesOf(chart: Chart): BarTrace[] {
+  const histograms = new Map(chart.histograms.map((one) => [one.trace, one]));
   return chart.traces.flatMap((trace): BarTrace[] => {
     if (trace.type === 'histogram') {
-      const { visible, axes, dimensions } = chart.histograms.find((one) => one.trace === trace)!;
+      const { visible, axes, dimensions } = histograms.get(trace)!;
       return [{ trace, visible, axes, letter: dimensions[0]!.letter }];
     }
     if (trace.type !== 'bar') return [];

@@ -142,6 +142,8 @@ const paddingLost: Fault = {
       override binsOf(dimension: Dimension): DecidedBins {
         const bins = super.binsOf(dimension);
         const group = this.groupOf(dimension);
+        const isPadded = group.some(({ histogram }) => histogram.trace.type.endsWith('contour'));
+        if (!isPadded) return bins;
         // The group is binned again for its head and for another direction, and then passes for padded.
         const drawn = group
           .filter(({ histogram }) => histogram.visible === true)
@@ -154,8 +156,7 @@ const paddingLost: Fault = {
             (one) =>
               turnOf(one) <= turnOf(dimension) && (isHead(one) || one.letter !== drawn[0]!.letter),
           );
-        const isPadded = group.some(({ histogram }) => histogram.trace.type.endsWith('contour'));
-        if (!isRedone || !isPadded) return bins;
+        if (!isRedone) return bins;
         const ruler = this.ruler(dimension, bins.size);
         const keepsStart = this.firstWith('start', group) || this.explicitSize(group);
         return {
