@@ -5,7 +5,7 @@ import type { Input } from './inputs.js';
 /** Each job has a heap of its own, so more are used only when asked for. */
 const MOST_BY_DEFAULT = 4;
 /** About the input that repays a thread for loading and compiling the rules, or plotly.js. */
-const BYTES_PER_JOB = { migrating: 16e6, verifying: 0.5e6 };
+const BYTES_PER_JOB = { migrating: 32e6, verifying: 0.5e6 };
 
 /** How many jobs suit these inputs and this machine. */
 export function defaultJobs(inputs: readonly Input[], verify: boolean): number {

@@ -25,8 +25,8 @@ test('small, missing and streamed inputs take one job, or two to verify', () => 
 });
 
 test('large inputs take more jobs, by their total size, up to four', () => {
-  expect(defaultJobs([inputOf(20e6), inputOf(13e6)], false)).toBe(atMost(2));
-  expect(defaultJobs([inputOf(100e6)], false)).toBe(atMost(4));
+  expect(defaultJobs([inputOf(40e6), inputOf(25e6)], false)).toBe(atMost(2));
+  expect(defaultJobs([inputOf(200e6)], false)).toBe(atMost(4));
   expect(defaultJobs([inputOf(20e6)], true)).toBe(atMost(4));
 });
 
