@@ -32,6 +32,14 @@ describe('on generated figures', () => {
   });
 });
 
+it('the legacy model counts nothing for a later category trace without a start, as 1.41.3 does', async () => {
+  const data = [
+    { type: 'histogram', x: ['yew', 'oak', 'lime', 'pine', 'elm'] },
+    { type: 'histogram', x: ['yew', 'oak', 'oak', 'elm'], xbins: { end: 6, size: 1 } },
+  ];
+  expect(disagreements(drawLegacy({ data }), await draw('1.41.3', { data }))).toEqual([]);
+});
+
 describe.each(FAULTS)('the fault $name', (fault) => {
   it('is needed to explain its figure, on the last release that has it', async () => {
     const version = ['4.3.1', '2.35.3', '1.58.5'].find((one) => faultsOf(one).includes(fault));

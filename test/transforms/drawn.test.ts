@@ -244,16 +244,24 @@ describe('is changed, since 2.35.3', () => {
   });
 });
 
-test('a hidden group that would have reordered the categories is warned of', async () => {
-  const hidden = { x: letters, y, transforms: [styled({ visible: 'legendonly' })] };
-  const { result, verification } = await migrateAndVerify(real, {
-    data: [{ x: ['z', 'b'], y: [1, 2] }, hidden],
-  });
-  expect(result.warnings.map(({ message }) => message)).toEqual([
-    expect.stringMatching(/categories/),
-  ]);
-  expect(verification.declared).not.toEqual([]);
-});
+test.each([
+  ['group', true, styled({ visible: 'legendonly' })],
+  ['plain trace', 'legendonly', groupby()],
+])(
+  'a hidden %s that would have reordered the categories is warned of',
+  async (_, visible, grouping) => {
+    const { result, verification } = await migrateAndVerify(real, {
+      data: [
+        { x: ['z', 'b'], y: [1, 2], visible },
+        { x: letters, y, transforms: [grouping] },
+      ],
+    });
+    expect(result.warnings.map(({ message }) => message)).toEqual([
+      expect.stringMatching(/categories/),
+    ]);
+    expect(verification.declared).not.toEqual([]);
+  },
+);
 
 describe('verification', () => {
   const trace = {

@@ -63,6 +63,8 @@ class Legacy implements Binner {
       size: usableSize(size),
       // On a log axis the bars start at 10^start, and yet samples are counted from start.
       ...(dimension.axis.type === 'log' && typeof size === 'number' && { origin: toNumber(start) }),
+      // Without a start, bins are laid out from the middle of a category axis and no sample is counted.
+      ...(dimension.axis.type === 'category' && start === null && { origin: NaN }),
       why: { ...BY_USER, ...stated.why },
     };
     const group = members.map((member) => member.dimension.histogram.trace.index);

@@ -79,31 +79,25 @@ function reportLegendDependence(
   );
 }
 
-/** A group that was shown from the legend put its categories before those of plain traces. */
-function reportHiddenCategories(
-  { expansion, figure, origins }: Flattened,
-  context: RuleContext,
-): void {
+/** Groups put their categories before those of plain traces, also as the legend shows either. */
+function reportHiddenCategories({ expansion, figure }: Flattened, context: RuleContext): void {
+  if (!figure.data.some(({ visible }) => visible === 'legendonly')) return;
   const { axes, isTransformed } = expansion.scales;
-  const hidden = origins.filter(
-    ({ part }, at) => part && figure.data[at]!.visible === 'legendonly',
-  );
-  for (const input of new Set(hidden.map((origin) => origin.input))) {
-    const { parent } = expansion.families[input]!;
-    const isOvertaken = (axis: Axis): boolean => {
-      const transformed = axes.tracesOn(axis).map(({ index }) => isTransformed(index));
+  const checked = new Set<string>();
+  for (const { parent, start } of expansion.families) {
+    for (const axis of start ? axesOf(parent) : []) {
+      if (checked.size === checked.add(axis.path).size || axes.typeOf(axis) !== 'category')
+        continue;
+      const traces = axes.tracesOn(axis);
+      const transformed = traces.map(({ index }) => isTransformed(index));
       const firstPlain = transformed.indexOf(false);
-      return (
-        axes.typeOf(axis) === 'category' &&
-        firstPlain >= 0 &&
-        transformed.includes(true, firstPlain)
+      if (firstPlain < 0 || !transformed.includes(true, firstPlain)) continue;
+      if (!traces.some(({ own }) => own.visible === 'legendonly')) continue;
+      context.warn(
+        `data[${parent.index}].transforms`,
+        'the categories of these groups came first on the axis; once a hidden trace is shown from the legend, they may now be in another order',
+        { aspects: ['points', 'bins', 'axes'] },
       );
-    };
-    if (!axesOf(parent).some(isOvertaken)) continue;
-    context.warn(
-      `data[${input}].transforms`,
-      'showing this trace from the legend could move its categories to the front of the axis; their order now stays as first drawn',
-      { aspects: ['points', 'bins', 'axes'] },
-    );
+    }
   }
 }
