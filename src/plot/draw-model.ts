@@ -55,6 +55,8 @@ function withoutTransforms(trace: Trace): Trace {
 
 function tracesOf(flat: Flattened, bins: Drawing, rules: Rules): DrawnTrace[] {
   const binned = new Map(bins.traces.map((trace) => [trace.index, trace]));
+  // A fill takes away the opacity of its trace, and of the one that it reaches to.
+  const hasFills = flat.figure.data.some(({ fill, stackgroup }) => fill ?? stackgroup);
   let index = -1;
   return templatedTraces(flat.figure).flatMap((trace, at): DrawnTrace[] => {
     const { input, part, color } = flat.origins[at]!;
@@ -69,7 +71,7 @@ function tracesOf(flat: Flattened, bins: Drawing, rules: Rules): DrawnTrace[] {
     const isColored = !trace.type.startsWith('histogram2d');
     const style = {
       ...marks.style,
-      opacity: trace.own.opacity,
+      opacity: hasFills ? undefined : trace.own.opacity,
       ...(isColored && markerStyleOf(trace, marks.style?.mode, color)),
     };
     const rows = part && rowsIn(part, family, rules);

@@ -6,7 +6,7 @@ import { GateRun } from '../../properties/gate/run.js';
 import { generators, openBuild } from '../../properties/index.js';
 import { INVARIANTS } from '../../properties/invariants/all.js';
 import { checkSize } from '../../properties/size.js';
-import { legacy } from '../../src/plot/plotters.js';
+import { legacy, reference } from '../../src/plot/plotters.js';
 import { disagreements } from '../bins/agreement.js';
 import { runs } from '../support/runs.js';
 
@@ -28,6 +28,11 @@ test.each(['2', '4'])(
     expect(transforms.outcome).toBe(name === '2' ? 'holds' : 'skipped');
   },
 );
+
+test('the reference does not expect an opacity of a filled trace, which plotly.js takes away', async () => {
+  const [{ drawing }] = await reference.play({ data: [{ y: [6], fill: 'tozeroy', opacity: 0.5 }] });
+  expect(drawing.traces[0].style!.opacity).toBeUndefined();
+});
 
 const old = await openBuild('1.41');
 afterAll(() => old.close());
