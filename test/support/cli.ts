@@ -16,11 +16,22 @@ export function scratch(files: Record<string, string | Uint8Array> = {}) {
     writeFileSync(path(name), content);
   }
   const figshift = (args: string, input?: string) =>
-    spawnSync(process.execPath, [FIGSHIFT, ...args.split(' ')], { cwd: folder, input, encoding: 'utf8', maxBuffer: 2 ** 28 });
+    spawnSync(process.execPath, [FIGSHIFT, ...args.split(' ')], {
+      cwd: folder,
+      input,
+      encoding: 'utf8',
+      maxBuffer: 2 ** 28,
+    });
   /** The JSON report of `figshift migrate`, with the exit status. */
   const migrate = (args: string) => {
     const { status, stdout } = figshift(`migrate ${args} --format json`);
     return { exit: status, ...JSON.parse(stdout) };
   };
-  return { folder, path, figshift, migrate, read: (name: string) => readFileSync(path(name), 'utf8') };
+  return {
+    folder,
+    path,
+    figshift,
+    migrate,
+    read: (name: string) => readFileSync(path(name), 'utf8'),
+  };
 }
