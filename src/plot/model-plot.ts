@@ -4,6 +4,7 @@ import { clone } from '../figure/clone.js';
 import { getPath, parsePath } from '../figure/path.js';
 import type { Figure, Trace } from '../figure/types.js';
 import { atLeast } from '../figure/version.js';
+import { hasTransforms } from '../transforms/expand.js';
 import { applyCall, legendRestyle } from './apply.js';
 import { readUpdateCall, type UpdateCall } from './arguments.js';
 import { legacyEdits, shimmedEdits } from './bin-edits.js';
@@ -69,7 +70,9 @@ export class ModelPlot {
   }
 
   #draw(): Sketch {
-    const figure = withAxisTypes(this.figure, this.rules.version);
+    // With transforms the types are detected from the groups, which the expansion sees to.
+    const isExpanded = this.rules.hasTransforms && this.figure.data.some(hasTransforms);
+    const figure = isExpanded ? this.figure : withAxisTypes(this.figure, this.rules.version);
     const drawn = sketch(figure, this.rules, this.decisions);
     [this.figure, this.decisions] = [{ ...figure, data: drawn.data }, drawn.decisions];
     return drawn;
