@@ -39,6 +39,7 @@ describe('draws the same:', () => {
       ),
       'a count into markers that are not drawn': figureOf(
         { x, y, mode: 'lines', marker: { color: y } },
+        groupby(),
         aggregate('marker.color', 'count'),
       ),
       'a filter in another calendar': figureOf(

@@ -9,7 +9,8 @@ export function readLegend(gd: GraphDiv): LegendEntry[] {
     const { trace, label, groupTitle } = item as Internals;
     if (groupTitle) return { name: groupTitle.text, hidden: false };
     const isSlice = ['pie', 'funnelarea'].includes(trace.type);
-    const color = isSlice ? item.color : (trace.marker?.color ?? trace.line?.color);
+    const marker = trace.mode?.includes('markers') === false ? undefined : trace.marker;
+    const color = isSlice ? item.color : (marker?.color ?? trace.line?.color);
     return {
       name: String(isSlice ? label : trace.name),
       hidden: isSlice ? hiddenLabels.includes(label) : trace.visible === 'legendonly',
