@@ -6,9 +6,13 @@ import { GateRun } from '../../properties/gate/run.js';
 import { generators, openBuild } from '../../properties/index.js';
 import { INVARIANTS } from '../../properties/invariants/all.js';
 import { checkSize } from '../../properties/size.js';
-import { legacy, reference } from '../../src/plot/plotters.js';
+import { legacy, modelPlotter, reference } from '../../src/plot/plotters.js';
+import { shippedRules } from '../../src/plot/rules.js';
 import { disagreements } from '../bins/agreement.js';
+import { useReleases } from '../support/real.js';
 import { runs } from '../support/runs.js';
+
+const real = useReleases();
 
 test.each(['2', '4'])(
   'plotly.js %s passes, and shows each of its known deviations',
@@ -32,6 +36,18 @@ test.each(['2', '4'])(
 test('the reference does not expect an opacity of a filled trace, which plotly.js takes away', async () => {
   const [{ drawing }] = await reference.play({ data: [{ y: [6], fill: 'tozeroy', opacity: 0.5 }] });
   expect(drawing.traces[0].style!.opacity).toBeUndefined();
+});
+
+test('the model of 2.35.3 throws on a sorted axis with an empty trace, also under transforms', async () => {
+  const x = ['oak', 'ash', 'elm'];
+  const transforms = [{ type: 'filter', operation: '!=', value: 'elm' }];
+  const figure = {
+    data: [{ type: 'bar' }, { type: 'bar', x, y: [1, 2, 3], transforms }],
+    layout: { xaxis: { categoryorder: 'category ascending' } },
+  };
+  for (const plotter of [real.get('2'), modelPlotter('2', shippedRules('2.35.3'))]) {
+    expect((await plotter.play(figure))[0].drawing.error).toBeDefined();
+  }
 });
 
 const old = await openBuild('1.41');
