@@ -1,5 +1,5 @@
 // Bundles the package into dist/. Chunks are split so that a command loads only what it uses.
-import { existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { relative } from 'node:path';
 import { build } from 'esbuild';
 import { globSync } from 'tinyglobby';
@@ -10,9 +10,7 @@ const entryPoints = Object.entries({
   index: 'src/index.ts',
   properties: 'properties/index.ts',
   ...Object.fromEntries(workers.map((path) => [/([^/]+)\.ts$/.exec(path)[1], path])),
-})
-  .filter(([, path]) => existsSync(path))
-  .map(([out, path]) => ({ out, in: `./${path}` }));
+}).map(([out, path]) => ({ out, in: `./${path}` }));
 
 /** Every command starts with yargs, whose many files take longer to load than Node to start. */
 const onlyYargsBundled = {
@@ -45,7 +43,7 @@ const { metafile } = await build({
   logLevel: 'warning',
 });
 writeFileSync('dist/cli.js.LICENSES.txt', licencesOf(Object.keys(metafile.inputs)));
-if (existsSync('scripts/build-runtime.js')) await import('./build-runtime.js');
+await import('./build-runtime.js');
 
 /** The licence of each package that these files belong to. */
 function licencesOf(files) {

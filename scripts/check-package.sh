@@ -17,7 +17,7 @@ install_from() {
 use() {
   echo "package from $(basename "$PWD"), Node $(node --version), TZ=${TZ:-}, LANG=${LANG:-}"
   node consumer.js
-  npx figshift migrate --verify figures --format json >verified.json
+  npx figshift migrate --verify figures/grouped-sales.json --format json >verified.json
   node -e '
     const { figures } = JSON.parse(require("node:fs").readFileSync("verified.json", "utf8"));
     const outcomes = new Set(figures.map((figure) => figure.verification?.outcome));

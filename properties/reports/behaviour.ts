@@ -98,7 +98,9 @@ function inputOf({ figure: { data, layout }, calls }: Shown): string[] {
     'Plotly.newPlot(gd, [',
     ...data.map((trace) => `  ${JSON.stringify(trace)},`),
     layout ? `], ${JSON.stringify(layout)});` : ']);',
-    ...calls.map(({ method, args }) => `Plotly.${method}(gd, ${JSON.stringify(args).slice(1, -1)});`),
+    ...calls.map(
+      ({ method, args }) => `Plotly.${method}(gd, ${JSON.stringify(args).slice(1, -1)});`,
+    ),
   ];
 }
 
@@ -113,7 +115,10 @@ function writesOf({ from, figure, moments }: Shown): string {
       return titled(`${release} writes`, `to gd.data${when}`, [...changes]);
     });
     const edits = [...diffLines(stored, migration.figure)];
-    return [...written, ...titled('figshift edits', `in the ${call ? 'saved figure' : 'input'}`, edits)];
+    return [
+      ...written,
+      ...titled('figshift edits', `in the ${call ? 'saved figure' : 'input'}`, edits),
+    ];
   });
   return fenced('diff', lines);
 }

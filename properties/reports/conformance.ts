@@ -28,21 +28,32 @@ export async function conformancePage(builds: Build[]): Promise<string> {
       ['Entry', 'Meaning'],
       [
         ['holds (n)', 'It held in all n cases that it applies to.'],
-        ['known (k of n)', 'It broke in k cases, each exactly as a [known deviation](known-deviations.md) says.'],
+        [
+          'known (k of n)',
+          'It broke in k cases, each exactly as a [known deviation](known-deviations.md) says.',
+        ],
         ['**breaks** (k of n)', 'It broke in k cases that no known deviation accounts for.'],
         ['–', 'No case applies, as with transforms on a release without them.'],
       ],
     ),
     '## The invariants',
-    ...INVARIANTS.map((invariant, at) => sectionOf(invariant, columns.map((results) => results[at]!))),
+    ...INVARIANTS.map((invariant, at) =>
+      sectionOf(
+        invariant,
+        columns.map((results) => results[at]!),
+      ),
+    ),
   );
 }
 
 type Result = InvariantResult & { broken: number; excused: number };
 
 async function resultsOn(build: Build): Promise<Result[]> {
-  const tallies = new Map(INVARIANTS.map((one) => [one, { tally: new Tally(one, []), excused: 0 }]));
-  const needsMore = (one: Invariant): boolean => tallies.get(one)!.tally.result(false).cases < ENOUGH_CASES;
+  const tallies = new Map(
+    INVARIANTS.map((one) => [one, { tally: new Tally(one, []), excused: 0 }]),
+  );
+  const needsMore = (one: Invariant): boolean =>
+    tallies.get(one)!.tally.result(false).cases < ENOUGH_CASES;
   for (const [subject, invariants] of sample(build, needsMore)) {
     const judge = new Judge(build);
     for (const invariant of canDraw(build, subject) ? invariants : []) {
@@ -59,7 +70,10 @@ async function resultsOn(build: Build): Promise<Result[]> {
   }));
 }
 
-function* sample(build: Build, needsMore: (one: Invariant) => boolean): Generator<[Case, Invariant[]]> {
+function* sample(
+  build: Build,
+  needsMore: (one: Invariant) => boolean,
+): Generator<[Case, Invariant[]]> {
   const suites = [...new Set(INVARIANTS.flatMap((one) => one.suites))].filter(
     ({ needsTransforms }) => build.hasTransforms || !needsTransforms,
   );
@@ -87,5 +101,9 @@ function cellOf({ outcome, cases, broken, excused }: Result): string {
 function sectionOf({ name, statement }: Invariant, results: Result[]): string {
   const known = [...new Set(results.flatMap((result) => Object.keys(result.known)))].sort();
   const links = known.map((one) => linkTo(one, one, 'known-deviations.md'));
-  return paragraphs(`### ${name}`, prose(statement), links.length > 0 && `Broken by ${links.join(', ')}.`);
+  return paragraphs(
+    `### ${name}`,
+    prose(statement),
+    links.length > 0 && `Broken by ${links.join(', ')}.`,
+  );
 }

@@ -38,7 +38,10 @@ export const TRANSFORM_EXAMPLES: Example[] = [
   ),
   transformExample(
     'An aggregate makes one point of each group of rows, here their average. Without it the bars of a group pile up, and read as its sum.',
-    { x: QUARTERS.flatMap((quarter, at) => Array<string>(at + 1).fill(quarter)), y: [90, 75, 65, 55, 50, 45, 35, 30, 30, 25] },
+    {
+      x: QUARTERS.flatMap((quarter, at) => Array<string>(at + 1).fill(quarter)),
+      y: [90, 75, 65, 55, 50, 45, 35, 30, 30, 25],
+    },
     { type: 'aggregate', groups: 'x', aggregations: [{ target: 'y', func: 'avg' }] },
   ),
   transformExample(

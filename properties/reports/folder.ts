@@ -24,7 +24,10 @@ function read(path: string): string | undefined {
 function namesIn(folder: string): string[] {
   return SUBFOLDERS.filter((name) => fs.existsSync(join(folder, name)))
     .flatMap((name) =>
-      fs.readdirSync(join(folder, name)).filter((entry) => !entry.startsWith('.')).map((entry) => (name ? `${name}/${entry}` : entry)),
+      fs
+        .readdirSync(join(folder, name))
+        .filter((entry) => !entry.startsWith('.'))
+        .map((entry) => (name ? `${name}/${entry}` : entry)),
     )
     .filter((name) => !SUBFOLDERS.includes(name))
     .sort();
@@ -36,7 +39,9 @@ const isGenerated = (path: string): boolean => read(path)?.startsWith(MARK) ?? f
 export function checkIsReportFolder(folder: string): void {
   const names = namesIn(folder);
   if (names.length === 0 || names.some((name) => isGenerated(join(folder, name)))) return;
-  throw new Error('it holds files that figshift did not generate; give --out a new or empty folder');
+  throw new Error(
+    'it holds files that figshift did not generate; give --out a new or empty folder',
+  );
 }
 
 export function staleIn(folder: string, files: Files): Staleness[] {
@@ -47,7 +52,10 @@ export function staleIn(folder: string, files: Files): Staleness[] {
     return [{ path, state: found === undefined ? 'missing' : 'out of date' }];
   });
   const extra = namesIn(folder).filter((name) => !files.has(name));
-  return [...due, ...extra.map((name): Staleness => ({ path: join(folder, name), state: 'left over' }))];
+  return [
+    ...due,
+    ...extra.map((name): Staleness => ({ path: join(folder, name), state: 'left over' })),
+  ];
 }
 
 /** Writes the files and removes generated ones that are left over. */

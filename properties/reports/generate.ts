@@ -18,7 +18,8 @@ export async function generateReports(): Promise<Files> {
   const releases = new Releases(LIMITS);
   const builds = new Map<string, OpenBuild>();
   const opened = async (names: string[]): Promise<OpenBuild[]> => {
-    for (const name of names) if (!builds.has(name)) builds.set(name, await openBuild(name, LIMITS));
+    for (const name of names)
+      if (!builds.has(name)) builds.set(name, await openBuild(name, LIMITS));
     return names.map((name) => builds.get(name)!);
   };
   const gatePages = async (): Promise<Files> =>
@@ -41,9 +42,18 @@ function indexPage(): string {
     table(
       ['Page', 'What it shows'],
       [
-        ['[Behaviour differences](behaviour-differences.md)', `Each legacy way to bin and each transform, pictured on the old release, on ${LATEST['4']} and migrated.`],
-        ['[Conformance](conformance.md)', `The ${INVARIANTS.length} invariants of the gate against the two models and three releases.`],
-        ['[Known deviations](known-deviations.md)', `The ${DEVIATIONS.length} known faults of released plotly.js, each with its smallest figure.`],
+        [
+          '[Behaviour differences](behaviour-differences.md)',
+          `Each legacy way to bin and each transform, pictured on the old release, on ${LATEST['4']} and migrated.`,
+        ],
+        [
+          '[Conformance](conformance.md)',
+          `The ${INVARIANTS.length} invariants of the gate against the two models and three releases.`,
+        ],
+        [
+          '[Known deviations](known-deviations.md)',
+          `The ${DEVIATIONS.length} known faults of released plotly.js, each with its smallest figure.`,
+        ],
       ],
     ),
   );

@@ -61,7 +61,9 @@ async function sectionOf(deviation: Deviation, trials: Trial[]): Promise<string>
 async function evidenceOf(deviation: Deviation, build: Build, failure: Failure): Promise<string> {
   const marks = await marksOf(deviation, build);
   // A list that had to be cut short says nothing that the table does not.
-  const lines = failure.mismatches.map(describeMismatch).filter((line) => !marks || !line.includes('…'));
+  const lines = failure.mismatches
+    .map(describeMismatch)
+    .filter((line) => !marks || !line.includes('…'));
   return paragraphs(
     `**Expected against actual**, on ${build.name}:`,
     marks,
@@ -88,7 +90,12 @@ async function marksOf({ example: { figure, calls } }: Deviation, build: Build):
     .sort((a, b) => a - b)
     .map((at) => [
       `${at}`,
-      ...[due!, seen!].map(({ traces }) => describeMarks(traces.find(({ index }) => index === at), hasDates)),
+      ...[due!, seen!].map(({ traces }) =>
+        describeMarks(
+          traces.find(({ index }) => index === at),
+          hasDates,
+        ),
+      ),
     ])
     .filter(([, expected, actual]) => expected !== actual);
   return rows.length > 0 ? table(['Trace', 'Expected', 'Actual'], rows) : '';
@@ -105,7 +112,9 @@ function describeMarks(trace: DrawnTrace | undefined, hasDates: boolean): string
   if (!trace.bars) return 'points';
   const place = (position: number): string | number =>
     (hasDates && new Date(position).toJSON()?.replace('T00:00:00.000Z', '')) || short(position);
-  const bars = trace.bars.slice(0, MOST_BARS).map(({ value, position }) => `${short(value)} at ${place(position)}`);
+  const bars = trace.bars
+    .slice(0, MOST_BARS)
+    .map(({ value, position }) => `${short(value)} at ${place(position)}`);
   const more = trace.bars.length > MOST_BARS ? ` and ${trace.bars.length - MOST_BARS} more` : '';
   return `bars of height ${bars.join(', ')}${more}`;
 }

@@ -22,7 +22,10 @@ export function prose(text: string): string {
 
 /** A link to a heading, as code hosts name them. */
 export function linkTo(heading: string, text = heading, file = ''): string {
-  const anchor = heading.toLowerCase().replace(/[^\w -]/g, '').replaceAll(' ', '-');
+  const anchor = heading
+    .toLowerCase()
+    .replace(/[^\w -]/g, '')
+    .replaceAll(' ', '-');
   return `[${text}](${file}#${anchor})`;
 }
 

@@ -1,19 +1,22 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { bundleOf } from '../../src/engine/releases.js';
-import { launchChromium } from '../support/chromium.js';
+import { launchChromium, openContext } from '../support/chromium.js';
 import { scratch } from '../support/cli.js';
 
 const STORED = '../shared/figures/stored';
 const PAGE = 'https://pages.test/';
 
-let browser;
-beforeAll(async () => (browser = await launchChromium()));
+let browser, context;
+beforeAll(async () => {
+  browser = await launchChromium();
+  context = await openContext(browser);
+});
 afterAll(() => browser.close());
 
 /** What Chromium shows for each plot of a page. The CDN is answered locally, and nothing else at all. */
 async function shown(html: string) {
-  const page = await browser.newPage();
+  const page = await context.newPage();
   await page.route('**/*', (route) => {
     const url = route.request().url();
     if (url === PAGE) return route.fulfill({ body: html, contentType: 'text/html' });

@@ -1,18 +1,21 @@
 import { build } from 'esbuild';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { bundleOf } from '../../src/engine/releases.js';
-import { launchChromium } from '../support/chromium.js';
+import { launchChromium, openContext } from '../support/chromium.js';
 
 const PATIENCE = 90_000;
 const SITE = 'https://pages.test/';
 
-let browser;
-beforeAll(async () => (browser = await launchChromium()));
+let browser, context;
+beforeAll(async () => {
+  browser = await launchChromium();
+  context = await openContext(browser, { viewport: { width: 900, height: 640 } });
+});
 afterAll(() => browser.close());
 
 /** The example page, with this release for the CDN's. Every request is answered from local files. */
 async function openExample(release: string) {
-  const page = await browser.newPage({ viewport: { width: 900, height: 640 } });
+  const page = await context.newPage();
   page.setDefaultTimeout(PATIENCE);
   const errors: string[] = [];
   page.on('pageerror', (error) => errors.push(error.message));

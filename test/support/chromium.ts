@@ -16,3 +16,10 @@ export function launchChromium() {
     args: ['--disable-quic', '--disable-background-networking', '--disable-component-update'],
   });
 }
+
+/** One window for a whole test file, kept open by a blank tab: a window takes seconds to open. */
+export async function openContext(browser, options = {}) {
+  const context = await browser.newContext(options);
+  await context.newPage();
+  return context;
+}
