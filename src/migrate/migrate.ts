@@ -51,7 +51,7 @@ export function migrate(figure: Figure, options: MigrateOptions = {}): MigrateRe
   let copy = figure;
   for (rule of RULES) {
     if (leftOut.includes(rule)) {
-      const [needed] = rehearse(rule, copy, context);
+      const [needed] = rehearse(rule, copy, { ...context, warn: () => {} });
       if (needed)
         context.warn(needed.path, `this rule was left out, and plotly.js ${to} needs it here`);
       continue;

@@ -19,6 +19,7 @@ import { heatmapgl } from './attributes/heatmapgl.js';
 import { legacyPolar } from './attributes/legacy-polar.js';
 import { mapView } from './attributes/map-view.js';
 import { mapbox } from './attributes/mapbox.js';
+import { newerTitles } from './attributes/newer-titles.js';
 import { offsetgroup } from './attributes/offsetgroup.js';
 import { overlayTicks } from './attributes/overlay-ticks.js';
 import { persianCalendar } from './attributes/persian-calendar.js';
@@ -43,6 +44,7 @@ export const RULES: readonly Rule[] = [
   // While trace indices are still the user's. Error bars come before `bardir` turns them, and
   // `mapbox` before `map-view`.
   legacyPolar,
+  newerTitles,
   titles,
   autotick,
   annotationRef,

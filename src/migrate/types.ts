@@ -46,9 +46,9 @@ export interface Reason extends Note {
   tooLargeToDraw?: boolean;
 }
 
-/** Worth knowing, although the figure draws the same as it is stored. */
+/** Worth knowing, although the data is drawn the same as before. */
 export interface Warning extends Note {
-  /** What differs once a reader switches hidden traces on in the legend. */
+  /** What differs once a reader switches hidden traces on in the legend, or which titles now show. */
   scope?: Scope;
 }
 

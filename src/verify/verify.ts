@@ -84,9 +84,11 @@ function judge(
   };
 }
 
-/** A warning accounts only for what takes a click in the legend to see. */
+/** A warning accounts only for what takes a click in the legend to see, or for a title gained. */
 function isAccountedFor(difference: StepDifference, { reasons, warnings }: MigrateResult): boolean {
-  const notes = difference.step.startsWith(HIDDEN_SHOWN) ? [...reasons, ...warnings] : reasons;
+  const { step, aspect, expected } = difference;
+  const isMinor = step.startsWith(HIDDEN_SHOWN) || (aspect === 'titles' && expected === undefined);
+  const notes = isMinor ? [...reasons, ...warnings] : reasons;
   return notes.some(({ scope }) => scope && covers(scope, difference));
 }
 

@@ -18,7 +18,8 @@ describe.each(RULES.map((rule) => [rule.name, rule]))('the example of %s', (name
   const result = migrate(figure, { from });
 
   test('is acted on by that rule', () => {
-    expect([...result.changes, ...result.reasons].map((note) => note.rule)).toContain(name);
+    const notes = [...result.changes, ...result.reasons, ...result.warnings];
+    expect(notes.map((note) => note.rule)).toContain(name);
   });
 
   if (QUIET_VALIDATE.includes(name)) {

@@ -55,3 +55,15 @@ test.each(pages)('the links of %s lead to files', (page) => {
   const targets = [...prose.matchAll(/\]\((?!https?:|#)([^)#]+)/g)].map((link) => link[1]);
   expect(targets.filter((target) => !existsSync(join(dirname(page), target)))).toEqual([]);
 });
+
+test("the README's command verifies every example, and prints what the README shows", () => {
+  const readme = readFileSync('README.md', 'utf8');
+  const [, args] = /npm ci && node bin\/figshift\.js (.*)/.exec(readme)!;
+  const [, shown] = /```text\n([^]*?)```/.exec(readme)!;
+  const project = makeProject();
+  const run = [resolve('bin/figshift.js'), ...args.split(' ')];
+  const { status, stdout } = spawnSync(process.execPath, run, { cwd: project, encoding: 'utf8' });
+  rmSync(project, { recursive: true });
+  expect(status, stdout).toBe(0);
+  for (const excerpt of shown.split('…\n')) expect(stdout).toContain(excerpt);
+});
