@@ -56,8 +56,12 @@ test('an ordinary figure is unchanged, whatever its template holds', () => {
     data: [{ type: 'bar', x: ['a', 'b'], y: [1, 2], marker: { color: 'teal' } }],
     layout: { title: { text: 'a' }, template },
   };
-  for (const from of ['1.41', '1', '2', '3'])
+  for (const from of ['1', '2', '3'])
     expect(migrate(figure, { from })).toMatchObject({ status: 'unchanged', warnings: [] });
+  expect(migrate(figure, { from: '1.41' })).toMatchObject({
+    status: 'unchanged',
+    warnings: [{ rule: 'newer-titles' }],
+  });
 });
 
 test('a rename keeps the order of keys', () => {
