@@ -15,8 +15,8 @@ export interface Limits {
 
 const DEFAULT_LIMITS: Limits = { seconds: 30, megabytes: 1024 };
 const SECONDS_TO_LOAD = 120;
-/** plotly.js keeps a little of every plot, so a worker is replaced before that adds up. */
-const REQUESTS_PER_WORKER = 1000;
+/** plotly.js may keep a little of every plot, so a worker is replaced before that adds up. */
+const REQUESTS_PER_WORKER = 5000;
 
 /** The worker gave no drawing: it hung, died or could not load the bundle. */
 export class EngineError extends Error {}

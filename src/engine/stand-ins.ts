@@ -7,6 +7,8 @@ export function addStandIns(window: DOMWindow): void {
     TextEncoder,
     CanvasRenderingContext2D: class {},
     Path2D: class {},
+    // The maps put a megabyte of code for their workers into one, which jsdom is slow to take.
+    Blob: class {},
   });
   Object.assign(window.URL, { createObjectURL: () => '', revokeObjectURL: () => {} });
   Object.assign(window.HTMLCanvasElement.prototype, {
