@@ -9,7 +9,9 @@ const BYTES_PER_JOB = { migrating: 32e6, verifying: 0.5e6 };
 
 /** How many jobs suit these inputs and this machine. */
 export function defaultJobs(inputs: readonly Input[], verify: boolean): number {
-  const most = Math.min(availableParallelism(), MOST_BY_DEFAULT);
+  // Without drawing, reading the files and compiling the rules keep one core busy.
+  const cores = verify ? availableParallelism() : Math.max(1, availableParallelism() - 1);
+  const most = Math.min(cores, MOST_BY_DEFAULT);
   const perJob = BYTES_PER_JOB[verify ? 'verifying' : 'migrating'];
   const worthwhile = Math.floor(sizeUpTo(most * perJob, inputs) / perJob);
   // The source and the target are two processes in any case, and may as well draw side by side.

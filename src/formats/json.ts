@@ -3,10 +3,11 @@ import { locator, type Edit } from './edits.js';
 import { liftFromStrings } from './escapes.js';
 import { adopt, noFindings, type Lift } from './findings.js';
 import { DEEPEST_NESTING, nestsDeeperThan, TOO_DEEP } from './limits.js';
-import { JsonError, parseJson, type JsonTree } from './literal/parse-json.js';
+import { Outline } from './literal/outline.js';
+import { JsonError, parseJson, parseJsonAt, type JsonTree } from './literal/parse-json.js';
 import { Patcher } from './literal/patch.js';
 import { separateLongNumbers } from './literal/spelling.js';
-import { childAt, type Dialect, type Literal } from './literal/types.js';
+import { childAt, type Literal, type Source } from './literal/types.js';
 import { isNotebook, searchNotebook } from './notebook.js';
 import { findInHtml } from './page.js';
 import { findMention } from './retired.js';
@@ -46,20 +47,22 @@ export function findInPossibleJson(text: string): Findings {
 const JSON_START = /^\s*(?:\{\s*["/]|\[\s*[{"[/]|"[{[])/;
 const NO_LAYOUT = 'these traces are stored without a layout, so the default layout was assumed';
 
-/** A walk over one JSON text. Spans are parsed only once there is something to edit. */
+/** A walk over one JSON text. Spans are parsed only where there is something to edit. */
 export class JsonSearch {
   readonly found: Required<JsonFindings>;
-  readonly #dialect: Dialect;
-  #tree: JsonTree | undefined;
+  readonly #source: Source;
+  /** Only for a text that `JSON.parse` refuses. */
+  readonly #tree: JsonTree | undefined;
+  #outline: Outline | undefined;
 
-  constructor(private readonly text: string) {
+  constructor(text: string) {
     let root: unknown;
     try {
       root = JSON.parse(text);
     } catch {
       root = (this.#tree = parseJson(text)).root.value;
     }
-    this.#dialect = this.#tree?.source.dialect ?? 'json';
+    this.#source = this.#tree?.source ?? { text, dialect: 'json', comments: [] };
     this.found = { figures: [], problems: [], ties: [], root, slots: new Map() };
   }
 
@@ -80,8 +83,10 @@ export class JsonSearch {
   embed(inner: Findings, path: Path): void {
     let lift: Lift | undefined;
     const liftLazily: Lift = (edits) => {
-      const node = this.#nodeAt(path);
-      lift ??= liftFromStrings(this.#tree!.source, node.kind === 'list' ? node.items : [node]);
+      if (!lift) {
+        const node = this.#nodeAt(path);
+        lift = liftFromStrings(this.#source, node.kind === 'list' ? node.items : [node]);
+      }
       return lift(edits);
     };
     adopt(this.found, inner, liftLazily, ({ place, line }) => ({
@@ -151,19 +156,25 @@ export class JsonSearch {
     if (nestsDeeperThan(value, DEEPEST_NESTING - path.length)) throw new JsonError(TOO_DEEP, -1);
     const edit = (after: Figure, redo: Redo): Edit[] => {
       const node = this.#nodeAt(path);
-      const { source } = this.#tree!;
+      const source = this.#source;
       const figure = separateLongNumbers([node], source) ? redo(read(node.value as T)) : after;
       return new Patcher([node], source).edits(node, fill(figure, node.value as T));
     };
-    const stored = { place: describePath(path), figure: read(value), dialect: this.#dialect, edit };
+    const stored = {
+      place: describePath(path),
+      figure: read(value),
+      dialect: this.#source.dialect,
+      edit,
+    };
     this.found.figures.push(stored);
     this.found.slots.set(stored, { path, fill });
     return stored;
   }
 
   #nodeAt(path: Path): Literal {
-    this.#tree ??= parseJson(this.text);
-    return path.reduce((node, step) => childAt(node, step)!, this.#tree.root);
+    if (this.#tree) return path.reduce((node, step) => childAt(node, step)!, this.#tree.root);
+    this.#outline ??= new Outline(this.#source.text);
+    return parseJsonAt(this.#source, this.#outline.startOf(path));
   }
 }
 

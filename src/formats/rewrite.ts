@@ -4,6 +4,7 @@ import type { Figure } from '../figure/types.js';
 import { applyEdits, withoutRepeats, type Edit } from './edits.js';
 import { findFigures } from './find.js';
 import type { JsonFindings, Path } from './json.js';
+import { LineStyle } from './line-style.js';
 import type { Format, Redo, StoredFigure } from './types.js';
 
 /** New figures for some of the stored ones. */
@@ -73,33 +74,28 @@ function soundAmong<T>(failing: T[], passes: (items: T[]) => boolean): T[] {
   );
 }
 
-/** `75.0`: the commonest reason that a line is not reproduced, and quicker to see. */
-const WHOLE_FLOAT = /\.0[,\]}]/;
-const compact = (value: unknown): string => JSON.stringify(value);
-/** The spacing of Python's `json.dumps`. Strings hold no raw line breaks, so these are all ours. */
-const spaced = (value: unknown): string =>
-  JSON.stringify(value, null, 1).replace(/,\n */g, ', ').replace(/\n */g, '');
-
 /**
- * The quick way to put one figure into a line of JSON Lines that `JSON.stringify` reproduces: such a line has no
- * spelling to lose. Undefined for any other line.
+ * The quick way to put one figure into a line of JSON Lines that a program wrote: the whole line is
+ * printed anew. Undefined for a line that would lose any of its spelling that way.
  */
 export function rewriteLine(
   line: string,
   found: JsonFindings,
   replacements: Replacements,
 ): string | undefined {
-  const stringify = line[line.indexOf('":') + 2] === ' ' ? spaced : compact;
-  const end = line.endsWith('\r') ? '\r' : '';
-  if (replacements.size > 1 || WHOLE_FLOAT.test(line)) return undefined;
-  if (stringify(found.root) + end !== line) return undefined;
   const [stored, { figure }] = [...replacements][0]!;
   const slot = found.slots?.get(stored);
-  if (!slot || stored.caveat) return undefined;
+  if (replacements.size > 1 || !slot || stored.caveat) return undefined;
+  const [text, end] = line.endsWith('\r') ? [line.slice(0, -1), '\r'] : [line, ''];
   const root = withValueAt(found.root, slot.path, slot.fill(figure));
-  const text = stringify(root);
-  // JSON.stringify writes an infinity as null.
-  return text.includes('null') && !deepEqual(JSON.parse(text), root) ? undefined : text + end;
+  const isCompact = text[text.indexOf('":') + 2] !== ' ';
+  if (isCompact && JSON.stringify(found.root) === text) {
+    const printed = JSON.stringify(root);
+    // It writes an infinity as null.
+    if (!printed.includes('null') || deepEqual(JSON.parse(printed), root)) return printed + end;
+  }
+  const style = LineStyle.of(text, found.root, stored.dialect);
+  return style && style.print(root) + end;
 }
 
 function withValueAt(root: unknown, path: Path, value: unknown): unknown {

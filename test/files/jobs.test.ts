@@ -24,9 +24,10 @@ test('small, missing and streamed inputs take one job, or two to verify', () => 
   expect(defaultJobs(inputs, true)).toBe(atMost(2));
 });
 
-test('large inputs take more jobs, by their total size, up to four', () => {
-  expect(defaultJobs([inputOf(40e6), inputOf(25e6)], false)).toBe(atMost(2));
-  expect(defaultJobs([inputOf(200e6)], false)).toBe(atMost(4));
+test('large inputs take more jobs, by their total size, up to four, and leave a core for reading', () => {
+  const spare = Math.max(1, availableParallelism() - 1);
+  expect(defaultJobs([inputOf(40e6), inputOf(25e6)], false)).toBe(Math.min(2, spare));
+  expect(defaultJobs([inputOf(200e6)], false)).toBe(Math.min(4, spare));
   expect(defaultJobs([inputOf(20e6)], true)).toBe(atMost(4));
 });
 

@@ -209,7 +209,13 @@ describe('editing JSON', () => {
   test.each([
     ['{"id":1,"f":{"data":[{"x":[1],"autobinx":true}]}}\r', true],
     ['{"id": 1, "f": {"data": [{"x": ["a,b", 2], "autobinx": true}], "layout": {}}}', true],
-    ['{"id":1.0,"f":{"data":[{"x":[1],"autobinx":true}]}}', false],
+    ['{"id":1.0,"f":{"data":[{"x":[1e-05,2.0,NaN],"name":"\\u00e9","autobinx":true}]}}', true],
+    ['{"data":[{"x":[1,1.0],"autobinx":true}]}', false],
+    ['{"data":[{"x":[1],"text":["é","\\u00e9"],"autobinx":true}]}', false],
+    ['{"data":[{"x":[1],"ids":[9007199254740993],"autobinx":true}]}', false],
+    ['{"data":[{"x":[1],"name":"a","name":"b","autobinx":true}]}', false],
+    ['{"2":0,"1":0,"data":[{"x":[1],"autobinx":true}]}', false],
+    ['{"data": [{"x": [1,2], "autobinx": true}]}', false],
   ])('the quick way for %j gives what span edits give, or declines', (line, isQuick) => {
     const found = findFigures(line, 'json');
     const after = structuredClone(found.figures[0].figure);

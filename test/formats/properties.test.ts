@@ -4,7 +4,9 @@ import { parse } from 'parse5';
 import { expect, test } from 'vitest';
 import { findFigures } from '../../src/formats/find.js';
 import { tagsOf } from '../../src/formats/html.js';
-import { parseJson } from '../../src/formats/literal/parse-json.js';
+import { Outline } from '../../src/formats/literal/outline.js';
+import { parseJson, parseJsonAt } from '../../src/formats/literal/parse-json.js';
+import { rewriteLine } from '../../src/formats/rewrite.js';
 import { runs } from '../support/runs.js';
 import { edited, editing } from './support.js';
 
@@ -105,6 +107,30 @@ test('any figure can be edited into any other, in every container, and no commen
   );
 });
 
+test('a line that is printed anew holds the new figure, and the rest keeps its spelling', () => {
+  const asPython = (item) =>
+    JSON.stringify(
+      item,
+      (_, one) => (typeof one === 'number' && one < 9 ? `#${one.toFixed(1)}` : one),
+      1,
+    )
+      .replace(/"#(.*?)"/g, '$1')
+      .replace(/,\n */g, ', ')
+      .replace(/\n */g, '')
+      .replaceAll('é', '\\u00e9');
+  fc.assert(
+    fc.property(figure, figure, value, (before, after, extra) => {
+      const line = asPython({ extra, figure: before });
+      const found = findFigures(line, 'json');
+      const replacement = { figure: after, redo: () => after };
+      const result = rewriteLine(line, found, new Map([[found.figures[0], replacement]]));
+      expect(JSON.stringify(JSON.parse(result))).toBe(JSON.stringify({ extra, figure: after }));
+      expect(result.split('"figure"')[0]).toBe(line.split('"figure"')[0]);
+    }),
+    runs(300),
+  );
+});
+
 function sorted(item) {
   if (typeof item !== 'object' || !item) return item;
   return Array.isArray(item)
@@ -171,6 +197,23 @@ test('the span parser reads all JSON as JSON.parse does', () => {
   fc.assert(
     fc.property(fc.json({ stringUnit: 'binary' }), (text) => {
       expect(JSON.stringify(parseJson(text).root.value)).toBe(JSON.stringify(JSON.parse(text)));
+    }),
+    runs(300),
+  );
+});
+
+test('the outline finds each value of any JSON', () => {
+  const check = (item, path, at) => {
+    expect(JSON.stringify(at(path).value)).toBe(JSON.stringify(item));
+    for (const name of typeof item === 'object' && item ? Object.keys(item) : [])
+      check(item[name], [...path, Array.isArray(item) ? Number(name) : name], at);
+  };
+  fc.assert(
+    fc.property(fc.oneof(value, fc.jsonValue()), fc.nat(2), (item, indent) => {
+      const text = JSON.stringify(item, null, indent);
+      const outline = new Outline(text);
+      const source: any = { text, dialect: 'json', comments: [] };
+      check(JSON.parse(text), [], (path) => parseJsonAt(source, outline.startOf(path)));
     }),
     runs(300),
   );

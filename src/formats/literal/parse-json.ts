@@ -19,7 +19,22 @@ export interface JsonTree {
 
 /** Reads JSON with the span of every value. Takes comments, trailing commas, NaN and Infinity. */
 export function parseJson(text: string): JsonTree {
-  return new JsonReader(text).document();
+  return new JsonReader({ text, dialect: 'json', comments: [] }, 0).document();
+}
+
+/** Reads the one value that starts at this offset of a text that is known to be valid. */
+export function parseJsonAt(source: Source, start: number): Literal {
+  return new JsonReader(source, start).value(0);
+}
+
+/** The offset after the string that opens at `start`, or 0 if it is never closed. */
+export function endOfString(text: string, start: number): number {
+  for (let quote = start; (quote = text.indexOf('"', quote + 1)) > 0;) {
+    let before = quote - 1;
+    while (text[before] === '\\') before--;
+    if ((quote - before) % 2 === 1) return quote + 1;
+  }
+  return 0;
 }
 
 const NUMBER = /-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?/y;
@@ -30,15 +45,16 @@ const WORDS: Record<string, unknown> = { true: true, false: false, null: null };
 const NEEDS_DECODING = /[\\\0-\x1f]/;
 
 class JsonReader {
-  #at = 0;
+  #at: number;
   readonly #source: Source;
+  private readonly text: string;
 
-  constructor(private readonly text: string) {
-    this.#source = { text, dialect: 'json', comments: [] };
+  constructor(source: Source, start: number) {
+    [this.#source, this.text, this.#at] = [source, source.text, start];
   }
 
   document(): JsonTree {
-    const root = this.#value(0);
+    const root = this.value(0);
     const next = this.#peek();
     if (next === '{' || next === '[')
       throw new JsonError(
@@ -49,7 +65,7 @@ class JsonReader {
     return { root, source: this.#source };
   }
 
-  #value(depth: number): Literal {
+  value(depth: number): Literal {
     const next = this.#peek();
     if (next === '"') return this.#string();
     if (next !== '{' && next !== '[') return this.#word();
@@ -61,7 +77,7 @@ class JsonReader {
     const start = this.#at++;
     const items: Literal[] = [];
     while (this.#peek() !== ']') {
-      items.push(this.#value(depth));
+      items.push(this.value(depth));
       this.#separator(']');
     }
     return { kind: 'list', start, end: ++this.#at, value: items.map((item) => item.value), items };
@@ -76,7 +92,7 @@ class JsonReader {
       const name = this.#string();
       if (this.#peek() !== ':') throw this.#expected('":"');
       this.#at++;
-      const [key, node] = [name.value as string, this.#value(depth)];
+      const [key, node] = [name.value as string, this.value(depth)];
       members.push({ key, start: name.start, keyEnd: name.end, end: node.end, node });
       setOwn(value, key, node.value);
       this.#separator('}');
@@ -92,24 +108,15 @@ class JsonReader {
 
   #string(): Scalar {
     const start = this.#at;
-    let close = start;
-    do close = this.text.indexOf('"', close + 1);
-    while (close > 0 && this.#isEscaped(close));
-    if (close < 0) throw new JsonError('this string is never closed', start);
-    const end = (this.#at = close + 1);
-    const inner = this.text.slice(start + 1, close);
+    const end = (this.#at = endOfString(this.text, start));
+    if (end === 0) throw new JsonError('this string is never closed', start);
+    const inner = this.text.slice(start + 1, end - 1);
     try {
       const value: unknown = NEEDS_DECODING.test(inner) ? JSON.parse(`"${inner}"`) : inner;
       return { kind: 'scalar', start, end, value };
     } catch {
       throw new JsonError('this string holds a line break, a tab or an unknown escape', start);
     }
-  }
-
-  #isEscaped(quote: number): boolean {
-    let before = quote - 1;
-    while (this.text[before] === '\\') before--;
-    return (quote - before) % 2 === 0;
   }
 
   #word(): Scalar {

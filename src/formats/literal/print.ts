@@ -1,6 +1,6 @@
 import { isAttributes } from '../../figure/types.js';
 import { escapeString } from '../escapes.js';
-import { Spellings } from './spelling.js';
+import { Spellings, wordFor } from './spelling.js';
 import { breaksLine, findLiteral, nested, spaceBefore, tidy, type Style } from './style.js';
 import type { List, Literal, Source } from './types.js';
 
@@ -66,9 +66,7 @@ export class Printer {
 
   #scalar(value: unknown): string {
     if (typeof value === 'string') return this.#string(value, this.#usualQuote());
-    // JSON has no word for infinity, but reads a number this large as one.
-    if (this.source.dialect === 'json') return String(value).replace('Infinity', '1e999');
-    return String(value);
+    return wordFor(value, this.source.dialect);
   }
 
   #string(value: string, quote: string): string {

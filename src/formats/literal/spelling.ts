@@ -1,5 +1,22 @@
 import { setOwn } from '../../figure/path.js';
-import { childrenOf, type List, type Literal, type Scalar, type Source } from './types.js';
+import {
+  childrenOf,
+  type Dialect,
+  type List,
+  type Literal,
+  type Scalar,
+  type Source,
+} from './types.js';
+
+/** A new number, boolean or null. JSON has no word for infinity, but reads 1e999 as one. */
+export function wordFor(value: unknown, dialect: Dialect): string {
+  return dialect === 'json' ? String(value).replace('Infinity', '1e999') : String(value);
+}
+
+/** The last name of a key that is a path, such as `marker.size`. */
+export function attributeIn(key: string): string {
+  return key.slice(key.lastIndexOf('.') + 1);
+}
 
 /** Calls `visit` with each scalar, its text and the key above it. */
 function eachScalar(
@@ -32,8 +49,7 @@ export class Spellings {
   /** The spelling of a value that is to stand under `key`, which may be a path. */
   of(value: unknown, key: string): string | undefined {
     this.#byKey ??= this.#collect();
-    const attribute = key.slice(key.lastIndexOf('.') + 1);
-    return this.#byKey.get(attribute)?.get(value) ?? this.#anywhere.get(value);
+    return this.#byKey.get(attributeIn(key))?.get(value) ?? this.#anywhere.get(value);
   }
 
   /** The spelling of a value taken from `list`. Repeats get their spellings in turn. */
@@ -69,7 +85,7 @@ export class Spellings {
 }
 
 /** More digits than a double holds: an integer past 2^53, or a decimal with 18 or more. */
-const LONG_NUMBER = /^-?(?:\d{16,}$|[0.]*[1-9](?:\.?\d){17})/;
+export const LONG_NUMBER = /^-?(?:\d{16,}$|[0.]*[1-9](?:\.?\d){17})/;
 
 /**
  * Different long numbers, such as neighbouring 64-bit ids, can read as one double. This gives each
