@@ -1,10 +1,10 @@
-import { appendFileSync, mkdirSync, statSync, writeFileSync } from 'node:fs';
+import { appendFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { openPage } from '../../src/engine/page.js';
 import { bundleOf } from '../../src/engine/releases.js';
 import { intoWindow } from '../../src/engine/transfer.js';
 import { baselineScript, CLI, costsAtMost, fasterBy, memoryOf, node, race } from '../measure.js';
-import type { Benchmark } from '../measure.js';
+import type { Benchmark, Row } from '../measure.js';
 import { column, notebook, pythonLines, smallFigure, smallFigureLines } from '../workloads.js';
 
 const FIGURES = 20_000;
@@ -35,7 +35,7 @@ export const lines: Benchmark = async (scratch) => {
 };
 
 async function drawAndSave(output: string): Promise<number> {
-  const { window, Plotly } = openPage(bundleOf('2'));
+  const { window, Plotly } = openPage(bundleOf('2'), { stock: true });
   const gd = window.document.body.appendChild(window.document.createElement('div'));
   // The median leaves out the first round, whose warming up a long run would pay only once.
   const [seconds] = await race(3, async () => {
@@ -49,16 +49,20 @@ async function drawAndSave(output: string): Promise<number> {
 }
 
 export const notebooks: Benchmark = async (scratch) => {
-  const folder = join(scratch, 'notebooks');
-  mkdirSync(folder);
-  for (let seed = 0; seed < 2000; seed++)
-    writeFileSync(join(folder, `${seed}.ipynb`), notebook(seed));
-  const times = await race(
-    5,
-    () => node([CLI, 'migrate', folder]),
-    () => node([baselineScript('parse-folder'), folder]),
-  );
-  return [costsAtMost(1.5, '2,000 notebooks, 5% to migrate / read and parse', times)];
+  const rows: Row[] = [];
+  let written = 0;
+  for (const count of [2000, 10_000]) {
+    for (; written < count; written++)
+      writeFileSync(join(scratch, `${written}.ipynb`), notebook(written));
+    const times = await race(
+      5,
+      () => node([CLI, 'migrate', scratch]),
+      () => node([baselineScript('parse-folder'), scratch]),
+    );
+    const work = `${count.toLocaleString('en')} notebooks, 5% to migrate / read and parse`;
+    rows.push(costsAtMost(1.5, work, times));
+  }
+  return rows;
 };
 
 export const start: Benchmark = async (scratch) => {

@@ -23,7 +23,7 @@ export const bins: Benchmark = async () => {
 };
 
 export const transforms: Benchmark = async () => {
-  const { window, Plotly } = openPage(bundleOf('2'));
+  const { window, Plotly } = openPage(bundleOf('2'), { stock: true });
   const secondsOnRelease = async (figure: Figure): Promise<number> => {
     const [gd, own] = [window.document.createElement('div'), intoWindow(window, figure)];
     guardPainting(gd, true);

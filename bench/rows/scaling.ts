@@ -6,16 +6,17 @@ import { CLI, costsAtMost, node, race, type Benchmark, type Row } from '../measu
 import { aggregate, column, filter, groupby, smallFigure } from '../workloads.js';
 import { smallFigureLines, table } from '../workloads.js';
 
+/** The smaller size already outgrows the young generation, in which V8 collects garbage for free. */
 const SHAPES: [unit: string, size: number, build: (size: number) => Figure, from?: string][] = [
   [
     'rows',
     100_000,
     (rows) => ({ data: [{ ...table(rows), transforms: [groupby(rows, 4), aggregate(rows, 99)] }] }),
   ],
-  ['traces', 500, (traces) => ({ data: column(traces, (at) => smallFigure(at).data[0]!) })],
+  ['traces', 3000, (traces) => ({ data: column(traces, (at) => smallFigure(at).data[0]!) })],
   [
     'subplots',
-    100,
+    2000,
     (subplots) => ({
       data: column(subplots, (at) => ({
         ...smallFigure(at).data[0],
@@ -26,7 +27,7 @@ const SHAPES: [unit: string, size: number, build: (size: number) => Figure, from
   ],
   [
     'groups',
-    500,
+    5000,
     (groups) => ({ data: [{ ...table(groups * 10), transforms: [groupby(groups * 10, groups)] }] }),
   ],
   [
@@ -42,7 +43,7 @@ const SHAPES: [unit: string, size: number, build: (size: number) => Figure, from
   ],
   [
     'stacked 1.41 histograms',
-    50,
+    200,
     (traces) => ({
       data: column(traces, (at) => ({ type: 'histogram', x: table(100, at).y })),
       layout: { barmode: 'stack' },
@@ -55,7 +56,7 @@ export const scaling: Benchmark = async (scratch) => {
   const rows: Row[] = [];
   const measure = async (unit: string, size: number, task: (size: number) => () => unknown) => {
     const work = `${(size * 10).toLocaleString('en')} ${unit} / a tenth of them`;
-    rows.push(costsAtMost(12, work, await race(7, task(size * 10), task(size))));
+    rows.push(costsAtMost(12, work, await race(5, task(size * 10), task(size))));
   };
   for (const [unit, size, build, from = '2'] of SHAPES) {
     await measure(unit, size, (count) => {

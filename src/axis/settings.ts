@@ -85,3 +85,10 @@ export function traceColumn(
 export function visibilityOf(trace: TemplatedTrace): boolean | 'legendonly' {
   return oneOf(traceSetting(trace, 'visible'), [true, false, 'legendonly']) ?? true;
 }
+
+/** The first valid name among a trace's own and its template's, such as `bingroup`; else ''. */
+export function nameSetting(trace: TemplatedTrace, key: string): string {
+  const isName = (value: unknown): boolean =>
+    typeof value === 'string' || typeof value === 'number';
+  return String(traceSetting(trace, key).find(isName) ?? '');
+}

@@ -1,10 +1,11 @@
 // Where bars are painted: side by side, stacked, and scaled by `barnorm`.
 import { layoutSetting, oneOf, traceSetting } from '../axis/settings.js';
 import type { Bar } from '../drawing/types.js';
+import { groupBy } from '../figure/collections.js';
 import { atLeast } from '../figure/version.js';
 import { hasCategories } from './axes.js';
 import { barGapOf, statedGap } from './bar-gap.js';
-import { slotOf, type Slot } from './bar-slots.js';
+import { slotsOf, type Slot } from './bar-slots.js';
 import { barSeriesOf, barTracesOf, type BarTrace } from './bar-traces.js';
 import type { Chart } from './chart.js';
 import { gapRuleFor, scanGaps } from './gaps.js';
@@ -15,13 +16,14 @@ type Member = BarTrace & { series: Series; slot: Slot | undefined };
 /** The bars of each visible `histogram` and `bar`, by trace index, without those of height 0. */
 export function layOutBars(chart: Chart, histograms: Map<number, Series>): Map<number, Bar[]> {
   const bars = barTracesOf(chart);
-  const lanes = new Map<string, Member[]>();
-  for (const bar of bars.filter(({ visible }) => visible === true)) {
-    const series = histograms.get(bar.trace.index) ?? barSeriesOf(bar, chart);
-    const lane = laneOf(bar, chart);
-    if (!lanes.has(lane)) lanes.set(lane, []);
-    lanes.get(lane)!.push({ ...bar, series, slot: slotOf(bar, bars, chart) });
-  }
+  const slots = slotsOf(bars, chart);
+  const members = bars
+    .filter(({ visible }) => visible === true)
+    .map((bar): Member => {
+      const series = histograms.get(bar.trace.index) ?? barSeriesOf(bar, chart);
+      return { ...bar, series, slot: slots.get(bar) };
+    });
+  const lanes = groupBy(members, (member) => laneOf(member, chart));
   const gap = barGapOf(chart, bars);
   return new Map([...lanes.values()].flatMap((lane) => layOutLane(lane, gap, chart)));
 }

@@ -13,6 +13,7 @@ import {
 } from '../axis/settings.js';
 import { calendarAsOf } from '../axis/world-calendars.js';
 import { isTypedArray, type Column } from '../figure/arrays.js';
+import { cached, groupBy } from '../figure/collections.js';
 import type { Figure } from '../figure/types.js';
 import type { Version } from '../figure/version.js';
 import { pairsOf, readAxes } from './axes.js';
@@ -56,12 +57,47 @@ export function axesOf(trace: TemplatedTrace, { axes }: Chart): Record<Letter, A
   return { x: axes.get(axisIdOf(trace, 'x'))!, y: axes.get(axisIdOf(trace, 'y'))! };
 }
 
+const histogramsByIndex = new WeakMap<Chart, Map<number, Histogram[]>>();
+
+export function histogramAt(chart: Chart, index: number): Histogram | undefined {
+  const byIndex = cached(histogramsByIndex, chart, () =>
+    groupBy(chart.histograms, ({ trace }) => trace.index),
+  );
+  return byIndex.get(index)?.[0];
+}
+
+const neighbourhoods = new WeakMap<Chart, Map<string, Dimension[]>>();
+
 /** The visible histograms on the same subplot and with the same orientation, itself included. */
-export function neighboursOf({ histogram, letter }: Dimension, chart: Chart): Dimension[] {
-  return chart.histograms
-    .filter((other) => other.visible === true && !is2d(other))
-    .filter(({ axes }) => axes.x === histogram.axes.x && axes.y === histogram.axes.y)
-    .flatMap(({ dimensions }) => dimensions.filter((other) => other.letter === letter));
+export function neighboursOf(dimension: Dimension, chart: Chart): Dimension[] {
+  const placeOf = ({ histogram: { axes }, letter }: Dimension): string =>
+    axes.x.id + axes.y.id + letter;
+  const byPlace = cached(neighbourhoods, chart, () => {
+    const shown = chart.histograms.filter((one) => one.visible === true && !is2d(one));
+    return groupBy(
+      shown.flatMap(({ dimensions }) => dimensions),
+      placeOf,
+    );
+  });
+  return byPlace.get(placeOf(dimension)) ?? [];
+}
+
+/** One direction of one trace in any drawing of the figure, such as `2x`. */
+export type Key = `${number}${Letter}`;
+
+export function keyOf({ histogram, letter }: Dimension): Key {
+  return `${histogram.trace.index}${letter}`;
+}
+
+export function readKey(key: Key): { trace: number; letter: string } {
+  return { trace: parseInt(key, 10), letter: key.at(-1)! };
+}
+
+const indices = new WeakMap<Dimension[], number[]>();
+
+/** The indices of a group's traces. All its members get the same list. */
+export function indicesOf(group: Dimension[]): number[] {
+  return cached(indices, group, () => group.map(({ histogram }) => histogram.trace.index));
 }
 
 /** The first `length` values of a column as coordinates on an axis, with NaN for gaps. */

@@ -1,5 +1,6 @@
 // What every model does once it has rules for choosing bins.
 import type { DrawnTrace, Drawing, Grid } from '../drawing/types.js';
+import { groupBy } from '../figure/collections.js';
 import { isAttributes, type Figure } from '../figure/types.js';
 import type { Arithmetic } from './automatic.js';
 import { layOutBars } from './bar-layout.js';
@@ -93,9 +94,10 @@ function tracesOf(binner: Binner, decisions: Decision[], listRows: boolean): Dra
       series.set(histogram.trace.index, seriesOf(decision, arithmetic.add, listRows));
   }
   const laidOut = layOutBars(chart, series);
+  const byHistogram = groupBy(decisions, ({ dimension }) => dimension.histogram);
   return chart.histograms.flatMap((histogram): DrawnTrace[] => {
     const { index, type } = histogram.trace;
-    const own = decisions.filter(({ dimension }) => dimension.histogram === histogram);
+    const own = byHistogram.get(histogram) ?? [];
     const resolvedBins = Object.fromEntries(own.map((one) => [one.dimension.letter, one.resolved]));
     const drawn = { input: index, index, type, resolvedBins };
     const grid = own.length === 2 && gridOf(own, arithmetic.add);

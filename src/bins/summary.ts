@@ -1,3 +1,4 @@
+import { cached } from '../figure/collections.js';
 import type { Dimension } from './types.js';
 
 /** Samples and what automatic bins need to know of them. Without any, `min` and `max` are NaN. */
@@ -10,14 +11,17 @@ export interface Summary {
   mean: number;
 }
 
-const summaries = new WeakMap<Float64Array, Summary>();
+const summaries = new WeakMap<object, Summary>();
 
 /** The samples of all these dimensions together. */
 export function summarise(dimensions: readonly Dimension[]): Summary {
-  const parts = dimensions.map((dimension) => dimension.samples());
-  const values = parts.length === 1 ? parts[0]! : concatenate(parts);
-  if (!summaries.has(values)) summaries.set(values, measure(values));
-  return summaries.get(values)!;
+  if (dimensions.length !== 1) {
+    return cached(summaries, dimensions, () =>
+      measure(concatenate(dimensions.map((dimension) => dimension.samples()))),
+    );
+  }
+  const values = dimensions[0]!.samples();
+  return cached(summaries, values, () => measure(values));
 }
 
 export function standardDeviation({ values, count, mean }: Summary): number {

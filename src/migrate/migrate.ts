@@ -61,7 +61,7 @@ export function migrate(figure: Figure, options: MigrateOptions = {}): MigrateRe
       if (keepWorkingOn && rule.readableSince && !atLeast(keepWorkingOn, rule.readableSince)) {
         result.heldBack = result.heldBack.concat(rehearse(rule, copy, context));
       } else {
-        if (copy === figure) copy = clone(figure);
+        if (copy === figure) copy = clone(figure, isLongColumn);
         rule.apply(copy, context);
       }
     } catch (error) {
@@ -77,6 +77,14 @@ export function migrate(figure: Figure, options: MigrateOptions = {}): MigrateRe
   return result;
 }
 
+const SHORTEST_LONG_COLUMN = 1000;
+
+/** Rules replace arrays of data and never edit them, so long ones need no copy. */
+function isLongColumn(part: object): boolean {
+  if (!Array.isArray(part) || part.length < SHORTEST_LONG_COLUMN) return false;
+  return typeof part.at(0) !== 'object' && typeof part.at(-1) !== 'object';
+}
+
 /** Tries a rule on a scratch copy, to list what it would have done or said. */
 function rehearse(rule: Rule, figure: Figure, context: RuleContext): Note[] {
   const notes: Note[] = [];
@@ -89,7 +97,7 @@ function rehearse(rule: Rule, figure: Figure, context: RuleContext): Note[] {
     differs: ({ path, message }) => list(path, message),
   };
   try {
-    if (rule.matches(figure, listing)) rule.apply(clone(figure), listing);
+    if (rule.matches(figure, listing)) rule.apply(clone(figure, isLongColumn), listing);
   } catch (error) {
     list(placeOf(error), (error as Error).message);
   }

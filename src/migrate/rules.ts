@@ -69,7 +69,6 @@ export const RULES: readonly Rule[] = [
   geoFitbounds,
   splomAxes,
   splomMatches,
-  boxGrouping,
   pieNegatives,
   countryNames,
   persianCalendar,
@@ -82,6 +81,7 @@ export const RULES: readonly Rule[] = [
   // These depend on the traces that result.
   oldHistogramTypes,
   autobin,
+  boxGrouping,
   alignmentgroup,
   violinSingleValue,
 ];

@@ -48,8 +48,12 @@ export interface Reason extends Note {
 
 /** Worth knowing, although the data is drawn the same as before. */
 export interface Warning extends Note {
-  /** What differs once a reader switches hidden traces on in the legend, or which titles now show. */
-  scope?: Scope;
+  scope?: MinorScope;
+}
+
+/** What differs only once a reader switches hidden traces on, or only by showing where nothing did. */
+export interface MinorScope extends Scope {
+  only: 'hidden-shown' | 'gained';
 }
 
 export interface Scope {
@@ -62,7 +66,7 @@ export interface Scope {
 
 export interface MigrateResult {
   status: Status;
-  /** The migrated figure, or the argument itself when nothing was edited. */
+  /** The argument itself when nothing was edited. Otherwise it may share long arrays of data with it. */
   figure: Figure;
   from: Version;
   to: Version;
@@ -89,7 +93,7 @@ export interface RuleContext {
   edited(path: string, message: string): void;
   /** Declares that the target will draw something differently: the figure becomes `changed`. */
   differs(reason: Omit<Reason, 'rule'> & { scope: Scope }): void;
-  warn(path: string, message: string, scope?: Scope): void;
+  warn(path: string, message: string, scope?: MinorScope): void;
 }
 
 export interface Rule {

@@ -144,7 +144,20 @@ export function isStyled(style: Attributes | undefined): style is Attributes {
   return false;
 }
 
+/** V8 keeps numbers unboxed only while the code that reads and writes them sees nothing else. */
 function gather(column: Column, points: readonly number[]): unknown[] {
+  const fits = Array.isArray(column) && points.length <= column.length;
+  if (!fits || typeof column.at(0) !== 'number') return gatherAny(column, points);
+  const values: unknown[] = column.slice(0, points.length);
+  for (let at = 0; at < points.length; at++) {
+    const value: unknown = points[at]! < 0 ? undefined : column.at(points[at]!);
+    if (typeof value !== 'number') return gatherAny(column, points);
+    values[at] = value;
+  }
+  return values;
+}
+
+function gatherAny(column: Column, points: readonly number[]): unknown[] {
   const values = new Array<unknown>(points.length);
   for (let at = 0; at < points.length; at++) {
     values[at] = points[at] === GAP ? undefined : column[points[at]!];

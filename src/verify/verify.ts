@@ -3,7 +3,7 @@ import type { Difference } from '../drawing/types.js';
 import { EngineError } from '../engine/real-plotly.js';
 import type { Figure } from '../figure/types.js';
 import { parseVersion, standInFor, type Version } from '../figure/version.js';
-import type { MigrateOptions, MigrateResult, Scope } from '../migrate/types.js';
+import type { MigrateOptions, MigrateResult, MinorScope, Scope } from '../migrate/types.js';
 import type { Call, Plotter, Snapshot } from '../plot/types.js';
 import { shippedForm } from './shipped-form.js';
 import { describeStep, HIDDEN_SHOWN, tourOf } from './tour.js';
@@ -84,11 +84,12 @@ function judge(
   };
 }
 
-/** A warning accounts only for what takes a click in the legend to see, or for a title gained. */
 function isAccountedFor(difference: StepDifference, { reasons, warnings }: MigrateResult): boolean {
-  const { step, aspect, expected } = difference;
-  const isMinor = step.startsWith(HIDDEN_SHOWN) || (aspect === 'titles' && expected === undefined);
-  const notes = isMinor ? [...reasons, ...warnings] : reasons;
+  const isOnly: Record<MinorScope['only'], boolean> = {
+    'hidden-shown': difference.step.startsWith(HIDDEN_SHOWN),
+    gained: difference.expected === undefined,
+  };
+  const notes = [...reasons, ...warnings.filter(({ scope }) => scope && isOnly[scope.only])];
   return notes.some(({ scope }) => scope && covers(scope, difference));
 }
 

@@ -2,9 +2,10 @@
 import { isNumeric, toNumber } from '../../axis/numbers.js';
 import { axisSetting } from '../../axis/settings.js';
 import type { Grid } from '../../drawing/types.js';
+import { cached } from '../../figure/collections.js';
 import type { Figure } from '../../figure/types.js';
 import { LATEST } from '../../figure/version.js';
-import { is2d, neighboursOf, readChart, type Chart } from '../chart.js';
+import { indicesOf, is2d, neighboursOf, readChart, type Chart } from '../chart.js';
 import { bin, type Binner, type Binning } from '../draw.js';
 import { Ruler } from '../edges.js';
 import { leastGap } from '../gaps.js';
@@ -51,9 +52,9 @@ class Legacy implements Binner {
     const stated = this.#of(dimension);
     stated.check();
     const isAlone = is2d(dimension.histogram) || this.chart.barmode === 'overlay';
-    const members = isAlone ? [stated] : this.#neighbours(stated);
+    const members = isAlone ? [dimension] : neighboursOf(dimension, this.chart);
     if (is2d(dimension.histogram)) this.#settle2d(stated);
-    else if (!this.#settled.has(stated)) this.#settle(members);
+    else if (!this.#settled.has(stated)) this.#settle(members.map((one) => this.#of(one)));
     dimension.samples();
 
     const { start, end, size } = stated.bins!;
@@ -67,8 +68,7 @@ class Legacy implements Binner {
       ...(dimension.axis.type === 'category' && start === null && { origin: NaN }),
       why: { ...BY_USER, ...stated.why },
     };
-    const group = members.map((member) => member.dimension.histogram.trace.index);
-    return { dimension, group, bins, resolved: { ...stated.bins } };
+    return { dimension, group: indicesOf(members), bins, resolved: { ...stated.bins } };
   }
 
   /** Every automatic trace of a group gets the same bins. Manual ones keep theirs. */
@@ -184,8 +184,7 @@ class Legacy implements Binner {
   }
 
   #of(dimension: Dimension): Stated {
-    if (!this.#stated.has(dimension)) this.#stated.set(dimension, new Stated(dimension));
-    return this.#stated.get(dimension)!;
+    return cached(this.#stated, dimension, () => new Stated(dimension));
   }
 }
 

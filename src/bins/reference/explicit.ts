@@ -1,5 +1,6 @@
 import { DAY } from '../../axis/dates.js';
 import { traceSetting } from '../../axis/settings.js';
+import { cached } from '../../figure/collections.js';
 import { objectsIn, type Attributes, type Figure } from '../../figure/types.js';
 import type { Version } from '../../figure/version.js';
 import { hasCategories } from '../axes.js';
@@ -13,6 +14,11 @@ export class Explicit {
   readonly chart: Chart;
   /** The traces as they came, since freezing one must not alter what the next one gets. */
   readonly #given: Attributes[] = [];
+  readonly #owners: Record<Part, Map<Group, Dimension | undefined>> = {
+    start: new Map(),
+    end: new Map(),
+    size: new Map(),
+  };
 
   constructor(figure: Figure, version: Version) {
     for (const [index, trace] of objectsIn(figure.data)) {
@@ -27,7 +33,9 @@ export class Explicit {
   }
 
   firstWith(part: Part, group: Group): Dimension | undefined {
-    return group.find((member) => this.explicit(member, `${member.letter}bins.${part}`) != null);
+    return cached(this.#owners[part], group, () =>
+      group.find((member) => this.explicit(member, `${member.letter}bins.${part}`) != null),
+    );
   }
 
   /** A size that makes no sense counts as 1, or a day. Categories are binned whole. */

@@ -1,5 +1,6 @@
 // Rule 2: which histograms share their bins.
-import { nameSetting } from '../bar-slots.js';
+import { nameSetting } from '../../axis/settings.js';
+import { groupBy } from '../../figure/collections.js';
 import { is2d, type Chart } from '../chart.js';
 import type { Dimension } from '../types.js';
 
@@ -7,15 +8,11 @@ export type Group = Dimension[];
 
 /** The group of each dimension, with its members in order. */
 export function groupsOf(members: Dimension[], chart: Chart): Map<Dimension, Dimension[]> {
-  const lanes = new Map<string, Dimension[]>();
-  for (const member of members) {
-    const lane = laneOf(member, chart);
-    if (lane) lanes.set(lane, [...(lanes.get(lane) ?? []), member]);
-  }
+  const lanes = groupBy(members, (member) => laneOf(member, chart));
   // Traces that must share go by the `bingroup` of the first of them, and others can join that.
-  const bound = [...lanes].filter(([, traces]) => traces.length > 1);
+  const bound = [...lanes].filter(([lane, traces]) => lane && traces.length > 1);
   const names = new Map(
-    bound.flatMap(([lane, traces]) => traces.map((one) => [one, bingroupOf(traces[0]!) || lane])),
+    bound.flatMap(([lane, traces]) => traces.map((one) => [one, bingroupOf(traces[0]!) || lane!])),
   );
   const free = members.filter((member) => !laneOf(member, chart));
   for (const member of [...free, ...members]) {
@@ -27,7 +24,7 @@ export function groupsOf(members: Dimension[], chart: Chart): Map<Dimension, Dim
   for (const [member, name] of names) {
     if (name && !named.has(name)) named.set(name, []);
     const wanted = named.get(name) ?? [];
-    const group = wanted.every((other) => areAlike(member, other)) ? wanted : [];
+    const group = areAlike(member, wanted[0] ?? member) ? wanted : [];
     group.push(member);
     groups.set(member, group);
   }

@@ -1,10 +1,11 @@
 // The rules by which plotly.js bins since 1.42, without the faults that it shipped with.
 // The numbers are those of the rules in docs/binning.md.
+import { cached } from '../../figure/collections.js';
 import type { Attributes, Figure } from '../../figure/types.js';
 import { LATEST } from '../../figure/version.js';
 import { automaticBins, type Arithmetic, type Request } from '../automatic.js';
 import { hasCategories } from '../axes.js';
-import { is2d, neighboursOf } from '../chart.js';
+import { indicesOf, is2d, neighboursOf } from '../chart.js';
 import { bin, type Binner, type Binning } from '../draw.js';
 import { addDecimals, EDGE_SLACK, Ruler } from '../edges.js';
 import { leastGap } from '../gaps.js';
@@ -46,15 +47,14 @@ export class Reference extends Explicit implements Binner {
 
   foresee(dimension: Dimension): Decision {
     const bins = this.binsOf(dimension);
-    const group = this.groupOf(dimension).map(({ histogram }) => histogram.trace.index);
+    const group = indicesOf(this.groupOf(dimension));
     return { dimension, group, bins, resolved: this.resolve(dimension, bins) };
   }
 
   /** Rule 1: `start`, `end` and `size` are each explicit or automatic on their own. */
   binsOf(dimension: Dimension): DecidedBins {
     const group = this.groupOf(dimension);
-    if (!this.#automatic.has(group)) this.#automatic.set(group, this.automatic(group));
-    const automatic = this.#automatic.get(group)!;
+    const automatic = cached(this.#automatic, group, () => this.automatic(group));
     const [start, whyStart] = this.startOf(dimension, automatic);
     const [end, whyEnd] = this.endOf(dimension, automatic);
     const why = { ...automatic.why, start: whyStart, end: whyEnd };

@@ -1,5 +1,6 @@
 // Faults in which one trace of a group disturbs another.
 import { visibilityOf } from '../../axis/settings.js';
+import { cached } from '../../figure/collections.js';
 import { is2d } from '../chart.js';
 import type { Group } from '../reference/groups.js';
 import { summarise } from '../summary.js';
@@ -139,10 +140,14 @@ const paddingLost: Fault = {
   ]),
   patch: (Base) =>
     class extends Base {
+      readonly #padded = new Map<Group, boolean>();
+
       override binsOf(dimension: Dimension): DecidedBins {
         const bins = super.binsOf(dimension);
         const group = this.groupOf(dimension);
-        const isPadded = group.some(({ histogram }) => histogram.trace.type.endsWith('contour'));
+        const isPadded = cached(this.#padded, group, () =>
+          group.some(({ histogram }) => histogram.trace.type.endsWith('contour')),
+        );
         if (!isPadded) return bins;
         // The group is binned again for its head and for another direction, and then passes for padded.
         const drawn = group

@@ -1,17 +1,17 @@
 import type { Attributes, Figure, Layout, Trace } from '../../figure/types.js';
 import type { Version } from '../../figure/version.js';
+import { keyOf } from '../chart.js';
 import { Reference } from '../reference/reference.js';
 import type { Decision, Dimension } from '../types.js';
 import { writeBins } from '../values.js';
 
 /** The reference, and what a release remembers from one drawing to the next. Faults extend it. */
 export class Release extends Reference {
-  constructor(
-    figure: Figure,
-    version: Version,
-    private readonly previous: readonly Decision[] = [],
-  ) {
+  readonly #previous: Map<string, Decision>;
+
+  constructor(figure: Figure, version: Version, previous: readonly Decision[] = []) {
     super(figure, version);
+    this.#previous = new Map(previous.map((one) => [keyOf(one.dimension), one]));
   }
 
   override foresee(dimension: Dimension): Decision {
@@ -33,10 +33,8 @@ export class Release extends Reference {
   }
 
   /** What the previous drawing left on this trace. */
-  remembered({ histogram, letter }: Dimension): Attributes {
-    const isSame = ({ dimension }: Decision): boolean =>
-      dimension.histogram.trace.index === histogram.trace.index && dimension.letter === letter;
-    return this.previous.find(isSame)?.remembered ?? {};
+  remembered(dimension: Dimension): Attributes {
+    return this.#previous.get(keyOf(dimension))?.remembered ?? {};
   }
 
   /** Whether the group's bins are worked out during this trace's turn. */

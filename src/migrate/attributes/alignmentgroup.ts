@@ -4,10 +4,11 @@ import {
   cleanAxisId,
   layoutSetting,
   templatedTraces,
-  traceSetting,
+  nameSetting,
   type Letter,
   type TemplatedTrace,
 } from '../../axis/settings.js';
+import { groupBy } from '../../figure/collections.js';
 import type { Figure } from '../../figure/types.js';
 import { groupingSwitches, modeOf, positionLetterOf, type ModeName } from './bars.js';
 import { defineRule } from './define.js';
@@ -45,7 +46,8 @@ export const alignmentgroup = defineRule({
       // Histograms are left alone, since their `alignmentgroup` also decides who shares bins.
       const moved = grouped.some(({ type }) => type === 'histogram') ? stacked : grouped;
       for (const trace of moved) {
-        const name = `${groupOf(trace)} ${moved === stacked ? 'stacked' : 'grouped'}`.trim();
+        const name =
+          `${nameSetting(trace, 'alignmentgroup')} ${moved === stacked ? 'stacked' : 'grouped'}`.trim();
         trace.own.alignmentgroup = name;
         const purpose = 'to keep grouped traces side by side next to stacked ones';
         context.edited(`data[${trace.index}].alignmentgroup`, `set to '${name}', ${purpose}`);
@@ -73,20 +75,14 @@ function isGrouped(figure: Figure, { type }: TemplatedTrace): boolean {
 
 /** The traces that share out the room at each position: along one axis, in one alignment group. */
 function rowsOf(figure: Figure): TemplatedTrace[][] {
-  const rows = new Map<string, TemplatedTrace[]>();
-  for (const trace of templatedTraces(figure)) {
+  const rows = groupBy(templatedTraces(figure), (trace) => {
     const letter = positionLetterOf(trace);
-    const key = `${matchedAxis(figure, axisIdOf(trace, letter), letter)} ${groupOf(trace)}`;
-    if (!rows.get(key)?.push(trace)) rows.set(key, [trace]);
-  }
+    return `${matchedAxis(figure, axisIdOf(trace, letter), letter)} ${nameSetting(trace, 'alignmentgroup')}`;
+  });
   return [...rows.values()];
 }
 
 function matchedAxis(figure: Figure, id: string, letter: Letter, seen = new Set<string>()): string {
   const next = cleanAxisId(axisSetting(figure, id, 'matches').find(Boolean), letter);
   return next && !seen.has(next) ? matchedAxis(figure, next, letter, seen.add(id)) : id;
-}
-
-function groupOf(trace: TemplatedTrace): string {
-  return String(traceSetting(trace, 'alignmentgroup').find((name) => name != null) ?? '');
 }

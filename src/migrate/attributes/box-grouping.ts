@@ -34,7 +34,7 @@ export const boxGrouping = defineRule({
       const traces = templatedTraces(figure).filter(
         (one) => one.type === type && visibilityOf(one) === true,
       );
-      // Where transforms decide the positions, they cannot be told here.
+      // Where transforms stay for plotly.js 2, the positions cannot be told here.
       if (traces.length < 2 || traces.some((trace) => trace.own.transforms)) continue;
       // One subplot without a shared position was enough to end the grouping on all.
       if (!positionsBySubplot(traces, context.from).some((all) => new Set(all).size === all.length))

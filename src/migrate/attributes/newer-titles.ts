@@ -20,6 +20,6 @@ export const newerTitles = defineRule({
     });
     if (paths.length === 0) return;
     const message = `plotly.js ${context.from} showed no title that is written as title.text; such titles now show`;
-    context.warn(paths[0]!, message, { aspects: ['titles'] });
+    context.warn(paths[0]!, message, { aspects: ['titles'], only: 'gained' });
   },
 });

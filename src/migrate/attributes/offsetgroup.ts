@@ -1,7 +1,7 @@
 import {
   axisIdOf,
   templatedTraces,
-  traceSetting,
+  nameSetting,
   type TemplatedTrace,
 } from '../../axis/settings.js';
 import type { RuleContext, Scope } from '../types.js';
@@ -42,7 +42,7 @@ export const offsetgroup = defineRule({
         if (site.is('trace') && site.has('offsetgroup') && site.isOf(types)) sites.push(site);
       });
       const traces = templatedTraces(figure).filter((trace) => types.test(trace.type));
-      const own = traces.map((trace) => nameOf(trace, 'offsetgroup'));
+      const own = traces.map((trace) => nameSetting(trace, 'offsetgroup'));
       const groups = new Set(
         [...own, ...sites.flatMap((site) => site.values('offsetgroup'))].map((group) =>
           String(group ?? ''),
@@ -71,14 +71,10 @@ function remove(sites: Site[], name: ModeName, context: RuleContext): void {
 
 function declareHidden(traces: TemplatedTrace[], context: RuleContext): void {
   const rowOf = (trace: TemplatedTrace): string =>
-    `${axisIdOf(trace, positionLetterOf(trace))} ${nameOf(trace, 'alignmentgroup')}`;
-  const grouped = new Set(traces.filter((trace) => nameOf(trace, 'offsetgroup')).map(rowOf));
+    `${axisIdOf(trace, positionLetterOf(trace))} ${nameSetting(trace, 'alignmentgroup')}`;
+  const grouped = new Set(traces.filter((trace) => nameSetting(trace, 'offsetgroup')).map(rowOf));
   for (const trace of traces) {
-    if (nameOf(trace, 'offsetgroup') || !grouped.has(rowOf(trace))) continue;
+    if (nameSetting(trace, 'offsetgroup') || !grouped.has(rowOf(trace))) continue;
     context.differs({ path: `data[${trace.index}]`, message: HIDDEN, scope: SCOPE });
   }
-}
-
-function nameOf(trace: TemplatedTrace, group: string): string {
-  return String(traceSetting(trace, group).find((name) => name != null) ?? '');
 }

@@ -1,3 +1,4 @@
+import { keyOf } from '../../bins/chart.js';
 import { Ruler, EDGE_SLACK, widthOf } from '../../bins/edges.js';
 import { summarise } from '../../bins/summary.js';
 import type { Decision } from '../../bins/types.js';
@@ -7,9 +8,8 @@ import type { Version } from '../../figure/version.js';
 import type { Course } from './course.js';
 import type { Draft } from './draft.js';
 import { decisionsOf } from './mismatches.js';
-
 import { pin } from './remedies.js';
-import { coveringBins, keyOf } from './wanted-bins.js';
+import { coveringBins } from './wanted-bins.js';
 
 /**
  * Where the bars cannot be kept, or show only after a click on the legend, they must at least count

@@ -7,6 +7,7 @@ import { MOST_CELLS } from '../../bins/series.js';
 import type { Bins, Decision } from '../../bins/types.js';
 import { compareDrawings } from '../../drawing/compare.js';
 import type { Drawing, DrawnTrace } from '../../drawing/types.js';
+import { cached, groupBy } from '../../figure/collections.js';
 import type { State } from './replay.js';
 
 /** One trace that is drawn differently at one moment. */
@@ -22,7 +23,9 @@ const MOST_BINS_MADE = 5000;
 const MOST_CELLS_MADE = 250_000;
 
 const drawings = new WeakMap<Binning, Drawing | undefined>();
-
+const drawnByTrace = new WeakMap<Binning, Map<number, DrawnTrace[]>>();
+const decisionsByTrace = new WeakMap<Binning, Map<number, Decision[]>>();
+const gaps = new WeakMap<Binning['chart'], number>();
 const verdicts = new WeakMap<Binning, WeakMap<Binning, number[]>>();
 
 export function mismatchesOf(wanted: State[], actual: State[]): Mismatch[] {
@@ -34,21 +37,26 @@ export function mismatchesOf(wanted: State[], actual: State[]): Mismatch[] {
 
 /** Undefined if there are too many bins to make. */
 export function drawingOf(binning: Binning): Drawing | undefined {
-  if (!drawings.has(binning)) {
+  return cached(drawings, binning, () => {
     const isLarge =
       binning.decisions.some(({ bins }) => countBins(bins) > MOST_BINS_MADE) ||
       tracesOf(binning).some((trace) => cellsOf(decisionsOf(binning, trace)) > MOST_CELLS_MADE);
-    drawings.set(binning, isLarge ? undefined : binning.draw());
-  }
-  return drawings.get(binning);
+    return isLarge ? undefined : binning.draw();
+  });
 }
 
 export function drawnTrace(binning: Binning, trace: number): DrawnTrace | undefined {
-  return drawingOf(binning)?.traces.find(({ index }) => index === trace);
+  const byTrace = cached(drawnByTrace, binning, () =>
+    groupBy(drawingOf(binning)?.traces ?? [], ({ index }) => index),
+  );
+  return byTrace.get(trace)?.[0];
 }
 
-export function decisionsOf({ decisions }: Binning, trace: number): Decision[] {
-  return decisions.filter(({ dimension }) => dimension.histogram.trace.index === trace);
+export function decisionsOf(binning: Binning, trace: number): Decision[] {
+  const byTrace = cached(decisionsByTrace, binning, () =>
+    groupBy(binning.decisions, ({ dimension }) => dimension.histogram.trace.index),
+  );
+  return byTrace.get(trace) ?? [];
 }
 
 /** Whether plotly.js would run into its limit of a million bins, or out of memory. */
@@ -65,14 +73,12 @@ export function areSameBins(a: Bins, b: Bins): boolean {
 }
 
 export function gapOf({ chart }: Binning): number {
-  return barGapOf(chart, barTracesOf(chart));
+  return cached(gaps, chart, () => barGapOf(chart, barTracesOf(chart)));
 }
 
 function remembered(wanted: Binning, actual: Binning): number[] {
-  if (!verdicts.has(wanted)) verdicts.set(wanted, new WeakMap());
-  const known = verdicts.get(wanted)!;
-  if (!known.has(actual)) known.set(actual, differingTraces(wanted, actual));
-  return known.get(actual)!;
+  const known = cached(verdicts, wanted, () => new WeakMap());
+  return cached(known, actual, () => differingTraces(wanted, actual));
 }
 
 function differingTraces(wanted: Binning, actual: Binning): number[] {

@@ -1,3 +1,4 @@
+import { cached } from '../../figure/collections.js';
 import { getPath } from '../../figure/path.js';
 import type { RuleContext } from '../types.js';
 import type { Course } from './course.js';
@@ -8,16 +9,17 @@ import type { Course } from './course.js';
  */
 export function warnOfOverruled({ states: [first] }: Course, context: RuleContext): void {
   const { figure, binning } = first!;
+  const states = (index: number, path: string): boolean =>
+    getPath(figure.data[index], path) != null;
+  const deciders = new Map<number[], string>();
   const paths = binning.decisions.flatMap(({ dimension: { histogram, letter }, group }) => {
-    const [size, count] = [`${letter}bins.size`, `nbins${letter}`];
-    const firstWith = (path: string): number | undefined =>
-      group.find((index) => getPath(figure.data[index], path) != null);
-    const { index } = histogram.trace;
-    const deciding = firstWith(size) === undefined ? count : size;
-    return [size, count]
-      .filter((path) => getPath(figure.data[index], path) != null)
-      .filter((path) => path !== deciding || firstWith(path) !== index)
-      .map((path) => `data[${index}].${path}`);
+    const settings = [`${letter}bins.size`, `nbins${letter}`];
+    const statedBy = (traces: number[]): string[] =>
+      settings.flatMap((path) =>
+        traces.filter((index) => states(index, path)).map((index) => `data[${index}].${path}`),
+      );
+    const decider = cached(deciders, group, () => statedBy(group)[0] ?? '');
+    return statedBy([histogram.trace.index]).filter((path) => path !== decider);
   });
   if (paths.length === 0) return;
   const names = [...new Set(paths.map((path) => path.replace(/^.*?\./, '')))].join(' and ');

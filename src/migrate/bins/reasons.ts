@@ -5,6 +5,7 @@ import type { Binning } from '../../bins/draw.js';
 import { countBins, widthOf } from '../../bins/edges.js';
 import { BY_USER } from '../../bins/why.js';
 import type { Aspect } from '../../drawing/types.js';
+import { groupBy } from '../../figure/collections.js';
 import { deepEqual } from '../../figure/equal.js';
 import type { Version } from '../../figure/version.js';
 import type { RuleContext, Scope } from '../types.js';
@@ -42,8 +43,8 @@ export function report(
 ): void {
   const isClick = ({ moment }: Mismatch): boolean => isLegendClick(course.moments[moment]!);
   const failures = mismatches.filter((one) => !isClick(one));
-  for (const trace of new Set(failures.map((one) => one.trace))) {
-    const own = failures.filter((one) => one.trace === trace);
+  const byTrace = groupBy(failures, (one) => one.trace);
+  for (const [trace, own] of byTrace) {
     const { moment, wanted, actual } = own[0]!;
     const when = moment === 0 ? '' : `${describeMoment(course.moments[moment]!)}, `;
     context.differs({
@@ -60,16 +61,15 @@ export function report(
   const clicks = mismatches.filter(
     (one) =>
       isClick(one) &&
-      !failures.some(
-        ({ wanted, actual, trace }) =>
-          wanted === one.wanted && actual === one.actual && trace === one.trace,
-      ),
+      !byTrace
+        .get(one.trace)
+        ?.some(({ wanted, actual }) => wanted === one.wanted && actual === one.actual),
   );
   if (clicks.length === 0) return;
   context.warn(
     `data[${clicks[0]!.trace}]`,
     `its bars differ once a reader switches on hidden traces in the legend: plotly.js ${course.version} then chose bins anew, which no attribute can do on ${release}`,
-    scopeOf(clicks),
+    { ...scopeOf(clicks), only: 'hidden-shown' },
   );
 }
 
@@ -127,8 +127,9 @@ function causeOf(
 function conflictOf(binning: Binning, trace: number): string | undefined {
   const [decision, second] = decisionsOf(binning, trace);
   if (!decision || second || binning.chart.barmode === 'overlay') return undefined;
-  const neighbours = neighboursOf(decision.dimension, binning.chart);
-  const all = binning.decisions.filter(({ dimension }) => neighbours.includes(dimension));
+  const all = neighboursOf(decision.dimension, binning.chart).flatMap(({ histogram }) =>
+    decisionsOf(binning, histogram.trace.index),
+  );
   const sizes = new Set(all.map(({ bins }) => bins.size));
   if (sizes.size > 1) return `with different bin sizes (${[...sizes].join(', ')})`;
   const { start, size } = decision.bins;

@@ -1,5 +1,5 @@
 // The edits that bring a trace's bins back to what the source drew, from the lightest on.
-import { is2d } from '../../bins/chart.js';
+import { histogramAt, is2d, keyOf, readKey, type Key } from '../../bins/chart.js';
 import { summarise } from '../../bins/summary.js';
 import { checkBound, checkSize, readBound, type StatedBins } from '../../bins/values.js';
 import { deepEqual } from '../../figure/equal.js';
@@ -8,7 +8,7 @@ import { atLeast } from '../../figure/version.js';
 import { carryBins } from './carriers.js';
 import type { Course } from './course.js';
 import type { Draft } from './draft.js';
-import { keyOf, readKey, wantedBins, type Key } from './wanted-bins.js';
+import { wantedBins } from './wanted-bins.js';
 
 type Remedy = (draft: Draft, keys: Key[], course: Course) => void;
 
@@ -100,9 +100,7 @@ export function pin(
   const stated = trace[`${letter}bins`];
   const pinned = { ...(isAttributes(stated) && stated) };
   const dimension = course.first(({ binning }) =>
-    binning.chart.histograms
-      .find(({ trace }) => trace.index === index)
-      ?.dimensions.find((one) => one.letter === letter),
+    histogramAt(binning.chart, index)?.dimensions.find((one) => one.letter === letter),
   )!;
   const parts = (['start', 'end', 'size'] as const).filter((part) =>
     part === 'size'

@@ -1,14 +1,14 @@
 // Looks for the lightest edits after which other releases draw what the source drew.
-import { is2d } from '../../bins/chart.js';
+import { histogramAt, is2d, keyOf, type Key } from '../../bins/chart.js';
 import type { Binning } from '../../bins/draw.js';
 import type { Decision } from '../../bins/types.js';
+import { cached } from '../../figure/collections.js';
 import { LATEST, type Version } from '../../figure/version.js';
 import type { Course } from './course.js';
 import type { Draft } from './draft.js';
 import { areSameBins, decisionsOf, type Mismatch } from './mismatches.js';
 import { isLegendClick } from './moments.js';
 import { PINNED, REMEDIES } from './remedies.js';
-import { keyOf, type Key } from './wanted-bins.js';
 
 interface Round {
   levels: Map<Key, number>;
@@ -100,25 +100,21 @@ function differing({ trace, wanted, actual }: Mismatch): Decision[] {
 }
 
 /** Every trace of a group asks for the same keys. */
-const keysByGroup = new WeakMap<Binning, Map<string, Key[]>>();
+const keysByGroup = { x: new WeakMap<number[], Key[]>(), y: new WeakMap<number[], Key[]>() };
 
 /** The keys of the trace and of those that share its bins, one list for each direction. */
 function keysOf(mismatch: Mismatch): Key[][] {
-  const { actual } = mismatch;
-  if (!keysByGroup.has(actual)) keysByGroup.set(actual, new Map());
-  const known = keysByGroup.get(actual)!;
-  return differing(mismatch).map(({ dimension, group }) => {
-    const name = dimension.letter + group.join();
-    if (!known.has(name)) {
-      const keys = actual.chart.histograms
-        .filter(({ trace }) => group.includes(trace.index))
+  return differing(mismatch).map(({ dimension, group }) =>
+    cached(keysByGroup[dimension.letter], group, () =>
+      [...new Set(group)]
+        .sort((a, b) => a - b)
+        .map((index) => histogramAt(mismatch.actual.chart, index)!)
         .flatMap((one) =>
           one.dimensions.filter(({ letter }) => !is2d(one) || letter === dimension.letter),
-        );
-      known.set(name, keys.map(keyOf));
-    }
-    return known.get(name)!;
-  });
+        )
+        .map(keyOf),
+    ),
+  );
 }
 
 /** Traces that have shared their bins at any moment, and so must be treated alike. */

@@ -1,5 +1,5 @@
 // Histograms that still have transforms: with `to: 2`, or when the rule for transforms is skipped.
-import { isHistogramType } from '../../bins/chart.js';
+import { keyOf, isHistogramType } from '../../bins/chart.js';
 import { binLegacy } from '../../bins/legacy/legacy.js';
 import { deepEqual } from '../../figure/equal.js';
 import { objectsIn, type Figure } from '../../figure/types.js';
@@ -10,7 +10,7 @@ import { Course } from './course.js';
 import type { Draft } from './draft.js';
 import { hasControls } from './flags.js';
 import { keepBarGap } from './layout-remedies.js';
-import { keyOf, wantedBins } from './wanted-bins.js';
+import { wantedBins } from './wanted-bins.js';
 
 export function transformedHistograms(figure: Figure): number[] {
   return objectsIn(figure.data)

@@ -1,6 +1,6 @@
 // The values of `xbins` that keep what a release drew.
 import { hasCategories } from '../../bins/axes.js';
-import { is2d, neighboursOf } from '../../bins/chart.js';
+import { histogramAt, keyOf, readKey, type Key, is2d, neighboursOf } from '../../bins/chart.js';
 import type { Binning } from '../../bins/draw.js';
 import { Ruler } from '../../bins/edges.js';
 import { summarise } from '../../bins/summary.js';
@@ -9,17 +9,6 @@ import { readBound, writeBins, type StatedBins } from '../../bins/values.js';
 import { getPath } from '../../figure/path.js';
 import { atLeast } from '../../figure/version.js';
 import { decisionsOf, isTooLarge } from './mismatches.js';
-
-/** One direction of one trace, such as `2x`. */
-export type Key = `${number}${'x' | 'y'}`;
-
-export function keyOf({ histogram, letter }: Dimension): Key {
-  return `${histogram.trace.index}${letter}`;
-}
-
-export function readKey(key: Key): { trace: number; letter: string } {
-  return { trace: parseInt(key, 10), letter: key.at(-1)! };
-}
 
 /**
  * The bins that a trace was drawn with, if they can be written down. A `legendonly` trace gets
@@ -32,9 +21,7 @@ export function wantedBins(binning: Binning, key: Key): StatedBins | undefined {
   if (decision) return isTooLarge(own) ? undefined : whole(spell(decision));
 
   const { chart } = binning;
-  const dimension = chart.histograms
-    .flatMap(({ dimensions }) => dimensions)
-    .find((one) => keyOf(one) === key);
+  const dimension = histogramAt(chart, trace)?.dimensions.find((one) => keyOf(one) === key);
   if (dimension?.histogram.visible !== 'legendonly') return undefined;
   if (atLeast(chart.version, '1.42')) {
     const foreseen = binning.undrawn().find((one) => one.dimension === dimension);

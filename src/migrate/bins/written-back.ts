@@ -1,5 +1,5 @@
 // For `bins: 'auto'`: telling the bins that plotly.js wrote from those that someone chose.
-import { is2d } from '../../bins/chart.js';
+import { keyOf, readKey, is2d } from '../../bins/chart.js';
 import type { Binning } from '../../bins/draw.js';
 import { binLegacy } from '../../bins/legacy/legacy.js';
 import type { Decision } from '../../bins/types.js';
@@ -7,7 +7,6 @@ import { getPath } from '../../figure/path.js';
 import type { Figure } from '../../figure/types.js';
 import type { Draft } from './draft.js';
 import { areSameBins } from './mismatches.js';
-import { keyOf, readKey } from './wanted-bins.js';
 
 /** Bins beside `autobinx: true` have gone with their flag. These are the rest. */
 export function dropWrittenBack(draft: Draft, original: Figure): void {

@@ -1,7 +1,7 @@
 // plotly.js binned a transformed histogram twice: before its filter, aggregate and sort, and after.
 // The second time it held on to some of what it had settled the first time.
 import { visibilityOf } from '../../axis/settings.js';
-import { isHistogramType } from '../../bins/chart.js';
+import { keyOf, isHistogramType } from '../../bins/chart.js';
 import { binRelease } from '../../bins/models.js';
 import type { Decision } from '../../bins/types.js';
 import { writeBins } from '../../bins/values.js';
@@ -24,14 +24,12 @@ export function keepBins(flat: Flattened, release: Version): void {
   if (second.every((trace, index) => trace === figure.data[index])) return;
 
   const drawn = binRelease({ ...figure, data: second }, release).decisions;
-  const keyOf = ({ dimension }: Decision): string =>
-    dimension.letter + dimension.histogram.trace.index;
   const edges = ({ bins }: Decision): unknown[] => [bins.start, bins.end, bins.size];
   const plain = new Map(
-    binRelease(figure, release).decisions.map((one) => [keyOf(one), edges(one)]),
+    binRelease(figure, release).decisions.map((one) => [keyOf(one.dimension), edges(one)]),
   );
   const differs = (one: Decision): boolean =>
-    plain.has(keyOf(one)) && !deepEqual(edges(one), plain.get(keyOf(one)));
+    plain.has(keyOf(one.dimension)) && !deepEqual(edges(one), plain.get(keyOf(one.dimension)));
   const affected = new Set(drawn.filter(differs).flatMap(({ group }) => group));
   for (const { dimension, bins } of drawn) {
     const [{ index }, { letter }] = [dimension.histogram.trace, dimension];

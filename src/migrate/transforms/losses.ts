@@ -75,7 +75,7 @@ function reportLegendDependence(
   context.warn(
     `data[${later.input}].transforms`,
     'where these compare categories, showing an earlier trace from the legend could change their result; it now stays as first drawn',
-    { aspects: ['points', 'bins', 'axes', 'traces', 'style', 'legend'] },
+    { aspects: ['points', 'bins', 'axes', 'traces', 'style', 'legend'], only: 'hidden-shown' },
   );
 }
 
@@ -96,7 +96,7 @@ function reportHiddenCategories({ expansion, figure }: Flattened, context: RuleC
       context.warn(
         `data[${parent.index}].transforms`,
         'the categories of these groups came first on the axis; once a hidden trace is shown from the legend, they may now be in another order',
-        { aspects: ['points', 'bins', 'axes'] },
+        { aspects: ['points', 'bins', 'axes'], only: 'hidden-shown' },
       );
     }
   }

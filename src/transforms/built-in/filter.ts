@@ -50,7 +50,7 @@ export const filter: TransformModule = {
     const passes = conditionOf(part, options);
     const kept: number[] = [];
     for (let point = 0, count = pointsCovered(part, values); point < count; point++) {
-      if (passes(values[point])) kept.push(point);
+      if (passes(values.at(point))) kept.push(point);
       else if (options.preservegaps) kept.push(GAP);
     }
     return part.pick(kept);

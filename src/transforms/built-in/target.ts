@@ -1,4 +1,5 @@
 import { isTypedArray, type Column } from '../../figure/arrays.js';
+import { cached } from '../../figure/collections.js';
 import { atLeast } from '../../figure/version.js';
 import type { Part } from '../part.js';
 import type { AttributeSpec, TransformContext } from '../types.js';
@@ -25,20 +26,21 @@ export function pointsCovered(part: Part, values: Column): number {
 
 /** The first `count` points by the text of their value, so `1` and `'1'` are one set. */
 export function setsByValue(values: Column, count: number): number[][] {
-  const sets: number[][] = [];
-  const byText = new Map<string, number[]>();
-  // Most values repeat, and looking one up is faster than spelling it out.
-  const byValue = new Map<unknown, number[]>();
+  const [byText, byValue] = [new Map<string, number>(), new Map<unknown, number>()];
+  // Sets are counted before they are filled, since growing them would copy each several times.
+  const [setOf, sizes] = [new Uint32Array(count), [] as number[]];
   for (let point = 0; point < count; point++) {
     const value = values[point];
+    // Most values repeat, and looking one up is faster than spelling it out.
     let set = byValue.get(value);
-    if (!set) {
-      const text = String(value);
-      set = byText.get(text);
-      if (!set) byText.set(text, (set = sets[sets.length] = []));
+    if (set === undefined) {
+      set = cached(byText, String(value), () => sizes.push(0) - 1);
       byValue.set(value, set);
     }
-    set.push(point);
+    sizes[(setOf[point] = set)]!++;
   }
+  const sets = sizes.map((size) => new Array<number>(size));
+  for (let point = count - 1; point >= 0; point--)
+    sets[setOf[point]!]![--sizes[setOf[point]!]!] = point;
   return sets;
 }

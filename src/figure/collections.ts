@@ -1,0 +1,25 @@
+/** `Map.groupBy`, which Node 20 lacks. */
+export function groupBy<Key, Item>(
+  items: Iterable<Item>,
+  keyOf: (item: Item) => Key,
+): Map<Key, Item[]> {
+  const groups = new Map<Key, Item[]>();
+  for (const item of items) cached(groups, keyOf(item), () => []).push(item);
+  return groups;
+}
+
+interface Store<Key, Value> {
+  has(key: Key): boolean;
+  get(key: Key): Value | undefined;
+  set(key: Key, value: Value): unknown;
+}
+
+/** The value under a key of a map, which is computed and stored if it is not there yet. */
+export function cached<Key, Value>(
+  store: Store<Key, Value>,
+  key: Key,
+  compute: () => NoInfer<Value>,
+): Value {
+  if (!store.has(key)) store.set(key, compute());
+  return store.get(key) as Value;
+}
