@@ -87,6 +87,18 @@ const OF_PLOTS: Record<keyof typeof PLOT_FAULTS, Omit<Deviation, 'name' | 'since
       calls: [],
     },
   },
+  'histograms-binned-twice': {
+    explanation:
+      'A transformed histogram is binned before its transforms and again after them, and the second time holds on to some of the first. An overlaid group with one value then gives its bounds to the other groups, which lose samples; a hidden histogram counts with all its rows; and beside a hidden or emptied one, drawing can throw.',
+    invariant: 'transforms-draw-reference',
+    example: {
+      figure: histograms(
+        [{ x: [1, 5, 6, 7], transforms: [{ type: 'groupby', groups: ['a', 'b', 'b', 'b'] }] }],
+        { barmode: 'overlay' },
+      ),
+      calls: [],
+    },
+  },
   'rows-skip-earlier-transforms': {
     explanation:
       'The input rows that a point reports, in events and for selectedpoints, leave out the transforms listed before a groupby, and all of them if the last one had no effect.',

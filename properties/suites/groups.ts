@@ -102,10 +102,7 @@ const MIXES: ((dice: Dice, letter: Letter) => Trace[])[] = [
   (dice) => [grid(dice, 1, { bingroup: 'a' }), grid(dice, 9, { bingroup: 'a' })],
   (dice, letter) => [1, 9].map((by) => grid(dice, by, { [`${letter}bingroup`]: 'a' })),
   (dice, letter) => [grid(dice, 1, { [`${letter}bingroup`]: 'a' }), bars(dice, letter, 9, 'a')],
-  (dice, letter) => [
-    bars(dice, letter, 1, 'a'),
-    grid(dice, 9, { type: 'histogram2d', xbingroup: 'a', ybingroup: 'a' }),
-  ],
+  (dice, letter) => [bars(dice, letter, 1, 'a'), grid(dice, 9, { xbingroup: 'a', ybingroup: 'a' })],
   (dice, letter) => [grid(dice, 1, {}), grid(dice, 9, {}), bars(dice, letter, 3)],
   (dice, letter) => [bars(dice, letter, 1, 'a'), { ...dates(dice, letter), ...apart('x', 'y') }],
   (dice, letter) => [dates(dice, letter), dates(dice, letter, 'julian'), dates(dice, letter)],

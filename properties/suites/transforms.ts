@@ -4,7 +4,7 @@ import { transformedFigure } from '../generators/transformed-figures.js';
 import { FUNCTIONS, OPERATIONS } from '../generators/transforms.js';
 import type { Case, Suite } from '../types.js';
 import { nth, type Dice } from './dice.js';
-import { call } from './parts.js';
+import { call, LETTERS } from './parts.js';
 import { sequenceOf, traceMoves, type Move } from './sequences.js';
 
 /** Five values of each kind. Sorting them as text, or by length, gives another order. */
@@ -235,12 +235,19 @@ export const anyTransforms: Suite = {
 /** Samples are binned after the transform, and the groups of a trace share their bins. */
 export const transformedHistograms: Suite = {
   name: 'transformed-histograms',
-  runs: STEPS.length * 2,
+  runs: STEPS.length * 6,
   needsTransforms: true,
   make(dice, run) {
-    const [step, barmode] = nth(run, STEPS, ['stack', 'group']);
-    const { y } = tableOf(dice, 8);
-    const data = [{ type: 'histogram', y, transforms: [step(dice)] }];
+    const [step, barmode, letter] = nth(run, STEPS, ['stack', 'group', 'overlay'], LETTERS);
+    const histogram = (transforms: Attributes[]): Trace => ({
+      type: 'histogram',
+      [letter]: tableOf(dice, 8).y,
+      ...dice.maybe(0.1, { visible: 'legendonly' }),
+      transforms: JSON.parse(JSON.stringify(transforms).replaceAll('"y"', `"${letter}"`)),
+    });
+    const more = (): Attributes[] => dice.list(dice.int(0, 1), () => dice.pick(STEPS)(dice));
+    const others = dice.list(dice.int(0, 1), () => histogram(more()));
+    const data = dice.shuffled([histogram([step(dice), ...more()]), ...others]);
     return { figure: { data, layout: { barmode } }, calls: [] };
   },
 };

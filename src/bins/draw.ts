@@ -43,7 +43,7 @@ export interface Binning extends Omit<Outcome, 'drawing'> {
 export function bin(
   figure: Figure,
   binnerFor: (copy: Figure) => Binner,
-  { samples = true }: DrawOptions,
+  { samples = true, settled }: DrawOptions,
 ): Binning {
   const run = (prepare?: (chart: Chart) => void): Binning => {
     const data = Array.from(figure.data, (trace) => (isAttributes(trace) ? { ...trace } : trace));
@@ -51,6 +51,10 @@ export function bin(
     prepare?.(binner.chart);
     const decisions: Decision[] = [];
     const error = failureOf(() => decideAll(binner, decisions));
+    for (const decision of settled ? decisions : []) {
+      const bins = settled!.get(decision.dimension.histogram.trace.index);
+      if (bins) decision.bins = { ...bins, why: decision.bins.why };
+    }
     const axes = drawnAxes(binner.chart);
     const draw = (): Drawing => {
       const drawing: Drawing = { traces: [], axes };

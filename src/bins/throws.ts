@@ -6,13 +6,19 @@ import {
   traceColumn,
   traceSetting,
   visibilityOf,
+  type TemplatedTrace,
 } from '../axis/settings.js';
 import type { Grid } from '../drawing/types.js';
 import type { Chart } from './chart.js';
 import { DrawingError, type Histogram } from './types.js';
 
 /** Sorting categories by name reads the data of every trace on the axis, also where there is none. */
-export function throwOnUnsortable({ figure, version, axes, traces }: Chart): void {
+export function unsortableTrace({
+  figure,
+  version,
+  axes,
+  traces,
+}: Chart): TemplatedTrace | undefined {
   for (const { id, type } of axes.values()) {
     const order = axisSetting(figure, id, 'categoryorder').find((value) => value != null);
     if (type !== 'category' || !/^category (a|de)scending$/.test(String(order))) continue;
@@ -20,8 +26,14 @@ export function throwOnUnsortable({ figure, version, axes, traces }: Chart): voi
     const empty = traces
       .filter((trace) => isCartesian(trace) && axisIdOf(trace, letter) === id)
       .find((trace) => visibilityOf(trace) === false || !traceColumn(trace, letter, version));
-    if (empty) throw new DrawingError(`Trace ${empty.index} has no categories to sort`);
+    if (empty) return empty;
   }
+  return undefined;
+}
+
+export function throwOnUnsortable(chart: Chart): void {
+  const trace = unsortableTrace(chart);
+  if (trace) throw new DrawingError(`Trace ${trace.index} has no categories to sort`);
 }
 
 /** Automatic contour levels cannot be found for shares of a total of zero. */

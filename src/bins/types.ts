@@ -94,6 +94,8 @@ export interface DrawOptions {
   samples?: boolean;
   /** The decisions of the plot's previous drawing, which some faults of the releases hold on to. */
   previous?: readonly Decision[];
+  /** Bins to draw 1D histograms with, by trace index, whatever the rules choose. */
+  settled?: ReadonlyMap<number, Bins>;
 }
 
 /** The release throws instead of drawing. */

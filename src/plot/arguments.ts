@@ -8,6 +8,8 @@ export interface UpdateCall {
   layoutUpdate: Update;
   /** Indices into `data`. */
   traces: number[];
+  /** The argument that they were read from. */
+  named?: unknown;
 }
 
 export function readUpdateCall(
@@ -21,13 +23,19 @@ export function readUpdateCall(
       traceUpdate: isAttributes(first) ? first : {},
       layoutUpdate: isAttributes(second) ? second : {},
       traces: readTraceList(third, traceCount),
+      named: third,
     };
   }
   const update = typeof first === 'string' ? { [first]: second } : first;
   if (!isAttributes(update)) throw new InvalidCall(`${method} takes a path or an object`);
   if (method === 'relayout') return { traceUpdate: {}, layoutUpdate: update, traces: [] };
   const traces = typeof first === 'string' || third !== undefined ? third : second;
-  return { traceUpdate: update, layoutUpdate: {}, traces: readTraceList(traces, traceCount) };
+  return {
+    traceUpdate: update,
+    layoutUpdate: {},
+    traces: readTraceList(traces, traceCount),
+    named: traces,
+  };
 }
 
 /**

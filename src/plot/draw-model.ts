@@ -8,10 +8,11 @@ import { getPath } from '../figure/path.js';
 import type { Figure, Trace } from '../figure/types.js';
 import { atLeast } from '../figure/version.js';
 import { flattenTransforms, type Flattened } from '../transforms/flatten/flatten.js';
+import { binTwice } from './binned-twice/binned-twice.js';
 import { drawPoints, markerStyleOf } from './draw-points.js';
 import { withValue } from './edit.js';
 import { rowsIn, selectionThrows } from './reported-rows.js';
-import type { Rules } from './rules.js';
+import { hasFault, type Rules } from './rules.js';
 
 const WRITTEN_BACK = ['xbins', 'ybins', 'autobinx', 'autobiny'];
 
@@ -35,9 +36,15 @@ export function sketch(figure: Figure, rules: Rules, previous: readonly Decision
   const options = { release: version, corrected: atLeast(version, '1.42') };
   const flat = flattenTransforms({ ...figure, data }, options);
   const faults = FAULTS.filter(({ name }) => rules.faults.has(name));
-  const binning = binRelease(flat.figure, version, { faults, previous });
+  const twice = hasFault(rules, 'histograms-binned-twice')
+    ? binTwice(flat, version, faults)
+    : undefined;
+  const binning = binRelease(flat.figure, version, { faults, previous, settled: twice?.bins });
   return {
     data: figure.data.map((trace, input) => {
+      const written = twice?.writtenBack.get(input);
+      if (written)
+        return written.bins ? withValue(trace, `${written.letter}bins`, written.bins) : trace;
       const drawn = binning.data[flat.origins.findIndex((origin) => origin.input === input)]!;
       return WRITTEN_BACK.reduce((result, key) => withValue(result, key, drawn[key]), trace);
     }),
@@ -46,7 +53,7 @@ export function sketch(figure: Figure, rules: Rules, previous: readonly Decision
       const drawing = binning.draw();
       // Flattening spells out a sorted order, but the release sorted for itself, and could throw at it.
       const sorting = withStatedOrders(flat, figure);
-      const error = sorting && binRelease(sorting, version, { faults }).error;
+      const error = twice?.error ?? (sorting && binRelease(sorting, version, { faults }).error);
       if (error !== undefined) drawing.error = error;
       if (selectionThrows(flat, rules)) drawing.error = 'A selected point has no rows';
       return { ...drawing, traces: drawing.error ? [] : tracesOf(flat, drawing, rules) };

@@ -1,7 +1,7 @@
 import type { Attributes, Figure, Layout, Trace } from '../../figure/types.js';
 import type { Version } from '../../figure/version.js';
 import { keyOf } from '../chart.js';
-import { Reference } from '../reference/reference.js';
+import { Reference, type Group } from '../reference/reference.js';
 import type { Decision, Dimension } from '../types.js';
 import { writeBins } from '../values.js';
 
@@ -9,9 +9,18 @@ import { writeBins } from '../values.js';
 export class Release extends Reference {
   readonly #previous: Map<string, Decision>;
 
-  constructor(figure: Figure, version: Version, previous: readonly Decision[] = []) {
+  constructor(
+    figure: Figure,
+    version: Version,
+    previous: readonly Decision[] = [],
+    private readonly borrows = true,
+  ) {
     super(figure, version);
     this.#previous = new Map(previous.map((one) => [keyOf(one.dimension), one]));
+  }
+
+  override isSingleValue(group: Group): boolean {
+    return this.borrows && super.isSingleValue(group);
   }
 
   override foresee(dimension: Dimension): Decision {

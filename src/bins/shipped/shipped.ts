@@ -1,4 +1,5 @@
 // What releases since 1.42 really draw: the reference, and named faults on top of it.
+import { cached } from '../../figure/collections.js';
 import type { Figure } from '../../figure/types.js';
 import { atLeast, type Version } from '../../figure/version.js';
 import { bin, type Binning } from '../draw.js';
@@ -22,6 +23,8 @@ export const FAULTS: readonly Fault[] = [
 export interface ShippedOptions extends DrawOptions {
   /** The faults to switch on. Default: all that the release has. */
   faults?: readonly Fault[];
+  /** False gives an overlaid trace with one value the bins that it would get outside overlay. */
+  borrows?: boolean;
 }
 
 export function faultsOf(version: Version): Fault[] {
@@ -37,14 +40,10 @@ export function binShipped(
   version: Version,
   options: ShippedOptions = {},
 ): Binning {
-  const { faults = faultsOf(version), previous } = options;
+  const { faults = faultsOf(version), previous, borrows = true } = options;
   const active = FAULTS.filter((fault) => faults.includes(fault));
-  const key = active.map(({ name }) => name).join();
-  if (!patched.has(key))
-    patched.set(
-      key,
-      active.reduce((Base, fault) => fault.patch(Base), Release),
-    );
-  const Faulty = patched.get(key)!;
-  return bin(figure, (copy) => new Faulty(copy, version, previous), options);
+  const Faulty = cached(patched, active.map(({ name }) => name).join(), () =>
+    active.reduce((Base, fault) => fault.patch(Base), Release),
+  );
+  return bin(figure, (copy) => new Faulty(copy, version, previous, borrows), options);
 }

@@ -1,0 +1,12 @@
+import type { Bins } from '../../bins/types.js';
+
+/** What the two rounds of binning come to. Indices are those of the plain traces. */
+export interface Outcome {
+  bins: Map<number, Bins>;
+  /** Why a trace's bins do not follow from the rows that are drawn. */
+  causes: Map<number, Cause>;
+  /** The bins that end up in `gd.data`, by input trace, for the overlaid ones. */
+  writtenBack: Map<number, { letter: string; bins?: unknown }>;
+}
+
+export type Cause = 'hidden-rows' | 'earlier-round' | 'written-back';
