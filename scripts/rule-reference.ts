@@ -1,5 +1,6 @@
 // The text of docs/rules.md, from the rules themselves.
 import { format, resolveConfig } from 'prettier';
+import { isTypedArray } from '../src/figure/arrays.js';
 import { migrate } from '../src/migrate/migrate.js';
 import { RULES } from '../src/migrate/rules.js';
 import type { Rule } from '../src/migrate/types.js';
@@ -59,7 +60,10 @@ export async function ruleReference(): Promise<string> {
 
 function sectionOf({ name, description, readableSince, example }: Rule): string {
   const result = migrate(example.figure, { from: example.from });
-  const block = (value: unknown): string => `\`\`\`json\n${JSON.stringify(value)}\n\`\`\``;
+  // JSON has no typed arrays, so one is shown as the call that makes it.
+  const spell = (_: string, value: unknown): unknown =>
+    isTypedArray(value) ? `${value.constructor.name}.of(${value.join(', ')})` : value;
+  const block = (value: unknown): string => `\`\`\`json\n${JSON.stringify(value, spell)}\n\`\`\``;
   const paragraphs = [
     `## \`${name}\``,
     description + (readableSince ? ` What it writes needs plotly.js ${readableSince}.` : ''),

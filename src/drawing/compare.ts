@@ -1,5 +1,6 @@
 import { getOwn } from '../figure/path.js';
 import { isAttributes } from '../figure/types.js';
+import { pairUp, type Pair } from './pairing.js';
 import type { Aspect, Difference, Drawing, DrawnTrace } from './types.js';
 
 const TRACE_FIELDS: [keyof DrawnTrace, Aspect][] = [
@@ -57,17 +58,14 @@ function compareTraces(
   if (expected.length === actual.length) {
     return actual.flatMap((trace, at) => compareTrace(expected[at]!, trace, at, partial));
   }
-  // Pairing by index still compares the rest, so one missing trace cannot hide other differences.
-  const byIndex = (traces: DrawnTrace[]): Map<number, DrawnTrace> =>
-    new Map(traces.map((trace) => [trace.index, trace]));
-  const [left, right] = [byIndex(expected), byIndex(actual)];
+  // Pairing still compares the rest, so one missing trace cannot hide other differences.
   const label = (trace?: DrawnTrace): unknown => trace && (trace.name ?? `a ${trace.type} trace`);
-  return [...new Set([...left.keys(), ...right.keys()])].flatMap((index): Difference[] => {
-    const [was, is] = [left.get(index), right.get(index)];
+  const compare = ({ index, expected: was, actual: is }: Pair): Difference[] => {
     if (was && is) return compareTrace(was, is, index, partial);
     const [trace, path] = [is?.input ?? index, `traces[${index}]`];
     return [{ aspect: 'traces', trace, path, expected: label(was), actual: label(is) }];
-  });
+  };
+  return pairUp(expected, actual).flatMap(compare);
 }
 
 function compareTrace(

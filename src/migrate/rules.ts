@@ -1,11 +1,13 @@
 import { alignmentgroup } from './attributes/alignmentgroup.js';
 import { annotationRef } from './attributes/annotation-ref.js';
+import { autoColorscale } from './attributes/auto-colorscale.js';
 import { autotick } from './attributes/autotick.js';
 import { axisType } from './attributes/axis-type.js';
 import { barOverlap } from './attributes/bar-overlap.js';
 import { barText } from './attributes/bar-text.js';
 import { barWidth } from './attributes/bar-width.js';
 import { bardir } from './attributes/bardir.js';
+import { boxGaps } from './attributes/box-gaps.js';
 import { boxGrouping } from './attributes/box-grouping.js';
 import { cameraposition } from './attributes/cameraposition.js';
 import { chartStudio } from './attributes/chart-studio.js';
@@ -23,6 +25,7 @@ import { newerTitles } from './attributes/newer-titles.js';
 import { offsetgroup } from './attributes/offsetgroup.js';
 import { overlayTicks } from './attributes/overlay-ticks.js';
 import { persianCalendar } from './attributes/persian-calendar.js';
+import { pieEmpty } from './attributes/pie-empty.js';
 import { pieNegatives } from './attributes/pie-negatives.js';
 import { pointcloud } from './attributes/pointcloud.js';
 import { sceneTurntable } from './attributes/scene-turntable.js';
@@ -31,6 +34,7 @@ import { splomMatches } from './attributes/splom-matches.js';
 import { subplotAxisType } from './attributes/subplot-axis-type.js';
 import { surfaceRange } from './attributes/surface-range.js';
 import { titles } from './attributes/titles.js';
+import { typedArrays } from './attributes/typed-arrays.js';
 import { unusedAttributes } from './attributes/unused-attributes.js';
 import { violinSingleValue } from './attributes/violin-single-value.js';
 import { autobin } from './bins/autobin.js';
@@ -55,7 +59,6 @@ export const RULES: readonly Rule[] = [
   subplotAxisType,
   barText,
   barOverlap,
-  barWidth,
   offsetgroup,
   overlayTicks,
   heatmapCategories,
@@ -69,10 +72,11 @@ export const RULES: readonly Rule[] = [
   geoFitbounds,
   splomAxes,
   splomMatches,
-  pieNegatives,
   countryNames,
   persianCalendar,
   colors,
+  autoColorscale,
+  typedArrays,
   unusedAttributes,
   chartStudio,
   // These multiply traces.
@@ -81,7 +85,11 @@ export const RULES: readonly Rule[] = [
   // These depend on the traces that result.
   oldHistogramTypes,
   autobin,
+  barWidth,
+  boxGaps,
   boxGrouping,
+  pieEmpty,
+  pieNegatives,
   alignmentgroup,
   violinSingleValue,
 ];

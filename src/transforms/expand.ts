@@ -56,7 +56,8 @@ export function expandTransforms(figure: Figure, options: ExpandOptions = {}): E
     .families.flatMap(({ parent, start, parts }) => {
       const { transforms: _, ...plain } = parent.own;
       const [input, uid] = [parent.index, textOf(plain.uid) ?? `trace${parent.index}-`];
-      if (!start) return { trace: plain, input, uid, rows: ownRows(pointsOf(plain)) };
+      if (!start || !hasTransforms(parent.own))
+        return { trace: plain, input, uid, rows: ownRows(pointsOf(plain)) };
       return parts.map((part, at) => ({
         trace: part.toTrace(),
         input,
@@ -81,6 +82,11 @@ export function hasTransforms(trace: unknown): boolean {
   return Array.isArray(transforms) && transforms.length > 0;
 }
 
+/** Even an empty list made plotly.js compute the trace twice, and first before all others. */
+function listsTransforms(trace: unknown): boolean {
+  return Array.isArray(getOwn(trace, 'transforms'));
+}
+
 /** Traces that are still those of the `known` families are not expanded again. */
 export function expandFamilies(
   input: Figure,
@@ -90,7 +96,7 @@ export function expandFamilies(
   const figure = withColumns(input, options);
   const release = options.release ?? LATEST['2'];
   const calendar = pickCalendar(...layoutSetting(figure, 'calendar'));
-  const transformed = (index: number): boolean => hasTransforms(figure.data[index]);
+  const transformed = (index: number): boolean => listsTransforms(figure.data[index]);
   let scales = new Scales(new FigureAxes(figure, release, options.axisTypes), transformed);
   // The trace that is being transformed, as it stands in the figure that `scales` knows.
   let current: TemplatedTrace;
@@ -143,7 +149,7 @@ function familyOf(
   { calendar, scaleOf }: Pick<Source, 'calendar' | 'scaleOf'>,
 ): Family {
   const untouched = { parent, chain: [], groups: [], parts: [] };
-  if (!hasTransforms(parent.own)) return untouched;
+  if (!listsTransforms(parent.own)) return untouched;
   const { transforms: _, ...own } = parent.own;
   const columns = new Map<string, Column>();
   const attributes = takeColumns(own, parent.type, columns);

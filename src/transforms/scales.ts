@@ -5,6 +5,7 @@ import type { AxisType } from '../axis/detect.js';
 import { cleanNumber } from '../axis/numbers.js';
 import { layoutSetting, visibilityOf, type TemplatedTrace } from '../axis/settings.js';
 import { asColumn, type Column } from '../figure/arrays.js';
+import { groupBy } from '../figure/collections.js';
 import type { Trace } from '../figure/types.js';
 import { atLeast } from '../figure/version.js';
 import { axesOf, type Axis, type FigureAxes } from './axes.js';
@@ -42,7 +43,7 @@ export class Scales {
     if (target !== 'x' && target !== 'y' && target !== 'z') {
       return this.#ofType(
         this.axes.detect(values),
-        values,
+        () => [values],
         undefined,
         () => new Categories(values),
       );
@@ -56,14 +57,17 @@ export class Scales {
     if (type === 'linear') return NUMBERS;
     const calendars = layoutSetting(this.axes.figure, 'calendar');
     const calendar = pickCalendar(this.axes.setting(axis, 'calendar'), ...calendars);
-    return this.#ofType(type, values, calendar, () =>
-      this.#categoriesUpTo(trace, this.axes.leaderOf(axis)),
+    return this.#ofType(
+      type,
+      () => this.axes.columnsOn(axis),
+      calendar,
+      () => this.#categoriesUpTo(trace, this.axes.leaderOf(axis)),
     );
   }
 
   #ofType(
     type: AxisType,
-    values: Column,
+    columns: () => Column[],
     calendar: string | undefined,
     list: () => Categories,
   ): Scale {
@@ -76,13 +80,14 @@ export class Scales {
     }
     const categories = list();
     // Until 1.41 a category that was a number stayed one.
-    const originals = atLeast(this.axes.release, '1.42') ? [] : Array.from(values).reverse();
-    const byName = new Map(originals.map((value) => [String(value), value]));
+    const originals = (): unknown[] =>
+      atLeast(this.axes.release, '1.42') ? [] : columns().flatMap((column) => Array.from(column));
+    let byName: Map<string, unknown[]> | undefined;
     return {
       read: (value) => orGap(categories.add(value)),
       write(coordinate) {
         const name = categories.names[Math.round(coordinate)];
-        return name && (byName.get(name) ?? name);
+        return name && ((byName ??= groupBy(originals(), String)).get(name)?.[0] ?? name);
       },
     };
   }

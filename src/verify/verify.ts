@@ -65,9 +65,11 @@ function judge(
   const thrown = before.findIndex(
     ({ drawing }, at) => drawing.error !== undefined && (!isDeclared || throwsToo(at)),
   );
+  // A plot that was never drawn has no later states to keep.
+  const steps = thrown >= 0 ? thrown : before[0]!.drawing.error === undefined ? before.length : 1;
 
   const found = onTargets.flatMap(({ release, snapshots }) =>
-    (thrown < 0 ? before : before.slice(0, thrown)).flatMap(({ drawing }, at) => {
+    before.slice(0, steps).flatMap(({ drawing }, at) => {
       const step = describeStep(calls[at - 1]) + (release === result.to ? '' : ` on ${release}`);
       return compareDrawings(drawing, snapshots[at]!.drawing).map((one) => ({ step, ...one }));
     }),

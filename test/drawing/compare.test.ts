@@ -49,3 +49,10 @@ test('a missing trace does not hide a difference in another', () => {
 test('throwing on one side only is a difference', () => {
   expect(places(drawing(), { ...drawing(), error: 'no' })).toEqual(['error error']);
 });
+
+test('a missing trace is the only difference, even where hidden traces shift the others', () => {
+  const trace = (name, index) => ({ type: 'bar', name, index, input: index });
+  const expected = { traces: [trace('a', 0), trace('b', 1)], axes: {} };
+  const actual = { traces: [trace('b', 5)], axes: {} };
+  expect(compareDrawings(expected, actual)).toMatchObject([{ expected: 'a', actual: undefined }]);
+});

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { transformedFigure } from '../../properties/generators/transformed-figures.js';
+import { TRACE_TYPES, transformedFigure } from '../../properties/generators/transformed-figures.js';
 import { getPath } from '../../src/figure/path.js';
 import { expandTransforms } from '../../src/index.js';
 import { useReleases } from '../support/real.js';
@@ -58,6 +58,12 @@ test('chains expand as on 2.35.3, and their migrations draw the same on 4.3.1', 
     return outcome;
   });
   expect(share).toBeGreaterThan(0.85);
+});
+
+test('migrations of chains from 1.41.3 draw the same on 4.3.1, or say why not', async () => {
+  const figures = transformedFigure({ types: TRACE_TYPES.filter((type) => type !== 'waterfall') });
+  const check = (figure) => migrateAndVerify(real, figure, { from: '1.41' });
+  expect(await shareVerified(figures, 20, check)).toBeGreaterThan(0.5);
 });
 
 test('the legacy model expands chains as 1.41.3 did, faults included', async () => {

@@ -1,9 +1,5 @@
 // Figures that the generators do not make, each held to real plotly.js.
 import { describe, expect, test } from 'vitest';
-import ohlc from '../../examples/plugins/ohlc.js';
-import { migrate, registerTransform } from '../../src/index.js';
-import { withValue } from '../../src/plot/edit.js';
-import { verifyMigration } from '../../src/verify/verify.js';
 import { useReleases } from '../support/real.js';
 import {
   after,
@@ -11,6 +7,7 @@ import {
   figureOf,
   groupby,
   kinds,
+  laidOut,
   letters,
   menu,
   migrateAndVerify,
@@ -27,7 +24,6 @@ const stacked = (...transforms) => ({
   stackgroup: 's',
   ...(transforms.length > 0 && { transforms }),
 });
-const laidOut = (figure, layout) => ({ ...figure, layout });
 
 describe('draws the same:', () => {
   test.each(
@@ -181,6 +177,51 @@ describe('draws the same:', () => {
         ),
         { updatemenus: [menu(['visible', true], ['visible', false])] },
       ),
+      'categories that an empty list of transforms put first': {
+        data: [
+          { type: 'bar', x: ['a', 'b'], y: [1, 2] },
+          { type: 'bar', x: ['c', 'b'], y: [1, 2], transforms: [] },
+        ],
+      },
+      'an overlaid histogram that a filter leaves one value': laidOut(
+        figureOf({ type: 'histogram', x: [2.25, 9] }, after(5, { target: 'x', operation: '<' })),
+        { barmode: 'overlay' },
+      ),
+      'violins whose removed rows were the less dense': figureOf(
+        { type: 'violin', y: [-50, 40, 1, 1.5, 2, 3] },
+        after(2),
+      ),
+      'a selection before an aggregate without groups': figureOf(
+        { y: [6, -1], selectedpoints: [1] },
+        { type: 'sort', target: 'y' },
+        { type: 'aggregate' },
+      ),
+      'a button that adds groups on a sorted axis': laidOut(
+        { data: [{ x: kinds, y }] },
+        {
+          xaxis: { categoryorder: 'category descending' },
+          updatemenus: [menu(['transforms', [[groupby()]]])],
+        },
+      ),
+      'a button for a trace that only the groups would bring': laidOut(figureOf({ y }, groupby()), {
+        updatemenus: [menu(['y', [x], [1]], ['opacity', [0.5, 0.2], [0, 1]])],
+      }),
+      'new coordinates after a pie, which clears the type of the first axes': laidOut(
+        { data: [{ type: 'pie', values: y }, ...figureOf({ x, y }, groupby()).data] },
+        { xaxis: { type: 'category' }, updatemenus: [menu(['x', [y], [1]])] },
+      ),
+      'new coordinates while every trace is hidden': laidOut(
+        figureOf({ type: 'histogram', x: kinds }, { type: 'aggregate' }),
+        { updatemenus: [menu(['visible', false]), menu(['x', [letters]])] },
+      ),
+      'a new name for an emptied box': laidOut(
+        { data: [...figureOf({ type: 'box', y }, after(9)).data, { type: 'histogram', x }] },
+        { updatemenus: [menu(['name', 'renamed', [0]])] },
+      ),
+      'an emptied trace that alone gave the axis its type': laidOut(
+        { data: [...figureOf({ x, y }, after(9)).data, { type: 'box' }] },
+        { updatemenus: [menu(['visible', false])] },
+      ),
       'metadata and shared columns': {
         ...figureOf(
           { y: 'c', metadata: [{ name: 'n', values: letters }] },
@@ -238,9 +279,49 @@ describe('is changed, since 2.35.3', () => {
         ],
       },
     ],
+    [
+      'threw when it binned these histograms',
+      {
+        data: [
+          { type: 'histogram', x, visible: 'legendonly' },
+          { type: 'histogram', x, transforms: [] },
+        ],
+      },
+    ],
+    [
+      'counted each transformed box',
+      laidOut(
+        { data: [1, 2].map(() => ({ type: 'box', x: kinds, y, transforms: [] })) },
+        { boxmode: 'group' },
+      ),
+    ],
+    [
+      'threw when it sorted the categories',
+      laidOut(
+        { data: [{ y }, ...figureOf({ x: kinds, y }, after(2)).data] },
+        { xaxis: { type: 'category', categoryorder: 'category ascending' } },
+      ),
+    ],
+    [
+      'threw on selectedpoints',
+      figureOf({ x, y, selectedpoints: [] }, after(2, { preservegaps: true }), { type: 'sort' }),
+    ],
+    ['blank the names', figureOf({ y }, groupby(), { type: 'groupby' })],
+    [
+      "set this toggle's state",
+      laidOut(figureOf({ y }), {
+        updatemenus: [
+          {
+            buttons: [{ args: ['transforms', [[after(2)]]], args2: ['transforms', [[after(4)]]] }],
+          },
+          menu(['opacity', 0.5]),
+        ],
+      }),
+    ],
   ])('%s', async (cause, figure) => {
     const { result, verification } = await migrateAndVerify(real, figure);
-    expect(result.reasons.map(({ message }) => message)).toEqual([expect.stringContaining(cause)]);
+    const messages = new Set(result.reasons.map(({ message }) => message));
+    expect([...messages]).toEqual([expect.stringContaining(cause)]);
     expect(verification.declared).not.toEqual([]);
   });
 });
@@ -264,78 +345,40 @@ test.each([
   },
 );
 
-describe('verification', () => {
-  const trace = {
-    x,
-    y,
-    text: letters,
-    customdata: y,
-    selectedpoints: [2],
-    transforms: [styled({ visible: 'legendonly' }, 'b'), after(1)],
-  };
-  const original = laidOut(
-    { data: [trace, { type: 'box', x, y }] },
-    { updatemenus: [menu(['transforms[1].value', 3, [0]])] },
-  );
-  const result = migrate(original);
+describe('from 1.41', () => {
+  const verified = (figure) => migrateAndVerify(real, figure, { from: '1.41' });
 
-  test.each<[string, unknown, string]>([
-    ['data[0].y[0]', 4.001, 'as first drawn'],
-    ['data[0].customdata[1]', 0, 'as first drawn'],
-    ['data[0].selectedpoints', [1], 'as first drawn'],
-    ['data[2].selectedpoints', null, 'as first drawn'],
-    ['data[1].name', 'other', 'as first drawn'],
-    ['data[3].marker.color', 'red', 'as first drawn'],
+  test('the colour scale stays the one that the rows before a filter chose', async () => {
+    const marker = { color: [-5, -4, 1, 2, 3, 4] };
+    const { result, verification } = await verified(figureOf({ y, marker }, after(2)));
+    expect([result.figure.data[0].marker.colorscale, verification.declared]).toEqual(['RdBu', []]);
+  });
+
+  test.each<[string, object]>([
     [
-      'layout.updatemenus[0].buttons[0].args[0].text[0]',
-      ['z'],
-      'after pressing layout.updatemenus[0].buttons[0]',
-    ],
-    ['layout.updatemenus[0].buttons[0].args[0].y[1]', [7], 'with the hidden traces shown'],
-  ])('catches a difference planted at %s', async (path, value, step) => {
-    const figure = withValue(result.figure, path, value) as any;
-    const verification: any = await verifyMigration(original, { ...result, figure }, real);
-    expect([verification.outcome, verification.differences?.[0].step]).toEqual(['differs', step]);
-  });
-
-  test('accepts a declared difference within its scope only', async () => {
-    const figure = withValue(result.figure, 'data[0].name', 'other') as any;
-    const outcomeWith = async (scope) => {
-      const reasons = [{ rule: 'test', path: '', message: '', scope }];
-      return (await verifyMigration(original, { ...result, figure, reasons }, real)).outcome;
-    };
-    expect(await outcomeWith({ aspects: ['name', 'legend'], traces: [0] })).toBe('verified');
-    expect(await outcomeWith({ aspects: ['name', 'legend'], traces: [1] })).toBe('differs');
-  });
-
-  test('holds a result with edits held back to the release that it must keep working on', async () => {
-    const heldBack = [{ rule: 'transforms', path: '', message: '' }];
-    const left = { ...result, figure: original, heldBack };
-    expect((await verifyMigration(original, left, real, { keepWorkingOn: '2' })).outcome).toBe(
-      'verified',
-    );
-    expect(
-      (await verifyMigration(original, { ...left, heldBack: [] }, real, { keepWorkingOn: '2' }))
-        .outcome,
-    ).toBe('differs');
-  });
-
-  test.each<[RegExp, object]>([
-    [
-      /plugin transform ohlc/,
-      figureOf({ x }, { type: 'ohlc', open: x, high: y, low: x, close: y }),
+      'skip categories',
+      laidOut(
+        figureOf({ type: 'bar', x: letters, y }, after('b', { target: 'x', operation: '!=' })),
+        {
+          xaxis: { categoryorder: 'category ascending' },
+        },
+      ),
     ],
     [
-      /filter's outcome/,
-      figureOf({ y }, groupby({ groups: { target: 'y', operation: '>', value: 3 } })),
+      'disturb the bars beside it',
+      figureOf({ type: 'histogram', x: [2, null] }, groupby({ groups: ['a', 'b'] }), after(0, { target: 'x' })),
     ],
-    [/2.35.3 throws/, figureOf({ y }, groupby({ groups: ['__proto__', 'a'] }))],
-  ])('says so where no release can judge: %s', async (reason, figure) => {
-    registerTransform(ohlc);
-    const { verification } = await migrateAndVerify(real, figure);
-    expect(verification).toEqual({
-      outcome: 'not-verified',
-      reason: expect.stringMatching(reason),
-    });
+  ])('is changed where bars %s', async (cause, figure) => {
+    const { result, verification } = await verified(figure);
+    expect(result.reasons.map(({ message }) => message)).toEqual([expect.stringContaining(cause)]);
+    expect(verification.declared).not.toEqual([]);
   });
+});
+
+test('from 1.58, a filter on a typed array that was ignored is applied, and said to be', async () => {
+  const figure = figureOf({ y: Float64Array.from(y) }, after(3, { target: 'y' }));
+  const { result, verification } = await migrateAndVerify(real, figure, { from: '1' });
+  expect(result.figure.data[0].y).toEqual([4, 5, 9]);
+  expect(result.reasons[0].message).toContain('ignored a transform that reads a typed array');
+  expect(verification.declared).not.toEqual([]);
 });

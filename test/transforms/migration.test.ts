@@ -349,3 +349,14 @@ describe('a figure fails, untouched,', () => {
     );
   });
 });
+
+test('warns that a slider no longer follows a button that sets the same value', () => {
+  const steps = [1, 2].map((value) => ({ args: ['transforms[0].value', value] }));
+  const figure = figureOf({ x, y }, after(1));
+  const warningsWith = (...updatemenus) =>
+    migrate({ ...figure, layout: { sliders: [{ steps }], updatemenus } }).warnings.filter(
+      ({ path }) => path === 'layout.sliders[0]',
+    );
+  expect(warningsWith({ buttons: steps.slice(0, 1).map((step) => ({ ...step })) })).toHaveLength(1);
+  expect(warningsWith()).toEqual([]);
+});

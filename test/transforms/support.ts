@@ -75,3 +75,4 @@ export const aggregate = (target, func, groups: unknown = letters) => ({
 });
 export const figureOf = (trace, ...transforms) => ({ data: [{ ...trace, transforms }] });
 export const menu = (...calls) => ({ buttons: calls.map((args) => ({ args })) });
+export const laidOut = (figure, layout) => ({ ...figure, layout });

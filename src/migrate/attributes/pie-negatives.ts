@@ -1,5 +1,6 @@
 import { asColumn } from '../../figure/arrays.js';
 import { defineRule } from './define.js';
+import { mayShow } from './shown.js';
 import { forEachSite } from './walk/walk.js';
 
 export const pieNegatives = defineRule({
@@ -21,6 +22,7 @@ export const pieNegatives = defineRule({
       if (!site.is('trace') || !site.isOf(/^(pie|funnelarea)$/)) return;
       const offered = (name: string): unknown[] =>
         site.has(name) ? site.values(name) : site.position.traces.map((trace) => trace[name]);
+      if (!site.position.traces.some((trace) => mayShow(trace, figure))) return;
       if (!site.has('values') && !site.has('labels')) return;
       if (
         !offered('values').some((values) =>

@@ -1,6 +1,17 @@
 import { calendarOf } from '../../axis/axis-type.js';
-import { detectType } from '../../axis/detect.js';
-import { templatedTraces, traceColumn, visibilityOf } from '../../axis/settings.js';
+import { detectType, type AxisType } from '../../axis/detect.js';
+import {
+  cleanAxisId,
+  templatedTraces,
+  traceColumn,
+  visibilityOf,
+  type Letter,
+  type TemplatedTrace,
+} from '../../axis/settings.js';
+import { asColumn } from '../../figure/arrays.js';
+import { groupBy } from '../../figure/collections.js';
+import type { Figure } from '../../figure/types.js';
+import type { Version } from '../../figure/version.js';
 import { defineRule } from './define.js';
 import { setInLayout, subplotOf, subplotSetting } from './subplots.js';
 
@@ -12,8 +23,9 @@ const KINDS: [kind: string, types: RegExp, axes: Record<string, string>][] = [
 
 export const subplotAxisType = defineRule({
   name: 'subplot-axis-type',
-  description: 'Does what `axis-type` does for the axes of 3D scenes and polar subplots.',
-  since: '1.42',
+  description:
+    "Does what `axis-type` does for the axes of 3D scenes and polar subplots. Until 1.43.1 every scene took its types from the figure's first trace, even from one outside it.",
+  since: '1.43.1',
   sign: {
     name: /^type$/,
     when: (type) => KINDS.some(([, types]) => types.test(String(type))),
@@ -26,26 +38,20 @@ export const subplotAxisType = defineRule({
     },
   },
   apply(figure, context) {
+    const shown = templatedTraces(figure).filter((trace) => visibilityOf(trace) !== false);
     for (const [kind, types, axes] of KINDS) {
-      const decided = new Set<string>();
-      for (const trace of templatedTraces(figure)) {
-        if (!types.test(trace.type) || visibilityOf(trace) === false) continue;
-        const id = subplotOf(trace, kind);
+      const own = templatedTraces(figure).filter((trace) => types.test(trace.type));
+      for (const [id, traces] of groupBy(own, (trace) => subplotOf(trace, kind))) {
+        const inside = traces.filter((trace) => visibilityOf(trace) !== false);
         for (const [attribute, axis] of Object.entries(axes)) {
-          const [path, values] = [
-            `${id}.${axis}.type`,
-            traceColumn(trace, attribute, context.from),
-          ];
-          if (!values?.length || decided.has(path)) continue;
-          decided.add(path);
-          // A surface's grid of heights is no list of positions.
-          if (typeof values[0] === 'object' && values[0] !== null) continue;
           if ((subplotSetting(figure, id, `${axis}.type`) ?? '-') !== '-') continue;
-          const calendar = calendarOf(figure, trace, attribute === 'y' ? 'y' : 'x');
-          const [was, is] = [context.from, context.to].map(
-            (version) => detectType(values, { version, calendar }) ?? 'linear',
-          );
+          const isOnFirstAxis = ({ own }: TemplatedTrace): boolean =>
+            (cleanAxisId(own[axis], attribute as Letter) ?? attribute) === attribute;
+          const deciders = kind === 'scene' ? shown.filter(isOnFirstAxis) : inside;
+          const was = typeFrom(deciders, attribute, figure, context.from);
+          const is = typeFrom(inside, attribute, figure, context.to);
           if (was === is) continue;
+          const path = `${id}.${axis}.type`;
           setInLayout(figure, path, was);
           context.edited(`layout.${path}`, `set to '${was}', as the axis would now be ${is}`);
         }
@@ -53,3 +59,18 @@ export const subplotAxisType = defineRule({
     }
   },
 });
+
+/** The type that the first of the traces with such an array gives an axis. */
+function typeFrom(
+  traces: TemplatedTrace[],
+  attribute: string,
+  figure: Figure,
+  version: Version,
+): AxisType {
+  const first = traces.find((trace) => asColumn(trace.own[attribute])?.length);
+  const values = first && traceColumn(first, attribute, version);
+  // A surface's grid of heights is no list of positions.
+  if (!values || (typeof values[0] === 'object' && values[0] !== null)) return 'linear';
+  const calendar = calendarOf(figure, first, attribute === 'y' ? 'y' : 'x');
+  return detectType(values, { version, calendar }) ?? 'linear';
+}

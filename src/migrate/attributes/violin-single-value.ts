@@ -3,6 +3,7 @@ import { templatedTraces, traceColumn, type TemplatedTrace } from '../../axis/se
 import type { Version } from '../../figure/version.js';
 import { positionLetterOf } from './bars.js';
 import { defineRule } from './define.js';
+import { mayShow } from './shown.js';
 
 export const violinSingleValue = defineRule({
   name: 'violin-single-value',
@@ -16,7 +17,8 @@ export const violinSingleValue = defineRule({
   },
   apply(figure, context) {
     for (const trace of templatedTraces(figure)) {
-      if (trace.type !== 'violin' || trace.own.bandwidth === 1) continue;
+      if (trace.type !== 'violin' || trace.own.bandwidth === 1 || !mayShow(trace.own, figure))
+        continue;
       if (!hasSingleValue(trace, context.from)) continue;
       context.differs({
         path: `data[${trace.index}]`,

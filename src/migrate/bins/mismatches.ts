@@ -81,7 +81,7 @@ function remembered(wanted: Binning, actual: Binning): number[] {
   return cached(known, actual, () => differingTraces(wanted, actual));
 }
 
-function differingTraces(wanted: Binning, actual: Binning): number[] {
+export function differingTraces(wanted: Binning, actual: Binning): number[] {
   const traces = [...new Set([...tracesOf(wanted), ...tracesOf(actual)])];
   const [before, after] = [drawingOf(wanted), drawingOf(actual)];
   if (!before || !after) {

@@ -1,7 +1,10 @@
+import { layoutSetting } from '../../axis/settings.js';
 import { axesOf, type Axis } from '../../transforms/axes.js';
 import type { Flattened } from '../../transforms/flatten/flatten.js';
 import { GAP, stepsOf } from '../../transforms/part.js';
 import type { RuleContext } from '../types.js';
+import { histogramsIn, borrowsSize } from './faults/bins.js';
+import { isTransformedHistogram } from './histograms.js';
 
 /** Warns of what plain traces cannot keep, although they draw the same marks. */
 export function warnOfLosses(states: Flattened[], context: RuleContext): void {
@@ -9,6 +12,7 @@ export function warnOfLosses(states: Flattened[], context: RuleContext): void {
   reportEmptied(states, context);
   reportLegendDependence(states[0]!, context);
   reportHiddenCategories(states[0]!, context);
+  reportHiddenHistograms(states[0]!, context);
 }
 
 /** Says how many rows of each trace no state of the result holds, since they are gone for good. */
@@ -100,4 +104,20 @@ function reportHiddenCategories({ expansion, figure }: Flattened, context: RuleC
       );
     }
   }
+}
+
+/** The faults around an overlaid group with one value showed only once it was drawn. */
+function reportHiddenHistograms({ expansion, figure }: Flattened, context: RuleContext): void {
+  const family = expansion.families.find(isTransformedHistogram);
+  if (!family || !layoutSetting(figure, 'barmode').includes('overlay')) return;
+  const all = [expansion.scales.axes.figure, figure].flatMap((one) =>
+    histogramsIn(one, context.from),
+  );
+  const isHidden = all.some(({ histogram }) => histogram.visible === 'legendonly');
+  if (!isHidden || !all.some(borrowsSize)) return;
+  context.warn(
+    `data[${family.parent.index}].transforms`,
+    `once a hidden histogram was shown from the legend, plotly.js ${context.from} could give the bin of a single value to other groups; now each keeps its own`,
+    { aspects: ['bins', 'traces', 'points', 'error'], only: 'hidden-shown' },
+  );
 }

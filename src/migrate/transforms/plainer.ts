@@ -11,6 +11,7 @@ import {
 } from '../../transforms/flatten/flatten.js';
 import { typeOf } from '../../transforms/point-arrays.js';
 import { TransformError, type ExpandOptions } from '../../transforms/types.js';
+import { keepScale, scaledPathsOf } from '../attributes/auto-colorscale.js';
 import { Refusal, type RuleContext } from '../types.js';
 import { keepBins } from './histograms.js';
 
@@ -51,6 +52,7 @@ export class Plainer {
   flatten(expansion: Expansion, seating?: Seating): Flattened {
     const flat = flattenExpansion(expansion, seating, this.targets);
     if (!atLeast(this.options.release!, '1.42')) keepErrorBarColors(flat);
+    if (!atLeast(this.options.release!, '1.43')) keepColorScales(flat);
     if (this.#keepsBins) keepBins(flat, this.options.release!);
     return flat;
   }
@@ -65,5 +67,16 @@ function keepErrorBarColors({ figure, origins }: Flattened): void {
     const key = ['error_z', 'error_y', 'error_x'].find((one) => trace[one]);
     if (!key || getPath(trace, [key, 'color'])) return;
     figure.data[index] = withValue(trace, [key, 'color'], origins[index]!.color);
+  });
+}
+
+/** Until 1.43 the values before any filter or aggregate chose an automatic colour scale for good. */
+function keepColorScales({ figure, origins, expansion }: Flattened): void {
+  origins.forEach(({ input, part }, index) => {
+    const { groups, parts } = expansion.families[input]!;
+    const [trace, group] = [figure.data[index]!, part && groups[parts.indexOf(part)]];
+    if (!group || group === part) return;
+    for (const path of scaledPathsOf(trace).filter((one) => group.column(one)))
+      keepScale(trace, group.toTrace(), path, getPath(trace, path));
   });
 }

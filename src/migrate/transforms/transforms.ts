@@ -7,6 +7,7 @@ import type { Flattened } from '../../transforms/flatten/flatten.js';
 import { Refusal, type Rule, type RuleContext } from '../types.js';
 import { actionsOf, setsTransforms, type Action } from './controls/actions.js';
 import { blueprintOf } from './controls/controls.js';
+import { reportFollowing } from './controls/following.js';
 import { declareFaults, declareIgnored } from './faults/declare.js';
 import { remapMetaReferences } from './meta-references.js';
 import { Plainer } from './plainer.js';
@@ -59,7 +60,9 @@ export const transforms: Rule = {
     for (const [path, message] of plainer.warnings.values()) context.warn(path, message);
     warnOfLosses(states, context);
     reportTraces(first, context);
-    reportControls(rewrite(), context);
+    const rewritten = rewrite();
+    reportControls(rewritten, context);
+    if (rewritten.length > 0) reportFollowing(actions, rewritten, context);
 
     figure.data = first.figure.data;
     if (first.figure.layout) figure.layout = first.figure.layout;
@@ -77,9 +80,9 @@ function dropSwitchedOff({ data }: Figure, actions: Action[]): void {
   for (const [index, trace] of objectsIn(data)) {
     const written = objectsIn(trace.transforms);
     const isSwitched = actions.some(({ patches }) => setsTransforms(patches.get(index) ?? {}));
-    if (isSwitched || written.length === 0 || written.some(([, one]) => one.enabled !== false))
+    if (isSwitched || !trace.transforms || written.some(([, one]) => one.enabled !== false))
       continue;
-    trace.transforms = [];
+    trace.transforms = null;
   }
 }
 

@@ -19,8 +19,8 @@ export const sort: TransformModule = {
     // Before 1.54 a gap was equal to every value, so it stopped others from passing it.
     const gapsGoLast = atLeast(context.release, '1.54');
     const keys = new Array<number>(pointsCovered(part, values));
-    // In a scene, categories are numbered as they are compared, and the second comes first.
-    if (keys.length > 1) scale.read(values[1]);
+    // In a scene, categories are numbered as they are compared, which as a rule starts with the second.
+    if (keys.length > 1 && (gapsGoLast || sign > 0)) scale.read(values[1]);
     const [points, gaps]: [number[], number[]] = [[], []];
     for (let point = 0; point < keys.length; point++) {
       const coordinate = scale.read(values[point]);

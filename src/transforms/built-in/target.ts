@@ -14,7 +14,7 @@ export function valuesOf(
   context: TransformContext,
 ): Column | undefined {
   const values = part.column(target);
-  if (isTypedArray(values) && !atLeast(context.release, '1.42')) return undefined;
+  if (isTypedArray(values) && !atLeast(context.release, '2')) return undefined;
   if (!values) context.warn(`has no effect: the trace draws no array ${JSON.stringify(target)}`);
   return values;
 }

@@ -4,6 +4,7 @@ import { isNumeric } from '../../axis/numbers.js';
 import type { TemplatedTrace } from '../../axis/settings.js';
 import { asColumn } from '../../figure/arrays.js';
 import { clone } from '../../figure/clone.js';
+import { deepEqual } from '../../figure/equal.js';
 import { deletePath, getOwn, getPath, setPath } from '../../figure/path.js';
 import type { Attributes, Figure, Trace } from '../../figure/types.js';
 import type { Family } from '../expand.js';
@@ -55,6 +56,7 @@ function dropUnread(plain: TemplatedTrace, style: Attributes, start: Part, lengt
     if (trace[key] === undefined || start.source.isRead(key)) continue;
     if (!modeOf(plain, length)?.includes(shown) && !style.boxpoints && !style.points) {
       unset(trace, `${key}.color`, style);
+      if (deepEqual(trace[key], {})) delete trace[key];
     } else if (style[key] === undefined) delete trace[key];
     else trace[key] = clone(style[key]);
   }

@@ -69,6 +69,8 @@ export function flattenExpansion(
   const pins = pinLayout(
     expansion,
     targets.map((target) => new FigureAxes(plain, target)),
+    members.map(({ length }) => length),
+    seating !== undefined,
   );
   if (data.length !== figure.data.length) {
     pinTemplates(

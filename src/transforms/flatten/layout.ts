@@ -20,19 +20,30 @@ export interface LayoutPins {
   ties: string[];
 }
 
-export function pinLayout(expansion: Expansion, targets: FigureAxes[]): LayoutPins {
+/** `counts` has the number of plain traces of each input trace. */
+export function pinLayout(
+  expansion: Expansion,
+  targets: FigureAxes[],
+  counts: number[],
+  isMoved: boolean,
+): LayoutPins {
   const plain = targets[0]!;
   const pins: LayoutPins = { values: {}, shared: false, ties: [] };
   const seen = new Set<string>();
   const source = expansion.scales.axes;
   for (const { parent, start, parts } of expansion.families) {
-    if (!start || parts.some(({ type }) => type !== parent.type)) continue;
+    if ((!start && counts[parent.index] === 1) || parts.some(({ type }) => type !== parent.type))
+      continue;
     const moved = parts.filter(({ state }) => state.style?.xaxis ?? state.style?.yaxis);
     for (const trace of [parent, ...moved.map((part) => ({ ...parent, own: part.toTrace() }))]) {
       for (const axis of axesOf(trace)) {
         if (seen.size === seen.add(axis.path).size) continue;
         const wanted = source.typeOf(axis);
-        if (targets.some((target) => target.typeOf(axis) !== wanted)) {
+        // An axis that has no type yet takes one from whatever a control shows.
+        const differs = (target: FigureAxes): boolean =>
+          target.typeOf(axis) !== wanted ||
+          (isMoved && !target.isSettled(axis) && source.isSettled(axis));
+        if (targets.some(differs)) {
           pins.values[`${axis.path}.type`] = wanted;
         }
         if (wanted === 'category') pinCategories(source.leaderOf(axis), expansion, plain, pins);
@@ -65,11 +76,21 @@ function pinCategories(
   pins.shared = true;
   const first = listed(firstCategories(source, axis), isLed ? leaders : [], source).names;
   const wanted = listed(new Categories(first), shown(plain), plain);
-  if (deepEqual(wanted.names, listed(firstCategories(plain, axis), shown(plain), plain).names))
-    return;
+  const natural = listed(firstCategories(plain, axis), shown(plain), plain);
+  const throws = String(order).startsWith('category ') && hasBlankTrace(axis, plain);
+  if (deepEqual(wanted.names, natural.names) && !throws) return;
   if (isValueOrder(order)) return void pins.ties.push(axis.path);
   pins.values[`${axis.path}.categoryorder`] = 'array';
   pins.values[`${axis.path}.categoryarray`] = first;
+}
+
+/** Every release throws when it sorts the categories of a trace that is hidden or has none. */
+function hasBlankTrace({ path, attribute }: Axis, { figure }: FigureAxes): boolean {
+  return templatedTraces(figure).some(
+    (trace) =>
+      (visibilityOf(trace) === false || !asColumn(trace.own[attribute])?.length) &&
+      axesOf(trace).some((axis) => axis.id && axis.path === path),
+  );
 }
 
 /** A disabled filter, aggregate or sort counts too. */

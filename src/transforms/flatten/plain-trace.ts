@@ -1,7 +1,7 @@
 import type { Column } from '../../figure/arrays.js';
 import { deletePath, getPath } from '../../figure/path.js';
 import type { Figure, Trace } from '../../figure/types.js';
-import type { Family } from '../expand.js';
+import { hasTransforms, type Family } from '../expand.js';
 import { placingPaths } from '../length.js';
 import { isStyled, type Part } from '../part.js';
 import { putColumns } from '../point-arrays.js';
@@ -24,7 +24,7 @@ export function plainTraceOf(part: Part, family: Family, figure: Figure): Trace 
   const { parent, start } = family;
   if (part === start) {
     const { transforms: _, ...trace } = putColumns(parent.own, new Map());
-    keepParentDefaults(trace, part, family, figure);
+    if (hasTransforms(parent.own)) keepParentDefaults(trace, part, family, figure);
     return trace;
   }
   const { attributes, columns, style } = part.state;

@@ -20,7 +20,11 @@ export function selectedPointsOf(trace: Trace, part: Part, chain: Link[]): unkno
  */
 export function stepsFollowed(part: Part, chain: Link[]): Step[] {
   const steps = stepsOf(part);
-  if (!steps.some(({ position }) => position === chain.at(-1)?.context.position)) return [];
+  const took = ({ context }: Link): boolean =>
+    steps.some(({ position }) => position === context.position);
+  // An aggregate without groups switches itself off, so it does not count as the last.
+  const last = chain.findLast((link) => link.module.name !== 'aggregate' || took(link));
+  if (!last || !took(last)) return [];
   const early = new Set(
     chain.filter(({ module }) => module.runsFirst).map(({ context }) => context.position),
   );

@@ -141,6 +141,24 @@ export const DEFAULTS = [
     },
   ],
   [
+    'a scene keeps the type that a trace outside it gave it',
+    {
+      from: '1.41',
+      data: [
+        { x: ['a'], y: [1] },
+        { type: 'scatter3d', x: [1, 2], y: [1, 2], z: [1, 2] },
+      ],
+    },
+  ],
+  [
+    'a hidden pie with negative values needs nothing',
+    {
+      from: '1.41',
+      status: 'unchanged',
+      data: [line, { type: 'pie', labels: ['a', 'a'], values: [5, -2], visible: false }],
+    },
+  ],
+  [
     'booleans stay off a linear axis',
     {
       from: '1.41',

@@ -1,5 +1,6 @@
 import { isEncodedArray } from '../../../figure/arrays.js';
 import { controlsOf, type Control } from '../../../figure/controls.js';
+import { deepEqual } from '../../../figure/equal.js';
 import { setOwn } from '../../../figure/path.js';
 import {
   isAttributes,
@@ -26,7 +27,15 @@ export type Action = {
   path: string;
   owner: string;
   patches: Patches;
-} & ({ frame: Frame } | { control: Control; key: 'args' | 'args2'; traceCount: number });
+} & ({ frame: Frame } | Call);
+
+interface Call {
+  control: Control;
+  key: 'args' | 'args2';
+  /** How many traces it addresses, and whether it also names some that the figure lacks. */
+  traceCount: number;
+  overreaches: boolean;
+}
 
 /** Every action of a figure. They refer to its own controls and frames, to be edited in place. */
 export function actionsOf(figure: Figure): Action[] {
@@ -61,12 +70,14 @@ function callAction(control: Control, key: 'args' | 'args2', traceCount: number)
     const name = method === 'relayout' || method === 'update' ? method : 'restyle';
     const call = readUpdateCall(name, attributes[key] as unknown[], traceCount);
     for (const { trace, path, value } of traceEditsOf(call)) {
-      if (!(trace >= 0 && trace < traceCount && Number.isInteger(trace))) return [];
-      setOwn(patchFor(patches, trace), path, value);
+      if (trace >= 0 && trace < traceCount && Number.isInteger(trace))
+        setOwn(patchFor(patches, trace), path, value);
     }
     if (Object.keys(call.layoutUpdate).length > 0) patches.set(LAYOUT, call.layoutUpdate);
     const path = `${control.path}.${key}`;
-    return [{ path, owner, control, key, patches, traceCount: call.traces.length }];
+    const named = [call.named].flat();
+    const overreaches = named.some((trace) => Number(trace) >= traceCount);
+    return [{ path, owner, control, key, patches, traceCount: call.traces.length, overreaches }];
   } catch (error) {
     // plotly.js rejects the call, so the control never did anything.
     if (error instanceof InvalidCall) return [];
@@ -90,7 +101,11 @@ function framePatches(frame: Frame, { data }: Figure): Patches {
     ...frameEntries(frame, data.length),
     [LAYOUT, frame.layout] as const,
   ]) {
-    if (isAttributes(patch)) addLeaves(expandPaths(patch), '', patchFor(patches, trace));
+    if (!isAttributes(patch)) continue;
+    addLeaves(expandPaths(patch), '', patchFor(patches, trace));
+    // An empty list has no leaves, but it does give a trace that had none a list.
+    const isFirstList = deepEqual(patch.transforms, []) && data[trace] && !data[trace].transforms;
+    if (isFirstList) patchFor(patches, trace).transforms = [];
   }
   return patches;
 }

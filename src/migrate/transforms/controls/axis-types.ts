@@ -7,23 +7,46 @@ import type { Figure } from '../../../figure/types.js';
 import type { Version } from '../../../figure/version.js';
 import { withValue } from '../../../plot/edit.js';
 import { axesOf, FigureAxes, type Axis } from '../../../transforms/axes.js';
+import type { Expansion } from '../../../transforms/expand.js';
 import type { Flattened } from '../../../transforms/flatten/flatten.js';
 import { LAYOUT, type Patches } from './actions.js';
 import type { Move } from './histories.js';
 
+const IN_A_SCENE = /^(surface|mesh3d|cone|streamtube|isosurface|volume)$/;
 const RETYPES = /^([xyzr]|theta|[xy](0|axis)|type|orientation|q[13]|median)$/;
 
-export function retypes(patches: Patches): boolean {
-  return [...patches].some(
-    ([trace, patch]) => trace !== LAYOUT && Object.keys(patch).some((path) => RETYPES.test(path)),
-  );
+/** A box without positions stands at its name. */
+export function retypes(patches: Patches, { data }: Figure): boolean {
+  return [...patches].some(([trace, patch]) => {
+    const isNamed = 'name' in patch && /^(box|violin)$/.test(String(data[trace]?.type));
+    return trace !== LAYOUT && (isNamed || Object.keys(patch).some((path) => RETYPES.test(path)));
+  });
 }
 
-/** The axes whose types a restyle can clear, for each trace of a figure. */
+/** The axes whose types a restyle can clear, for each trace. One without any clears the first two. */
 export function clearableAxes(figure: Figure): Axis[][] {
-  return templatedTraces(figure).map((trace) =>
-    axesOf(trace).filter(({ path }) => !path.startsWith('polar')),
-  );
+  return templatedTraces(figure).map((trace) => {
+    const own = axesOf(trace).filter(({ path }) => !path.startsWith('polar'));
+    if (own.length > 0 || IN_A_SCENE.test(trace.type)) return own;
+    return axesOf({ ...trace, type: 'scatter', own: {}, template: undefined });
+  });
+}
+
+/**
+ * An axis that takes its type from the data of one state, and keeps it in another whose data would
+ * give it none. What that state shows then depends on whether the first came before it.
+ */
+export function driftingAxis([first, ...later]: Expansion[], axes: Axis[]): Axis | undefined {
+  return axes.find((axis) => {
+    if (first!.scales.axes.isSettled(axis)) return false;
+    const states = later.map(({ scales }) => scales.axes);
+    const hasValues = (state: FigureAxes): boolean =>
+      state.columnsOn(axis).some((column) => column.some((value) => value != null));
+    return (
+      states.some((state) => state.typeOf(axis) !== 'linear') &&
+      states.some((state) => !state.isSettled(axis) && hasValues(state))
+    );
+  });
 }
 
 /**
@@ -37,15 +60,11 @@ export function settledAfter(
   first: ReadonlyMap<string, AxisType>,
 ): { figure: Figure; axisTypes: Map<string, AxisType> } {
   const axisTypes = new Map(first);
-  for (const { action, patches } of moves) {
-    const stated = Object.keys(patches.get(LAYOUT) ?? {});
+  for (const move of moves) {
+    const stated = Object.keys(move.patches.get(LAYOUT) ?? {});
     const isStated = ({ path }: Axis): boolean =>
       stated.includes(path) || stated.includes(`${path}.type`);
-    const reach = 'frame' in action || !retypes(patches) ? 0 : action.traceCount;
-    const cleared = axes
-      .slice(0, reach)
-      .flat()
-      .filter((axis) => !isStated(axis));
+    const cleared = clearedBy(move, figure, axes).filter((axis) => !isStated(axis));
     figure = withoutTypes(figure, cleared);
     for (const { path } of cleared) axisTypes.delete(path);
     for (const path of stated) axisTypes.delete(path.replace(/\.type$/, ''));
@@ -62,6 +81,24 @@ export function fragileAxes(states: Flattened[], axes: Axis[], releases: Version
       return releases.some((release) => new FigureAxes(bare, release).typeOf(axis) !== wanted);
     }),
   );
+}
+
+/** Whether a fresh look at the plain traces finds the type that one at the source's did, in every state. */
+export function isFoundAlike(states: Flattened[], axis: Axis, releases: Version[]): boolean {
+  return states.every(({ expansion: { scales }, figure }) => {
+    const found = (one: Figure, release: Version): AxisType =>
+      new FigureAxes(withoutTypes(one, [axis]), release).typeOf(axis);
+    const wanted = found(scales.axes.figure, scales.axes.release);
+    return releases.every((release) => found(figure, release) === wanted);
+  });
+}
+
+/** The axes whose types the action clears in the source. */
+export function clearedBy(move: Move, figure: Figure, axes: Axis[][]): Axis[] {
+  const { action, patches } = move;
+  return 'frame' in action || !retypes(patches, figure)
+    ? []
+    : axes.slice(0, action.traceCount).flat();
 }
 
 /** A log axis keeps its type. */

@@ -19,6 +19,8 @@ interface Surroundings {
   states: Flattened[];
   /** The axes whose types must be restated with new coordinates. */
   fragile: Axis[];
+  /** Whether the source looked for the axis's type anew here, and the plain traces give the same. */
+  findsItself(action: Action, axis: Axis): boolean;
   restate: ReturnType<typeof restater>;
 }
 
@@ -61,9 +63,7 @@ function rewriteControl(plans: CallPlan[], around: Surroundings): boolean {
       : 'restyle';
   if (needed !== method) attributes.method = needed;
   plans.forEach((plan, at) => {
-    const args = isWhole
-      ? argsOf(updates[at]!, needed, around.first)
-      : frameArgs(plan, around.first);
+    const args = isWhole ? argsOf(updates[at]!, needed, around.first) : frameArgs(plan, around);
     attributes[plan.action.key] = clone(args);
   });
   return true;
@@ -75,10 +75,10 @@ function isAsWritten(
   { origins }: Flattened,
 ): boolean {
   if (!update || !deepEqual(update.layout, action.patches.get(LAYOUT) ?? {})) return false;
-  // A call without a list of traces would reach the new ones too.
+  // A call without a list of traces would reach the new ones too, as would an index out of range.
   const inputCount = (origins.at(-1)?.input ?? -1) + 1;
-  if (update.traces.length > 0 && action.traceCount >= inputCount && origins.length > inputCount)
-    return false;
+  const isForAll = update.traces.length > 0 && action.traceCount >= inputCount;
+  if (origins.length > inputCount && (isForAll || action.overreaches)) return false;
   return (
     patches.size === action.patches.size &&
     [...patches].every(([index, patch]) => deepEqual(patch, action.patches.get(index)))
@@ -88,7 +88,7 @@ function isAsWritten(
 /** Undefined where no `restyle` or `update` can do it. */
 function updateFor(
   plan: CallPlan,
-  { first, states, fragile, restate }: Surroundings,
+  { first, states, fragile, findsItself, restate }: Surroundings,
 ): Update | undefined {
   const traces = [...plan.patches.keys()].filter((index) => index !== LAYOUT).sort((a, b) => a - b);
   const paths = [...new Set(traces.flatMap((index) => Object.keys(plan.patches.get(index)!)))];
@@ -114,7 +114,8 @@ function updateFor(
     if (Object.keys(layout).some((path) => overlaps(path, `${axis.path}.type`))) continue;
     const types = new Set(outcomes.map(({ expansion }) => expansion.scales.axes.typeOf(axis)));
     const isNew = types.size === 1 && !types.has(first.expansion.scales.axes.typeOf(axis));
-    if (!isNew && !retypes(plan.patches)) continue;
+    if (!isNew && !retypes(plan.patches, first.figure)) continue;
+    if (retypes(plan.patches, first.figure) && findsItself(plan.action, axis)) continue;
     if (types.size > 1) return undefined;
     layout[`${axis.path}.type`] = [...types][0];
   }
@@ -131,7 +132,14 @@ function argsOf({ data, layout, traces }: Update, method: string, first: Flatten
 }
 
 /** A frame can set other attributes on each trace, and it leaves axis types alone. */
-function frameArgs({ action, patches }: CallPlan, first: Flattened): unknown[] {
+function frameArgs(
+  { action, patches, outcomes }: CallPlan,
+  { first, fragile }: Surroundings,
+): unknown[] {
+  const typeIn = ({ expansion }: Flattened, axis: Axis): unknown =>
+    expansion.scales.axes.typeOf(axis);
+  const isRetyped = (state: Flattened): boolean =>
+    fragile.some((axis) => typeIn(state, axis) !== typeIn(first, axis));
   const needsRestyle = [...patches].some(([index, patch]) => {
     const replacesObject = Object.values(patch).some(
       (one) => isAttributes(one) && !isEncodedArray(one),
@@ -141,7 +149,11 @@ function frameArgs({ action, patches }: CallPlan, first: Flattened): unknown[] {
     const own = action.patches.get(first.origins[index]!.input) ?? {};
     return replacesObject || swapsData(own, first.figure.data[index]!);
   });
-  if (needsRestyle) {
+  if (
+    needsRestyle ||
+    (retypes(action.patches, first.expansion.figure) &&
+      [...outcomes.values()].flat().some(isRetyped))
+  ) {
     const problem = `${action.path} would have to set different attributes on different traces in a way that no one call can`;
     throw refuseControls([action], problem);
   }

@@ -1,11 +1,12 @@
 import { getPath } from '../../../figure/path.js';
 import { isAttributes, objectsIn, type Figure } from '../../../figure/types.js';
+import type { Axis } from '../../../transforms/axes.js';
 import type { Flattened } from '../../../transforms/flatten/flatten.js';
 import { respell } from '../../../transforms/options.js';
 import { Refusal } from '../../types.js';
 import type { Plainer } from '../plainer.js';
 import { LAYOUT, setsTransforms, type Action } from './actions.js';
-import { fragileAxes } from './axis-types.js';
+import { clearableAxes, clearedBy, fragileAxes, isFoundAlike } from './axis-types.js';
 import { rewriteControls } from './calls.js';
 import { explore, type Exploration } from './explore.js';
 import { rewriteFrames } from './frames.js';
@@ -48,7 +49,14 @@ function withControls(input: Figure, actions: Action[], plainer: Plainer): Bluep
     const states = [first, ...clusters.flatMap((cluster) => cluster.states)];
     const rewrite = (): string[] => {
       const fragile = fragileAxes(states, axes, plainer.targets);
-      const around = { first, states, fragile, restate: restater(plans, first) };
+      const alike = fragile.filter((axis) => isFoundAlike(states, axis, plainer.targets));
+      const clearable = clearableAxes(first.expansion.scales.axes.figure);
+      const findsItself = (action: Action, axis: Axis): boolean =>
+        alike.includes(axis) &&
+        clearedBy({ action, patches: action.patches }, figure, clearable).some(
+          ({ path }) => path === axis.path,
+        );
+      const around = { first, states, fragile, findsItself, restate: restater(plans, first) };
       return [...rewriteControls(plans, around), ...rewriteFrames(plans, seats, transformed)];
     };
     return { first, states, rewrite };

@@ -6,7 +6,7 @@ import { pointsOf } from '../../../transforms/scales.js';
 import { LIMITS } from '../limits.js';
 import type { Plainer } from '../plainer.js';
 import { LAYOUT } from './actions.js';
-import { clearableAxes, settledAfter } from './axis-types.js';
+import { clearableAxes, driftingAxis, settledAfter } from './axis-types.js';
 import { addDifferences, type Places } from './differences.js';
 import { historiesOf, type Histories, type Move } from './histories.js';
 import { interact, isRetyped, regroupsAndHides } from './interaction.js';
@@ -77,6 +77,17 @@ export function explore(
   ) {
     clusters = [follow(new Set(sets.flatMap((traces) => [...traces])))];
     first = seat(start, clusters, plainer, spares);
+  }
+  const drifting = driftingAxis(
+    [start, ...clusters.flatMap(({ expansions }) => expansions.slice(1))],
+    axes,
+  );
+  if (drifting) {
+    const problem = `the type of ${drifting.path} depends on which of them was used first, so state it in the layout`;
+    throw refuseControls(
+      moves.map(({ action }) => action),
+      problem,
+    );
   }
   return { first, clusters, axes };
 }

@@ -2,6 +2,9 @@
 // attributes undo each other completely, so a state is known by the last action of each such kind.
 import { covers, overlaps, type Action, type Patches } from './actions.js';
 
+/** A frame merges into a list, so unlike a call it undoes nothing inside it. */
+const MERGED_LIST = 'transforms[]';
+
 /** An action, cut down to the part that is being followed. */
 export interface Move {
   action: Action;
@@ -70,7 +73,9 @@ function kindsOf(moves: Move[]): Kind[] {
   for (const move of moves) {
     const paths = Array.from(move.patches, ([trace, patch]): [number, string[]] => [
       trace,
-      Object.keys(patch).sort(),
+      Object.keys(patch)
+        .map((path) => (path === 'transforms' && 'frame' in move.action ? MERGED_LIST : path))
+        .sort(),
     ]).sort(([a], [b]) => a - b);
     // Frames and calls are kept apart, since only calls make plotly.js look at axis types again.
     const key = JSON.stringify(['frame' in move.action, paths]);

@@ -4,11 +4,14 @@ import { axesOf } from '../../../transforms/axes.js';
 import { expandFamilies, type Family } from '../../../transforms/expand.js';
 import type { Flattened } from '../../../transforms/flatten/flatten.js';
 import type { RuleContext } from '../../types.js';
+import { BIN_FAULT } from './bins.js';
 import { DATA, type Fault } from './fault.js';
 import { PLACEMENT_FAULTS } from './placement.js';
+import { THROWING_FAULTS } from './throws.js';
 import { VALUE_FAULTS } from './values.js';
+import { VIOLIN_FAULT } from './violins.js';
 
-const FAULTS = [...VALUE_FAULTS, ...PLACEMENT_FAULTS];
+const FAULTS = [...VALUE_FAULTS, ...PLACEMENT_FAULTS, ...THROWING_FAULTS, VIOLIN_FAULT, BIN_FAULT];
 
 /**
  * Declares each fault of the source release that showed in any state of the figure. If the transforms
@@ -20,7 +23,9 @@ export function declareFaults(states: Flattened[], context: RuleContext, stay = 
   for (const flat of states) {
     let drawn: Family[] | undefined;
     let tracesAffected: Reach | undefined;
-    for (const family of flat.expansion.families) {
+    const { families } = flat.expansion;
+    const first = families.find(({ parent, start }) => start && visibilityOf(parent) !== false);
+    for (const family of families) {
       const { parent, start } = family;
       if (!(start || parent.own.stackgroup) || visibilityOf(parent) === false) continue;
       const asDrawn = (): Family =>
@@ -31,13 +36,16 @@ export function declareFaults(states: Flattened[], context: RuleContext, stay = 
       for (const fault of FAULTS) {
         const { until, types, scope } = fault;
         if ((until ? atLeast(from, until) : stay) || types?.test(parent.type) === false) continue;
-        const cause = fault.find(scene);
+        if (fault.ofFigure && family !== first) continue;
+        const finding = fault.find(scene);
+        const { cause, ...more } = typeof finding === 'object' ? finding : { cause: finding };
         if (!cause || found.size === found.add(parent.index + cause).size) continue;
         const traces = (tracesAffected ??= reachIn(flat))(parent.index, fault);
         context.differs({
           path: `data[${parent.index}].${start ? 'transforms' : 'stackgroup'}`,
           message: `plotly.js ${from} ${cause}`,
           scope: { ...scope, traces: stay ? traces.map((at) => flat.origins[at]!.input) : traces },
+          ...more,
         });
       }
     }

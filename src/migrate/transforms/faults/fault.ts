@@ -1,4 +1,6 @@
+import { isNumeric } from '../../../axis/numbers.js';
 import type { Aspect } from '../../../drawing/types.js';
+import { asColumn } from '../../../figure/arrays.js';
 import type { Version } from '../../../figure/version.js';
 import type { Family } from '../../../transforms/expand.js';
 import type { Flattened } from '../../../transforms/flatten/flatten.js';
@@ -24,9 +26,13 @@ export interface Fault {
   /** What differs: in the trace's own plain traces, and with `spreads` in those on its axes too. */
   scope: Omit<Scope, 'traces'>;
   spreads?: boolean;
-  /** What went wrong, if it did. Completes "plotly.js 1.41.3 …". */
-  find(scene: Scene): string | false | undefined;
+  /** It concerns the figure as a whole, and is told of its first transformed trace. */
+  ofFigure?: boolean;
+  find(scene: Scene): Finding | false | undefined;
 }
+
+/** What went wrong. Completes "plotly.js 1.41.3 …". */
+export type Finding = string | { cause: string; tooLargeToDraw: true };
 
 /** All that can follow from other values. */
 export const DATA: Aspect[] = ['points', 'bins', 'axes', 'style', 'traces', 'legend', 'layout'];
@@ -37,4 +43,8 @@ export function uses({ chain }: Family, transform: string): boolean {
 
 export function isGrouped({ parts }: Family): boolean {
   return parts[0]?.state.style !== undefined;
+}
+
+export function hasNumbers(value: unknown): boolean {
+  return (asColumn(value) as unknown[] | undefined)?.some(isNumeric) ?? false;
 }

@@ -11,8 +11,7 @@ import { deepEqual } from '../../../figure/equal.js';
 import { axesOf } from '../../../transforms/axes.js';
 import { stackOf } from '../../../transforms/flatten/emptied.js';
 import type { Flattened } from '../../../transforms/flatten/flatten.js';
-import { binFault } from '../histograms.js';
-import { isGrouped, uses, type Fault } from './fault.js';
+import { isGrouped, type Fault } from './fault.js';
 
 /** Faults in where, or how large, the right values were drawn. */
 export const PLACEMENT_FAULTS: Fault[] = [
@@ -76,17 +75,6 @@ export const PLACEMENT_FAULTS: Fault[] = [
       'counted each transformed box or violin twice, which moved those without a position along their axis; now they start at 0',
   },
   {
-    types: /^violin$/,
-    scope: { aspects: ['points'], paths: ['.scale'] },
-    spreads: true,
-    find: ({ family }) =>
-      !family.parent.own.width &&
-      (uses(family, 'aggregate') ||
-        family.parts.some((part, at) => part.length !== family.groups[at]?.length) ||
-        family.chain.some(({ options }) => options.preservegaps)) &&
-      'let the rows that were removed count towards the width of the violins; now only those that are drawn count, which can make them wider',
-  },
-  {
     scope: { aspects: ['points', 'bins', 'axes'] },
     spreads: true,
     find: ({ family, flat: { pins } }) =>
@@ -111,12 +99,6 @@ export const PLACEMENT_FAULTS: Fault[] = [
       parts.some(({ state }) => state.style?.xaxis ?? state.style?.yaxis) &&
       !templatedTraces(flat.figure).some((trace) => deepEqual(axesOf(trace), axesOf(parent))) &&
       'drew an empty subplot where the styles of all groups moved them to other axes; now it is left out',
-  },
-  {
-    types: /^histogram/,
-    scope: { aspects: ['bins', 'traces', 'axes', 'points', 'error'] },
-    spreads: true,
-    find: ({ family, flat, from, isMoved }) => binFault(family, flat, from, isMoved),
   },
 ];
 

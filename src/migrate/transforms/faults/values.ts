@@ -1,5 +1,4 @@
-import { isNumeric } from '../../../axis/numbers.js';
-import { asColumn } from '../../../figure/arrays.js';
+import { asColumn, isTypedArray } from '../../../figure/arrays.js';
 import { deepEqual } from '../../../figure/equal.js';
 import { getPath } from '../../../figure/path.js';
 import { objectsIn } from '../../../figure/types.js';
@@ -7,28 +6,23 @@ import type { Family } from '../../../transforms/expand.js';
 import { pointsOf } from '../../../transforms/scales.js';
 import { DATA, isGrouped, uses, type Fault } from './fault.js';
 
-/** Faults in the values that the transforms gave, or in drawing them at all. */
+/** Faults in the values that the transforms gave. */
 export const VALUE_FAULTS: Fault[] = [
   {
-    until: '1.54.6',
+    until: '2',
     scope: { aspects: [...DATA, 'name'] },
     spreads: true,
     find: ({ family, asDrawn }) => family.start && wrongValues(family, asDrawn()),
   },
   {
-    until: '1.43',
-    scope: { aspects: ['error'] },
-    find: ({ family: { parent, parts } }) =>
-      !hasNumbers(getPath(parent.own, 'marker.color')) &&
-      parts.some(({ state }) => hasNumbers(getPath(state.style, 'marker.color'))) &&
-      "threw on numbers as the colours in a group's style, and drew nothing",
-  },
-  {
-    types: /^(ohlc|candlestick)$/,
-    scope: { aspects: ['error'] },
-    find: ({ family }) =>
-      family.parts.some(({ length }) => length === 0) &&
-      'threw on prices that a filter had emptied, and drew nothing',
+    scope: { aspects: ['name', 'legend', 'style', 'points', 'bins'] },
+    spreads: true,
+    find: ({ family: { chain } }) =>
+      chain
+        .filter(({ module }) => module.name === 'groupby')
+        .map(({ options }) => asColumn(options.groups)?.length)
+        .some((length, at, all) => length === 0 && all.slice(0, at).some(Boolean)) &&
+      'let a later groupby without groups blank the names of the groups; now they keep them',
   },
   {
     scope: { aspects: ['points', 'style', 'legend', 'bins', 'error'] },
@@ -77,7 +71,9 @@ export const VALUE_FAULTS: Fault[] = [
 
 /** The arrays of each of a family's traces, to be compared. */
 export function contentsOf({ parts }: Family): unknown[] {
-  return parts.map(({ state }) => [...state.columns]);
+  return parts.map(({ state }) =>
+    Array.from(state.columns, ([path, column]) => [path, Array.from(column)]),
+  );
 }
 
 function wrongValues(correct: Family, drawn: Family): string | undefined {
@@ -90,6 +86,13 @@ function wrongValues(correct: Family, drawn: Family): string | undefined {
       ? undefined
       : 'left the group 0 without a name; now it has one';
   }
+  if (
+    correct.chain.some(({ options }) =>
+      isTypedArray(correct.start!.column(options.target ?? options.groups)),
+    )
+  ) {
+    return 'ignored a transform that reads a typed array; now it is applied';
+  }
   const hasMedian = correct.chain.some(({ options }) =>
     objectsIn(options.aggregations).some(([, { func }]) => func === 'median'),
   );
@@ -97,7 +100,7 @@ function wrongValues(correct: Family, drawn: Family): string | undefined {
     hasMedian && 'sorted numbers as text to find their median',
     uses(correct, 'sort') && 'let nulls and other gaps disturb the sort',
   ].filter(Boolean);
-  return `${causes.join(', or ') || 'ignored a typed array or misread an empty one'}; now the values are correct`;
+  return `${causes.join(', or ') || 'misread a typed or an empty array'}; now the values are correct`;
 }
 
 /** An array that a count made, and that needed defaults which the trace had not been given. */
@@ -111,8 +114,4 @@ function countMisread({ parent: { own, type }, start, parts }: Family): string |
     !start!.state.columns.has(path) &&
     parts.some(({ state }) => state.columns.has(path) && !getPath(state.style, path));
   return parts[0]?.type === type ? needy.find(isCounted) : undefined;
-}
-
-function hasNumbers(value: unknown): boolean {
-  return (asColumn(value) as unknown[] | undefined)?.some(isNumeric) ?? false;
 }
