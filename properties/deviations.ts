@@ -69,6 +69,15 @@ const OF_PLOTS: Record<keyof typeof PLOT_FAULTS, Omit<Deviation, 'name' | 'since
       calls: [call('restyle', 'opacity', 0.5), call('restyle', 'autobinx', false)],
     },
   },
+  'hidden-group-not-frozen': {
+    explanation:
+      'While every trace of a group is hidden in the legend, restyle with autobinx: false freezes none of its automatic bins.',
+    invariant: 'draws-reference',
+    example: {
+      figure: histograms([{ x: [1, 5], visible: 'legendonly' }]),
+      calls: [call('restyle', 'autobinx', false)],
+    },
+  },
   'selection-after-gaps-throws': {
     explanation:
       'A trace with selectedpoints throws when a transform keeps a gap that an earlier filter left with preservegaps.',

@@ -9,7 +9,6 @@ import { readUpdateCall, type UpdateCall } from '../src/plot/arguments.js';
 import { withValue } from '../src/plot/edit.js';
 import type { Call, Plotter, Snapshot } from '../src/plot/types.js';
 import { atStep, drawnFor } from './compare.js';
-
 import type { Build, Case, Mismatch } from './types.js';
 
 /** The plot as first drawn, or after one call. */

@@ -84,9 +84,10 @@ export class Judge {
         // What the build left was so far off that the check could not go on from it.
         return [{ path: 'the plot', expected: 'one that can be checked', actual: String(error) }];
       });
-    for (const { plot, snapshots } of played) {
+    for (const [at, { plot, snapshots }] of played.entries()) {
       const blanks = await this.#blanksIn(plot, snapshots);
-      if (blanks.length > 0) return { mismatches: blanks, played };
+      // Later plots were made from what this one left, which is anyone's guess.
+      if (blanks.length > 0) return { mismatches: blanks, played: played.slice(0, at + 1) };
     }
     return { mismatches: found, played };
   }

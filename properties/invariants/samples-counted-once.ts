@@ -18,6 +18,9 @@ export const samplesCountedOnce: Invariant = {
       for (const member of reading.members()) {
         if (member.axis.type.endsWith('category')) return undefined;
       }
+      // Under `barnorm`, bars whose pile adds up to zero have no height to be drawn with.
+      const mayCancel = reading.chart.histograms.some(({ func }) => func !== 'count');
+      if (mayCancel && step.figure.layout?.barnorm) return undefined;
       const counting = reading.chart.histograms.filter(
         ({ visible, func, cumulative, dimensions }) =>
           visible === true && func === 'count' && !cumulative && dimensions.length === 1,

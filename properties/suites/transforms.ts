@@ -110,6 +110,7 @@ export const aggregates: Suite = {
           type: 'aggregate',
           groups,
           aggregations: [{ target, ...func }, ...others],
+          ...dice.maybe(0.04, dice.pick([{ groups: 'none' }, { aggregations: undefined }])),
         };
         return { ...trace, [target]: values, transforms: [aggregate] };
       }),
@@ -143,7 +144,8 @@ export const sorts: Suite = {
         );
         const [trace, target] = holding(dice, dice.shuffled([...values, ...extra]), place);
         const cut = Array.isArray(target) && dice.chance(0.3) ? target.slice(1) : target;
-        const sort = { type: 'sort', target: cut, order, ...dice.maybe(0.1, { enabled: false }) };
+        const idle = dice.pick([{ enabled: false }, { target: 'none' }]);
+        const sort = { type: 'sort', target: cut, order, ...dice.maybe(0.15, idle) };
         return { ...trace, transforms: [sort] };
       }),
     );

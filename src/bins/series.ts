@@ -27,7 +27,7 @@ export function seriesOf({ dimension, bins }: Decision, add: Add, listRows: bool
   // The running total of a density is the running total of what it is the density of.
   const plainNorm = norm.replace(/ ?density/, '') as Histogram['norm'];
   const scaled = normalise(raw, cumulative ? plainNorm : norm, (at) => edges[at + 1]! - edges[at]!);
-  const values = cumulative ? accumulate(scaled, cumulative) : scaled;
+  const values = cumulative ? accumulate(scaled, cumulative, plainNorm !== '') : scaled;
 
   const kept = keptBins(values);
   const positions = Float64Array.from(kept, (bin) => (edges[bin]! + edges[bin + 1]!) / 2);

@@ -55,15 +55,23 @@ export function normalise(
   return values.map((value, cell) => (value || 0) / share / (isDensity ? areaOf(cell) : 1));
 }
 
-/** Running totals. `currentBin` says how much of a bin's own value is part of its total. */
-export function accumulate(values: Float64Array, cumulative: Cumulative): Float64Array {
+/**
+ * Running totals. `currentBin` says how much of a bin's own value is part of its total. NaN is an
+ * empty bin, or once `isScaled` a share of nothing, which spoils every total that it is part of.
+ */
+export function accumulate(
+  values: Float64Array,
+  cumulative: Cumulative,
+  isScaled: boolean,
+): Float64Array {
   const { decreasing, currentBin } = cumulative;
   const own = { include: 1, half: 0.5, exclude: 0 }[currentBin];
   const ordered = decreasing ? values.toReversed() : values;
   let before = 0;
   const totals = ordered.map((value) => {
-    const total = before + own * (value || 0);
-    before += value || 0;
+    const added = isScaled ? value : value || 0;
+    const total = before + (own && own * added);
+    before += added;
     return total;
   });
   // Nothing is added to the first bin, so if it is empty it stays so.

@@ -4,7 +4,6 @@ import { binRelease } from '../bins/models.js';
 import { FAULTS } from '../bins/shipped/shipped.js';
 import type { Decision } from '../bins/types.js';
 import type { Drawing, DrawnTrace } from '../drawing/types.js';
-import { getPath } from '../figure/path.js';
 import type { Figure, Trace } from '../figure/types.js';
 import { atLeast } from '../figure/version.js';
 import { flattenTransforms, type Flattened } from '../transforms/flatten/flatten.js';
@@ -52,24 +51,14 @@ export function sketch(figure: Figure, rules: Rules, previous: readonly Decision
     draw() {
       const drawing = binning.draw();
       // Flattening spells out a sorted order, but the release sorted for itself, and could throw at it.
-      const sorting = withStatedOrders(flat, figure);
-      const error = twice?.error ?? (sorting && binRelease(sorting, version, { faults }).error);
+      const unflattened = flat.pins.shared ? flat.expansion.scales.axes.figure : undefined;
+      const error =
+        twice?.error ?? (unflattened && binRelease(unflattened, version, { faults }).error);
       if (error !== undefined) drawing.error = error;
       if (selectionThrows(flat, rules)) drawing.error = 'A selected point has no rows';
       return { ...drawing, traces: drawing.error ? [] : tracesOf(flat, drawing, rules) };
     },
   };
-}
-
-/** The plain figure with its axes' own `categoryorder`, if flattening replaced any. */
-function withStatedOrders({ figure, pins }: Flattened, { layout }: Figure): Figure | undefined {
-  const paths = Object.keys(pins.values).filter((path) => path.endsWith('.categoryorder'));
-  if (paths.length === 0) return undefined;
-  const restored = paths.reduce(
-    (result, path) => withValue(result, path, getPath(layout, path) ?? null),
-    figure.layout!,
-  );
-  return { ...figure, layout: restored };
 }
 
 function withoutTransforms(trace: Trace): Trace {

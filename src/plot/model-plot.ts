@@ -1,7 +1,7 @@
 import { withAxisTypes } from '../axis/written-types.js';
 import type { Decision } from '../bins/types.js';
 import { clone } from '../figure/clone.js';
-import { getPath, parsePath } from '../figure/path.js';
+import { getOwn, getPath, parsePath } from '../figure/path.js';
 import type { Figure, Trace } from '../figure/types.js';
 import { atLeast } from '../figure/version.js';
 import { hasTransforms } from '../transforms/expand.js';
@@ -47,7 +47,8 @@ export class ModelPlot {
     }
     const [{ method, args }, { data }] = [clone(call), this.figure];
     this.figure = applyCall(this.figure, { method, args });
-    if (method === 'newPlot') this.decisions = [];
+    // A release remembers its last bins only while the number of traces stays the same.
+    if (method === 'newPlot' || this.figure.data.length !== data.length) this.decisions = [];
     const isUpdate = method === 'restyle' || method === 'update';
     const update = isUpdate ? readUpdateCall(method, args, data.length) : undefined;
     if (update) this.figure.data = this.#restyled(data, update);
@@ -75,6 +76,7 @@ export class ModelPlot {
     const figure = isExpanded ? this.figure : withAxisTypes(this.figure, this.rules.version);
     const drawn = sketch(figure, this.rules, this.decisions);
     [this.figure, this.decisions] = [{ ...figure, data: drawn.data }, drawn.decisions];
+    if (hasFault(this.rules, 'hidden-group-not-frozen')) forgetHidden(drawn.decisions);
     return drawn;
   }
 }
@@ -89,6 +91,19 @@ function forget({ dimension, resolved, remembered = {} }: Decision): void {
   const isLost = dimension !== dimension.histogram.dimensions.at(-1);
   for (const [part, value] of Object.entries(remembered))
     if (isLost || value === 0) delete resolved[part];
+}
+
+/** A group with no trace on show is not binned, so its resolved bins hold only what is stated. */
+function forgetHidden(decisions: Decision[]): void {
+  const isShown = ({ dimension }: Decision): boolean => dimension.histogram.visible === true;
+  const binned = new Set(decisions.filter(isShown).map(({ group }) => group));
+  for (const { dimension, resolved } of decisions.filter(({ group }) => !binned.has(group))) {
+    const stated = dimension.histogram.trace.own[`${dimension.letter}bins`];
+    for (const part of ['start', 'end', 'size']) {
+      resolved[part] = getOwn(stated, part);
+      if (resolved[part] == null) delete resolved[part];
+    }
+  }
 }
 
 /** plotly.js edits in place, so an edit inside an object shows in every trace that holds it. */

@@ -15,6 +15,7 @@ export const PLOT_FAULTS = {
   'restyled-object-shared': { since: '1.0' },
   'short-autobin-list-copies-bins': { since: '1.42' },
   'style-edit-forgets-bins': { since: '1.42' },
+  'hidden-group-not-frozen': { since: '1.42' },
   'selection-after-gaps-throws': { since: '1.32', until: '3' },
   'histograms-binned-twice': { since: '1.42', until: '3' },
   'rows-skip-earlier-transforms': { since: '1.0', until: '3' },
