@@ -19,15 +19,17 @@ import { geoFitbounds } from './attributes/geo-fitbounds.js';
 import { heatmapCategories } from './attributes/heatmap-categories.js';
 import { heatmapgl } from './attributes/heatmapgl.js';
 import { legacyPolar } from './attributes/legacy-polar.js';
+import { legendEntries } from './attributes/legend-entries.js';
 import { mapView } from './attributes/map-view.js';
 import { mapbox } from './attributes/mapbox.js';
 import { newerTitles } from './attributes/newer-titles.js';
 import { offsetgroup } from './attributes/offsetgroup.js';
 import { overlayTicks } from './attributes/overlay-ticks.js';
 import { persianCalendar } from './attributes/persian-calendar.js';
-import { pieEmpty } from './attributes/pie-empty.js';
+import { pieValues } from './attributes/pie-values.js';
 import { pieNegatives } from './attributes/pie-negatives.js';
 import { pointcloud } from './attributes/pointcloud.js';
+import { priceHovertemplate } from './attributes/price-hovertemplate.js';
 import { sceneTurntable } from './attributes/scene-turntable.js';
 import { splomAxes } from './attributes/splom-axes.js';
 import { splomMatches } from './attributes/splom-matches.js';
@@ -57,6 +59,7 @@ export const RULES: readonly Rule[] = [
   bardir,
   axisType,
   subplotAxisType,
+  legendEntries,
   barText,
   barOverlap,
   offsetgroup,
@@ -77,6 +80,7 @@ export const RULES: readonly Rule[] = [
   colors,
   autoColorscale,
   typedArrays,
+  priceHovertemplate,
   unusedAttributes,
   chartStudio,
   // These multiply traces.
@@ -88,7 +92,7 @@ export const RULES: readonly Rule[] = [
   barWidth,
   boxGaps,
   boxGrouping,
-  pieEmpty,
+  pieValues,
   pieNegatives,
   alignmentgroup,
   violinSingleValue,

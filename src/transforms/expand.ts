@@ -104,7 +104,7 @@ export function expandFamilies(
 
   const families = templatedTraces(figure).map((parent) => {
     if (known[parent.index]?.parent.own === parent.own) return known[parent.index]!;
-    const family = familyOf((current = parent), figure, options, { calendar, scaleOf });
+    const family = familyOf((current = parent), figure, options, { calendar, release, scaleOf });
     for (const link of family.chain) {
       if (link.module.runsFirst) family.groups = runLink(link, family.groups);
     }
@@ -146,7 +146,7 @@ function familyOf(
   parent: TemplatedTrace,
   figure: Figure,
   options: ExpandOptions,
-  { calendar, scaleOf }: Pick<Source, 'calendar' | 'scaleOf'>,
+  shared: Pick<Source, 'calendar' | 'release' | 'scaleOf'>,
 ): Family {
   const untouched = { parent, chain: [], groups: [], parts: [] };
   if (!listsTransforms(parent.own)) return untouched;
@@ -157,9 +157,8 @@ function familyOf(
   const chain = chainOf(parent, figure.data.length, columns, options);
   const source: Source = {
     name: textOf(parent.template?.name) ?? `trace ${parent.index}`,
-    calendar,
     isRead: (path) => isRead(parent, length, path),
-    scaleOf,
+    ...shared,
   };
   const start = new Part(source, { attributes, columns, length, groups: [] });
   checkReferences(parent, start, chain, Boolean(figure.dataset ?? options.dataset));

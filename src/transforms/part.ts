@@ -1,6 +1,7 @@
 import { asColumn, type Column } from '../figure/arrays.js';
 import { getPath } from '../figure/path.js';
 import { objectsIn, type Attributes, type Trace } from '../figure/types.js';
+import type { Version } from '../figure/version.js';
 import { lengthOf } from './length.js';
 import { overlay, putColumns, takeColumns, typeOf } from './point-arrays.js';
 
@@ -15,6 +16,8 @@ export interface Source {
   /** What the trace is called if it has no name, and the calendar if it has none. */
   readonly name: string;
   readonly calendar: string;
+  /** The release that drew it. */
+  readonly release: Version;
   /** False for an array that plotly.js ignores, such as `marker.size` on a line without markers. */
   isRead(path: string): boolean;
   scaleOf(part: Part, target: unknown, values: Column): Scale;

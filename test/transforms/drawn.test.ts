@@ -222,6 +222,25 @@ describe('draws the same:', () => {
         { data: [...figureOf({ x, y }, after(9)).data, { type: 'box' }] },
         { updatemenus: [menu(['visible', false])] },
       ),
+      'an emptied histogram with a number of bins': figureOf(
+        { type: 'histogram', x, nbinsx: 3 },
+        after(9),
+      ),
+      'an emptied heatmap on an axis that is ordered by value': laidOut(
+        figureOf({ type: 'heatmap', x: kinds, y: letters, z: y }, after(9)),
+        { xaxis: { categoryorder: 'total descending' } },
+      ),
+      'a button that adds groups on an axis that is ordered by value': laidOut(
+        { data: [{ type: 'bar', x: kinds, y }] },
+        {
+          xaxis: { categoryorder: 'total descending' },
+          updatemenus: [menu(['transforms', [[groupby()]]])],
+        },
+      ),
+      'an emptied trace on a colour axis': figureOf(
+        { y, marker: { color: y, coloraxis: 'coloraxis' } },
+        after(9),
+      ),
       'metadata and shared columns': {
         ...figureOf(
           { y: 'c', metadata: [{ name: 'n', values: letters }] },
@@ -306,6 +325,13 @@ describe('is changed, since 2.35.3', () => {
       'threw on selectedpoints',
       figureOf({ x, y, selectedpoints: [] }, after(2, { preservegaps: true }), { type: 'sort' }),
     ],
+    [
+      'transformed hoverinfo twice',
+      figureOf(
+        { type: 'barpolar', r: y, hoverinfo: ['r', 'theta', 'text', 'name', 'all', 'none'] },
+        after(2),
+      ),
+    ],
     ['blank the names', figureOf({ y }, groupby(), { type: 'groupby' })],
     [
       "set this toggle's state",
@@ -354,6 +380,15 @@ describe('from 1.41', () => {
     expect([result.figure.data[0].marker.colorscale, verification.declared]).toEqual(['RdBu', []]);
   });
 
+  test('text inside transformed bars needs no colour of its own', async () => {
+    const bars = { type: 'bar', y, text: letters, textposition: 'inside' };
+    const { result, verification } = await verified(figureOf(bars, after(2)));
+    expect([result.figure.data[0].insidetextfont, verification.outcome]).toEqual([
+      undefined,
+      'verified',
+    ]);
+  });
+
   test.each<[string, object]>([
     [
       'skip categories',
@@ -366,7 +401,11 @@ describe('from 1.41', () => {
     ],
     [
       'disturb the bars beside it',
-      figureOf({ type: 'histogram', x: [2, null] }, groupby({ groups: ['a', 'b'] }), after(0, { target: 'x' })),
+      figureOf(
+        { type: 'histogram', x: [2, null] },
+        groupby({ groups: ['a', 'b'] }),
+        after(0, { target: 'x' }),
+      ),
     ],
   ])('is changed where bars %s', async (cause, figure) => {
     const { result, verification } = await verified(figure);

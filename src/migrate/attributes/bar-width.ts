@@ -1,5 +1,7 @@
+import { isValueOrder } from '../../axis/categories.js';
 import {
   axisIdOf,
+  axisSetting,
   templatedTraces,
   traceColumn,
   visibilityOf,
@@ -44,7 +46,8 @@ export const barWidth = defineRule({
     for (const group of groupsOf(figure, context.from)) {
       const [first] = group as [TemplatedTrace];
       const letter = positionLetterOf(first);
-      const categories = categoriesOn(axisIdOf(first, letter));
+      const id = axisIdOf(first, letter);
+      const categories = categoriesOn(id);
       if (!categories || group.every((trace) => isSet(trace, 'width') && isSet(trace, 'offset')))
         continue;
       const values = group.flatMap((trace) =>
@@ -54,7 +57,11 @@ export const barWidth = defineRule({
         values.map((value) => (value == null ? undefined : categories.indexOf(value))),
       );
       taken.delete(undefined);
-      if (taken.size < 2 || [...taken].some((at) => taken.has(at! + 1))) continue;
+      // An order by value is not worked out here, so it is taken to part the bars if it can.
+      const areApart = axisSetting(figure, id, 'categoryorder').some(isValueOrder)
+        ? categories.names.length >= 2 * taken.size - 1
+        : ![...taken].some((at) => taken.has(at! + 1));
+      if (taken.size < 2 || !areApart) continue;
       context.differs({
         path: `data[${first.index}]`,
         message:

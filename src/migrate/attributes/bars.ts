@@ -39,7 +39,12 @@ function defaultOf(name: ModeName): Mode {
 export function positionLetterOf(trace: TemplatedTrace): Letter {
   const orientation = oneOf(traceSetting(trace, 'orientation'), ['v', 'h']);
   const { x, y } = trace.own;
-  const liesByDefault = trace.type === 'funnel' ? Boolean(x) || !y : Boolean(x) && !y;
+  const liesByDefault =
+    trace.type === 'funnel'
+      ? Boolean(x) || !y
+      : trace.type === 'histogram'
+        ? Boolean(y) && !x
+        : Boolean(x) && !y;
   const lies = orientation ? orientation === 'h' : liesByDefault;
   return lies ? 'y' : 'x';
 }

@@ -34,7 +34,7 @@ export const pieNegatives = defineRule({
         path: site.pathOf('values'),
         message:
           'negative values were skipped and are now subtracted from their slice; remove them to keep the old slices',
-        scope: { aspects: ['points', 'legend', 'traces'], paths: ['.marks.', 'legend'] },
+        scope: { aspects: ['points', 'legend', 'traces'] },
       });
     });
   },

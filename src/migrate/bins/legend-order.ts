@@ -1,4 +1,4 @@
-import { layoutSetting } from '../../axis/settings.js';
+import { layoutSetting, visibilityOf } from '../../axis/settings.js';
 import { barTracesOf } from '../../bins/bar-traces.js';
 import { getOwn } from '../../figure/path.js';
 import { atLeast } from '../../figure/version.js';
@@ -14,7 +14,8 @@ export function reportLegendOrder(course: Course, context: RuleContext): void {
     return (
       chart.barmode === 'stack' &&
       !isStated &&
-      listed.length > 1 &&
+      listed.length > 0 &&
+      chart.traces.filter((trace) => visibilityOf(trace) !== false).length > 1 &&
       listed.every(({ visible }) => visible !== true)
     );
   });

@@ -1,4 +1,5 @@
 import { layoutSetting } from '../../axis/settings.js';
+import { getPath } from '../../figure/path.js';
 import { axesOf, type Axis } from '../../transforms/axes.js';
 import type { Flattened } from '../../transforms/flatten/flatten.js';
 import { GAP, stepsOf } from '../../transforms/part.js';
@@ -13,6 +14,7 @@ export function warnOfLosses(states: Flattened[], context: RuleContext): void {
   reportLegendDependence(states[0]!, context);
   reportHiddenCategories(states[0]!, context);
   reportHiddenHistograms(states[0]!, context);
+  reportHiddenColors(states[0]!, context);
 }
 
 /** Says how many rows of each trace no state of the result holds, since they are gone for good. */
@@ -120,4 +122,17 @@ function reportHiddenHistograms({ expansion, figure }: Flattened, context: RuleC
     `once a hidden histogram was shown from the legend, plotly.js ${context.from} could give the bin of a single value to other groups; now each keeps its own`,
     { aspects: ['bins', 'traces', 'points', 'error'], only: 'hidden-shown' },
   );
+}
+
+/** A colour axis spanned a trace's rows from before the transforms, but only while it was on show. */
+function reportHiddenColors({ expansion }: Flattened, context: RuleContext): void {
+  for (const { parent, parts, groups } of expansion.families) {
+    const isCut = parts[0] !== groups[0] && getPath(parent.own, 'marker.coloraxis');
+    if (!isCut || !parts.some((part) => part.get('visible') === 'legendonly')) continue;
+    context.warn(
+      `data[${parent.index}].transforms`,
+      'once this trace is shown from the legend, its colour axis no longer spans the rows that were removed',
+      { aspects: ['layout'], paths: ['coloraxis'], only: 'hidden-shown' },
+    );
+  }
 }

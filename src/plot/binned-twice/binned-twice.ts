@@ -72,7 +72,9 @@ function binOverlaid(
   };
   for (const members of groupBy(indices, placeOf).values()) {
     const [first, second] = turnsOf(members);
-    if (first.length === 0) continue;
+    // A stage lacks the traces after one that cannot be binned at all.
+    if (first.length === 0 || !members.every((index) => before!.has(index) && after!.has(index)))
+      continue;
     const applied = new Set(members.filter((index) => !stages.isTransformed(index)));
     const alone = (index: number): Decision => (applied.has(index) ? after! : before!).get(index)!;
     const overlaid = new Overlaid(members, stages, alone);

@@ -69,6 +69,7 @@ export class Stages {
     if (part.length > 0) return trace;
     const hasSay = ['xbins', 'ybins', 'nbinsx', 'nbinsy'].some((key) => trace[key]);
     if (!hasSay && !isAlone) return { ...trace, type: 'bar' };
+    if (isAlone) for (const count of ['nbinsx', 'nbinsy']) delete trace[count];
     const { x, y } = this.#uncut.get(index)!.toTrace();
     return { ...trace, x: x && [null], y: y && [null] };
   }

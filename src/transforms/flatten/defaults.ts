@@ -7,6 +7,7 @@ import { clone } from '../../figure/clone.js';
 import { deepEqual } from '../../figure/equal.js';
 import { deletePath, getOwn, getPath, setPath } from '../../figure/path.js';
 import type { Attributes, Figure, Trace } from '../../figure/types.js';
+import { atLeast } from '../../figure/version.js';
 import type { Family } from '../expand.js';
 import { isStyled, type Part } from '../part.js';
 import { modeOf, setting } from '../unread.js';
@@ -26,7 +27,7 @@ export function keepParentDefaults(
   const mode = modeOf(parent, start!.length);
   if (mode && !style?.mode && mode !== modeOf(plain, part.length)) trace.mode = mode;
   if (style) dropUnread(plain, style, start!, part.length);
-  else keepTextColor(plain, figure);
+  else if (atLeast(part.source.release, '1.42')) keepTextColor(plain, figure);
 
   // Only a style, a count or the gap of an emptied trace can add an attribute on which other defaults depend.
   const gainsArrays = part.length === 0 || part.state.columns.size > start!.state.columns.size;
@@ -66,7 +67,7 @@ function unset(trace: Trace, path: string, style: Attributes | undefined): void 
   if (getPath(style, path) === undefined) deletePath(trace, path);
 }
 
-/** Text inside bars and slices kept the font's colour instead of taking one that contrasts. */
+/** Text inside bars and slices kept the font's colour instead of taking one that contrasts, as 1.42 began to. */
 function keepTextColor(plain: TemplatedTrace, { layout }: Figure): void {
   const { type, own } = plain;
   if (type === 'scatter') return;

@@ -16,9 +16,12 @@ function unbin(data: Trace[], isEmptied: (index: number) => boolean): void {
   // The last histogram stays one, since the default `bargap` depends on there being any.
   const isDrawn = ({ type, visible }: Trace, index: number): boolean =>
     type === 'histogram' && visible !== false && !isEmptied(index);
-  if (!data.some(isDrawn)) return;
+  const isAnyDrawn = data.some(isDrawn);
   data.forEach((trace, index) => {
     if (trace.type !== 'histogram' || !isEmptied(index)) return;
+    // With a number of bins and no sample, plotly.js throws.
+    for (const count of ['nbinsx', 'nbinsy']) delete trace[count];
+    if (!isAnyDrawn) return;
     const orientation = trace.orientation ?? (trace.y && !trace.x ? 'h' : undefined);
     const kept = Object.fromEntries(Object.entries(trace).filter(([key]) => !BINNING.test(key)));
     data[index] = {

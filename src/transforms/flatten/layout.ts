@@ -67,6 +67,13 @@ function pinCategories(
   const listed = (first: Categories, traces: TemplatedTrace[], axes: FigureAxes): Categories =>
     traces.reduce((list, trace) => addCategories(list, trace, axis, axes), first);
 
+  // plotly.js throws when it is to order by value an axis on which no trace has data.
+  if (isValueOrder(order) && !plain.columnsOn(axis).some(({ length }) => length > 0)) {
+    pins.values[`${axis.path}.categoryorder`] = 'trace';
+    pins.shared = true;
+    return;
+  }
+
   // Where only groupby was at work, its traces had the first word on the order.
   const traces = axis.path.startsWith('scene') ? [] : shown(source);
   const leaders = traces.filter(({ index }) => isTransformed(index));

@@ -1,3 +1,4 @@
+import { isNumeric } from '../../axis/numbers.js';
 import type { Column } from '../../figure/arrays.js';
 import { deletePath, getPath } from '../../figure/path.js';
 import type { Figure, Trace } from '../../figure/types.js';
@@ -39,6 +40,7 @@ export function plainTraceOf(part: Part, family: Family, figure: Figure): Trace 
     for (const path of PLACED_BY_X_AND_Y.test(part.type) ? ['x', 'y'] : paths)
       stored.set(path, [null]);
   }
+  if (getPath(attributes, 'marker.coloraxis')) keepColorAxis(stored, start!);
   if (columns.has('meta') && !readsMetaByPoint(attributes)) {
     // Text quoted its items as they were before any filter, aggregate or sort.
     const group = family.groups[family.parts.indexOf(part)] ?? start!;
@@ -50,6 +52,14 @@ export function plainTraceOf(part: Part, family: Family, figure: Figure): Trace 
   keepParentDefaults(trace, part, family, figure);
   if (trace.selectedpoints) trace.selectedpoints = selectedPointsOf(trace, part, family.chain);
   return trace;
+}
+
+/** A colour axis is dropped, with its bar, unless a trace has a number for it. One past the points does. */
+function keepColorAxis(stored: Map<string, Column>, start: Part): void {
+  const left = Array.from(stored.get('marker.color') ?? []);
+  const number = Array.from(start.column('marker.color') ?? []).find(isNumeric);
+  if (number === undefined || !stored.has('marker.color') || left.some(isNumeric)) return;
+  stored.set('marker.color', [...left, number]);
 }
 
 /** A label kept the colour that any of its rows had, even a row that was removed. */

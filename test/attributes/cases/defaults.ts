@@ -159,6 +159,38 @@ export const DEFAULTS = [
     },
   ],
   [
+    'a histogram that an offsetgroup beside it kept from being drawn is declared',
+    {
+      status: 'changed',
+      data: [
+        { type: 'histogram', x: [4] },
+        { type: 'bar', y: [4], offsetgroup: 'b' },
+      ],
+    },
+  ],
+  [
+    'a pie without a slice is declared, with the colour that it leaves to the next trace',
+    { from: '1.41', status: 'changed', data: [{ type: 'pie', values: [0] }, line] },
+  ],
+  [
+    'the order of the legend is declared for a lone hidden histogram in a stack',
+    {
+      from: '1.41',
+      status: 'changed',
+      data: [{ type: 'histogram', x: [1, 4], visible: 'legendonly' }, line],
+      layout: { barmode: 'stack' },
+    },
+  ],
+  [
+    'bars that an order by value parts are declared',
+    {
+      from: '1',
+      status: 'changed',
+      data: [{ x: ['oak'] }, { type: 'bar', x: ['yew', 'ash'], y: [1, -1] }],
+      layout: { xaxis: { categoryorder: 'total descending' } },
+    },
+  ],
+  [
     'booleans stay off a linear axis',
     {
       from: '1.41',

@@ -51,6 +51,17 @@ export const VALUE_FAULTS: Fault[] = [
       'listed a pie in the legend that its transforms had left without a slice; now it is hidden',
   },
   {
+    scope: { aspects: ['points'], paths: ['.hoverinfo', '.hoverlabel'] },
+    find({ family: { parent, start, parts } }) {
+      const paths = parts[0] === start ? [] : [...start!.state.columns.keys()];
+      const path = paths.find((one) => isListedTwice(parent.type, one));
+      return (
+        path &&
+        `transformed ${path} twice, which gave points the values of others; now each keeps its own`
+      );
+    },
+  },
+  {
     types: /^(splom|parcoords|parcats)$/,
     scope: { aspects: [...DATA, 'titles', 'error'] },
     find: ({ family }) =>
@@ -68,6 +79,15 @@ export const VALUE_FAULTS: Fault[] = [
       "transformed the ticks of the dimensions as if they were the trace's rows; now the ticks stay",
   },
 ];
+
+/** These trace types define for themselves what all traces have. */
+function isListedTwice(type: string, path: string): boolean {
+  if (path.startsWith('hoverlabel.')) return /^(ohlc|candlestick)$/.test(type);
+  return (
+    path === 'hoverinfo' &&
+    !/^(scatter(gl)?|bar|box|violin|histogram.*|heatmap|contour|ohlc|candlestick|splom)$/.test(type)
+  );
+}
 
 /** The arrays of each of a family's traces, to be compared. */
 export function contentsOf({ parts }: Family): unknown[] {
