@@ -49,7 +49,7 @@ These alter the look and not the content, so no rule reports them and \`--verify
 | 4 | Text on mid-tone fills may switch between dark and white. \`carto-*\` base maps are vector maps; map icons are in colour. |
 
 An attribute that is newer than the source release, such as \`title.text\` with \`--from 1.41\`, is taken
-as meant and starts to work. For titles, and \`hovertemplate\` on prices, there is a warning.
+as meant and starts to work. For titles, and \`hovertemplate\` on prices, there is a warning. Two that would alter what is drawn are removed instead: \`args2\`, and \`showlegend\` on heatmaps.
 `;
 
 export async function ruleReference(): Promise<string> {

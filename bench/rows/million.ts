@@ -1,5 +1,5 @@
 import { bin } from 'd3-array';
-import { drawReference } from '../../src/bins/models.js';
+import { binReference } from '../../src/bins/reference/reference.js';
 import { openPage } from '../../src/engine/page.js';
 import { guardPainting, STOPPED } from '../../src/engine/painting.js';
 import { bundleOf } from '../../src/engine/releases.js';
@@ -16,7 +16,7 @@ export const bins: Benchmark = async () => {
   const x = column(MILLION, () => next() + next() + next());
   const times = await race(
     9,
-    () => drawReference({ data: [{ type: 'histogram', x }] }, { samples: false }),
+    () => binReference({ data: [{ type: 'histogram', x }] }, { samples: false }).draw(),
     () => bin()(x),
   );
   return [fasterBy(1, "bin a million samples / d3-array's `bin`", times)];

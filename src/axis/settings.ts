@@ -92,3 +92,11 @@ export function nameSetting(trace: TemplatedTrace, key: string): string {
     typeof value === 'string' || typeof value === 'number';
   return String(traceSetting(trace, key).find(isName) ?? '');
 }
+
+/** Every `categoryorder` in the layout and its template. */
+export function statedOrders({ layout }: Figure): unknown[] {
+  const axes = [layout, getPath(layout, 'template.layout')].flatMap((one) =>
+    Object.values(one ?? {}),
+  );
+  return axes.flatMap((axis) => getOwn(axis, 'categoryorder') ?? []);
+}

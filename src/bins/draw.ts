@@ -1,7 +1,7 @@
 // What every model does once it has rules for choosing bins.
 import type { DrawnTrace, Drawing, Grid } from '../drawing/types.js';
 import { groupBy } from '../figure/collections.js';
-import { isAttributes, type Figure } from '../figure/types.js';
+import { isAttributes, type Figure, type Trace } from '../figure/types.js';
 import type { Arithmetic } from './automatic.js';
 import { layOutBars } from './bar-layout.js';
 import { addCategories } from './bar-traces.js';
@@ -14,7 +14,6 @@ import {
   type Dimension,
   type DrawOptions,
   type Histogram,
-  type Outcome,
 } from './types.js';
 import { orderByValue } from './value-order.js';
 
@@ -32,10 +31,17 @@ export interface Binner {
 }
 
 /** A figure whose bins are chosen and whose samples are not counted yet. */
-export interface Binning extends Omit<Outcome, 'drawing'> {
+export interface Binning {
   chart: Chart;
+  /** What `gd.data` holds afterwards. It shares arrays with the figure. */
+  data: Trace[];
+  /** One for each direction of each visible histogram, in order. */
+  decisions: Decision[];
+  /** The same for `legendonly` histograms. None in 1.41, which does not bin them. */
+  undrawn(): Decision[];
   /** Why the release throws, if it does. */
   error?: string;
+  /** The histograms and their axes only: compare it with `{ partial: true }`. */
   draw(): Drawing;
 }
 
@@ -71,10 +77,6 @@ export function bin(
   const first = run();
   const reorder = orderByValue(first);
   return reorder ? run(reorder) : first;
-}
-
-export function outcomeOf({ data, decisions, undrawn, draw }: Binning): Outcome {
-  return { drawing: draw(), data, decisions, undrawn };
 }
 
 function decideAll(binner: Binner, decisions: Decision[]): void {

@@ -1,5 +1,6 @@
 // Figures on which every release throws.
 import { isCartesian } from '../axis/axis-type.js';
+import { isValueOrder } from '../axis/categories.js';
 import {
   axisIdOf,
   axisSetting,
@@ -9,10 +10,11 @@ import {
   type TemplatedTrace,
 } from '../axis/settings.js';
 import type { Grid } from '../drawing/types.js';
+import { atLeast } from '../figure/version.js';
 import type { Chart } from './chart.js';
 import { DrawingError, type Histogram } from './types.js';
 
-/** Sorting categories by name reads the data of every trace on the axis, also where there is none. */
+/** Sorting categories reads the data of every trace on the axis, also where there is none. */
 export function unsortableTrace({
   figure,
   version,
@@ -21,7 +23,10 @@ export function unsortableTrace({
 }: Chart): TemplatedTrace | undefined {
   for (const { id, type } of axes.values()) {
     const order = axisSetting(figure, id, 'categoryorder').find((value) => value != null);
-    if (type !== 'category' || !/^category (a|de)scending$/.test(String(order))) continue;
+    const isSorted =
+      /^category (a|de)scending$/.test(String(order)) ||
+      (isValueOrder(order) && atLeast(version, '1.48'));
+    if (type !== 'category' || !isSorted) continue;
     const letter = id[0] as 'x' | 'y';
     const empty = traces
       .filter((trace) => isCartesian(trace) && axisIdOf(trace, letter) === id)

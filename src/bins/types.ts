@@ -1,9 +1,8 @@
 import type { Categories } from '../axis/categories.js';
 import type { AxisType } from '../axis/detect.js';
 import type { Letter, TemplatedTrace } from '../axis/settings.js';
-import type { Drawing } from '../drawing/types.js';
 import type { Column, TypedArray } from '../figure/arrays.js';
-import type { Attributes, Trace } from '../figure/types.js';
+import type { Attributes } from '../figure/types.js';
 
 /** A width in axis coordinates, or `M<n>` for n months. */
 export type Size = number | `M${number}`;
@@ -75,18 +74,6 @@ export interface Decision {
   resolved: Attributes;
   /** The automatic values that a release keeps on the trace until the next drawing. */
   remembered?: Attributes;
-}
-
-/** What a model makes of a figure. */
-export interface Outcome {
-  /** The histograms and their axes only: compare it with `{ partial: true }`. */
-  drawing: Drawing;
-  /** What `gd.data` holds afterwards. It shares arrays with the figure. */
-  data: Trace[];
-  /** One for each direction of each visible histogram, in order. */
-  decisions: Decision[];
-  /** The same for `legendonly` histograms. None in 1.41, which does not bin them. */
-  undrawn(): Decision[];
 }
 
 export interface DrawOptions {

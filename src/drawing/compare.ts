@@ -22,7 +22,7 @@ const TOLERANCE_NEAR_ZERO = 1e-13;
 /** Dates and ids are large numbers in which a tenth of a unit counts. */
 const LARGEST_TOLERANCE = 0.04;
 
-export interface CompareOptions {
+interface CompareOptions {
   /**
    * The expected side is a model, which states only part of a drawing. What it leaves out is not
    * compared. Lists must still have equal lengths.

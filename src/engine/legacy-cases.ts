@@ -5,12 +5,12 @@ import { dirname, join } from 'node:path';
 import type { Figure, Trace } from '../figure/types.js';
 import type { Call, Snapshot } from '../plot/types.js';
 
-export interface Recording {
+interface Recording {
   traces: { index: number; binWidth: number; bars: { position: number; value: number }[] }[];
   data: Trace[];
 }
 
-export interface LegacyCase {
+interface LegacyCase {
   version: 1;
   id: string;
   title: string;

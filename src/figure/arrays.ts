@@ -31,7 +31,7 @@ export type TypedArray = InstanceType<(typeof TYPED_ARRAYS)[Dtype]>;
 export type Column = readonly unknown[] | TypedArray;
 
 /** A base64 array, as plotly.py 6 writes them and plotly.js reads them since 2.28. */
-export interface EncodedArray {
+interface EncodedArray {
   dtype: string;
   bdata: string;
   shape?: string | number | number[];

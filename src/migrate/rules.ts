@@ -23,6 +23,7 @@ import { legendEntries } from './attributes/legend-entries.js';
 import { mapView } from './attributes/map-view.js';
 import { mapbox } from './attributes/mapbox.js';
 import { newerTitles } from './attributes/newer-titles.js';
+import { newerToggles } from './attributes/newer-toggles.js';
 import { offsetgroup } from './attributes/offsetgroup.js';
 import { overlayTicks } from './attributes/overlay-ticks.js';
 import { persianCalendar } from './attributes/persian-calendar.js';
@@ -51,6 +52,7 @@ export const RULES: readonly Rule[] = [
   // `mapbox` before `map-view`.
   legacyPolar,
   newerTitles,
+  newerToggles,
   titles,
   autotick,
   annotationRef,

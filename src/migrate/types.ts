@@ -47,7 +47,7 @@ export interface Reason extends Note {
 }
 
 /** Worth knowing, although the data is drawn the same as before. */
-export interface Warning extends Note {
+interface Warning extends Note {
   scope?: MinorScope;
 }
 

@@ -1,15 +1,36 @@
 // What `restyle` makes of the attributes that concern bins, before it stores them.
 import { isHistogramType } from '../bins/chart.js';
 import type { Decision } from '../bins/types.js';
+import { getPath, parsePath } from '../figure/path.js';
 import type { Attributes, Trace } from '../figure/types.js';
+import { atLeast } from '../figure/version.js';
 import { valueFor, type UpdateCall } from './arguments.js';
-import { traceEditsOf, type TraceEdit } from './restyle.js';
+import { withValue } from './edit.js';
+import { restyle, traceEditsOf, type TraceEdit } from './restyle.js';
+import { hasFault, type Rules } from './rules.js';
+
+/** The traces after a restyle by these rules, given the bins of the drawing before it. */
+export function restyleBinned(
+  data: Trace[],
+  call: UpdateCall,
+  decisions: readonly Decision[],
+  rules: Rules,
+): Trace[] {
+  const edits = atLeast(rules.version, '1.42')
+    ? shimmedEdits(call, decisions, hasFault(rules, 'short-autobin-list-copies-bins'))
+    : legacyEdits(call, data);
+  return edits.reduce((before, edit) => {
+    const traceUpdate = { [edit.path]: [edit.value] };
+    const after = restyle({ data: before }, { ...call, traceUpdate, traces: [edit.trace] }).data;
+    return hasFault(rules, 'restyled-object-shared') ? spread(edit, before, after) : after;
+  }, data);
+}
 
 /**
  * Since 1.42, `autobinx: true` deletes `xbins`, and `false` sets it to the bins as resolved. With
  * `copiesBins`, a list of flags that is too short repeats the bins that it stood for instead.
  */
-export function shimmedEdits(
+function shimmedEdits(
   call: UpdateCall,
   decisions: readonly Decision[],
   copiesBins: boolean,
@@ -32,7 +53,7 @@ export function shimmedEdits(
 }
 
 /** Until 1.41, setting bins switches `autobinx` off, and a new type switches it on. */
-export function legacyEdits(call: UpdateCall, data: readonly Trace[]): TraceEdit[] {
+function legacyEdits(call: UpdateCall, data: readonly Trace[]): TraceEdit[] {
   return traceEditsOf(call).flatMap((edit) => {
     const { trace, path, value } = edit;
     const setsBins = value !== null && isHistogramType(data[trace]?.type);
@@ -41,5 +62,18 @@ export function legacyEdits(call: UpdateCall, data: readonly Trace[]): TraceEdit
       .map((one) => ({ trace, path: `autobin${one}`, value: path === 'type' }))
       .filter((flag) => !Object.hasOwn(call.traceUpdate, flag.path));
     return [...flags, edit];
+  });
+}
+
+/** plotly.js edits in place, so an edit inside an object shows in every trace that holds it. */
+function spread({ trace, path }: TraceEdit, before: Trace[], after: Trace[]): Trace[] {
+  const steps = parsePath(path);
+  const holders = steps.slice(1).map((_, depth) => steps.slice(0, depth + 1));
+  return after.map((other) => {
+    const shared = holders.find((holder) => {
+      const held = getPath(before[trace], holder);
+      return typeof held === 'object' && held !== null && held === getPath(other, holder);
+    });
+    return shared ? withValue(other, shared, getPath(after[trace], shared)) : other;
   });
 }

@@ -1,17 +1,14 @@
 import { withAxisTypes } from '../axis/written-types.js';
 import type { Decision } from '../bins/types.js';
 import { clone } from '../figure/clone.js';
-import { getOwn, getPath, parsePath } from '../figure/path.js';
-import type { Figure, Trace } from '../figure/types.js';
-import { atLeast } from '../figure/version.js';
+import { getOwn } from '../figure/path.js';
+import type { Figure } from '../figure/types.js';
 import { hasTransforms } from '../transforms/expand.js';
 import { applyCall, legendRestyle } from './apply.js';
 import { readUpdateCall, type UpdateCall } from './arguments.js';
-import { legacyEdits, shimmedEdits } from './bin-edits.js';
+import { restyleBinned } from './bin-edits.js';
 import { sketch, type Sketch } from './draw-model.js';
-import { withValue } from './edit.js';
 import { press } from './press.js';
-import { restyle, type TraceEdit } from './restyle.js';
 import { hasFault, type Rules } from './rules.js';
 import type { Call, Snapshot } from './types.js';
 
@@ -51,23 +48,11 @@ export class ModelPlot {
     if (method === 'newPlot' || this.figure.data.length !== data.length) this.decisions = [];
     const isUpdate = method === 'restyle' || method === 'update';
     const update = isUpdate ? readUpdateCall(method, args, data.length) : undefined;
-    if (update) this.figure.data = this.#restyled(data, update);
+    if (update) this.figure.data = restyleBinned(data, update, this.decisions, this.rules);
     this.#sketch = this.#draw();
     if (update && isOnlyStyle(update) && hasFault(this.rules, 'style-edit-forgets-bins')) {
       this.decisions.forEach(forget);
     }
-  }
-
-  #restyled(data: Trace[], call: UpdateCall): Trace[] {
-    const { rules, decisions } = this;
-    const edits = atLeast(rules.version, '1.42')
-      ? shimmedEdits(call, decisions, hasFault(rules, 'short-autobin-list-copies-bins'))
-      : legacyEdits(call, data);
-    return edits.reduce((before, edit) => {
-      const traceUpdate = { [edit.path]: [edit.value] };
-      const after = restyle({ data: before }, { ...call, traceUpdate, traces: [edit.trace] }).data;
-      return hasFault(rules, 'restyled-object-shared') ? spread(edit, before, after) : after;
-    }, data);
   }
 
   #draw(): Sketch {
@@ -104,17 +89,4 @@ function forgetHidden(decisions: Decision[]): void {
       if (resolved[part] == null) delete resolved[part];
     }
   }
-}
-
-/** plotly.js edits in place, so an edit inside an object shows in every trace that holds it. */
-function spread({ trace, path }: TraceEdit, before: Trace[], after: Trace[]): Trace[] {
-  const steps = parsePath(path);
-  const holders = steps.slice(1).map((_, depth) => steps.slice(0, depth + 1));
-  return after.map((other) => {
-    const shared = holders.find((holder) => {
-      const held = getPath(before[trace], holder);
-      return typeof held === 'object' && held !== null && held === getPath(other, holder);
-    });
-    return shared ? withValue(other, shared, getPath(after[trace], shared)) : other;
-  });
 }

@@ -1,3 +1,4 @@
+import { groupBy } from '../figure/collections.js';
 import { controlsOf, type Control } from '../figure/controls.js';
 import type { Figure } from '../figure/types.js';
 import { framesByName } from './frames.js';
@@ -34,10 +35,7 @@ function press({ path }: Control): Call {
 
 /** The last, the middle and the first control of each menu or slider, one menu after the other. */
 function inTurns(controls: Control[]): Call[] {
-  const menus = new Map<string, Control[]>();
-  for (const control of controls) {
-    if (!menus.get(control.owner)?.push(control)) menus.set(control.owner, [control]);
-  }
+  const menus = groupBy(controls, ({ owner }) => owner);
   if (menus.size < 2) return [];
   return [1, 0.5, 0].flatMap((share) =>
     Array.from(menus.values(), (menu) => press(menu[Math.round(share * (menu.length - 1))]!)),

@@ -1,7 +1,7 @@
 import type { Attributes, Frame, Layout, Trace } from '../figure/types.js';
 
 export type Method = (...args: unknown[]) => unknown;
-export type Listener = (event: unknown) => unknown;
+type Listener = (event: unknown) => unknown;
 
 /** What the runtime uses of a plotly.js module. */
 export interface Plotly extends Attributes {
@@ -19,7 +19,7 @@ export interface FullTrace extends Attributes {
   _module?: { basePlotModule: { name: string } };
 }
 
-export interface FullLayout extends Attributes {
+interface FullLayout extends Attributes {
   /** By uid and path, what each attribute was before the reader changed it. */
   _tracePreGUI: Record<string, Attributes | undefined>;
   _guiEditing?: boolean;

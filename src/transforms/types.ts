@@ -16,7 +16,7 @@ export interface AttributeSpec {
 }
 
 /** A list of objects, such as `styles`. */
-export interface ListSpec {
+interface ListSpec {
   items: AttributeSpecs;
   description?: string;
 }

@@ -8,7 +8,7 @@ import type { Call, Plotter, Snapshot } from '../plot/types.js';
 import { shippedForm } from './shipped-form.js';
 import { describeStep, HIDDEN_SHOWN, tourOf } from './tour.js';
 
-export type StepDifference = Difference & { step: string };
+type StepDifference = Difference & { step: string };
 
 export type Verification =
   /** `declared` holds the differences that the result's reasons account for. */

@@ -6,13 +6,13 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { histogramFigures } from '../../properties/generators/histograms.js';
 import { gapRuleFor, leastGap, scanGaps } from '../../src/bins/gaps.js';
-import { drawLegacy, drawReference } from '../../src/bins/models.js';
 import { FAULTS } from '../../src/bins/shipped/shipped.js';
 import { CASES_FOLDER, readLegacyCases, recordingOf } from '../../src/engine/legacy-cases.js';
 import { clone } from '../../src/figure/clone.js';
 import { legacy, reference } from '../../src/plot/plotters.js';
 import { runs } from '../support/runs.js';
 import { isQuickToDraw } from './agreement.js';
+import { drawLegacy, drawReference } from './drawn.js';
 
 describe('the legacy cases', () => {
   const cases = readLegacyCases();

@@ -108,7 +108,7 @@ const unsortableThrows: Fault = {
   name: 'sorted-categories-throw',
   since: '1.42',
   description:
-    "An axis with categoryorder 'category ascending' or 'category descending' makes drawing throw if a trace on it has visible: false.",
+    'An axis whose categoryorder sorts by name or by value makes drawing throw if a trace on it has visible: false.',
   figure: histograms([{ x: ['oak'], visible: false }, { x: ['elm', 'ash'] }], {
     xaxis: { categoryorder: 'category ascending' },
   }),

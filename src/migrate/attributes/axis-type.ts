@@ -1,6 +1,7 @@
 import { AxisTypes, statedAxisType } from '../../axis/axis-type.js';
-import { axisIdOf, axisName, templatedTraces } from '../../axis/settings.js';
+import { axisIdOf, axisName, templatedTraces, type TemplatedTrace } from '../../axis/settings.js';
 import { objectsIn } from '../../figure/types.js';
+import { atLeast } from '../../figure/version.js';
 import { defineRule } from './define.js';
 import { setInLayout } from './subplots.js';
 
@@ -19,13 +20,16 @@ export const axisType = defineRule({
       ([, { type, x, y }]) => isMixed(x) || isMixed(y) || type === 'box' || type === 'violin',
     ),
   apply(figure, context) {
-    const ids = templatedTraces(figure).flatMap((trace) => [
-      axisIdOf(trace, 'x'),
-      axisIdOf(trace, 'y'),
-    ]);
+    const idsOf = (traces: TemplatedTrace[]): string[] =>
+      traces.flatMap((trace) => [axisIdOf(trace, 'x'), axisIdOf(trace, 'y')]);
+    const ids = idsOf(templatedTraces(figure));
+    // There the groups decide, which the rule for transforms sees to.
+    const grouped = new Set(
+      atLeast(context.to, '3') ? idsOf(templatedTraces(figure).filter(isGrouped)) : [],
+    );
     const types = [context.from, context.to].map((release) => new AxisTypes(figure, release));
     for (const id of new Set(ids)) {
-      if (statedAxisType(figure, id, context.to)) continue;
+      if (grouped.has(id) || statedAxisType(figure, id, context.to)) continue;
       const [was, is] = types.map((onRelease) => onRelease.detected(id) ?? 'linear');
       if (was === is) continue;
       // `xaxis1` is read only while there is no `xaxis`.
@@ -38,6 +42,12 @@ export const axisType = defineRule({
     }
   },
 });
+
+function isGrouped({ own }: TemplatedTrace): boolean {
+  return objectsIn(own.transforms).some(
+    ([, { type, enabled }]) => type === 'groupby' && enabled !== false,
+  );
+}
 
 /** Values of one kind ask for one type of axis, however they are counted. */
 function isMixed(values: unknown): boolean {

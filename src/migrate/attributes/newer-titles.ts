@@ -16,7 +16,8 @@ export const newerTitles = defineRule({
   apply(figure, context) {
     const paths: string[] = [];
     forEachSite(figure, (site) => {
-      if (ownsTitle(site) && getOwn(site.get('title'), 'text')) paths.push(site.pathOf('title'));
+      const text = getOwn(site.get('title'), 'text') ?? site.get('title.text');
+      if (ownsTitle(site) && text) paths.push(site.pathOf('title'));
     });
     if (paths.length === 0) return;
     const message = `plotly.js ${context.from} showed no title that is written as title.text; such titles now show`;

@@ -1,6 +1,7 @@
 import { withAxisTypes } from '../../axis/written-types.js';
 import type { Binning } from '../../bins/draw.js';
 import { binRelease } from '../../bins/models.js';
+import { cached } from '../../figure/collections.js';
 import type { Figure, Layout } from '../../figure/types.js';
 import type { Version } from '../../figure/version.js';
 import { isData } from './draft.js';
@@ -39,13 +40,11 @@ export class Binnings {
   /** A call copies only what it alters, so most parts of a figure have been seen before. */
   #partKey(part: unknown): string {
     if (typeof part !== 'object') return JSON.stringify(part);
-    if (!this.#ids.has(part)) this.#ids.set(part, this.#idOf(this.keyOf(part)));
-    return `#${this.#ids.get(part)}`;
+    return `#${cached(this.#ids, part, () => this.#idOf(this.keyOf(part)))}`;
   }
 
   #idOf(value: unknown): number {
-    if (!this.#ids.has(value)) this.#ids.set(value, this.#ids.size);
-    return this.#ids.get(value)!;
+    return cached(this.#ids, value, () => this.#ids.size);
   }
 
   /** Data is known by its identity, as spelling it out would take longer than binning it. */

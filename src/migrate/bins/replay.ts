@@ -1,16 +1,17 @@
-// A figure at each of its moments, as the model of one release bins it.
+// A figure at each of its moments, as the model of one release bins it. Unlike `ModelPlot`, it
+// branches from any earlier moment, and shares the drawings of states that controls lead back to.
 import { visibilityOf } from '../../axis/settings.js';
 import type { Binning } from '../../bins/draw.js';
 import { getOwn, getPath } from '../../figure/path.js';
 import { isAttributes, objectsIn, type Figure, type Frame } from '../../figure/types.js';
-import { atLeast, type Version } from '../../figure/version.js';
+import type { Version } from '../../figure/version.js';
 import { applyCall } from '../../plot/apply.js';
 import { readUpdateCall, type UpdateCall } from '../../plot/arguments.js';
-import { legacyEdits, shimmedEdits } from '../../plot/bin-edits.js';
+import { restyleBinned } from '../../plot/bin-edits.js';
 import { InvalidCall } from '../../plot/edit.js';
 import { applyFrame, framesByName, framesPlayed } from '../../plot/frames.js';
 import { press } from '../../plot/press.js';
-import { restyle } from '../../plot/restyle.js';
+import { shippedRules } from '../../plot/rules.js';
 import type { Call } from '../../plot/types.js';
 import type { Binnings } from './binnings.js';
 import type { Moment, Reveal } from './moments.js';
@@ -99,14 +100,9 @@ function perform(state: State, call: Call, carrier: string, release: Release): S
 
 function restyled({ figure, binning }: State, call: UpdateCall, release: Release): Figure['data'] {
   const hasFlag = 'autobinx' in call.traceUpdate || 'autobiny' in call.traceUpdate;
-  const edits = atLeast(release.version, '1.42')
-    ? shimmedEdits(call, hasFlag ? [...binning.decisions, ...binning.undrawn()] : [], true)
-    : legacyEdits(call, figure.data);
-  return edits.reduce(
-    (data, { trace, path, value }) =>
-      restyle({ data }, { ...call, traceUpdate: { [path]: [value] }, traces: [trace] }).data,
-    figure.data,
-  );
+  const decisions = hasFlag ? [...binning.decisions, ...binning.undrawn()] : [];
+  const faults = new Set(['short-autobin-list-copies-bins']);
+  return restyleBinned(figure.data, call, decisions, { ...shippedRules(release.version), faults });
 }
 
 /** Each frame is binned for its transition, and again when it is redrawn. */

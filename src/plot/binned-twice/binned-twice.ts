@@ -9,17 +9,17 @@ import type { Flattened } from '../../transforms/flatten/flatten.js';
 import { Overlaid } from './overlaid.js';
 import { binShared } from './shared.js';
 import { Stages, type Stage } from './stages.js';
-import type { Outcome } from './types.js';
+import type { Rounds } from './types.js';
 
 /** The bins that the 1D histograms end up with. Undefined if none of them is transformed. */
 export function binTwice(
   flat: Flattened,
   version: Version,
   faults?: ShippedOptions['faults'],
-): (Outcome & { error?: string }) | undefined {
+): (Rounds & { error?: string }) | undefined {
   const stages = new Stages(flat, version, faults);
   if (stages.transformed.length === 0) return undefined;
-  const outcome: Outcome = { bins: new Map(), causes: new Map(), writtenBack: new Map() };
+  const rounds: Rounds = { bins: new Map(), causes: new Map(), writtenBack: new Map() };
   const uncut = stages.at(() => false);
   const isDrawn = (index: number): boolean =>
     uncut.get(index)?.dimension.histogram.visible === true;
@@ -34,18 +34,18 @@ export function binTwice(
       const members = group.filter((index) => uncut.has(index) && !lone.has(index));
       if (!members.some((index) => stages.isTransformed(index))) continue;
       const turns = turnsOf(members.toSorted((a, b) => a - b));
-      binShared(members, turns, stages, outcome, (applied) =>
+      binShared(members, turns, stages, rounds, (applied) =>
         applied.length === turns[0].length
           ? (whole ??= stages.at(isDrawn))
           : stages.at((index) => applied.includes(index)),
       );
     }
-    binOverlaid([...lone].filter(isDrawn), turnsOf, stages, uncut, outcome);
+    binOverlaid([...lone].filter(isDrawn), turnsOf, stages, uncut, rounds);
   } catch (error) {
     if (!(error instanceof DrawingError)) throw error;
-    return { ...outcome, error: error.message };
+    return { ...rounds, error: error.message };
   }
-  return outcome;
+  return rounds;
 }
 
 function isOverlaid({ dimension, group }: Decision, { flat }: Stages): boolean {
@@ -62,7 +62,7 @@ function binOverlaid(
   turnsOf: (members: number[]) => [number[], number[]],
   stages: Stages,
   uncut: Stage,
-  outcome: Outcome,
+  rounds: Rounds,
 ): void {
   if (indices.length === 0) return;
   const [before, after] = [false, true].map((isApplied) => stages.at(() => isApplied, false));
@@ -82,7 +82,7 @@ function binOverlaid(
       overlaid.bin(index);
       applied.add(index);
     }
-    for (const index of second) outcome.bins.set(index, overlaid.bin(index));
-    overlaid.report(outcome, uncut);
+    for (const index of second) rounds.bins.set(index, overlaid.bin(index));
+    overlaid.report(rounds, uncut);
   }
 }

@@ -8,7 +8,7 @@ import { DrawingError, type Bins, type Decision } from '../../bins/types.js';
 import { writeBins } from '../../bins/values.js';
 import { atLeast } from '../../figure/version.js';
 import type { Stage, Stages } from './stages.js';
-import type { Outcome } from './types.js';
+import type { Rounds } from './types.js';
 
 /** The traces of one subplot and orientation, through both rounds. */
 export class Overlaid {
@@ -39,7 +39,7 @@ export class Overlaid {
     return { start, end: held.end, size: bins.size };
   }
 
-  report({ causes, writtenBack }: Outcome, uncut: Stage): void {
+  report({ causes, writtenBack }: Rounds, uncut: Stage): void {
     for (const index of this.members) {
       const [{ dimension }, held] = [uncut.get(index)!, this.#heldFor(index)];
       const bins = held && writeBins(held, dimension);

@@ -3,14 +3,14 @@
 import { DrawingError } from '../../bins/types.js';
 import { cached } from '../../figure/collections.js';
 import type { Stage, Stages } from './stages.js';
-import type { Outcome } from './types.js';
+import type { Rounds } from './types.js';
 
 /** `turns` holds the indices of the members that are drawn, for each round. */
 export function binShared(
   group: number[],
   turns: [first: number[], second: number[]],
   stages: Stages,
-  { bins, causes }: Outcome,
+  { bins, causes }: Rounds,
   stageAfter: (applied: number[]) => Stage,
 ): void {
   const [told, withSamples] = [new Set<number>(), new Set<number>()];

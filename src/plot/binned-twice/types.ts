@@ -1,7 +1,7 @@
 import type { Bins } from '../../bins/types.js';
 
 /** What the two rounds of binning come to. Indices are those of the plain traces. */
-export interface Outcome {
+export interface Rounds {
   bins: Map<number, Bins>;
   /** Why a trace's bins do not follow from the rows that are drawn. */
   causes: Map<number, Cause>;

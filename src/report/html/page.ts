@@ -6,7 +6,7 @@ import { cardHtml, noticeHtml, shown, type Card } from './card.js';
 import { pageScript, type Row } from './page-script.js';
 import { PAGE_STYLE } from './page-style.js';
 
-export interface PageContents {
+interface PageContents {
   summary: Summary;
   /** How many figures of each status each rule had something to say about. */
   rules: Map<string, Record<Status, number>>;

@@ -1,4 +1,5 @@
 import type { TemplatedTrace } from '../../axis/settings.js';
+import type { Column } from '../../figure/arrays.js';
 import { getOwn, getPath } from '../../figure/path.js';
 import { isAttributes, type Figure, type Trace } from '../../figure/types.js';
 import { LATEST, type Version } from '../../figure/version.js';
@@ -7,7 +8,7 @@ import { FigureAxes } from '../axes.js';
 import { textOf } from '../built-in/groupby.js';
 import { expandFamilies, type Expansion, type Family } from '../expand.js';
 import type { Part } from '../part.js';
-import { putColumns, typeOf } from '../point-arrays.js';
+import { putColumns, takeColumns, typeOf } from '../point-arrays.js';
 import type { ExpandOptions } from '../types.js';
 import { colorwayOf, giveColor } from './colors.js';
 import { setEmptiedApart } from './emptied.js';
@@ -149,10 +150,14 @@ function withoutTransforms(trace: Trace): Trace {
 }
 
 function spareOf({ parent, start }: Family, spares: Seating['spares']): Trace {
-  const spare = start
-    ? start.pick([]).toTrace()
-    : withoutTransforms({ ...parent.own, transforms: [] });
-  return spares === 'hidden' || !start ? { ...spare, visible: false } : spare;
+  const spare = start ? start.pick([]).toTrace() : withoutPoints(withoutTransforms(parent.own));
+  return spares === 'hidden' ? { ...spare, visible: false } : spare;
+}
+
+function withoutPoints(trace: Trace): Trace {
+  const columns = new Map<string, Column>();
+  const attributes = takeColumns(trace, typeOf(trace), columns);
+  return putColumns(attributes, new Map(Array.from(columns.keys(), (path) => [path, []])));
 }
 
 function isNamed(trace: Trace, { template }: TemplatedTrace): boolean {

@@ -1,8 +1,8 @@
 import { execFileSync, spawnSync } from 'node:child_process';
 import { describe, expect, it } from 'vitest';
-import { drawLegacy } from '../../../src/bins/models.js';
 import { migrate } from '../../../src/migrate/migrate.js';
 import { verifyMigration } from '../../../src/verify/verify.js';
+import { drawLegacy } from '../../bins/drawn.js';
 import { useReleases } from '../../support/real.js';
 
 const real = useReleases();

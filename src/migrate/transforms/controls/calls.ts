@@ -1,4 +1,5 @@
 import { clone } from '../../../figure/clone.js';
+import { groupBy } from '../../../figure/collections.js';
 import { deepEqual } from '../../../figure/equal.js';
 import { isEncodedArray } from '../../../figure/arrays.js';
 import { setOwn } from '../../../figure/path.js';
@@ -40,11 +41,8 @@ const NOT_IN_A_FRAME = /range|\[|^(annotations|shapes|images|selections|updateme
 
 /** Rewrites buttons and steps in place, and gives the paths of those that could not stay. */
 export function rewriteControls(plans: Plan[], around: Surroundings): string[] {
-  const byControl = new Map<string, CallPlan[]>();
-  for (const plan of plans.filter((one): one is CallPlan => 'control' in one.action)) {
-    const { path } = plan.action.control;
-    byControl.set(path, [...(byControl.get(path) ?? []), plan]);
-  }
+  const calls = plans.filter((one): one is CallPlan => 'control' in one.action);
+  const byControl = groupBy(calls, ({ action }) => action.control.path);
   return [...byControl].filter(([, list]) => rewriteControl(list, around)).map(([path]) => path);
 }
 

@@ -1,3 +1,5 @@
+import { isValueOrder } from '../../../axis/categories.js';
+import { statedOrders } from '../../../axis/settings.js';
 import { getPath } from '../../../figure/path.js';
 import { isAttributes, objectsIn, type Figure } from '../../../figure/types.js';
 import type { Axis } from '../../../transforms/axes.js';
@@ -15,7 +17,7 @@ import { plansFor, restater } from './plan.js';
 import { refuseControls } from './refusal.js';
 
 /** How a figure is to be made plain. Nothing has been edited yet. */
-export interface Blueprint {
+interface Blueprint {
   first: Flattened;
   /** Every state that was looked at, the first included. */
   states: Flattened[];
@@ -61,6 +63,10 @@ function withControls(input: Figure, actions: Action[], plainer: Plainer): Bluep
     };
     return { first, states, rewrite };
   };
+
+  // plotly.js throws when it orders an axis by value and a trace on it is hidden.
+  if (statedOrders(figure).some(isValueOrder))
+    return blueprintFor(explore(figure, moves, plainer, 'empty'));
 
   // Hiding spare traces reads best, but clashes with a control that sets `visible` itself.
   const exploration = explore(figure, moves, plainer, 'hidden');

@@ -27,7 +27,7 @@ interface Order {
 }
 
 /** The states from which the moves of one kind all lead to the same places. */
-export interface Junction {
+interface Junction {
   from: number[];
   /** For each move of the kind, the state it leads to. These are among `from`. */
   to: number[];

@@ -1,4 +1,4 @@
-import { visibilityOf } from '../../../axis/settings.js';
+import { statedOrders, visibilityOf } from '../../../axis/settings.js';
 import { readChart } from '../../../bins/chart.js';
 import { unsortableTrace } from '../../../bins/throws.js';
 import { isTypedArray } from '../../../figure/arrays.js';
@@ -51,8 +51,8 @@ export const THROWING_FAULTS: Fault[] = [
   {
     scope,
     ofFigure: true,
-    find({ flat: { expansion, figure, pins }, from }) {
-      if (!pins.shared) return false;
+    find({ flat: { expansion, figure }, from }) {
+      if (statedOrders(expansion.figure).length === 0) return false;
       const [before, after] = [expansion.scales.axes.figure, figure].map((one) =>
         unsortableTrace(readChart(one, from)),
       );
