@@ -34,6 +34,7 @@ import { priceHovertemplate } from './attributes/price-hovertemplate.js';
 import { sceneTurntable } from './attributes/scene-turntable.js';
 import { splomAxes } from './attributes/splom-axes.js';
 import { splomMatches } from './attributes/splom-matches.js';
+import { stackLegend } from './attributes/stack-legend.js';
 import { subplotAxisType } from './attributes/subplot-axis-type.js';
 import { surfaceRange } from './attributes/surface-range.js';
 import { titles } from './attributes/titles.js';
@@ -63,7 +64,6 @@ export const RULES: readonly Rule[] = [
   subplotAxisType,
   legendEntries,
   barText,
-  barOverlap,
   offsetgroup,
   overlayTicks,
   heatmapCategories,
@@ -91,7 +91,9 @@ export const RULES: readonly Rule[] = [
   // These depend on the traces that result.
   oldHistogramTypes,
   autobin,
+  barOverlap,
   barWidth,
+  stackLegend,
   boxGaps,
   boxGrouping,
   pieValues,

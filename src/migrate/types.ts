@@ -51,9 +51,12 @@ interface Warning extends Note {
   scope?: MinorScope;
 }
 
-/** What differs only once a reader switches hidden traces on, or only by showing where nothing did. */
+/**
+ * What differs only once a reader switches hidden traces on, only by showing where nothing did, or
+ * only while no trace is drawn.
+ */
 export interface MinorScope extends Scope {
-  only: 'hidden-shown' | 'gained';
+  only: 'hidden-shown' | 'gained' | 'while-blank';
 }
 
 export interface Scope {

@@ -71,12 +71,18 @@ function judge(
   const found = onTargets.flatMap(({ release, snapshots }) =>
     before.slice(0, steps).flatMap(({ drawing }, at) => {
       const step = describeStep(calls[at - 1]) + (release === result.to ? '' : ` on ${release}`);
-      return compareDrawings(drawing, snapshots[at]!.drawing).map((one) => ({ step, ...one }));
+      return compareDrawings(drawing, snapshots[at]!.drawing).map((one) => ({
+        difference: { step, ...one },
+        isBlank: drawing.traces.length === 0,
+      }));
     }),
   );
-  const differences = found.filter((difference) => !isAccountedFor(difference, result));
+  const differences = found
+    .filter(({ difference, isBlank }) => !isAccountedFor(difference, isBlank, result))
+    .map(({ difference }) => difference);
   if (differences.length > 0) return { outcome: 'differs', differences };
-  if (thrown < 0) return { outcome: 'verified', declared: found };
+  if (thrown < 0)
+    return { outcome: 'verified', declared: found.map(({ difference }) => difference) };
 
   const who = throwsToo(thrown) ? 'both releases throw' : `plotly.js ${result.from} throws`;
   const when = thrown > 0 ? ` ${describeStep(calls[thrown - 1])}` : '';
@@ -86,10 +92,15 @@ function judge(
   };
 }
 
-function isAccountedFor(difference: StepDifference, { reasons, warnings }: MigrateResult): boolean {
+function isAccountedFor(
+  difference: StepDifference,
+  isBlank: boolean,
+  { reasons, warnings }: MigrateResult,
+): boolean {
   const isOnly: Record<MinorScope['only'], boolean> = {
     'hidden-shown': difference.step.startsWith(HIDDEN_SHOWN),
     gained: difference.expected === undefined,
+    'while-blank': isBlank,
   };
   const notes = [...reasons, ...warnings.filter(({ scope }) => scope && isOnly[scope.only])];
   return notes.some(({ scope }) => scope && covers(scope, difference));

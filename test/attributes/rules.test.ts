@@ -12,7 +12,8 @@ const line = { y: [1, 3, 2] };
 const only = ATTRIBUTE_RULES.map((rule) => rule.name);
 const migratedCall = (method, args, from = '1.41') => {
   const layout = { updatemenus: [{ buttons: [{ method, args, args2: structuredClone(args) }] }] };
-  const [button] = migrate({ data: [line], layout }, { from }).figure.layout.updatemenus[0].buttons;
+  const [button] = migrate({ data: [line], layout }, { from, skip: ['newer-toggles'] }).figure
+    .layout.updatemenus[0].buttons;
   expect(button.args2).toEqual(button.args);
   return button.args;
 };

@@ -141,6 +141,15 @@ test.each([
   },
 );
 
+test('an empty axis that keeps its type while every trace is hidden is warned of', async () => {
+  const dates = ['2021-07-04', '2021-07-05'];
+  const data = [{ x: dates, y }, ...figureOf({ x: dates, y }, after(9)).data];
+  const updatemenus = [menu(['x', [dates], [1]]), menu(['visible', false])];
+  const { result, verification } = await migrateAndVerify(real, { data, layout: { updatemenus } });
+  expect(result.warnings.at(-1).message).toContain('can now keep its type');
+  expect(verification.declared).not.toEqual([]);
+});
+
 describe('from 1.41', () => {
   const verified = (figure) => migrateAndVerify(real, figure, { from: '1.41' });
 

@@ -235,6 +235,10 @@ describe('draws the same:', () => {
         { y, marker: { color: y, coloraxis: 'coloraxis' } },
         after(9),
       ),
+      'an overlaid histogram with one value, until a frame switches its filter off': {
+        ...laidOut(figureOf({ type: 'histogram', x: [0.5, 3] }, after(1)), { barmode: 'overlay' }),
+        frames: [{ name: 'all', data: [{ transforms: [{ enabled: false }] }] }],
+      },
       'metadata and shared columns': {
         ...figureOf(
           { y: 'c', metadata: [{ name: 'n', values: letters }] },

@@ -67,7 +67,7 @@ function repeats(positions: Column | undefined): boolean {
   return new Set(names).size < names.length;
 }
 
-/** Aggregating by position leaves one bar at each. */
+/** Where transforms stay for plotly.js 2: aggregating by position leaves one bar at each. */
 function mergesBars({ transforms, x, y, orientation }: Trace): boolean {
   const [letter, positions] = orientation === 'h' ? ['y', y] : ['x', x];
   return objectsIn(transforms).some(

@@ -7,7 +7,6 @@ import { Course } from './course.js';
 import { Draft } from './draft.js';
 import { hasControls, lookForBins, removeFlags } from './flags.js';
 import { keepBarGap, keepCategoryOrder } from './layout-remedies.js';
-import { reportLegendOrder } from './legend-order.js';
 import { saveMaxima } from './lost-maximum.js';
 import { isMarked, marked } from './mark.js';
 import { warnOfOverruled } from './overruled.js';
@@ -46,7 +45,6 @@ export const autobin: Rule = {
         isMarked(figure) && !atLeast(from, '2') ? LATEST['2'] : from,
       );
       draft = migrateBins(course, context);
-      reportLegendOrder(course, context);
       if (!atLeast(from, '1.42')) warnOfOverruled(course.of(draft.figure, context.to), context);
       if (flags && context.fromAssumed) warnOfOtherReading(course, context);
     } else {

@@ -16,16 +16,21 @@ export function isTransformedHistogram({ parent, start }: Family): boolean {
 }
 
 /** Writes out the bins wherever the release would bin the plain traces in another way. */
-export function keepBins(flat: Flattened, release: Version): void {
+export function keepBins(flat: Flattened, release: Version, isMoved: boolean): void {
   if (!flat.expansion.families.some(isTransformedHistogram)) return;
   const { figure } = flat;
   const drawn = (atLeast(release, '1.42') ? asBinnedAgain : withFirstBins)(flat, release).decisions;
   const edges = ({ bins }: Decision): unknown[] => [bins.start, bins.end, bins.size];
-  const plain = new Map(
-    binRelease(figure, release).decisions.map((one) => [keyOf(one.dimension), edges(one)]),
-  );
+  const { decisions, data } = binRelease(figure, release);
+  const plain = new Map(decisions.map((one) => [keyOf(one.dimension), edges(one)]));
+  // A plain trace with one value gets its bin written into it, which would outlast this state.
+  const wouldStick = ({ dimension: { histogram, letter } }: Decision): boolean => {
+    const { index } = histogram.trace;
+    const isWritten = data[index]![`${letter}bins`] !== figure.data[index]![`${letter}bins`];
+    return isMoved && isWritten && atLeast(release, '1.42') && Boolean(flat.origins[index]!.part);
+  };
   const differs = (one: Decision): boolean =>
-    !deepEqual(edges(one), plain.get(keyOf(one.dimension)) ?? edges(one));
+    wouldStick(one) || !deepEqual(edges(one), plain.get(keyOf(one.dimension)) ?? edges(one));
   const groups = new Set(drawn.filter(differs).map(({ group }) => group));
   const affected = new Set([...groups].flat());
   for (const { dimension, bins } of drawn) {

@@ -1,9 +1,12 @@
 import { layoutSetting } from '../../axis/settings.js';
 import { getPath } from '../../figure/path.js';
+import type { Figure } from '../../figure/types.js';
 import { axesOf, type Axis } from '../../transforms/axes.js';
 import type { Flattened } from '../../transforms/flatten/flatten.js';
 import { GAP, stepsOf } from '../../transforms/part.js';
 import type { RuleContext } from '../types.js';
+import type { Action } from './controls/actions.js';
+import { retypes } from './controls/axis-types.js';
 import { histogramsIn, borrowsSize } from './faults/bins.js';
 import { isTransformedHistogram } from './histograms.js';
 
@@ -15,6 +18,24 @@ export function warnOfLosses(states: Flattened[], context: RuleContext): void {
   reportHiddenCategories(states[0]!, context);
   reportHiddenHistograms(states[0]!, context);
   reportHiddenColors(states[0]!, context);
+}
+
+/** New coordinates made plotly.js look for an axis's type again, and find none if all was hidden. */
+export function warnOfHeldTypes(
+  figure: Figure,
+  actions: Action[],
+  axes: Axis[],
+  context: RuleContext,
+): void {
+  const retyping = actions.find((action) => 'key' in action && retypes(action.patches, figure));
+  const hides = ({ patches }: Action): boolean =>
+    [...patches.values()].some(({ visible }) => visible === false);
+  if (!retyping || !actions.some(hides)) return;
+  context.warn(
+    retyping.owner,
+    `when this is used while every trace is hidden, the empty ${axes[0]!.path} can now keep its type`,
+    { aspects: ['axes'], only: 'while-blank' },
+  );
 }
 
 /** Says how many rows of each trace no state of the result holds, since they are gone for good. */

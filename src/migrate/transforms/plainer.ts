@@ -53,7 +53,7 @@ export class Plainer {
     const flat = flattenExpansion(expansion, seating, this.targets);
     if (!atLeast(this.options.release!, '1.42')) keepErrorBarColors(flat);
     if (!atLeast(this.options.release!, '1.43')) keepColorScales(flat);
-    if (this.#keepsBins) keepBins(flat, this.options.release!);
+    if (this.#keepsBins) keepBins(flat, this.options.release!, this.options.restyled!);
     return flat;
   }
 }

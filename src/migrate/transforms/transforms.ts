@@ -11,7 +11,7 @@ import { reportFollowing } from './controls/following.js';
 import { declareFaults, declareIgnored } from './faults/declare.js';
 import { remapMetaReferences } from './meta-references.js';
 import { Plainer } from './plainer.js';
-import { warnOfLosses } from './losses.js';
+import { warnOfHeldTypes, warnOfLosses } from './losses.js';
 import { staysOnVersion2 } from './version-2.js';
 
 /**
@@ -54,7 +54,7 @@ export const transforms: Rule = {
     if (atLeast(context.from, '3')) dropSwitchedOff(figure, actions);
 
     const plainer = new Plainer(context, actions.length > 0);
-    const { first, states, rewrite } = blueprintOf(figure, actions, plainer);
+    const { first, states, rewrite, fragile } = blueprintOf(figure, actions, plainer);
     if (atLeast(context.from, '3')) declareIgnored(states, context);
     else declareFaults(states, context);
     for (const [path, message] of plainer.warnings.values()) context.warn(path, message);
@@ -62,6 +62,7 @@ export const transforms: Rule = {
     reportTraces(first, context);
     const rewritten = rewrite();
     reportControls(rewritten, context);
+    if (fragile.length > 0) warnOfHeldTypes(figure, actions, fragile, context);
     if (rewritten.length > 0) reportFollowing(actions, rewritten, context);
 
     figure.data = first.figure.data;

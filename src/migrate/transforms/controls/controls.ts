@@ -23,6 +23,8 @@ interface Blueprint {
   states: Flattened[];
   /** Edits the controls and frames in place, and gives the paths of those it edited. */
   rewrite(): string[];
+  /** The axes whose types the controls have to restate. */
+  fragile: Axis[];
 }
 
 export function blueprintOf(figure: Figure, actions: Action[], plainer: Plainer): Blueprint {
@@ -36,7 +38,7 @@ export function blueprintOf(figure: Figure, actions: Action[], plainer: Plainer)
 
 function still(figure: Figure, plainer: Plainer): Blueprint {
   const first = plainer.flatten(plainer.expand(figure));
-  return { first, states: [first], rewrite: () => [] };
+  return { first, states: [first], rewrite: () => [], fragile: [] };
 }
 
 function withControls(input: Figure, actions: Action[], plainer: Plainer): Blueprint {
@@ -49,8 +51,8 @@ function withControls(input: Figure, actions: Action[], plainer: Plainer): Bluep
     first.origins.forEach(({ input }, index) => seats[input]!.push(index));
     const plans = plansFor(actions, exploration, seats);
     const states = [first, ...clusters.flatMap((cluster) => cluster.states)];
+    const fragile = fragileAxes(states, axes, plainer.targets);
     const rewrite = (): string[] => {
-      const fragile = fragileAxes(states, axes, plainer.targets);
       const alike = fragile.filter((axis) => isFoundAlike(states, axis, plainer.targets));
       const clearable = clearableAxes(first.expansion.scales.axes.figure);
       const findsItself = (action: Action, axis: Axis): boolean =>
@@ -61,7 +63,7 @@ function withControls(input: Figure, actions: Action[], plainer: Plainer): Bluep
       const around = { first, states, fragile, findsItself, restate: restater(plans, first) };
       return [...rewriteControls(plans, around), ...rewriteFrames(plans, seats, transformed)];
     };
-    return { first, states, rewrite };
+    return { first, states, rewrite, fragile };
   };
 
   // plotly.js throws when it orders an axis by value and a trace on it is hidden.
