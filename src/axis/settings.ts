@@ -95,8 +95,12 @@ export function nameSetting(trace: TemplatedTrace, key: string): string {
 
 /** Every `categoryorder` in the layout and its template. */
 export function statedOrders({ layout }: Figure): unknown[] {
-  const axes = [layout, getPath(layout, 'template.layout')].flatMap((one) =>
-    Object.values(one ?? {}),
-  );
-  return axes.flatMap((axis) => getOwn(axis, 'categoryorder') ?? []);
+  const orders: unknown[] = [];
+  for (const axes of [layout, getPath(layout, 'template.layout')]) {
+    for (const axis of Object.values(axes ?? {})) {
+      const order = getOwn(axis, 'categoryorder');
+      if (order != null) orders.push(order);
+    }
+  }
+  return orders;
 }

@@ -49,6 +49,8 @@ export function chainOf(
     const arrays = arraysOf(module, options, position, columns);
     chain.push({ module, options, context, path, arrays });
   });
+  // A lone transform reads its arrays before any point has moved, so they need not travel.
+  if (chain.length === 1) for (const [, path] of chain[0]!.arrays.splice(0)) columns.delete(path);
   return chain;
 }
 

@@ -1,8 +1,10 @@
 import { templatedTraces, visibilityOf } from '../../../axis/settings.js';
-import { atLeast } from '../../../figure/version.js';
+import { cached } from '../../../figure/collections.js';
+import { atLeast, type Version } from '../../../figure/version.js';
 import { axesOf } from '../../../transforms/axes.js';
 import { expandFamilies, type Family } from '../../../transforms/expand.js';
 import type { Flattened } from '../../../transforms/flatten/flatten.js';
+import { POINT_ARRAYS } from '../../../transforms/point-arrays.generated.js';
 import type { RuleContext } from '../../types.js';
 import { BIN_FAULT } from './bins.js';
 import { DATA, type Fault } from './fault.js';
@@ -12,6 +14,17 @@ import { VALUE_FAULTS } from './values.js';
 import { VIOLIN_FAULT } from './violins.js';
 
 const FAULTS = [...VALUE_FAULTS, ...PLACEMENT_FAULTS, ...THROWING_FAULTS, VIOLIN_FAULT, BIN_FAULT];
+
+const relevant = new Map<string, Fault[]>();
+
+/** With `stay`, only those that plotly.js 2 no longer has. */
+function faultsOf(type: string, from: Version, stay: boolean): Fault[] {
+  const applies = ({ until, types }: Fault): boolean =>
+    (until ? !atLeast(from, until) : !stay) && types?.test(type) !== false;
+  // Users' own types must not fill the memory.
+  if (!Object.hasOwn(POINT_ARRAYS, type)) return FAULTS.filter(applies);
+  return cached(relevant, `${type} ${from} ${stay}`, () => FAULTS.filter(applies));
+}
 
 /**
  * Declares each fault of the source release that showed in any state of the figure. If the transforms
@@ -33,9 +46,8 @@ export function declareFaults(states: Flattened[], context: RuleContext, stay = 
           parent.index
         ]!;
       const scene = { family, flat, from, isMoved: states.length > 1, asDrawn };
-      for (const fault of FAULTS) {
-        const { until, types, scope } = fault;
-        if ((until ? atLeast(from, until) : stay) || types?.test(parent.type) === false) continue;
+      for (const fault of faultsOf(parent.type, from, stay)) {
+        const { scope } = fault;
         if (fault.ofFigure && family !== first) continue;
         const finding = fault.find(scene);
         const { cause, ...more } = typeof finding === 'object' ? finding : { cause: finding };

@@ -18,6 +18,7 @@ export const VALUE_FAULTS: Fault[] = [
     scope: { aspects: ['name', 'legend', 'style', 'points', 'bins'] },
     spreads: true,
     find: ({ family: { chain } }) =>
+      chain.length > 1 &&
       chain
         .filter(({ module }) => module.name === 'groupby')
         .map(({ options }) => asColumn(options.groups)?.length)
@@ -53,7 +54,9 @@ export const VALUE_FAULTS: Fault[] = [
   {
     scope: { aspects: ['points'], paths: ['.hoverinfo', '.hoverlabel'] },
     find({ family: { parent, start, parts } }) {
-      const paths = parts[0] === start ? [] : [...start!.state.columns.keys()];
+      const hasHover = parent.own.hoverinfo ?? parent.own.hoverlabel;
+      const paths =
+        !hasHover || !start || parts[0] === start ? [] : [...start.state.columns.keys()];
       const path = paths.find((one) => isListedTwice(parent.type, one));
       return (
         path &&
