@@ -85,7 +85,7 @@ export function fasterBy(factor: number, work: string, [ours, baseline]: number[
     work,
     ours: duration(ours!),
     baseline: duration(baseline!),
-    ratio: `${ratio.toFixed(1)}× as fast`,
+    ratio: `${ratio.toFixed(ratio < 2 ? 2 : 1)}× as fast`,
     goal: `at least ${factor}×`,
     met: ratio >= factor,
   };
