@@ -147,11 +147,14 @@ function frameArgs(
     const own = action.patches.get(first.origins[index]!.input) ?? {};
     return replacesObject || swapsData(own, first.figure.data[index]!);
   });
-  if (
-    needsRestyle ||
-    (retypes(action.patches, first.expansion.figure) &&
-      [...outcomes.values()].flat().some(isRetyped))
-  ) {
+  const needsType =
+    retypes(action.patches, first.expansion.figure) &&
+    [...outcomes.values()].flat().some(isRetyped);
+  if (needsType) {
+    const problem = `the type of an axis after ${action.path} depends on what was used before`;
+    throw refuseControls([action], problem);
+  }
+  if (needsRestyle) {
     const problem = `${action.path} would have to set different attributes on different traces in a way that no one call can`;
     throw refuseControls([action], problem);
   }
