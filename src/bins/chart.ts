@@ -68,10 +68,13 @@ export function histogramAt(chart: Chart, index: number): Histogram | undefined 
 
 const neighbourhoods = new WeakMap<Chart, Map<string, Dimension[]>>();
 
+/** Its subplot and orientation, as one key. */
+export function placeOf({ histogram: { axes }, letter }: Dimension): string {
+  return axes.x.id + axes.y.id + letter;
+}
+
 /** The visible histograms on the same subplot and with the same orientation, itself included. */
 export function neighboursOf(dimension: Dimension, chart: Chart): Dimension[] {
-  const placeOf = ({ histogram: { axes }, letter }: Dimension): string =>
-    axes.x.id + axes.y.id + letter;
   const byPlace = cached(neighbourhoods, chart, () => {
     const shown = chart.histograms.filter((one) => one.visible === true && !is2d(one));
     return groupBy(

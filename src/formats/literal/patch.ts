@@ -1,3 +1,4 @@
+import { cached } from '../../figure/collections.js';
 import { deepEqual } from '../../figure/equal.js';
 import { isAttributes, type Attributes } from '../../figure/types.js';
 import { applyEdits, insertAt, type Edit } from '../edits.js';
@@ -86,8 +87,8 @@ export class Patcher {
 
   #list(node: List, values: unknown[], setting: Setting): Edit[] {
     const { key, style } = setting;
-    if (!this.#columns.has(node)) this.#columns.set(node, isColumn(node));
-    if (this.#columns.get(node) && (setting.copying || !this.#hasComments(node))) {
+    const holdsColumn = cached(this.#columns, node, () => isColumn(node));
+    if (holdsColumn && (setting.copying || !this.#hasComments(node))) {
       if (deepEqual(node.value, values)) return [];
       const text = this.#printer.column(values, node, key, style);
       return [{ start: node.start, end: node.end, text }];

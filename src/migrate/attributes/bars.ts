@@ -38,15 +38,14 @@ function defaultOf(name: ModeName): Mode {
 /** The axis along which a bar trace's bars stand. */
 export function positionLetterOf(trace: TemplatedTrace): Letter {
   const orientation = oneOf(traceSetting(trace, 'orientation'), ['v', 'h']);
-  const { x, y } = trace.own;
-  const liesByDefault =
-    trace.type === 'funnel'
-      ? Boolean(x) || !y
-      : trace.type === 'histogram'
-        ? Boolean(y) && !x
-        : Boolean(x) && !y;
-  const lies = orientation ? orientation === 'h' : liesByDefault;
+  const lies = orientation ? orientation === 'h' : liesByDefault(trace);
   return lies ? 'y' : 'x';
+}
+
+function liesByDefault({ type, own: { x, y } }: TemplatedTrace): boolean {
+  if (type === 'funnel') return Boolean(x) || !y;
+  if (type === 'histogram') return Boolean(y) && !x;
+  return Boolean(x) && !y;
 }
 
 export function isSet(trace: TemplatedTrace, path: string): boolean {

@@ -8,6 +8,7 @@ import {
   type TemplatedTrace,
 } from '../../axis/settings.js';
 import type { Column } from '../../figure/arrays.js';
+import { cached } from '../../figure/collections.js';
 import type { Figure } from '../../figure/types.js';
 import type { Version } from '../../figure/version.js';
 
@@ -19,16 +20,12 @@ export function categoryReader(
   const types = new AxisTypes(figure, release);
   const traces = tracesByAxis(templatedTraces(figure));
   const known = new Map<string, Categories | undefined>();
-  return (id) => {
-    if (!known.has(id)) {
-      const isCategory = types.of(id) === 'category';
-      known.set(
-        id,
-        isCategory ? categoriesOn(figure, id, traces.get(id) ?? [], release) : undefined,
-      );
-    }
-    return known.get(id);
-  };
+  return (id) =>
+    cached(known, id, () =>
+      types.of(id) === 'category'
+        ? categoriesOn(figure, id, traces.get(id) ?? [], release)
+        : undefined,
+    );
 }
 
 function categoriesOn(

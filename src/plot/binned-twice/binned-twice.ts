@@ -1,6 +1,7 @@
 // From 1.42 to 2.35, plotly.js binned each transformed histogram before its filter, aggregate and
 // sort, and then all histograms once more. The second round held on to some of the first.
 import { layoutSetting, nameSetting } from '../../axis/settings.js';
+import { placeOf } from '../../bins/chart.js';
 import type { ShippedOptions } from '../../bins/shipped/shipped.js';
 import { DrawingError, type Decision } from '../../bins/types.js';
 import { groupBy } from '../../figure/collections.js';
@@ -66,11 +67,8 @@ function binOverlaid(
 ): void {
   if (indices.length === 0) return;
   const [before, after] = [false, true].map((isApplied) => stages.at(() => isApplied, false));
-  const placeOf = (index: number): string => {
-    const { histogram, letter } = uncut.get(index)!.dimension;
-    return histogram.axes.x.id + histogram.axes.y.id + letter;
-  };
-  for (const members of groupBy(indices, placeOf).values()) {
+  const places = groupBy(indices, (index) => placeOf(uncut.get(index)!.dimension));
+  for (const members of places.values()) {
     const [first, second] = turnsOf(members);
     // A stage lacks the traces after one that cannot be binned at all.
     if (first.length === 0 || !members.every((index) => before!.has(index) && after!.has(index)))

@@ -108,12 +108,12 @@ function updateFor(
 
   const layout = { ...plan.patches.get(LAYOUT) };
   const outcomes = plan.outcomes.size === 1 ? [...plan.outcomes.values()][0]! : states;
+  const isRetyped = fragile.length > 0 && retypes(plan.patches, first.figure);
   for (const axis of fragile) {
     if (Object.keys(layout).some((path) => overlaps(path, `${axis.path}.type`))) continue;
     const types = new Set(outcomes.map(({ expansion }) => expansion.scales.axes.typeOf(axis)));
     const isNew = types.size === 1 && !types.has(first.expansion.scales.axes.typeOf(axis));
-    if (!isNew && !retypes(plan.patches, first.figure)) continue;
-    if (retypes(plan.patches, first.figure) && findsItself(plan.action, axis)) continue;
+    if (isRetyped ? findsItself(plan.action, axis) : !isNew) continue;
     if (types.size > 1) return undefined;
     layout[`${axis.path}.type`] = [...types][0];
   }

@@ -4,7 +4,6 @@ import { is2d, readChart } from '../../../bins/chart.js';
 import { binRelease } from '../../../bins/models.js';
 import { summarise } from '../../../bins/summary.js';
 import type { Dimension } from '../../../bins/types.js';
-import { cached } from '../../../figure/collections.js';
 import { getOwn } from '../../../figure/path.js';
 import type { Figure, Trace } from '../../../figure/types.js';
 import { atLeast, type Version } from '../../../figure/version.js';
@@ -46,14 +45,12 @@ function frozenEarly({ family: { parent, parts, chain }, flat, isMoved }: Scene)
   );
 }
 
-/** It is the figure's, so it is worked out once, and told of the first trace that it concerns. */
-const findings = new WeakMap<Flattened, Finding | undefined>();
-
+/** It is the figure's, so it is told of the first trace that it concerns. */
 function binnedTwice({ family, flat, from, isMoved }: Scene): Finding | undefined {
   const first = flat.expansion.families.find(
     (one) => isTransformedHistogram(one) && one.parent.own.visible !== false,
   );
-  return family === first ? cached(findings, flat, () => compare(flat, from, isMoved)) : undefined;
+  return family === first ? compare(flat, from, isMoved) : undefined;
 }
 
 function compare(flat: Flattened, from: Version, isMoved: boolean): Finding | undefined {
