@@ -1,6 +1,6 @@
 import { readDataset } from '../src/files/dataset.js';
 import { inPlace, toStream, under, type OpenDestination } from '../src/files/destinations.js';
-import { distinct, identityOf, listInputs, STDIN, type Input } from '../src/files/inputs.js';
+import { distinct, listInputs, STDIN, type Input } from '../src/files/inputs.js';
 import { defaultJobs } from '../src/files/jobs.js';
 import type { Settings } from '../src/files/outcome.js';
 import { run } from '../src/files/run.js';
@@ -13,6 +13,7 @@ import { Progress } from '../src/report/progress.js';
 import { StreamReporter, write } from '../src/report/reporter.js';
 import { terminalLayout, type TerminalOptions } from '../src/report/terminal.js';
 import type { MigrateFlags } from './migrate.js';
+import { tuneCompiler } from './tune-compiler.js';
 
 type Action = TerminalOptions['action'];
 
@@ -24,9 +25,8 @@ export async function runMigrate(names: string[], flags: MigrateFlags): Promise<
   const settings = settingsOf(flags, action);
   const wanted = flags.jobs === undefined ? undefined : jobsOf(flags.jobs);
   await loadPlugins(settings.plugins, (message) => console.error(`figshift: warning: ${message}`));
-  const listed = distinct(
-    await listInputs(names, flags.out),
-    ({ path, relative }) => identityOf(path) + (flags.out ? `\0${relative}` : ''),
+  const listed = distinct(await listInputs(names, flags.out), ({ identity, relative }) =>
+    flags.out ? `${identity}\0${relative}` : identity,
   );
   const page =
     flags.report === undefined
@@ -40,6 +40,7 @@ export async function runMigrate(names: string[], flags: MigrateFlags): Promise<
   const colour = stream.isTTY && stream.hasColors();
   const layout = flags.format === 'json' ? jsonLayout() : terminalLayout({ colour, action });
   const reporter = new StreamReporter(layout, stream, new Progress(process.stderr, inputs.length));
+  tuneCompiler();
   await run({ inputs, settings, jobs, destination, reporter: page?.before(reporter) ?? reporter });
   await reporter.finish();
   await page?.finish(reporter.summary, action);

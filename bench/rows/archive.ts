@@ -8,45 +8,42 @@ import type { Benchmark, Row } from '../measure.js';
 import { column, notebook, pythonLines, smallFigure, smallFigureLines } from '../workloads.js';
 
 const FIGURES = 20_000;
-/** Drawing all of them would take half an hour, so a sample is timed and scaled up. */
-const DRAWN = 100;
+/** Drawing all of them would take a quarter of an hour, so a sample is timed and scaled up. */
+const DRAWN = 50;
 
 export const lines: Benchmark = async (scratch) => {
-  const measure = (text: string): Promise<[number, number]> => {
-    const input = join(scratch, 'figures.jsonl');
+  const tasksFor = (name: string, text: string): [() => unknown, () => unknown] => {
+    const input = join(scratch, name);
     writeFileSync(input, text);
-    return race(
-      5,
+    return [
       () => node([CLI, 'migrate', input, '--from', '2', '--out', join(scratch, 'out')]),
       () => node([baselineScript('parse-lines'), input, join(scratch, 'parsed.jsonl')]),
-    );
+    ];
   };
-  const [ours, parsing] = await measure(smallFigureLines(FIGURES));
-  const drawing = ((await drawAndSave(join(scratch, 'drawn.jsonl'))) * FIGURES) / DRAWN;
-  return [
-    fasterBy(500, '20,000 small figures / draw and save on 2.35.3', [ours, drawing]),
-    costsAtMost(4, '20,000 small figures / parse and stringify', [ours, parsing]),
-    costsAtMost(
-      4,
-      'the same as Python writes them (`3.0`) / parse and stringify',
-      await measure(pythonLines(FIGURES)),
-    ),
-  ];
-};
-
-async function drawAndSave(output: string): Promise<number> {
   const { window, Plotly } = openPage(bundleOf('2'), { stock: true });
   const gd = window.document.body.appendChild(window.document.createElement('div'));
-  // The median leaves out the first round, whose warming up a long run would pay only once.
-  const [seconds] = await race(3, async () => {
+  const drawAndSave = async (): Promise<void> => {
     for (const figure of column(DRAWN, smallFigure)) {
       const { _fullData } = await Plotly.newPlot(gd, intoWindow(window, figure));
-      appendFileSync(output, `${JSON.stringify(_fullData, ['type', 'name', 'x', 'y'])}\n`);
+      const line = `${JSON.stringify(_fullData, ['type', 'name', 'x', 'y'])}\n`;
+      appendFileSync(join(scratch, 'drawn.jsonl'), line);
     }
-  });
+  };
+  // A long run would pay for warming up only once.
+  await race(3, drawAndSave);
+  const plain = tasksFor('plain.jsonl', smallFigureLines(FIGURES));
+  const [ours, parsing, drawing] = await race(9, ...plain, drawAndSave);
   window.close();
-  return seconds;
-}
+  const python = await race(9, ...tasksFor('python.jsonl', pythonLines(FIGURES)));
+  return [
+    fasterBy(500, '20,000 small figures / draw and save on 2.35.3', [
+      ours,
+      (drawing * FIGURES) / DRAWN,
+    ]),
+    costsAtMost(4, '20,000 small figures / parse and stringify', [ours, parsing]),
+    costsAtMost(4, 'the same as Python writes them (`3.0`) / parse and stringify', python),
+  ];
+};
 
 export const notebooks: Benchmark = async (scratch) => {
   const rows: Row[] = [];

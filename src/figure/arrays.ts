@@ -41,6 +41,15 @@ export function isTypedArray(value: unknown): value is TypedArray {
   return ArrayBuffer.isView(value) && 'length' in value;
 }
 
+/**
+ * Whether a list holds numbers only. Walks over a whole figure ask this first: a loop that has seen
+ * other lists makes V8 box every number of the next one, which this way of reading avoids.
+ */
+export function isNumbers(list: readonly unknown[]): boolean {
+  for (let at = 0; at < list.length; at++) if (typeof list.at(at) !== 'number') return false;
+  return true;
+}
+
 export function isEncodedArray(value: unknown): value is EncodedArray {
   return isAttributes(value) && typeof value.bdata === 'string' && typeof value.dtype === 'string';
 }

@@ -1,4 +1,4 @@
-import { isTypedArray } from './arrays.js';
+import { isNumbers, isTypedArray } from './arrays.js';
 import { setOwn } from './path.js';
 import { isAttributes, type Attributes } from './types.js';
 
@@ -10,6 +10,7 @@ export function clone<T>(value: T, isShared?: (part: object) => boolean): T {
   if (typeof value !== 'object' || value === null || isShared?.(value)) return value;
   if (Array.isArray(value)) {
     const copy: unknown[] = value.slice();
+    if (isNumbers(copy)) return copy as T;
     for (let at = 0; at < copy.length; at++) {
       if (typeof copy[at] === 'object') copy[at] = clone(copy[at], isShared);
     }

@@ -20,6 +20,7 @@ export function cached<Key, Value>(
   key: Key,
   compute: () => NoInfer<Value>,
 ): Value {
-  if (!store.has(key)) store.set(key, compute());
-  return store.get(key) as Value;
+  let value = store.get(key);
+  if (value === undefined && !store.has(key)) store.set(key, (value = compute()));
+  return value as Value;
 }

@@ -14,6 +14,14 @@ const NEWEST_FIRST = Object.values(LATEST).sort().reverse();
 
 /** Reads `2`, `1.41` or `v1.58.5`. Throws if the text names no release of plotly.js 1 to 4. */
 export function parseVersion(text: string | number): Version {
+  // Each figure of a run names the same one.
+  if (!last || last.text !== text) last = { text, version: readVersion(text) };
+  return last.version;
+}
+
+let last: { text: string | number; version: Version } | undefined;
+
+function readVersion(text: string | number): Version {
   const parts = /^v?([1-4])(?:\.(\d+)(?:\.(\d+)(?:-[\w.]+)?)?)?$/.exec(`${text}`.trim());
   if (!parts) {
     throw new Error(

@@ -1,4 +1,4 @@
-import { isUtf8 } from 'node:buffer';
+import { isAscii, isUtf8 } from 'node:buffer';
 
 /** How a file's bytes group into characters. `bytes` is UTF-8, or failing that Windows-1252. */
 export type Units = 'bytes' | 'utf16le' | 'utf16be';
@@ -37,6 +37,10 @@ export function unitsOf(start: Buffer): Units {
 
 /** Decodes so that encoding the same text gives the same bytes. */
 export function decode(bytes: Buffer, units: Units): Decoded {
+  if (units === 'bytes' && isAscii(bytes)) {
+    // As Latin-1 it is copied, and not decoded.
+    return { text: bytes.toString('latin1'), mark: '', isGuess: false, encode: CODECS.bytes[1] };
+  }
   const isGuess = units === 'bytes' && !isUtf8(bytes);
   const [read, write] = isGuess ? [read1252, write1252] : CODECS[units];
   const whole = read(bytes);

@@ -11,6 +11,8 @@ export interface Input {
   path: string;
   /** From the folder that was given: its path under `--out`. */
   relative: string;
+  /** Its `identityOf`. */
+  identity: string;
   /** Why it cannot be read, if that is known already. */
   problem?: string;
 }
@@ -31,14 +33,14 @@ export async function listInputs(names: readonly string[], skip?: string): Promi
 }
 
 async function expand(name: string, skip: string | undefined): Promise<Input[]> {
-  if (name === STDIN) return [{ path: name, relative: name }];
+  if (name === STDIN) return [inputAt(name, name)];
   try {
-    if (!statSync(name).isDirectory()) return [{ path: name, relative: basename(name) }];
+    if (!statSync(name).isDirectory()) return [inputAt(name, basename(name))];
   } catch (error) {
     if (/[*?[{]/.test(name)) return expandGlob(name, skip);
     const problem = causeOf(error);
     if (lstatSync(name, { throwIfNoEntry: false }))
-      return [{ path: name, relative: basename(name), problem }];
+      return [{ ...inputAt(name, basename(name)), problem }];
     throw new Error(`${name}: ${problem}`, { cause: error });
   }
   return [...walk(name, '', Ignored.above(name), skip)];
@@ -51,18 +53,32 @@ function* walk(folder: string, prefix: string, outer: Ignored, skip?: string): G
     entries = readdirSync(folder, { withFileTypes: true });
     ignored = outer.inside(folder);
   } catch (error) {
-    return yield { path: folder, relative: prefix, problem: causeOf(error) };
+    return yield { ...inputAt(folder, prefix), problem: causeOf(error) };
   }
+  // Worked out once for the folder: for each file, that takes as long as reading a small one.
+  const [here, below, real] = [folder, prefix, identityOf(folder)].map(beforeName);
   for (const entry of entries.sort((a, b) => (a.name < b.name ? -1 : 1))) {
-    const input = { path: join(folder, entry.name), relative: join(prefix, entry.name) };
+    const { name } = entry;
+    const input = { path: here + name, relative: below + name, identity: real + name };
     if (entry.isDirectory()) {
-      const isSkipped = NEVER_SEARCHED.includes(entry.name) || resolve(input.path) === skip;
+      const isSkipped = NEVER_SEARCHED.includes(name) || resolve(input.path) === skip;
       if (isSkipped || ignored.has(input.path, true)) continue;
       yield* walk(input.path, input.relative, ignored, skip);
-    } else if (isWanted(entry.name) && !ignored.has(input.path, false)) {
-      if (entry.isFile() || (entry.isSymbolicLink() && mayBeFile(input.path))) yield input;
+    } else if (isWanted(name) && !ignored.has(input.path, false)) {
+      if (entry.isFile()) yield input;
+      else if (entry.isSymbolicLink() && mayBeFile(input.path))
+        yield inputAt(input.path, input.relative);
     }
   }
+}
+
+function inputAt(path: string, relative: string): Input {
+  return { path, relative, identity: identityOf(path) };
+}
+
+/** What `join(folder, name)` puts before the name. */
+function beforeName(folder: string): string {
+  return join(folder, '_').slice(0, -1);
 }
 
 /** macOS leaves binary `._name.json` files beside the real ones in archives. */
@@ -86,7 +102,7 @@ async function expandGlob(pattern: string, skip: string | undefined): Promise<In
   const matches = globSync(pattern.slice(base.length), { cwd: base || '.', ignore });
   const inputs = matches
     .sort()
-    .map((match) => ({ path: join(base, match), relative: match }))
+    .map((match) => inputAt(join(base, match), match))
     .filter(({ path }) => !pattern.endsWith('*') || isWanted(basename(path)))
     .filter(
       ({ path }) =>

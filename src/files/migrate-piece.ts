@@ -73,11 +73,15 @@ async function migrateLines(
       result += before + end;
       continue;
     }
-    const { text, figures, notices } = await migrateText(
+    const migrated = migrateText(
       { file, text: before, format: 'json', isLine: !run.isGuess },
       tools,
     );
-    for (const report of figures) outcome.figures.push(Object.assign(report, { line }));
+    const { text, figures, notices } = migrated instanceof Promise ? await migrated : migrated;
+    for (const report of figures) {
+      report.line = line;
+      outcome.figures.push(report);
+    }
     for (const notice of notices) outcome.notices.push({ ...notice, line });
     result += text + end;
     if (text === before) continue;

@@ -30,14 +30,22 @@ interface MigratedText {
   notices: Notice[];
 }
 
+/** A promise only where there is something to wait for: it would cost a small figure a twentieth. */
+type Eventually<T> = T | Promise<T>;
+
 /** Migrates every figure of a file, or of one line of JSON Lines. */
-export async function migrateText(input: Text, tools: Tools): Promise<MigratedText> {
-  const { file } = input;
+export function migrateText(input: Text, tools: Tools): Eventually<MigratedText> {
   const found = findFigures(input.text, input.format);
   const migrated =
     tools.target && found.ties.some((tie) => tie.loads)
-      ? await migrateMoving(input, found, tools, tools.target)
-      : await migrateFound(input, found, tools);
+      ? migrateMoving(input, found, tools, tools.target)
+      : migrateFound(input, found, tools);
+  return migrated instanceof Promise
+    ? migrated.then((done) => withProblems(done, input, found))
+    : withProblems(migrated, input, found);
+}
+
+function withProblems(migrated: MigratedText, { file }: Text, found: JsonFindings): MigratedText {
   for (const { message, fatal, ...position } of found.problems) {
     if (fatal) migrated.figures.push(failure({ file, ...position }, 'read', message));
     else migrated.notices.push({ file, ...position, message });
@@ -75,12 +83,12 @@ async function migrateMoving(
 }
 
 /** `moves` are the edits that take the page to the target, if it is to go there. */
-async function migrateFound(
+function migrateFound(
   input: Text,
   found: JsonFindings,
   tools: Tools,
   moves?: Edit[],
-): Promise<MigratedText> {
+): Eventually<MigratedText> {
   const migrations = found.figures.map((stored) =>
     migrateStored(stored, input.file, tools.options, !!moves),
   );
@@ -89,9 +97,16 @@ async function migrateFound(
     if (result)
       report.figures = { original: stored.figure, migrated: result.figure, keepWorkingOn };
   }
-  if (tools.verify) for (const migration of migrations) await verifyStored(migration, tools.verify);
-  const text = putBack(input, found, migrations, moves ?? []);
-  return { text, figures: migrations.map(({ report }) => report), notices: [] };
+  const finish = (): MigratedText => ({
+    text: putBack(input, found, migrations, moves ?? []),
+    figures: migrations.map(({ report }) => report),
+    notices: [],
+  });
+  return tools.verify ? verifyEach(migrations, tools.verify).then(finish) : finish();
+}
+
+async function verifyEach(migrations: Migration[], verify: Verify): Promise<void> {
+  for (const migration of migrations) await verifyStored(migration, verify);
 }
 
 function putBack(

@@ -1,18 +1,25 @@
-import { parentPort, workerData } from 'node:worker_threads';
+// The thread of a helper. It ends when its port is closed.
+import { on } from 'node:events';
+import { workerData } from 'node:worker_threads';
+import type { Answer, Batch, Setup } from './helper.js';
 import { migratePiece } from './migrate-piece.js';
-import type { Settings } from './outcome.js';
-import type { Piece } from './pieces.js';
+import type { Outcome } from './outcome.js';
 import { loadPlugins } from './plugins.js';
 import { loadTools } from './tools.js';
 
-const { settings, drawings } = workerData as { settings: Settings; drawings: number };
+const { settings, port } = workerData as Setup;
 // The main thread has loaded them too, and shown their warnings.
 await loadPlugins(settings.plugins, () => {});
-const tools = await loadTools(settings, drawings);
+const tools = await loadTools(settings, 1);
+port.postMessage(null);
+void answerInOrder();
 
-// The pool sends the next piece only after the answer, and null when there are no more.
-parentPort!.on('message', async (piece: Piece | null) => {
-  if (piece) return parentPort!.postMessage(await migratePiece(piece, settings, tools));
-  tools.close();
-  parentPort!.close();
-});
+async function answerInOrder(): Promise<void> {
+  for await (const [{ pieces, tray }] of on(port, 'message') as AsyncIterable<[Batch]>) {
+    const start = performance.now();
+    const outcomes: Outcome[] = [];
+    for (const piece of pieces) outcomes.push(await migratePiece(piece, settings, tools));
+    const answer: Answer = { outcomes, tray, milliseconds: performance.now() - start };
+    port.postMessage(answer, [tray]);
+  }
+}

@@ -50,7 +50,11 @@ export class Reader {
   #held: Buffer = Buffer.alloc(0);
   #hasEnded = false;
 
-  constructor(private readonly file: string) {
+  /** `room` is read into instead of new memory, so it is for one reader at a time. */
+  constructor(
+    private readonly file: string,
+    private room?: Buffer,
+  ) {
     if (file === STDIN) this.#stdin = process.stdin[Symbol.asyncIterator]();
     else {
       this.#descriptor = openSync(file, 'r');
@@ -144,7 +148,8 @@ export class Reader {
   }
 
   #nextOfFile(size: number): Buffer {
-    const chunk = Buffer.allocUnsafe(size);
+    const chunk = this.room && size <= this.room.length ? this.room : Buffer.allocUnsafe(size);
+    this.room = undefined;
     let filled = 0;
     while (filled < size && !this.#hasEnded) {
       const length = readSync(this.#descriptor!, chunk, filled, size - filled, null);

@@ -3,7 +3,7 @@ import { holdsValue } from '../formats/detect.js';
 import { findFigures } from '../formats/find.js';
 import type { Position, Release } from '../formats/types.js';
 import { causeOf } from './errors.js';
-import { distinct, identityOf, listInputs } from './inputs.js';
+import { distinct, listInputs } from './inputs.js';
 import { withLocalVersion } from './local-release.js';
 import { Reader, type TextPiece } from './pieces.js';
 import { runsOf } from './texts.js';
@@ -20,7 +20,7 @@ export type Found = { file: string } & Position &
  * Throws only for an argument that names nothing.
  */
 export async function* readFigures(names: readonly string[]): AsyncGenerator<Found> {
-  const inputs = distinct(await listInputs(names), ({ path }) => identityOf(path));
+  const inputs = distinct(await listInputs(names), ({ identity }) => identity);
   for (const { path: file, problem } of inputs) {
     try {
       if (problem !== undefined) throw new Error(problem);

@@ -1,5 +1,5 @@
 import { setImmediate } from 'node:timers/promises';
-
+import { Backlog, type Step } from './backlog.js';
 import type { Destination, OpenDestination } from './destinations.js';
 import { causeOf } from './errors.js';
 import type { Input } from './inputs.js';
@@ -25,19 +25,23 @@ export interface Plan {
 
 /** Few enough to share out a short file when each figure takes a tenth of a second to draw. */
 const LINES_PER_VERIFIED_PIECE = 4;
+const ROOM_FOR_A_FILE = 8 * 2 ** 20;
 
 /** Migrates the inputs. Pieces are read ahead for the pool, but written and reported in order. */
 export async function run(plan: Plan): Promise<void> {
   const pool = await openPool(plan.settings, plan.jobs);
-  const steps: (() => Promise<void>)[] = [];
+  const backlog = new Backlog(plan.jobs, pool.capacity);
+  // Only a destination needs a piece's bytes later, by when the next file may have been read.
+  const keepsBytes = plan.destination && pool.capacity > 1;
+  const room = keepsBytes ? undefined : Buffer.allocUnsafeSlow(ROOM_FOR_A_FILE);
   try {
     for (const [position, input] of plan.inputs.entries()) {
-      for await (const step of stepsFor(input, position, plan, pool)) {
-        steps.push(step);
-        if (steps.length >= pool.capacity) await steps.shift()!();
+      for await (const step of stepsFor(input, position, plan, pool, room)) {
+        backlog.add(step);
+        while (backlog.isDue) await backlog.finishFirst();
       }
     }
-    for (const step of steps) await step();
+    while (!backlog.isEmpty) await backlog.finishFirst();
   } finally {
     pool.close();
   }
@@ -49,7 +53,8 @@ async function* stepsFor(
   position: number,
   plan: Plan,
   pool: Pool,
-): AsyncGenerator<() => Promise<void>> {
+  room: Buffer | undefined,
+): AsyncGenerator<Step> {
   const { shard, verify } = plan.settings;
   let isOwn = inShard(position, shard);
   // Every shard takes its own lines of JSON Lines.
@@ -58,18 +63,19 @@ async function* stepsFor(
   const delivery = new Delivery(input.path, plan.reporter);
   try {
     if (input.problem !== undefined) throw new Error(input.problem);
-    const reader = new Reader(input.path);
+    const reader = new Reader(input.path, room);
     delivery.destination = plan.destination?.(input, reader.stats!);
     for await (const piece of reader.pieces(verify ? LINES_PER_VERIFIED_PIECE : undefined)) {
       isOwn ||= piece.line !== undefined;
       if (!isOwn) return;
       const outcome = pool.run(piece);
-      yield async () => delivery.add(piece, await outcome);
+      const finish = async (): Promise<void> => delivery.add(piece, await outcome);
+      yield { finish, work: outcome, bytes: piece.bytes.length };
       if (piece.container === 'unread' && !plan.destination) break;
     }
-    yield () => delivery.end();
+    yield { finish: () => delivery.end() };
   } catch (error) {
-    if (isOwn) yield () => delivery.end(causeOf(error));
+    if (isOwn) yield { finish: () => delivery.end(causeOf(error)) };
   }
 }
 

@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
-import { LATEST } from '../figure/version.js';
+import { cached } from '../figure/collections.js';
+import { LATEST, parseVersion, standInFor, type Version } from '../figure/version.js';
 import type { Target } from '../formats/types.js';
 import type { Plotter } from '../plot/types.js';
 import type { Tools } from './migrate-text.js';
@@ -8,29 +9,35 @@ import { Turns } from './turns.js';
 
 /**
  * Loads what the settings call for, and nothing else: start-up time counts. Verification makes at
- * most `drawings` at a time.
+ * most `jobs` drawings at a time.
  */
 export async function loadTools(
   settings: Settings,
-  drawings: number,
+  jobs: number,
 ): Promise<Tools & { close(): void }> {
   const { options, keepFigures } = settings;
   const target = settings.updateScript ? await loadTarget(options.to ?? 4) : undefined;
   if (!settings.verify) return { options, keepFigures, target, close() {} };
   const { Releases } = await import('../engine/releases.js');
   const { verifyMigration } = await import('../verify/verify.js');
-  const releases = new Releases();
-  const turns = new Turns(new Array<void>(drawings).fill());
-  const get = (name: string): Plotter => ({
-    name,
-    play: (figure, calls) => turns.use(() => releases.get(name).play(figure, calls)),
-  });
+  // A figure is drawn on two releases, so two jobs share one process of each.
+  const sets = Array.from({ length: Math.ceil(jobs / 2) }, () => new Releases());
+  const processes = new Map<Version, Turns<(typeof sets)[number]>>();
+  const turns = new Turns(new Array<void>(jobs).fill());
+  const get = (name: string): Plotter => {
+    const own = cached(processes, standInFor(parseVersion(name)), () => new Turns([...sets]));
+    // The process comes first: a turn spent waiting for a busy one would leave a core idle.
+    return {
+      name,
+      play: (figure, calls) => own.use((set) => turns.use(() => set.get(name).play(figure, calls))),
+    };
+  };
   return {
     options,
     keepFigures,
     target,
     verify: (original, result, used) => verifyMigration(original, result, { get }, used),
-    close: () => releases.close(),
+    close: () => sets.forEach((set) => set.close()),
   };
 }
 

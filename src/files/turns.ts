@@ -2,8 +2,7 @@
 export class Turns<T> {
   readonly #waiting: ((item: T) => void)[] = [];
 
-  /** `free` is always what is not lent out. */
-  constructor(readonly free: T[]) {}
+  constructor(private readonly free: T[]) {}
 
   async use<Result>(task: (item: T) => Promise<Result>): Promise<Result> {
     const item =

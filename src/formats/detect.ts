@@ -33,7 +33,7 @@ export function containerByContent(start: string): Container {
 
 /** A line of JSON Lines that is not blank or a comment. */
 export function holdsValue(line: string): boolean {
-  return !/^\s*(?:$|\/\/|#|\/\*.*\*\/\s*$)/.test(line);
+  return line.startsWith('{') || !/^\s*(?:$|\/\/|#|\/\*.*\*\/\s*$)/.test(line);
 }
 
 /** The start of one indented value. */

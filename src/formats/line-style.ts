@@ -6,6 +6,11 @@ import type { Dialect } from './literal/types.js';
 const STRING = /"[^"\\]*(?:\\.[^"\\]*)*"/y;
 const WORD = /[-+.\w]+/y;
 
+/** What follows the first colon of a line. */
+export function spaceIn(line: string): ' ' | '' {
+  return line[line.indexOf('":') + 2] === ' ' ? ' ' : '';
+}
+
 /**
  * How a program wrote one line of JSON: its spacing, and its spellings such as `75.0` and `"\u00e9"`.
  * Learning that and printing the line anew takes a fraction of the time of patching it.
@@ -22,7 +27,7 @@ export class LineStyle {
     readonly text: string,
     private readonly dialect: Dialect,
   ) {
-    const space = text[text.indexOf('":') + 2] === ' ' ? ' ' : '';
+    const space = spaceIn(text);
     [this.#comma, this.#colon] = [`,${space}`, `:${space}`];
   }
 

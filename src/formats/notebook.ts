@@ -1,7 +1,7 @@
 import { getOwn } from '../figure/path.js';
 import { isAttributes, objectsIn, type Attributes } from '../figure/types.js';
 import { describePath, type JsonSearch, type Path } from './json.js';
-import { findInHtml, findInScript } from './page.js';
+import { findInHtml, findInScript, mayHoldFigures } from './page.js';
 import type { Release } from './types.js';
 
 /** The output types that hold a page or a script, with the short names of nbformat 3. */
@@ -23,14 +23,14 @@ export function searchNotebook(notebook: Attributes, search: JsonSearch): void {
   let release: Release | undefined;
   for (const [cell, path] of cells) {
     const [firstFigure, firstTie] = [figures.length, ties.length];
-    search.visit(cell.metadata, [...path, 'metadata']);
+    searchMetadata(cell, path, search);
     for (const [index, output] of objectsIn(cell.outputs)) {
       searchOutput(output, [...path, 'outputs', index], search);
     }
-    release = ties.slice(firstTie).findLast((tie) => tie.loads)?.loads ?? release;
-    for (const stored of figures.slice(firstFigure)) stored.release ??= release;
+    for (let at = firstTie; at < ties.length; at++) release = ties[at]!.loads ?? release;
+    for (let at = firstFigure; at < figures.length; at++) figures[at]!.release ??= release;
   }
-  search.visit(notebook.metadata, ['metadata']);
+  searchMetadata(notebook, [], search);
   if (figures.length === 0) return;
   for (const [cell, path] of cells) {
     if (cell.cell_type !== 'code' || !RETIRED_IN_CODE.test(joined(cell.source) ?? '')) continue;
@@ -43,11 +43,11 @@ export function searchNotebook(notebook: Attributes, search: JsonSearch): void {
 }
 
 function cellsOf(notebook: Attributes): [Attributes, Path][] {
-  const sheets: [Attributes, Path][] = Array.isArray(notebook.cells)
-    ? [[notebook, []]]
-    : objectsIn(notebook.worksheets).map(([index, sheet]) => [sheet, ['worksheets', index]]);
-  return sheets.flatMap(([sheet, path]) =>
-    objectsIn(sheet.cells).map(([at, cell]): [Attributes, Path] => [cell, [...path, 'cells', at]]),
+  const cellsIn = (sheet: Attributes, path: Path): [Attributes, Path][] =>
+    objectsIn(sheet.cells).map(([at, cell]) => [cell, [...path, 'cells', at]]);
+  if (Array.isArray(notebook.cells)) return cellsIn(notebook, []);
+  return objectsIn(notebook.worksheets).flatMap(([at, sheet]) =>
+    cellsIn(sheet, ['worksheets', at]),
   );
 }
 
@@ -58,10 +58,21 @@ function searchOutput(output: Attributes, path: Path, search: JsonSearch): void 
   for (const type of Object.keys(bundle)) {
     const content = getOwn(bundle, type);
     const find = PAGE_TYPE.test(type) ? findInHtml : SCRIPT_TYPE.test(type) && findInScript;
-    if (find) search.embed(find(joined(content) ?? ''), [...base, type]);
+    const text = find ? (joined(content) ?? '') : '';
+    if (find && mayHoldFigures(text)) search.embed(find(text), [...base, type]);
     else if (type.endsWith('json')) search.visit(content, [...base, type]);
   }
-  search.visit(output.metadata, [...path, 'metadata']);
+  searchMetadata(output, path, search);
+}
+
+function searchMetadata({ metadata }: Attributes, path: Path, search: JsonSearch): void {
+  if (!isEmpty(metadata)) search.visit(metadata, [...path, 'metadata']);
+}
+
+/** Nearly all metadata is `{}`. */
+function isEmpty(value: unknown): boolean {
+  for (const _ in value as object) return false;
+  return true;
 }
 
 /** A notebook stores a text either whole or as a list of lines. */

@@ -32,8 +32,13 @@ export function findInMarkdown(text: string): Findings {
   });
 }
 
+/** A quick look at a page or a script. */
+export function mayHoldFigures(text: string): boolean {
+  return MAY_HOLD_FIGURES.test(text);
+}
+
 function readPage(text: string, fill: (page: Page) => void): Findings {
-  if (!MAY_HOLD_FIGURES.test(text)) return noFindings();
+  if (!mayHoldFigures(text)) return noFindings();
   const page = new Page(text);
   fill(page);
   return page.findings();

@@ -4,7 +4,8 @@ import type { Figure } from '../figure/types.js';
 import { applyEdits, withoutRepeats, type Edit } from './edits.js';
 import { findFigures } from './find.js';
 import type { JsonFindings, Path } from './json.js';
-import { LineStyle } from './line-style.js';
+import { LineStyle, spaceIn } from './line-style.js';
+import { isStringified } from './stringified.js';
 import type { Format, Redo, StoredFigure } from './types.js';
 
 /** New figures for some of the stored ones. */
@@ -83,13 +84,12 @@ export function rewriteLine(
   found: JsonFindings,
   replacements: Replacements,
 ): string | undefined {
-  const [stored, { figure }] = [...replacements][0]!;
+  const [stored, { figure }] = replacements.entries().next().value!;
   const slot = found.slots?.get(stored);
   if (replacements.size > 1 || !slot || stored.caveat) return undefined;
   const [text, end] = line.endsWith('\r') ? [line.slice(0, -1), '\r'] : [line, ''];
   const root = withValueAt(found.root, slot.path, slot.fill(figure));
-  const isCompact = text[text.indexOf('":') + 2] !== ' ';
-  if (isCompact && JSON.stringify(found.root) === text) {
+  if (spaceIn(text) === '' && isStringified(found.root, text)) {
     const printed = JSON.stringify(root);
     // It writes an infinity as null.
     if (!printed.includes('null') || deepEqual(JSON.parse(printed), root)) return printed + end;

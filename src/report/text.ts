@@ -6,6 +6,7 @@ const UNSAFE = /[\0-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069]/g;
 
 /** Text from a file or a file name, made unable to drive a terminal or to forge a line. */
 export function printable(text: string, keep = ''): string {
+  if (text.search(UNSAFE) < 0) return text;
   return text.replace(UNSAFE, (found) =>
     keep.includes(found) ? found : `\\u${found.charCodeAt(0).toString(16).padStart(4, '0')}`,
   );

@@ -12,7 +12,7 @@ import {
   visibilityOf,
   type TemplatedTrace,
 } from '../axis/settings.js';
-import { asColumn, type Column } from '../figure/arrays.js';
+import { asColumn, isNumbers, type Column } from '../figure/arrays.js';
 import { getPath } from '../figure/path.js';
 import type { Attributes, Figure } from '../figure/types.js';
 import type { Version } from '../figure/version.js';
@@ -154,7 +154,7 @@ export class FigureAxes {
       yaxis1;
     const own = stated?.type ?? stated?.autotypenumbers ?? stated?.isdate ?? stated?.islog;
     if ((type !== 'scatter' && type !== 'bar') || (others ?? own) !== undefined) return undefined;
-    if (values.every((value) => typeof value === 'number')) return 'linear';
+    if (isNumbers(values)) return 'linear';
     return detectType(values, { version: this.release }) ?? 'linear';
   }
 

@@ -38,26 +38,27 @@ export function placingPaths(type: string, attributes: Trace, columns: Columns):
   if (type === 'box' && ['q1', 'median', 'q3'].every(filled)) {
     return ['q1', 'median', 'q3', ...['x', 'y'].filter(filled)];
   }
-  const { all = [], any = [] } = needsOf(type);
-  if (!all.every((path) => columns.has(path))) return [];
+  const { all, any } = needsOf(type);
+  if (all?.some((path) => !columns.has(path))) return [];
   const isBox = type === 'box' || type === 'violin';
-  return [...all, ...any.filter((path) => (isBox ? filled(path) : columns.has(path)))];
+  const present = any?.filter((path) => (isBox ? filled(path) : columns.has(path))) ?? [];
+  return all ? [...all, ...present] : present;
 }
 
 /** How many points plotly.js takes a trace to have. It applies no transform to a trace with none. */
 export function lengthOf(type: string, attributes: Trace, columns: Columns): number {
   const paths = placingPaths(type, attributes, columns);
   if (paths.length === 0 || (type === 'scatterternary' && paths.length === 1)) return 0;
-  const lengths = paths.map((path) => columns.get(path)!.length);
+  let shortest = Infinity;
+  for (const path of paths) shortest = Math.min(shortest, columns.get(path)!.length);
   if (type === 'histogram') {
     // With both arrays a histogram goes by `y`, even if `x` is shorter.
-    if (paths.length === 2) return lengths[0]! && lengths[1]!;
+    if (paths.length === 2) return shortest && columns.get('y')!.length;
     if (attributes.orientation === (paths[0] === 'x' ? 'h' : 'v')) return 0;
   }
-  if (paths.at(-1) === 'values' && !hasSlices(columns.get('values')!, Math.min(...lengths)))
-    return 0;
-  const isGrid = /^(heatmap|contour)/.test(type) && isNested(columns.get('z'));
-  return isGrid ? 0 : Math.min(...lengths);
+  if (paths.at(-1) === 'values' && !hasSlices(columns.get('values')!, shortest)) return 0;
+  const isGrid = isNested(columns.get('z')) && /^(heatmap|contour)/.test(type);
+  return isGrid ? 0 : shortest;
 }
 
 function hasSlices(values: Column, length: number): boolean {

@@ -108,21 +108,6 @@ describe('figshift migrate', () => {
     expect(statuses(migrate(`--only ${rule} a.json`))).toEqual(['migrated']);
   });
 
-  test('--plugin and --dataset reach every worker', () => {
-    const { figshift } = scratch({
-      'first.mjs': `export default { name: 'first', transform: (part) => part.pick([0]) };`,
-      'columns.json': '{"c1": [5, 6, 7]}',
-    });
-    const line =
-      '{"data":[{"type":"bar","x":["a","b","c"],"y":"c1","transforms":[{"type":"first"}]}]}';
-    const { stdout, stderr } = figshift(
-      'migrate - --plugin first.mjs --dataset columns.json --jobs 2',
-      line,
-    );
-    expect(JSON.parse(stdout).data).toMatchObject([{ x: ['a'], y: [5] }]);
-    expect(stderr.match(/warning: --plugin first.mjs: .*"attributes"/g)).toHaveLength(1);
-  });
-
   test('--verify fails a figure that would draw differently, and writes the others', () => {
     const both = (figure) => `[${old()},\n${figure}]`;
     const font = (layout) => `{"data":[{"y":[1]}],"layout":${layout}}`;

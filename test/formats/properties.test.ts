@@ -7,6 +7,7 @@ import { tagsOf } from '../../src/formats/html.js';
 import { Outline } from '../../src/formats/literal/outline.js';
 import { parseJson, parseJsonAt } from '../../src/formats/literal/parse-json.js';
 import { rewriteLine } from '../../src/formats/rewrite.js';
+import { isStringified } from '../../src/formats/stringified.js';
 import { runs } from '../support/runs.js';
 import { edited, editing } from './support.js';
 
@@ -131,6 +132,48 @@ test('a line that is printed anew holds the new figure, and the rest keeps its s
   );
 });
 
+test('a line counts as stringified exactly when JSON.stringify gives it', () => {
+  const digits = (maxLength) =>
+    fc.string({ unit: fc.constantFrom(...'000159'), maxLength, size: 'max' });
+  const number = fc
+    .tuple(fc.constantFrom('', '-'), digits(12), digits(9), fc.constantFrom('', '', '', 'e1'))
+    .map(([sign, whole, part, power]) => `${sign}${BigInt(whole)}${part && '.'}${part}${power}`);
+  const string = fc.constantFrom(
+    ...['a', 'b', '1', '0', ':', '__proto__', 'é', '\\u00e9', '\\/', '\\"', '\ud83d'].map(
+      (text) => `"${text}"`,
+    ),
+  );
+  const joined = (item) =>
+    fc
+      .tuple(fc.array(item, { maxLength: 3 }), fc.constantFrom('', '', '', '', '', ' ', ','))
+      .map(([items, end]) => items.join() + (items.length > 0 ? end : ''));
+  const { container } = fc.letrec((tie) => ({
+    item: fc.oneof(
+      { maxDepth: 2 },
+      number,
+      string,
+      fc.constantFrom('null', 'true', 'NaN'),
+      tie('container'),
+    ),
+    container: fc.oneof(
+      joined(tie('item')).map((items) => `[${items}]`),
+      joined(fc.tuple(string, tie('item')).map((pair) => pair.join(':'))).map(
+        (items) => `{${items}}`,
+      ),
+    ),
+  }));
+  const verdicts = new Set();
+  fc.assert(
+    fc.property(container, (text) => {
+      const { value: parsed } = parseJson(text).root;
+      verdicts.add(isStringified(parsed, text));
+      expect(isStringified(parsed, text)).toBe(JSON.stringify(parsed) === text);
+    }),
+    runs(3000),
+  );
+  expect(verdicts.size).toBe(2);
+});
+
 function sorted(item) {
   if (typeof item !== 'object' || !item) return item;
   return Array.isArray(item)
@@ -208,8 +251,10 @@ test('the outline finds each value of any JSON', () => {
     for (const name of typeof item === 'object' && item ? Object.keys(item) : [])
       check(item[name], [...path, Array.isArray(item) ? Number(name) : name], at);
   };
+  // The outline remembers where long values end.
+  const long = fc.dictionary(key, fc.array(fc.array(value, { minLength: 8 }), { maxLength: 3 }));
   fc.assert(
-    fc.property(fc.oneof(value, fc.jsonValue()), fc.nat(2), (item, indent) => {
+    fc.property(fc.oneof(value, fc.jsonValue(), long), fc.nat(2), (item, indent) => {
       const text = JSON.stringify(item, null, indent);
       const outline = new Outline(text);
       const source: any = { text, dialect: 'json', comments: [] };

@@ -5,10 +5,12 @@ type Step = string | number;
 
 const NEXT_TOKEN = /[^\s,:]/g;
 const END_OF_WORD = /[\s,\]}]/g;
-const BRACKET_OR_QUOTE = /["[\]{}]/g;
+const [QUOTE, OPEN_LIST, CLOSE_LIST, OPEN_OBJECT, CLOSE_OBJECT] = [0x22, 0x5b, 0x5d, 0x7b, 0x7d];
+const SHORTEST_NOTED = 256;
 
 /** Finds where values start in valid JSON, jumping over the others without reading them. */
 export class Outline {
+  readonly #ends = new Map<number, number>();
   readonly #children = new Map<number, Map<Step, number>>();
 
   constructor(private readonly text: string) {}
@@ -40,12 +42,23 @@ export class Outline {
   #endOf(start: number): number {
     const { text } = this;
     if (!'"[{'.includes(text[start]!)) return this.#find(END_OF_WORD, start);
-    let [at, depth] = [start, 0];
+    return this.#ends.get(start) ?? this.#scan(start);
+  }
+
+  /** Notes the ends of the long values within, so that no level below is scanned again. */
+  #scan(start: number): number {
+    const { text } = this;
+    const open: number[] = [];
+    let at = start;
     do {
-      at = this.#find(BRACKET_OR_QUOTE, at);
-      if (text[at] === '"') at = endOfString(text, at);
-      else depth += '[{'.includes(text[at++]!) ? 1 : -1;
-    } while (depth > 0);
+      const code = text.charCodeAt(at);
+      at = code === QUOTE ? endOfString(text, at) : at + 1;
+      if (code === OPEN_LIST || code === OPEN_OBJECT) open.push(at - 1);
+      else if (code === CLOSE_LIST || code === CLOSE_OBJECT) {
+        const opened = open.pop()!;
+        if (at - opened >= SHORTEST_NOTED) this.#ends.set(opened, at);
+      }
+    } while (open.length > 0);
     return at;
   }
 

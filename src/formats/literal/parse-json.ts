@@ -37,6 +37,10 @@ export function endOfString(text: string, start: number): number {
   return 0;
 }
 
+export function isSpace(code: number): boolean {
+  return code === 0x20 || code === 0x0a || code === 0x0d || code === 0x09;
+}
+
 const NUMBER = /-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?/y;
 const WORD = /true|false|null|NaN|-?Infinity/y;
 const COMMENT = /\/\/[^\r\n]*|\/\*[^]*?\*\//y;
@@ -132,10 +136,10 @@ class JsonReader {
   /** The next character that is neither space nor comment. */
   #peek(): string | undefined {
     for (;;) {
-      const start = this.#at;
-      const next = this.text[start];
-      if (next === ' ' || next === '\n' || next === '\r' || next === '\t') this.#at++;
-      else if (next === '\ufeff') this.#at++;
+      let start = this.#at;
+      while (isSpace(this.text.charCodeAt(start))) start++;
+      const next = this.text[(this.#at = start)];
+      if (next === '\ufeff') this.#at++;
       else if (next !== '/' || !this.#skip(COMMENT)) return next;
       else this.#source.comments.push({ start, end: this.#at });
     }

@@ -59,8 +59,8 @@ export class Spellings {
       this.#byList.set(list, (known = new Map()));
       for (const { kind, start, end, value: item } of list.items) {
         if (kind !== 'scalar') continue;
-        if (!known.has(item)) known.set(item, { raws: [], used: 0 });
-        known.get(item)!.raws.push(this.source.text.slice(start, end));
+        const raw = this.source.text.slice(start, end);
+        if (!known.get(item)?.raws.push(raw)) known.set(item, { raws: [raw], used: 0 });
       }
     }
     const entry = known.get(value);

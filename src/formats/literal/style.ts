@@ -1,4 +1,5 @@
 import type { Span } from '../edits.js';
+import { isSpace } from './parse-json.js';
 import { childrenOf, type Dictionary, type List, type Literal } from './types.js';
 
 /** How the entries of a list or dictionary are written, for new ones to follow. */
@@ -37,7 +38,7 @@ export function breaksLine(gap: string): boolean {
 /** The white space that ends at `end`. */
 export function spaceBefore(text: string, end: number): string {
   let start = end;
-  while (start > 0 && ' \n\r\t'.includes(text[start - 1]!)) start--;
+  while (start > 0 && isSpace(text.charCodeAt(start - 1))) start--;
   return text.slice(start, end);
 }
 

@@ -25,7 +25,7 @@ export class PageFile {
 
   /** The inputs without an earlier report. Throws if one of them would be copied over this one. */
   spare(inputs: readonly Input[], out: string | undefined): Input[] {
-    const others = inputs.filter(({ path }) => identityOf(path) !== this.#identity);
+    const others = inputs.filter(({ identity }) => identity !== this.#identity);
     const clash = others.find(
       ({ relative }) => out !== undefined && identityOf(join(out, relative)) === this.#identity,
     );

@@ -18,12 +18,15 @@ type Part = 'layout' | 'template';
 
 interface Meaning {
   signs: Sign[];
+  /** Those of them that a text shows. The same types and colours come in every figure. */
+  byText: Map<string, Sign[]>;
   inside: 'nothing' | 'object' | 'list' | 'template' | 'call';
 }
 
 const TRACE: Part[] = [];
 const LAYOUT: Part[] = ['layout'];
 const MOST_KEYS_KEPT = 10_000;
+const [MOST_TEXTS_KEPT, LONGEST_TEXT_KEPT] = [200, 40];
 
 export class Survey {
   readonly #signs: Sign[] = [];
@@ -55,10 +58,12 @@ export class Survey {
     if (!hasKeys(holder)) return;
     for (const key in holder) {
       const value = holder[key];
-      const { signs, inside } = this.#meaningOf(key);
-      for (const sign of signs) {
+      const meaning = this.#meaningOf(key);
+      const { signs, inside } = meaning;
+      const isText = typeof value === 'string';
+      for (const sign of isText && signs.length > 0 ? signsOfText(meaning, key, value) : signs) {
         if ((sign.notIn && parts.includes(sign.notIn)) || found.includes(sign)) continue;
-        if (!sign.when || sign.when(value, key) || key.includes('.')) found.push(sign);
+        if (isText || shows(sign, key, value)) found.push(sign);
       }
       if (typeof value !== 'object' || inside === 'nothing') continue;
       if (inside === 'call') this.#call(value, found);
@@ -95,15 +100,33 @@ export class Survey {
   }
 
   #meaningOf(key: string): Meaning {
-    let meaning = this.#meanings.get(key);
-    if (meaning) return meaning;
+    return this.#meanings.get(key) ?? this.#learn(key);
+  }
+
+  #learn(key: string): Meaning {
     const names = key.split('.').map((part) => part.replace(/\[.*/, ''));
     const signs = this.#signs.filter((sign) => names.some((name) => sign.name.test(name)));
-    meaning = { signs, inside: insideOf(names.at(-1)!) };
+    const meaning = { signs, byText: new Map(), inside: insideOf(names.at(-1)!) };
     if (this.#meanings.size >= MOST_KEYS_KEPT) this.#meanings.clear();
     this.#meanings.set(key, meaning);
     return meaning;
   }
+}
+
+function shows({ when }: Sign, key: string, value: unknown): boolean {
+  return !when || when(value, key) || key.includes('.');
+}
+
+function signsOfText(meaning: Meaning, key: string, text: string): Sign[] {
+  return meaning.byText.get(text) ?? learnText(meaning, key, text);
+}
+
+function learnText({ signs, byText }: Meaning, key: string, text: string): Sign[] {
+  const shown = signs.filter((sign) => shows(sign, key, text));
+  const isKept = byText.size < MOST_TEXTS_KEPT && text.length <= LONGEST_TEXT_KEPT;
+  // A copy, since a slice of a file's text would keep all of it in memory.
+  if (isKept) byText.set([...text].join(''), shown);
+  return shown;
 }
 
 function insideOf(name: string): Meaning['inside'] {

@@ -50,8 +50,9 @@ export function declareFaults(states: Flattened[], context: RuleContext, stay = 
         const { scope } = fault;
         if (fault.ofFigure && family !== first) continue;
         const finding = fault.find(scene);
+        if (!finding) continue;
         const { cause, ...more } = typeof finding === 'object' ? finding : { cause: finding };
-        if (!cause || found.size === found.add(parent.index + cause).size) continue;
+        if (found.size === found.add(parent.index + cause).size) continue;
         const traces = (tracesAffected ??= reachIn(flat))(parent.index, fault);
         context.differs({
           path: `data[${parent.index}].${start ? 'transforms' : 'stackgroup'}`,
