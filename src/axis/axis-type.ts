@@ -1,4 +1,5 @@
 import type { Column } from '../figure/arrays.js';
+import { cached } from '../figure/collections.js';
 import { getOwn } from '../figure/path.js';
 import type { Figure } from '../figure/types.js';
 import { atLeast, type Version } from '../figure/version.js';
@@ -40,6 +41,7 @@ export function tracesByAxis(traces: TemplatedTrace[]): Map<string, TemplatedTra
 /** The types of a figure's cartesian axes on one release. Its traces are read only once. */
 export class AxisTypes {
   #traces: Map<string, TemplatedTrace[]> | undefined;
+  #detected: Map<string, AxisType | undefined> | undefined;
 
   constructor(
     private readonly figure: Figure,
@@ -58,7 +60,10 @@ export class AxisTypes {
   detected(id: string): AxisType | undefined {
     // A hidden trace has no data, but a hidden box still stands at its name.
     this.#traces ??= tracesByAxis(templatedTraces(this.figure).map(withoutHiddenData));
-    return detectAxisType(this.figure, id, this.#traces.get(id) ?? [], this.version);
+    const traces = this.#traces.get(id) ?? [];
+    return cached((this.#detected ??= new Map()), id, () =>
+      detectAxisType(this.figure, id, traces, this.version),
+    );
   }
 }
 

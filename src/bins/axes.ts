@@ -12,6 +12,7 @@ import {
 } from '../axis/settings.js';
 import { calendarAsOf } from '../axis/world-calendars.js';
 import { asColumn, type Column } from '../figure/arrays.js';
+import { groupBy } from '../figure/collections.js';
 import type { Figure } from '../figure/types.js';
 import { atLeast, type Version } from '../figure/version.js';
 import { rowsOf } from './rows.js';
@@ -78,15 +79,16 @@ export function pairsOf(column: Column): (unknown[] | null)[] {
 
 /** An axis matches only one of its own type. One without traces takes the type it is asked for. */
 function joinMatches(figure: Figure, axes: Map<string, Axis>): void {
+  const families = groupBy(axes.values(), ({ family }) => family);
   for (const axis of axes.values()) {
     const [named] = axisSetting(figure, axis.id, 'matches');
     const id = typeof named === 'string' && cleanAxisId(named, named[0] as Letter);
     if (!id || !/^[xy]/.test(id)) continue;
-    if (!axes.has(id)) axes.set(id, { ...axis, id });
+    if (!axes.has(id)) families.get(axis.family)!.push(axes.set(id, { ...axis, id }).get(id)!);
     const { type, family, categories } = axes.get(id)!;
-    if (type !== axis.type) continue;
-    const joining = [...axes.values()].filter((other) => other.family === axis.family);
-    for (const other of joining) Object.assign(other, { family, categories });
+    if (type !== axis.type || family === axis.family) continue;
+    for (const other of families.get(axis.family)!.splice(0))
+      families.get(family)!.push(Object.assign(other, { family, categories }));
   }
 }
 

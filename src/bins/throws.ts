@@ -7,9 +7,11 @@ import {
   traceColumn,
   traceSetting,
   visibilityOf,
+  type Letter,
   type TemplatedTrace,
 } from '../axis/settings.js';
 import type { Grid } from '../drawing/types.js';
+import { groupBy } from '../figure/collections.js';
 import { atLeast } from '../figure/version.js';
 import type { Chart } from './chart.js';
 import { DrawingError, type Histogram } from './types.js';
@@ -21,16 +23,18 @@ export function unsortableTrace({
   axes,
   traces,
 }: Chart): TemplatedTrace | undefined {
+  const byAxis: Partial<Record<Letter, Map<string, TemplatedTrace[]>>> = {};
   for (const { id, type } of axes.values()) {
     const order = axisSetting(figure, id, 'categoryorder').find((value) => value != null);
     const isSorted =
       /^category (a|de)scending$/.test(String(order)) ||
       (isValueOrder(order) && atLeast(version, '1.48'));
     if (type !== 'category' || !isSorted) continue;
-    const letter = id[0] as 'x' | 'y';
-    const empty = traces
-      .filter((trace) => isCartesian(trace) && axisIdOf(trace, letter) === id)
-      .find((trace) => visibilityOf(trace) === false || !traceColumn(trace, letter, version));
+    const letter = id[0] as Letter;
+    byAxis[letter] ??= groupBy(traces.filter(isCartesian), (trace) => axisIdOf(trace, letter));
+    const empty = byAxis[letter]
+      .get(id)
+      ?.find((trace) => visibilityOf(trace) === false || !traceColumn(trace, letter, version));
     if (empty) return empty;
   }
   return undefined;

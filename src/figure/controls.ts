@@ -1,5 +1,5 @@
-import { getOwn } from './path.js';
-import { objectsIn, type Attributes, type Figure } from './types.js';
+import { getOwn, getPath, parsePath } from './path.js';
+import { isAttributes, objectsIn, type Attributes, type Figure } from './types.js';
 
 /** A menu button or a slider step. */
 export interface Control {
@@ -25,10 +25,24 @@ export function controlsOf(figure: Figure): Control[] {
     for (const [ownerIndex, holder] of objectsIn(getOwn(figure.layout, owners))) {
       const owner = `layout.${owners}[${ownerIndex}]`;
       for (const [index, attributes] of objectsIn(holder[items])) {
-        const method = typeof attributes.method === 'string' ? attributes.method : 'restyle';
-        controls.push({ path: `${owner}.${items}[${index}]`, owner, method, attributes });
+        controls.push(controlOf(`${owner}.${items}[${index}]`, owner, attributes));
       }
     }
   }
   return controls;
+}
+
+const CONTROL_PATH =
+  /^(layout\.(?:updatemenus\[\d+\](?=\.buttons)|sliders\[\d+\](?=\.steps)))\.(?:buttons|steps)\[\d+\]$/;
+
+/** The one of them at this path. */
+export function controlAt(figure: Figure, path: string): Control | undefined {
+  const owner = CONTROL_PATH.exec(path)?.[1];
+  const attributes = owner && getPath(figure, parsePath(path));
+  return isAttributes(attributes) ? controlOf(path, owner!, attributes) : undefined;
+}
+
+function controlOf(path: string, owner: string, attributes: Attributes): Control {
+  const method = typeof attributes.method === 'string' ? attributes.method : 'restyle';
+  return { path, owner, method, attributes };
 }

@@ -1,7 +1,7 @@
 import { isAttributes, type Figure, type Layout, type Trace } from '../figure/types.js';
 import { readUpdateCall } from './arguments.js';
 import { InvalidCall } from './edit.js';
-import { applyFrame, framesPlayed } from './frames.js';
+import { applyFrame, framesByName, framesPlayed } from './frames.js';
 import { press } from './press.js';
 import { relayout } from './relayout.js';
 import { restyle } from './restyle.js';
@@ -37,7 +37,7 @@ export function applyCall(figure: Figure, { method, args }: Call): Figure {
     case 'extendTraces':
       return { ...figure, data: extendTraces(figure.data, first, second, third) };
     case 'animate':
-      return framesPlayed(figure, args).reduce(applyFrame, figure);
+      return framesPlayed(framesByName(figure), args).reduce(applyFrame, figure);
     case 'press': {
       const pressed = press(figure, args[0]);
       return pressed.call ? applyCall(pressed.figure, pressed.call) : pressed.figure;

@@ -20,6 +20,16 @@ export function withValue(root: Attributes, path: string | Steps, value: unknown
   return edited(root, steps, deletes ? undefined : value) as Attributes;
 }
 
+/** The same for many paths below the top level, with one copy of a root that may have thousands of keys. */
+export function withValues(root: Attributes, values: Update): Attributes {
+  const copy = { ...root };
+  for (const [path, value] of Object.entries(values)) {
+    const [key] = parsePath(path) as [string];
+    Object.assign(copy, withValue({ [key]: getOwn(copy, key) }, path, value));
+  }
+  return copy;
+}
+
 function edited(node: unknown, [step, ...rest]: Steps, value: unknown): unknown {
   if (step === undefined || (node === undefined && value === undefined)) return value;
   const copy = copyOf(node, step);

@@ -40,8 +40,10 @@ export function resolveFrame(frames: ReadonlyMap<string, Frame>, name: string): 
  * The resolved frames that `animate(gd, ...args)` plays, in order: all, a group, a list of names and
  * objects, or one object. None if a name is unknown. `fromcurrent` counts as from the start.
  */
-export function framesPlayed(figure: Figure, [which, options]: readonly unknown[]): Frame[] {
-  const frames = framesByName(figure);
+export function framesPlayed(
+  frames: ReadonlyMap<string, Frame>,
+  [which, options]: readonly unknown[],
+): Frame[] {
   const wanted: unknown[] = isAttributes(which)
     ? [which]
     : Array.isArray(which)

@@ -1,4 +1,4 @@
-import { controlsOf } from '../figure/controls.js';
+import { controlAt } from '../figure/controls.js';
 import { getPath } from '../figure/path.js';
 import type { Attributes, Figure } from '../figure/types.js';
 import { InvalidCall, withValue } from './edit.js';
@@ -11,7 +11,7 @@ const METHODS = ['restyle', 'relayout', 'update', 'animate'];
  * the call that the click makes, if any. An active button that has `args2` switches off with them.
  */
 export function press(figure: Figure, path: string): { figure: Figure; call?: Call } {
-  const control = controlsOf(figure).find((candidate) => candidate.path === path);
+  const control = controlAt(figure, path);
   if (!control) throw new InvalidCall(`${path} is not a button or a slider step`);
   const { args, args2, visible, execute } = control.attributes;
   const owner = getPath(figure, control.owner) as Attributes;

@@ -1,7 +1,14 @@
 import { getOwn, getPath, parsePath } from '../figure/path.js';
 import type { Figure, Trace } from '../figure/types.js';
 import { valueFor, type UpdateCall } from './arguments.js';
-import { entriesOf, InvalidCall, setsParentOf, withValue, type Update } from './edit.js';
+import {
+  entriesOf,
+  InvalidCall,
+  setsParentOf,
+  withValue,
+  withValues,
+  type Update,
+} from './edit.js';
 
 /** One attribute of one trace. Null deletes it. */
 export interface TraceEdit {
@@ -85,15 +92,16 @@ function swapped(trace: Trace): Trace {
  * clears the axes of the first `count` traces, whichever traces the call addresses.
  */
 function withoutAxisTypes(figure: Figure, count: number): Figure {
-  let { layout } = figure;
+  const { layout } = figure;
+  const cleared: Update = {};
   for (const trace of figure.data.slice(0, count)) {
     for (const letter of ['x', 'y']) {
       const axis = `${letter}axis${`${trace[`${letter}axis`] ?? ''}`.slice(1).replace(/^1$/, '')}`;
       const type = getOwn(getOwn(layout, axis), 'type');
-      if (layout && type !== undefined && type !== 'log') {
-        layout = withValue(layout, [axis, 'type'], null);
-      }
+      if (type !== undefined && type !== 'log') cleared[`${axis}.type`] = null;
     }
   }
-  return layout === figure.layout ? figure : { ...figure, layout };
+  return Object.keys(cleared).length > 0
+    ? { ...figure, layout: withValues(layout!, cleared) }
+    : figure;
 }

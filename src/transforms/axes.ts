@@ -62,6 +62,7 @@ export class FigureAxes {
   readonly #types: Map<string, AxisType>;
   readonly #cartesian: AxisTypes;
   #traces: Map<string, TemplatedTrace[]> | undefined;
+  #withBlanks: Set<string> | undefined;
 
   constructor(
     readonly figure: Figure,
@@ -119,6 +120,21 @@ export class FigureAxes {
       }
     }
     return this.#traces.get(this.leaderOf(wanted).path) ?? [];
+  }
+
+  /** Whether a trace on this cartesian axis is hidden, or has no values for it. */
+  hasBlankTrace({ path }: Axis): boolean {
+    this.#withBlanks ??= new Set(
+      templatedTraces(this.figure).flatMap((trace) =>
+        axesOf(trace)
+          .filter(
+            ({ id, attribute }) =>
+              id && (visibilityOf(trace) === false || !asColumn(trace.own[attribute])?.length),
+          )
+          .map((axis) => axis.path),
+      ),
+    );
+    return this.#withBlanks.has(path);
   }
 
   columnsOn(axis: Axis): Column[] {

@@ -169,7 +169,7 @@ test('a line counts as stringified exactly when JSON.stringify gives it', () => 
       verdicts.add(isStringified(parsed, text));
       expect(isStringified(parsed, text)).toBe(JSON.stringify(parsed) === text);
     }),
-    runs(3000),
+    { ...runs(3000), examples: [['[900719925474.099301]']] },
   );
   expect(verdicts.size).toBe(2);
 });

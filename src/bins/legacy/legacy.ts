@@ -132,9 +132,10 @@ class Legacy implements Binner {
     const neighbours = this.#neighbours(first);
     const later = neighbours.slice(neighbours.indexOf(first) + 1);
     const singles = [first, ...later.filter((other) => this.#isOverlaidSingleValue(other))];
-    for (const other of later) if (!singles.includes(other)) this.#settle([other]);
+    const isSingle = new Set(singles);
+    for (const other of later) if (!isSingle.has(other)) this.#settle([other]);
 
-    const others = neighbours.filter((other) => !singles.includes(other));
+    const others = neighbours.filter((other) => !isSingle.has(other));
     const borrowed = Math.min(...others.map(({ bins }) => Number(bins!.size)));
     const values = singles.map(
       ({ dimension }) => dimension.unchecked?.[0] ?? summarise([dimension]).min,

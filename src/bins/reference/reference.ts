@@ -18,6 +18,12 @@ import { bingroupOf, groupsOf, type Group } from './groups.js';
 
 export type { Group };
 
+/** The size that all single values among some overlaid traces get. */
+interface Loan {
+  size: number;
+  isBorrowed: boolean;
+}
+
 export function binReference(figure: Figure, options: DrawOptions = {}): Binning {
   return bin(figure, (copy) => new Reference(copy, LATEST['4']), options);
 }
@@ -25,6 +31,7 @@ export function binReference(figure: Figure, options: DrawOptions = {}): Binning
 export class Reference extends Explicit implements Binner {
   #groups: Map<Dimension, Group> | undefined;
   readonly #automatic = new Map<Group, DecidedBins>();
+  readonly #loans = new Map<Dimension[], Loan>();
 
   get arithmetic(): Arithmetic {
     return {
@@ -161,24 +168,25 @@ export class Reference extends Explicit implements Binner {
 
   /** It gets one bin: the finest of the traces it overlays, else the distance between such traces. */
   aroundSingleValue([single]: Group): DecidedBins {
-    const groups = neighboursOf(single!, this.chart).map((neighbour) => this.groupOf(neighbour));
-    const singles = groups.filter((group) => this.isSingleValue(group));
-    const others = groups.filter((group) => !singles.includes(group));
+    const neighbours = neighboursOf(single!, this.chart);
+    const { size, isBorrowed } = cached(this.#loans, neighbours, () => this.#loanAmong(neighbours));
+    const value = this.singleValueOf(single!);
+    return { start: value - size / 2, end: value + size / 2, size, why: whyBorrowed(isBorrowed) };
+  }
+
+  #loanAmong(neighbours: Dimension[]): Loan {
+    const groups = neighbours.map((neighbour) => this.groupOf(neighbour));
+    const others = [...new Set(groups)].filter((group) => !this.isSingleValue(group));
     const borrowed = Math.min(...others.map((group) => Number(this.pooled(group).size)));
+    if (Number.isFinite(borrowed)) return { size: borrowed, isBorrowed: true };
+    const singles = groups.filter((group) => this.isSingleValue(group));
     const values = Float64Array.from(singles, ([one]) => this.singleValueOf(one!));
     const rule = {
       extent: Math.max(...values) - Math.min(...values) || 1,
       count: values.length,
       fromPrevious: false,
     };
-    const size = Number.isFinite(borrowed) ? borrowed : leastGap(values, rule);
-    const value = this.singleValueOf(single!);
-    return {
-      start: value - size / 2,
-      end: value + size / 2,
-      size,
-      why: whyBorrowed(Number.isFinite(borrowed)),
-    };
+    return { size: leastGap(values, rule), isBorrowed: false };
   }
 
   singleValueOf(dimension: Dimension): number {

@@ -62,8 +62,10 @@ const noExtraBin: Fault = {
       override needsExtraBin(group: Group, side: 'start' | 'end'): boolean {
         if (!super.needsExtraBin(group, side)) return false;
         if (!this.isSingleValue(group)) return true;
-        const groups = neighboursOf(group[0]!, this.chart).map((other) => this.groupOf(other));
-        return groups.find((other) => this.isSingleValue(other)) === group;
+        const first = neighboursOf(group[0]!, this.chart).find((other) =>
+          this.isSingleValue(this.groupOf(other)),
+        );
+        return first !== undefined && this.groupOf(first) === group;
       }
     },
 };

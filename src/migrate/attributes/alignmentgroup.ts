@@ -8,7 +8,7 @@ import {
   type Letter,
   type TemplatedTrace,
 } from '../../axis/settings.js';
-import { groupBy } from '../../figure/collections.js';
+import { cached, groupBy } from '../../figure/collections.js';
 import type { Figure } from '../../figure/types.js';
 import { groupingSwitches, modeOf, positionLetterOf, type ModeName } from './bars.js';
 import { defineRule } from './define.js';
@@ -38,9 +38,12 @@ export const alignmentgroup = defineRule({
   },
   needs: ({ data }) => new Set(data.map((trace) => familyOf(trace?.type))).size > 1,
   apply(figure, context) {
+    const stacking = new Map<string, boolean>();
+    const stacks = ({ type }: TemplatedTrace): boolean =>
+      cached(stacking, type, () => mayStack(figure, type));
     for (const row of rowsOf(figure)) {
-      const stacked = row.filter((trace) => mayStack(figure, trace));
-      const grouped = row.filter((trace) => !stacked.includes(trace) && isGrouped(figure, trace));
+      const stacked = row.filter(stacks);
+      const grouped = row.filter((trace) => !stacks(trace) && isGrouped(figure, trace));
       if (stacked.length === 0 || grouped.length === 0) continue;
       if (grouped.length === 1 && !grouped[0]!.own.offsetgroup) continue;
       // Histograms are left alone, since their `alignmentgroup` also decides who shares bins.
@@ -60,7 +63,7 @@ function familyOf(type: unknown): unknown {
   return BAR_MODES.get(type as string) ?? type;
 }
 
-function mayStack(figure: Figure, { type }: TemplatedTrace): boolean {
+function mayStack(figure: Figure, type: string): boolean {
   const name = BAR_MODES.get(type);
   if (!name) return false;
   return modeOf(figure, name) !== 'group' || groupingSwitches(figure, name).length > 0;

@@ -32,14 +32,11 @@ export const barOverlap = defineRule({
     const repeatsLater = new Set<Trace>();
     forEachSite(figure, (site) => {
       if (!site.is('trace') || site.position.medium === 'figure') return;
+      const repeating = ['x', 'y'].filter((letter) =>
+        site.values(letter).map(asColumn).some(repeats),
+      );
       for (const trace of site.position.traces) {
-        if (
-          site
-            .values(letters.get(trace) ?? '')
-            .map(asColumn)
-            .some(repeats)
-        )
-          repeatsLater.add(trace);
+        if (repeating.includes(letters.get(trace)!)) repeatsLater.add(trace);
       }
     });
 

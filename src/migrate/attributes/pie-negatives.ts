@@ -24,12 +24,14 @@ export const pieNegatives = defineRule({
         site.has(name) ? site.values(name) : site.position.traces.map((trace) => trace[name]);
       if (!site.position.traces.some((trace) => mayShow(trace, figure))) return;
       if (!site.has('values') && !site.has('labels')) return;
-      if (
-        !offered('values').some((values) =>
-          offered('labels').some((labels) => subtracts(labels, values)),
-        )
-      )
-        return;
+      const signed = offered('values')
+        .map(numbersIn)
+        .filter((numbers) => numbers.some((one) => one < 0));
+      if (signed.length === 0) return;
+      const repeating = offered('labels')
+        .map(namesIn)
+        .filter((names) => new Set(names).size < names.length);
+      if (!signed.some((numbers) => repeating.some((names) => subtracts(names, numbers)))) return;
       context.differs({
         path: site.pathOf('values'),
         message:
@@ -40,9 +42,15 @@ export const pieNegatives = defineRule({
   },
 });
 
-function subtracts(labels: unknown, values: unknown): boolean {
-  const names = Array.from(asColumn(labels) ?? [], String);
-  const numbers = Array.from(asColumn(values) ?? [], (value) => parseFloat(String(value)));
+function namesIn(labels: unknown): string[] {
+  return Array.from(asColumn(labels) ?? [], String);
+}
+
+function numbersIn(values: unknown): number[] {
+  return Array.from(asColumn(values) ?? [], (value) => parseFloat(String(value)));
+}
+
+function subtracts(names: string[], numbers: number[]): boolean {
   const counted = new Set(names.filter((_, at) => numbers[at]! >= 0));
   return names.some((name, at) => numbers[at]! < 0 && counted.has(name));
 }

@@ -18,11 +18,12 @@ export const pieValues = defineRule({
   apply(figure, context) {
     forEachSite(figure, (site) => {
       if (!site.is('trace') || !site.isOf(/^pie$/)) return;
-      const [message] = site.position.traces
+      const labelCounts = site.position.traces
         .filter((trace) => mayShow(trace, figure))
-        .flatMap(({ labels }) =>
-          site.values('values').flatMap((one) => faultOf(one, site.values('labels')[0] ?? labels)),
-        );
+        .map(({ labels }) => asColumn(site.values('labels')[0] ?? labels)?.length);
+      const [message] = [...new Set(labelCounts)].flatMap((count) =>
+        site.values('values').flatMap((values) => faultOf(values, count)),
+      );
       // Pies share their colours, and a hidden one leaves its place in the colourway to later traces.
       const aspects: Aspect[] = ['legend', 'traces', 'points', 'style'];
       if (message) context.differs({ path: site.pathOf('values'), message, scope: { aspects } });
@@ -30,9 +31,9 @@ export const pieValues = defineRule({
   },
 });
 
-function faultOf(values: unknown, labels: unknown): string[] {
+function faultOf(values: unknown, labelCount: number | undefined): string[] {
   const numbers = Array.from(asColumn(values) ?? [], toNumber);
-  const labelled = numbers.slice(0, asColumn(labels)?.length);
+  const labelled = numbers.slice(0, labelCount);
   if (numbers.slice(labelled.length).some((value) => value >= 0))
     return ['the values without a label were slices named by their index, and are now left out'];
   return labelled.length > 0 && !labelled.some((value) => value > 0)

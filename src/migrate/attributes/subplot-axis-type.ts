@@ -9,7 +9,7 @@ import {
   type TemplatedTrace,
 } from '../../axis/settings.js';
 import { asColumn } from '../../figure/arrays.js';
-import { groupBy } from '../../figure/collections.js';
+import { cached, groupBy } from '../../figure/collections.js';
 import type { Figure } from '../../figure/types.js';
 import type { Version } from '../../figure/version.js';
 import { defineRule } from './define.js';
@@ -38,17 +38,17 @@ export const subplotAxisType = defineRule({
     },
   },
   apply(figure, context) {
-    const shown = templatedTraces(figure).filter((trace) => visibilityOf(trace) !== false);
+    const sceneTypes = new Map<string, AxisType>();
     for (const [kind, types, axes] of KINDS) {
       const own = templatedTraces(figure).filter((trace) => types.test(trace.type));
       for (const [id, traces] of groupBy(own, (trace) => subplotOf(trace, kind))) {
         const inside = traces.filter((trace) => visibilityOf(trace) !== false);
         for (const [attribute, axis] of Object.entries(axes)) {
           if ((subplotSetting(figure, id, `${axis}.type`) ?? '-') !== '-') continue;
-          const isOnFirstAxis = ({ own }: TemplatedTrace): boolean =>
-            (cleanAxisId(own[axis], attribute as Letter) ?? attribute) === attribute;
-          const deciders = kind === 'scene' ? shown.filter(isOnFirstAxis) : inside;
-          const was = typeFrom(deciders, attribute, figure, context.from);
+          const was =
+            kind === 'scene'
+              ? cached(sceneTypes, axis, () => typeInEveryScene(figure, attribute, context.from))
+              : typeFrom(inside, attribute, figure, context.from);
           const is = typeFrom(inside, attribute, figure, context.to);
           if (was === is) continue;
           const path = `${id}.${axis}.type`;
@@ -59,6 +59,14 @@ export const subplotAxisType = defineRule({
     }
   },
 });
+
+/** The source release asked all traces of the figure, whichever scene they were in. */
+function typeInEveryScene(figure: Figure, attribute: string, version: Version): AxisType {
+  const decides = (trace: TemplatedTrace): boolean =>
+    visibilityOf(trace) !== false &&
+    (cleanAxisId(trace.own[`${attribute}axis`], attribute as Letter) ?? attribute) === attribute;
+  return typeFrom(templatedTraces(figure).filter(decides), attribute, figure, version);
+}
 
 /** The type that the first of the traces with such an array gives an axis. */
 function typeFrom(

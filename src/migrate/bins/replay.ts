@@ -39,12 +39,18 @@ interface Release {
   binnings: Binnings;
 }
 
+/** With the figure's frames, which no moment alters: by name, and the index of each. */
+interface Stage extends Release {
+  frames: Map<string, Frame>;
+  frameIndices: Map<unknown, number>;
+}
+
 export function replay(figure: Figure, release: Release, moments: Moment[]): State[] {
+  const frameIndices = new Map(objectsIn(figure.frames).map(([at, frame]) => [frame, at]));
+  const stage = { ...release, frames: framesByName(figure), frameIndices };
   const states: State[] = [];
   for (const { after } of moments) {
-    states.push(
-      after ? advance(states[after.moment]!, after.call, release) : draw(figure, release),
-    );
+    states.push(after ? advance(states[after.moment]!, after.call, stage) : draw(figure, stage));
   }
   return states;
 }
@@ -53,22 +59,22 @@ function draw(figure: Figure, { version, binnings }: Release, before?: State): S
   return binnings.draw(figure, version, before?.binning);
 }
 
-function advance({ figure, binning }: State, call: Call | Reveal, release: Release): State {
+function advance({ figure, binning }: State, call: Call | Reveal, stage: Stage): State {
   try {
-    if (call.method === 'reveal') return reveal({ figure, binning }, call.args[0], release);
-    if (call.method !== 'press') return perform({ figure, binning }, call, '', release);
+    if (call.method === 'reveal') return reveal({ figure, binning }, call.args[0], stage);
+    if (call.method !== 'press') return perform({ figure, binning }, call, '', stage);
     const [path] = call.args;
     const pressed = press(figure, path);
     const state = { figure: pressed.figure, binning };
     const side = pressed.call?.args === getPath(figure, `${path}.args`) ? 'args' : 'args2';
-    return pressed.call ? perform(state, pressed.call, `${path}.${side}`, release) : state;
+    return pressed.call ? perform(state, pressed.call, `${path}.${side}`, stage) : state;
   } catch (error) {
     if (error instanceof InvalidCall) return { figure, binning };
     throw error;
   }
 }
 
-function reveal(state: State, only: number | undefined, release: Release): State {
+function reveal(state: State, only: number | undefined, stage: Stage): State {
   const hidden = state.binning.chart.traces
     .filter(
       (trace) => visibilityOf(trace) === 'legendonly' && (only ?? trace.index) === trace.index,
@@ -76,15 +82,15 @@ function reveal(state: State, only: number | undefined, release: Release): State
     .map(({ index }) => index);
   return hidden.reduce(
     (before, index) =>
-      perform(before, { method: 'restyle', args: [{ visible: true }, [index]] }, '', release),
+      perform(before, { method: 'restyle', args: [{ visible: true }, [index]] }, '', stage),
     state,
   );
 }
 
-function perform(state: State, call: Call, carrier: string, release: Release): State {
-  if (call.method === 'animate') return animate(state, call.args, carrier, release);
+function perform(state: State, call: Call, carrier: string, stage: Stage): State {
+  if (call.method === 'animate') return animate(state, call.args, carrier, stage);
   const update = readUpdateCall(call.method as 'update', call.args, state.figure.data.length);
-  const figure = { ...applyCall(state.figure, call), data: restyled(state, update, release) };
+  const figure = { ...applyCall(state.figure, call), data: restyled(state, update, stage) };
   const keys = Object.keys(update.traceUpdate);
   const binsAgain =
     keys.some(
@@ -92,39 +98,44 @@ function perform(state: State, call: Call, carrier: string, release: Release): S
     ) || Object.keys(update.layoutUpdate).some((key) => LAYOUT_THAT_BINS.test(key));
   if (!binsAgain) return { figure, binning: state.binning };
   return {
-    ...draw(figure, release, state),
+    ...draw(figure, stage, state),
     carrier,
     setsBins: keys.some((key) => SETS_BINS.test(key)),
   };
 }
 
-function restyled({ figure, binning }: State, call: UpdateCall, release: Release): Figure['data'] {
+function restyled({ figure, binning }: State, call: UpdateCall, stage: Stage): Figure['data'] {
   const hasFlag = 'autobinx' in call.traceUpdate || 'autobiny' in call.traceUpdate;
   const decisions = hasFlag ? [...binning.decisions, ...binning.undrawn()] : [];
   const faults = new Set(['short-autobin-list-copies-bins']);
-  return restyleBinned(figure.data, call, decisions, { ...shippedRules(release.version), faults });
+  return restyleBinned(figure.data, call, decisions, { ...shippedRules(stage.version), faults });
 }
 
 /** Each frame is binned for its transition, and again when it is redrawn. */
-function animate(start: State, args: unknown[], argsPath: string, release: Release): State {
-  const frames = framesPlayed(start.figure, args);
+function animate(start: State, args: unknown[], argsPath: string, stage: Stage): State {
+  const frames = framesPlayed(stage.frames, args);
   const redraws = getPath(args[1], 'frame.redraw') !== false;
   let state = start;
   for (const frame of frames) {
-    state = draw(applyFrame(state.figure, frame), release, state);
-    if (redraws) state = draw(state.figure, release, state);
+    state = draw(applyFrame(state.figure, frame), stage, state);
+    if (redraws) state = draw(state.figure, stage, state);
   }
   const last = frames.at(-1);
   if (!last) return state;
   const keys = objectsIn(last.data).flatMap(([, patch]) => Object.keys(patch));
-  const carrier = placeOf(last, start.figure, args[0], argsPath);
+  const carrier = placeOf(last, stage, args[0], argsPath);
   return { ...state, carrier, setsBins: keys.some((key) => SETS_BINS.test(key)) };
 }
 
-function placeOf(frame: Frame, figure: Figure, asked: unknown, argsPath: string): string {
+function placeOf(
+  frame: Frame,
+  { frames, frameIndices }: Stage,
+  asked: unknown,
+  argsPath: string,
+): string {
   if (isAttributes(asked)) return `${argsPath}[0]`;
   if (Array.isArray(asked) && asked.includes(frame))
     return `${argsPath}[0][${asked.indexOf(frame)}]`;
-  const stored = framesByName(figure).get(String(getOwn(frame, 'name')));
-  return `frames[${figure.frames!.indexOf(stored!)}]`;
+  const stored = frames.get(String(getOwn(frame, 'name')));
+  return `frames[${frameIndices.get(stored)}]`;
 }

@@ -14,6 +14,8 @@ interface Round {
   levels: Map<Key, number>;
   /** On the releases that must draw the same. */
   failures: Mismatch[];
+  /** The same by the keys that they concern, once a best round is looked for. */
+  byKey?: Map<Key, Mismatch[][]>;
 }
 
 /**
@@ -68,17 +70,26 @@ function counts({ moment, trace, actual }: Mismatch, { moments }: Course): boole
 }
 
 function bestRound(group: Key[], rounds: Round[]): Round {
-  const members = new Set(group);
-  const costOf = ({ levels, failures }: Round): number => {
-    const own = failures.filter((one) =>
-      keysOf(one).some((keys) => keys.some((key) => members.has(key))),
-    );
-    const isPinned = group.some((key) => (levels.get(key) ?? 0) >= PINNED);
+  const costOf = (round: Round): number => {
+    const byKey = (round.byKey ??= byKeyOf(round.failures));
+    const own = [...new Set(group.flatMap((key) => byKey.get(key) ?? []))].flat();
+    const isPinned = group.some((key) => (round.levels.get(key) ?? 0) >= PINNED);
     if (isPinned && own.some(losesSamples)) return Infinity;
     const moments = new Set(own.map(({ moment }) => moment));
     return moments.size + (moments.has(0) ? 1e6 : 0);
   };
   return rounds.reduce((best, round) => (costOf(round) < costOf(best) ? round : best));
+}
+
+/** The failures of one group share a list, since each concerns all of its keys. */
+function byKeyOf(failures: Mismatch[]): Map<Key, Mismatch[][]> {
+  const byKeys = new Map<Key[], Mismatch[]>();
+  for (const one of failures)
+    for (const keys of keysOf(one)) cached(byKeys, keys, () => []).push(one);
+  const byKey = new Map<Key, Mismatch[][]>();
+  for (const [keys, list] of byKeys)
+    for (const key of keys) cached(byKey, key, () => []).push(list);
+  return byKey;
 }
 
 /** Bins that stay put while the data moves on are worse than bins that differ. */

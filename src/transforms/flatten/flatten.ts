@@ -3,7 +3,7 @@ import type { Column } from '../../figure/arrays.js';
 import { getOwn, getPath } from '../../figure/path.js';
 import { isAttributes, type Figure, type Trace } from '../../figure/types.js';
 import { LATEST, type Version } from '../../figure/version.js';
-import { withValue } from '../../plot/edit.js';
+import { withValues } from '../../plot/edit.js';
 import { FigureAxes } from '../axes.js';
 import { textOf } from '../built-in/groupby.js';
 import { expandFamilies, type Expansion, type Family } from '../expand.js';
@@ -80,9 +80,8 @@ export function flattenExpansion(
       pins,
     );
   }
-  for (const [path, value] of Object.entries(pins.values)) {
-    plain.layout = withValue(plain.layout ?? {}, path, value);
-  }
+  if (Object.keys(pins.values).length > 0)
+    plain.layout = withValues(plain.layout ?? {}, pins.values);
   return { figure: plain, origins, pins, expansion };
 }
 

@@ -29,7 +29,7 @@ export function pinLayout(
 ): LayoutPins {
   const plain = targets[0]!;
   const pins: LayoutPins = { values: {}, shared: false, ties: [] };
-  const seen = new Set<string>();
+  const [seen, ordered] = [new Set<string>(), new Set<string>()];
   const source = expansion.scales.axes;
   for (const { parent, start, parts } of expansion.families) {
     if ((!start && counts[parent.index] === 1) || parts.some(({ type }) => type !== parent.type))
@@ -46,7 +46,10 @@ export function pinLayout(
         if (targets.some(differs)) {
           pins.values[`${axis.path}.type`] = wanted;
         }
-        if (wanted === 'category') pinCategories(source.leaderOf(axis), expansion, plain, pins);
+        if (wanted !== 'category') continue;
+        const leader = source.leaderOf(axis);
+        if (ordered.size < ordered.add(leader.path).size)
+          pinCategories(leader, expansion, plain, pins);
       }
     }
   }
@@ -84,20 +87,12 @@ function pinCategories(
   const first = listed(firstCategories(source, axis), isLed ? leaders : [], source).names;
   const wanted = listed(new Categories(first), shown(plain), plain);
   const natural = listed(firstCategories(plain, axis), shown(plain), plain);
-  const throws = String(order).startsWith('category ') && hasBlankTrace(axis, plain);
+  // Every release throws when it sorts the categories of such a trace.
+  const throws = String(order).startsWith('category ') && plain.hasBlankTrace(axis);
   if (deepEqual(wanted.names, natural.names) && !throws) return;
   if (isValueOrder(order)) return void pins.ties.push(axis.path);
   pins.values[`${axis.path}.categoryorder`] = 'array';
   pins.values[`${axis.path}.categoryarray`] = first;
-}
-
-/** Every release throws when it sorts the categories of a trace that is hidden or has none. */
-function hasBlankTrace({ path, attribute }: Axis, { figure }: FigureAxes): boolean {
-  return templatedTraces(figure).some(
-    (trace) =>
-      (visibilityOf(trace) === false || !asColumn(trace.own[attribute])?.length) &&
-      axesOf(trace).some((axis) => axis.id && axis.path === path),
-  );
 }
 
 /** A disabled filter, aggregate or sort counts too. */

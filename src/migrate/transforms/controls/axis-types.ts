@@ -5,7 +5,7 @@ import { templatedTraces } from '../../../axis/settings.js';
 import { getPath } from '../../../figure/path.js';
 import type { Figure } from '../../../figure/types.js';
 import type { Version } from '../../../figure/version.js';
-import { withValue } from '../../../plot/edit.js';
+import { withValues } from '../../../plot/edit.js';
 import { axesOf, FigureAxes, type Axis } from '../../../transforms/axes.js';
 import type { Expansion } from '../../../transforms/expand.js';
 import type { Flattened } from '../../../transforms/flatten/flatten.js';
@@ -74,23 +74,32 @@ export function settledAfter(
 
 /** The axes that would lose their type if one of these releases looked at the plain traces again. */
 export function fragileAxes(states: Flattened[], axes: Axis[], releases: Version[]): Axis[] {
-  return axes.filter((axis) =>
-    states.some(({ expansion, figure }) => {
-      const wanted = expansion.scales.axes.typeOf(axis);
-      const bare = withoutTypes(figure, [axis]);
-      return releases.some((release) => new FigureAxes(bare, release).typeOf(axis) !== wanted);
-    }),
-  );
+  return retypedIn(states, axes, releases, ({ scales }) => scales.axes);
 }
 
-/** Whether a fresh look at the plain traces finds the type that one at the source's did, in every state. */
-export function isFoundAlike(states: Flattened[], axis: Axis, releases: Version[]): boolean {
-  return states.every(({ expansion: { scales }, figure }) => {
-    const found = (one: Figure, release: Version): AxisType =>
-      new FigureAxes(withoutTypes(one, [axis]), release).typeOf(axis);
-    const wanted = found(scales.axes.figure, scales.axes.release);
-    return releases.every((release) => found(figure, release) === wanted);
-  });
+/** Those for which a fresh look at the plain traces finds what one at the source's did, in every state. */
+export function foundAlike(states: Flattened[], axes: Axis[], releases: Version[]): Set<Axis> {
+  const afresh = ({ scales: { axes: source } }: Expansion): FigureAxes =>
+    new FigureAxes(withoutTypes(source.figure, axes), source.release);
+  const retyped = new Set(retypedIn(states, axes, releases, afresh));
+  return new Set(axes.filter((axis) => !retyped.has(axis)));
+}
+
+/** The axes to which a fresh look at the plain traces of some state gives another type than `wantedIn`. */
+function retypedIn(
+  states: Flattened[],
+  axes: Axis[],
+  releases: Version[],
+  wantedIn: (expansion: Expansion) => FigureAxes,
+): Axis[] {
+  const retyped = new Set<Axis>();
+  for (const { expansion, figure } of axes.length > 0 ? states : []) {
+    const [wanted, bare] = [wantedIn(expansion), withoutTypes(figure, axes)];
+    for (const found of releases.map((release) => new FigureAxes(bare, release))) {
+      for (const axis of axes) if (found.typeOf(axis) !== wanted.typeOf(axis)) retyped.add(axis);
+    }
+  }
+  return axes.filter((axis) => retyped.has(axis));
 }
 
 /** The axes whose types the action clears in the source. */
@@ -103,10 +112,10 @@ export function clearedBy(move: Move, figure: Figure, axes: Axis[][]): Axis[] {
 
 /** A log axis keeps its type. */
 function withoutTypes(figure: Figure, axes: Axis[]): Figure {
-  let { layout } = figure;
-  for (const { path } of axes) {
-    const type = getPath(layout, `${path}.type`);
-    if (type !== undefined && type !== 'log') layout = withValue(layout!, `${path}.type`, null);
-  }
-  return layout === figure.layout ? figure : { ...figure, layout };
+  const stated = axes
+    .map(({ path }) => `${path}.type`)
+    .filter((path) => ![undefined, 'log'].includes(getPath(figure.layout, path) as string));
+  if (stated.length === 0) return figure;
+  const cleared = Object.fromEntries(stated.map((path) => [path, null]));
+  return { ...figure, layout: withValues(figure.layout!, cleared) };
 }

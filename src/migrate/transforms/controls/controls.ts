@@ -1,5 +1,6 @@
 import { isValueOrder } from '../../../axis/categories.js';
 import { statedOrders } from '../../../axis/settings.js';
+import { cached } from '../../../figure/collections.js';
 import { getPath } from '../../../figure/path.js';
 import { isAttributes, objectsIn, type Figure } from '../../../figure/types.js';
 import type { Axis } from '../../../transforms/axes.js';
@@ -8,7 +9,7 @@ import { respell } from '../../../transforms/options.js';
 import { Refusal } from '../../types.js';
 import type { Plainer } from '../plainer.js';
 import { LAYOUT, setsTransforms, type Action } from './actions.js';
-import { clearableAxes, clearedBy, fragileAxes, isFoundAlike } from './axis-types.js';
+import { clearedBy, fragileAxes, foundAlike } from './axis-types.js';
 import { rewriteControls } from './calls.js';
 import { explore, type Exploration } from './explore.js';
 import { rewriteFrames } from './frames.js';
@@ -46,20 +47,21 @@ function withControls(input: Figure, actions: Action[], plainer: Plainer): Bluep
   const transformed = transformedTraces(figure, actions);
   const moves = actions.map((action) => moveOf(action, transformed, figure));
   const blueprintFor = (exploration: Exploration): Blueprint => {
-    const { first, clusters, axes } = exploration;
+    const { first, clusters, axes, axesByTrace } = exploration;
     const seats = figure.data.map((): number[] => []);
     first.origins.forEach(({ input }, index) => seats[input]!.push(index));
     const plans = plansFor(actions, exploration, seats);
     const states = [first, ...clusters.flatMap((cluster) => cluster.states)];
     const fragile = fragileAxes(states, axes, plainer.targets);
     const rewrite = (): string[] => {
-      const alike = fragile.filter((axis) => isFoundAlike(states, axis, plainer.targets));
-      const clearable = clearableAxes(first.expansion.scales.axes.figure);
+      const alike = foundAlike(states, fragile, plainer.targets);
+      const cleared = new Map<Action, Set<string>>();
+      const clearedPaths = (action: Action): Set<string> => {
+        const move = { action, patches: action.patches };
+        return new Set(clearedBy(move, figure, axesByTrace).map(({ path }) => path));
+      };
       const findsItself = (action: Action, axis: Axis): boolean =>
-        alike.includes(axis) &&
-        clearedBy({ action, patches: action.patches }, figure, clearable).some(
-          ({ path }) => path === axis.path,
-        );
+        alike.has(axis) && cached(cleared, action, () => clearedPaths(action)).has(axis.path);
       const around = { first, states, fragile, findsItself, restate: restater(plans, first) };
       return [...rewriteControls(plans, around), ...rewriteFrames(plans, seats, transformed)];
     };

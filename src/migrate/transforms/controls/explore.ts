@@ -27,8 +27,9 @@ export interface Cluster {
 export interface Exploration {
   first: Flattened;
   clusters: Cluster[];
-  /** The axes that a restyle can clear. */
+  /** The axes that a restyle can clear: all of them, and those of each trace. */
   axes: Axis[];
+  axesByTrace: Axis[][];
 }
 
 /** Flattens the figure in every state that the moves can reach, all into the same plain traces. */
@@ -89,7 +90,7 @@ export function explore(
       problem,
     );
   }
-  return { first, clusters, axes };
+  return { first, clusters, axes, axesByTrace };
 }
 
 function tracesMovedAlike(moves: Move[]): Set<number>[] {

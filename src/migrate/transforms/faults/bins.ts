@@ -9,6 +9,7 @@ import type { Figure, Trace } from '../../../figure/types.js';
 import { atLeast, type Version } from '../../../figure/version.js';
 import { binTwice } from '../../../plot/binned-twice/binned-twice.js';
 import type { Cause } from '../../../plot/binned-twice/types.js';
+import type { Family } from '../../../transforms/expand.js';
 import type { Flattened } from '../../../transforms/flatten/flatten.js';
 import { decisionsOf, differingTraces, isTooLarge } from '../../bins/mismatches.js';
 import { isTransformedHistogram } from '../histograms.js';
@@ -46,11 +47,14 @@ function frozenEarly({ family: { parent, parts, chain }, flat, isMoved }: Scene)
 }
 
 /** It is the figure's, so it is told of the first trace that it concerns. */
-function binnedTwice({ family, flat, from, isMoved }: Scene): Finding | undefined {
-  const first = flat.expansion.families.find(
+function binnedTwice({ family, flat, from, isMoved, once }: Scene): Finding | undefined {
+  return family === once(firstHistogram) ? compare(flat, from, isMoved) : undefined;
+}
+
+function firstHistogram({ expansion }: Flattened): Family | undefined {
+  return expansion.families.find(
     (one) => isTransformedHistogram(one) && one.parent.own.visible !== false,
   );
-  return family === first ? compare(flat, from, isMoved) : undefined;
 }
 
 function compare(flat: Flattened, from: Version, isMoved: boolean): Finding | undefined {
@@ -74,10 +78,14 @@ function compare(flat: Flattened, from: Version, isMoved: boolean): Finding | un
     : cause;
 }
 
-function legacy({ family: { parent, parts }, flat, from, isMoved }: Scene): Finding | false {
+function legacy({ family: { parent, parts }, isMoved, once }: Scene): Finding | false {
   if (isMoved && parts.length > 1 && !hasFullBins(parent.own)) {
     return "wrote one group's bins into the trace that all its groups share, and used them once a control was pressed; now the groups are binned together";
   }
+  return once(legacyRounds);
+}
+
+function legacyRounds(flat: Flattened, from: Version): Finding | false {
   const { families, scales } = flat.expansion;
   const firstRound = binRelease(scales.axes.figure, from, { samples: false });
   if (firstRound.decisions.some((one) => isTooLarge([one]))) {

@@ -35,7 +35,9 @@ export function declareFaults(states: Flattened[], context: RuleContext, stay = 
   const found = new Set<string>();
   for (const flat of states) {
     let drawn: Family[] | undefined;
-    let tracesAffected: Reach | undefined;
+    let answers: Map<unknown, unknown> | undefined;
+    const once = <Answer>(question: (flat: Flattened, from: Version) => Answer): Answer =>
+      cached((answers ??= new Map()), question, () => question(flat, from)) as Answer;
     const { families } = flat.expansion;
     const first = families.find(({ parent, start }) => start && visibilityOf(parent) !== false);
     for (const family of families) {
@@ -45,7 +47,7 @@ export function declareFaults(states: Flattened[], context: RuleContext, stay = 
         (drawn ??= expandFamilies(flat.expansion.figure, { release: from }).families)[
           parent.index
         ]!;
-      const scene = { family, flat, from, isMoved: states.length > 1, asDrawn };
+      const scene = { family, flat, from, isMoved: states.length > 1, asDrawn, once };
       for (const fault of faultsOf(parent.type, from, stay)) {
         const { scope } = fault;
         if (fault.ofFigure && family !== first) continue;
@@ -53,7 +55,7 @@ export function declareFaults(states: Flattened[], context: RuleContext, stay = 
         if (!finding) continue;
         const { cause, ...more } = typeof finding === 'object' ? finding : { cause: finding };
         if (found.size === found.add(parent.index + cause).size) continue;
-        const traces = (tracesAffected ??= reachIn(flat))(parent.index, fault);
+        const traces = once(reachIn)(parent.index, fault);
         context.differs({
           path: `data[${parent.index}].${start ? 'transforms' : 'stackgroup'}`,
           message: `plotly.js ${from} ${cause}`,
@@ -70,22 +72,30 @@ type Reach = (input: number, fault: Fault) => number[];
 
 function reachIn({ figure, origins, expansion }: Flattened): Reach {
   // Pies share their colours as other traces share axes.
-  const axes = templatedTraces(figure).map((trace) => [
+  const places = templatedTraces(figure).map((trace) => [
     trace.type,
     ...axesOf(trace).map(({ path }) => path),
   ]);
+  const [traces, types] = [new Map<string, number[]>(), new Map<string, Set<string>>()];
+  places.forEach((own, index) => {
+    for (const place of own) {
+      cached(traces, place, () => []).push(index);
+      cached(types, place, () => new Set()).add(own[0]!);
+    }
+  });
   const seats = expansion.families.map((): number[] => []);
   origins.forEach(({ input }, index) => seats[input]!.push(index));
   const sharing = new Map<string, number[]>();
   return (input, { spreads }) => {
     if (!spreads) return seats[input]!;
-    const own = new Set(seats[input]!.flatMap((index) => axes[index]!));
-    const key = JSON.stringify([...own]);
-    if (!sharing.has(key)) {
-      const shares = (index: number): boolean => axes[index]!.some((path) => own.has(path));
-      sharing.set(key, [...axes.keys()].filter(shares));
-    }
-    return sharing.get(key)!;
+    const own = new Set(seats[input]!.flatMap((index) => places[index]!));
+    // An axis with no other types on it adds nothing, so most subplots get the same list.
+    const adding = [...own].filter((place) =>
+      [...types.get(place)!].some((type) => type === place || !own.has(type)),
+    );
+    return cached(sharing, JSON.stringify(adding), () =>
+      [...new Set(adding.flatMap((place) => traces.get(place)!))].sort((a, b) => a - b),
+    );
   };
 }
 

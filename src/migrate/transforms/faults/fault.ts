@@ -15,6 +15,8 @@ export interface Scene {
   isMoved: boolean;
   /** The family as the source release expanded it, faults and all. */
   asDrawn(): Family;
+  /** The answer to a question about the whole state, worked out for the first trace that asks. */
+  once<Answer>(question: (flat: Flattened, from: Version) => Answer): Answer;
 }
 
 /** A way in which a release drew transformed traces wrongly. The result draws what was meant. */

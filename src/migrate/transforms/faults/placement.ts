@@ -7,7 +7,6 @@ import {
   visibilityOf,
   type TemplatedTrace,
 } from '../../../axis/settings.js';
-import { deepEqual } from '../../../figure/equal.js';
 import { axesOf } from '../../../transforms/axes.js';
 import { stackOf } from '../../../transforms/flatten/emptied.js';
 import type { Flattened } from '../../../transforms/flatten/flatten.js';
@@ -29,27 +28,18 @@ export const PLACEMENT_FAULTS: Fault[] = [
     types: /^scatter$/,
     scope: { aspects: ['points', 'traces'] },
     spreads: true,
-    find: ({ family: { parent, start }, flat }) =>
+    find: ({ family: { parent, start }, once }) =>
       Boolean(parent.own.stackgroup && !start) &&
-      flat.expansion.families.some(
-        ({ parent: later, start: isTransformed }) =>
-          isTransformed &&
-          later.index > parent.index &&
-          visibilityOf(later) !== false &&
-          stackOf(later.own) === stackOf(parent.own),
-      ) &&
+      (once(lastTransformedByStack).get(stackOf(parent.own)) ?? -1) > parent.index &&
       'put the transformed traces at the bottom of this stack, but filled between the traces in their own order; now they are stacked in order',
   },
   {
     types: /^scatter$/,
     scope: { aspects: ['points', 'traces'] },
     spreads: true,
-    find: ({ family: { parent }, flat: { figure, origins } }) =>
+    find: ({ family: { parent }, once }) =>
       Boolean(parent.own.stackgroup) &&
-      origins.some(
-        ({ input, part }, at) =>
-          input === parent.index && part && part.get('stackgroup') !== figure.data[at]!.stackgroup,
-      ) &&
+      once(inputsUnstacked).has(parent.index) &&
       'broke the stack apart at a trace that a filter had emptied; now the stack passes over it',
   },
   {
@@ -67,11 +57,9 @@ export const PLACEMENT_FAULTS: Fault[] = [
     types: /^(box|violin)$/,
     scope: { aspects: ['points'] },
     spreads: true,
-    find: ({ family: { parent, start }, flat }) =>
+    find: ({ family: { parent, start }, once }) =>
       Boolean(start) &&
-      templatedTraces(flat.figure).some(
-        (trace) => trace.type === parent.type && standsAtItsNumber(trace, flat),
-      ) &&
+      once(typesStandingAtNumbers).has(parent.type) &&
       'counted each transformed box or violin twice, which moved those without a position along their axis; now they start at 0',
   },
   {
@@ -95,12 +83,44 @@ export const PLACEMENT_FAULTS: Fault[] = [
   },
   {
     scope: { aspects: ['axes', 'layout', 'titles'] },
-    find: ({ family: { parent, parts }, flat }) =>
+    find: ({ family: { parent, parts }, once }) =>
       parts.some(({ state }) => state.style?.xaxis ?? state.style?.yaxis) &&
-      !templatedTraces(flat.figure).some((trace) => deepEqual(axesOf(trace), axesOf(parent))) &&
+      !once(subplotsInUse).has(subplotKey(parent)) &&
       'drew an empty subplot where the styles of all groups moved them to other axes; now it is left out',
   },
 ];
+
+function lastTransformedByStack({ expansion }: Flattened): Map<string, number> {
+  const shown = expansion.families.filter(
+    ({ parent, start }) => start && visibilityOf(parent) !== false,
+  );
+  return new Map(shown.map(({ parent }) => [stackOf(parent.own), parent.index]));
+}
+
+/** The input traces of which a part was taken out of its stack. */
+function inputsUnstacked({ figure, origins }: Flattened): Set<number> {
+  const unstacked = origins.filter(
+    ({ part }, at) => part && part.get('stackgroup') !== figure.data[at]!.stackgroup,
+  );
+  return new Set(unstacked.map(({ input }) => input));
+}
+
+function subplotsInUse({ figure }: Flattened): Set<string> {
+  return new Set(templatedTraces(figure).map(subplotKey));
+}
+
+function subplotKey(trace: TemplatedTrace): string {
+  return axesOf(trace)
+    .map(({ path }) => path)
+    .join();
+}
+
+function typesStandingAtNumbers(flat: Flattened): Set<string> {
+  const boxes = templatedTraces(flat.figure).filter(
+    ({ type }) => type === 'box' || type === 'violin',
+  );
+  return new Set(boxes.filter((box) => standsAtItsNumber(box, flat)).map(({ type }) => type));
+}
 
 /** A box with no position, and no name that its axis can read, stands at its number among the boxes. */
 function standsAtItsNumber(trace: TemplatedTrace, { expansion }: Flattened): boolean {

@@ -4,12 +4,16 @@ import { unsortableTrace } from '../../../bins/throws.js';
 import { isTypedArray } from '../../../figure/arrays.js';
 import { getPath } from '../../../figure/path.js';
 import { objectsIn } from '../../../figure/types.js';
-import { atLeast } from '../../../figure/version.js';
+import { atLeast, type Version } from '../../../figure/version.js';
 import { selectionThrows } from '../../../plot/reported-rows.js';
 import { shippedRules } from '../../../plot/rules.js';
+import type { Flattened } from '../../../transforms/flatten/flatten.js';
 import { hasNumbers, type Fault } from './fault.js';
 
 const scope: Fault['scope'] = { aspects: ['error'] };
+
+const throwsOnSelection = (flat: Flattened, from: Version): boolean =>
+  selectionThrows(flat, shippedRules(from));
 
 /** Faults by which a release threw and drew nothing, where the plain traces draw. */
 export const THROWING_FAULTS: Fault[] = [
@@ -42,10 +46,10 @@ export const THROWING_FAULTS: Fault[] = [
   },
   {
     scope,
-    find: ({ family: { parent }, flat, from }) =>
+    find: ({ family: { parent }, once }) =>
       Boolean(parent.own.selectedpoints) &&
       visibilityOf(parent) === true &&
-      selectionThrows(flat, shippedRules(from)) &&
+      once(throwsOnSelection) &&
       'threw on selectedpoints after a transform had kept the gaps of a filter, and drew nothing',
   },
   {

@@ -2,7 +2,7 @@
 import { cleanNumber, toNumber } from '../../../axis/numbers.js';
 import { templatedTraces, visibilityOf, type TemplatedTrace } from '../../../axis/settings.js';
 import { asColumn } from '../../../figure/arrays.js';
-import { cached, groupBy } from '../../../figure/collections.js';
+import { groupBy } from '../../../figure/collections.js';
 import type { Figure } from '../../../figure/types.js';
 import type { Flattened } from '../../../transforms/flatten/flatten.js';
 import { setting } from '../../../transforms/unread.js';
@@ -15,16 +15,14 @@ interface Scale {
   count: number;
 }
 
-const rescaled = new WeakMap<Flattened, boolean>();
-
 export const VIOLIN_FAULT: Fault = {
   types: /^violin$/,
   scope: { aspects: ['points'], paths: ['.scale'] },
   spreads: true,
-  find: ({ family: { parent, parts, groups }, flat }) =>
+  find: ({ family: { parent, parts, groups }, once }) =>
     !setting(parent, 'width') &&
     parts.some((part, at) => part !== groups[at]) &&
-    cached(rescaled, flat, () => isRescaled(flat)) &&
+    once(isRescaled) &&
     'let the rows that were removed count towards the width of the violins; now only those that are drawn count, which can make them wider',
 };
 
