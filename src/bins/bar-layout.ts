@@ -10,6 +10,7 @@ import { barSeriesOf, barTracesOf, type BarTrace } from './bar-traces.js';
 import type { Chart } from './chart.js';
 import { gapRuleFor, scanGaps } from './gaps.js';
 import type { Series } from './series.js';
+import { concatenate } from './summary.js';
 
 type Member = BarTrace & { series: Series; slot: Slot | undefined };
 
@@ -66,7 +67,7 @@ function layOutLane(lane: Member[], gap: number, chart: Chart): [number, Bar[]][
 function spacingOf(lane: Member[], chart: Chart): { pitch: number; overlap: boolean } {
   const { version, barmode } = chart;
   const { axes, letter } = lane[0]!;
-  const positions = Float64Array.from(lane.flatMap(({ series }) => [...series.positions])).sort();
+  const positions = concatenate(lane.map(({ series }) => series.positions)).sort();
   const rule = gapRuleFor(positions, !atLeast(version, '1.42'));
   // Category bars are one category wide since 2.0. In 1.58 overlaid ones were at most that.
   const isCapped = barmode === 'overlay' && (hasCategories(axes.x) || hasCategories(axes.y));

@@ -49,7 +49,7 @@ function measure(values: Float64Array): Summary {
   return { values, count, min: count ? min : NaN, max: count ? max : NaN, mean: sum / count };
 }
 
-function concatenate(parts: Float64Array[]): Float64Array {
+export function concatenate(parts: ArrayLike<number>[]): Float64Array {
   const all = new Float64Array(parts.reduce((length, part) => length + part.length, 0));
   let offset = 0;
   for (const part of parts) {

@@ -6,7 +6,7 @@ import type { Attributes, Trace } from '../figure/types.js';
 import { atLeast } from '../figure/version.js';
 import { valueFor, type UpdateCall } from './arguments.js';
 import { withValue } from './edit.js';
-import { restyle, traceEditsOf, type TraceEdit } from './restyle.js';
+import { applyEdit, traceEditsOf, type TraceEdit } from './restyle.js';
 import { hasFault, type Rules } from './rules.js';
 
 /** The traces after a restyle by these rules, given the bins of the drawing before it. */
@@ -19,11 +19,14 @@ export function restyleBinned(
   const edits = atLeast(rules.version, '1.42')
     ? shimmedEdits(call, decisions, hasFault(rules, 'short-autobin-list-copies-bins'))
     : legacyEdits(call, data);
-  return edits.reduce((before, edit) => {
-    const traceUpdate = { [edit.path]: [edit.value] };
-    const after = restyle({ data: before }, { ...call, traceUpdate, traces: [edit.trace] }).data;
-    return hasFault(rules, 'restyled-object-shared') ? spread(edit, before, after) : after;
-  }, data);
+  const isShared = hasFault(rules, 'restyled-object-shared');
+  let after = data.slice();
+  for (const edit of edits) {
+    const before = isShared ? after.slice() : undefined;
+    applyEdit(after, edit, { [edit.path]: [edit.value] });
+    if (before) after = spread(edit, before, after);
+  }
+  return after;
 }
 
 /**

@@ -42,13 +42,16 @@ export function traceEditsOf({ traceUpdate, traces }: UpdateCall): TraceEdit[] {
 export function restyle(figure: Figure, call: UpdateCall): Figure {
   const data = figure.data.slice();
   const edits = traceEditsOf(call);
-  for (const { trace, path, value } of edits) {
-    if (!data[trace]) throw new InvalidCall(`there is no trace ${trace}`);
-    if (value !== null) data[trace] = withImplied(data[trace], path, call.traceUpdate);
-    data[trace] = editTrace(data[trace], path, value);
-  }
+  for (const edit of edits) applyEdit(data, edit, call.traceUpdate);
   const retypes = edits.some(({ path }) => RETYPES_AXES.test(path));
   return { ...(retypes ? withoutAxisTypes(figure, call.traces.length) : figure), data };
+}
+
+/** Replaces the trace in the list by an edited copy. `update` is all that the call sets. */
+export function applyEdit(data: Trace[], { trace, path, value }: TraceEdit, update: Update): void {
+  if (!data[trace]) throw new InvalidCall(`there is no trace ${trace}`);
+  if (value !== null) data[trace] = withImplied(data[trace], path, update);
+  data[trace] = editTrace(data[trace], path, value);
 }
 
 function editTrace(trace: Trace, path: string, value: unknown): Trace {

@@ -98,14 +98,17 @@ export function differingTraces(wanted: Binning, actual: Binning): number[] {
     traces: [drawnTrace(binning, trace) ?? []].flat(),
     axes: {},
   });
-  const categories = (drawing: Drawing, trace: number): string =>
-    JSON.stringify(
-      decisionsOf(wanted, trace).map(({ dimension }) => drawing.axes[dimension.axis.id]),
+  const areAxesSame = new Map<string, boolean>();
+  const isOnSameAxis = ({ dimension: { axis } }: Decision): boolean =>
+    cached(
+      areAxesSame,
+      axis.id,
+      () => JSON.stringify(before.axes[axis.id]) === JSON.stringify(after.axes[axis.id]),
     );
   return traces.filter(
     (trace) =>
       compareDrawings(alone(wanted, trace), alone(actual, trace)).length > 0 ||
-      categories(before, trace) !== categories(after, trace),
+      !decisionsOf(wanted, trace).every(isOnSameAxis),
   );
 }
 
