@@ -1,7 +1,7 @@
 // Where a figure keeps the settings of its traces and axes: in place, or in its template.
 import { asColumn, isEncodedArray, type Column } from '../figure/arrays.js';
 import { getOwn, getPath } from '../figure/path.js';
-import { isAttributes, type Attributes, type Figure, type Trace } from '../figure/types.js';
+import { isAttributes, typeOf, type Attributes, type Figure, type Trace } from '../figure/types.js';
 import { atLeast, type Version } from '../figure/version.js';
 
 export type Letter = 'x' | 'y';
@@ -20,7 +20,7 @@ export function templatedTraces({ data, layout }: Figure): TemplatedTrace[] {
   const seen = new Map<string, number>();
   return [...data].map((trace, index) => {
     const own = isAttributes(trace) ? trace : {};
-    const type = typeof own.type === 'string' ? own.type : 'scatter';
+    const type = typeOf(own);
     const entries = getOwn(templates, type);
     const turn = seen.get(type) ?? 0;
     seen.set(type, turn + 1);
@@ -61,6 +61,13 @@ export function axisName(id: string): string {
 export function axisIdOf(trace: TemplatedTrace, letter: Letter): string {
   const [own, template] = traceSetting(trace, letter === 'x' ? 'xaxis' : 'yaxis');
   return cleanAxisId(own, letter) ?? cleanAxisId(template, letter) ?? letter;
+}
+
+/** The id of the subplot of a kind that a trace is on: `polar`, `scene2`. */
+export function subplotOf(trace: TemplatedTrace, kind: string): string {
+  const pattern = new RegExp(`^${kind}([2-9]|[1-9]\\d+)$`);
+  const offered = traceSetting(trace, kind === 'geo' || kind === 'scene' ? kind : 'subplot');
+  return offered.find((id): id is string => typeof id === 'string' && pattern.test(id)) ?? kind;
 }
 
 export function cleanAxisId(id: unknown, letter: Letter): string | undefined {

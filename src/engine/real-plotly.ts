@@ -82,8 +82,13 @@ export class RealPlotly implements Plotter {
   async #start(): Promise<void> {
     const entry = createRequire(import.meta.url).resolve('#dist/engine-worker.js');
     this.#worker = fork(entry, [this.bundle], {
-      // Workers run side by side, so threads for collecting garbage would only take their cores.
-      execArgv: [`--max-old-space-size=${this.#limits.megabytes}`, '--single-threaded-gc'],
+      execArgv: [
+        `--max-old-space-size=${this.#limits.megabytes}`,
+        // With this much room, most of a plot's garbage has died before it would be copied.
+        '--max-semi-space-size=32',
+        // Workers run side by side, so threads for collecting garbage would only take their cores.
+        '--single-threaded-gc',
+      ],
       serialization: 'advanced',
       stdio: ['ignore', 'ignore', 'ignore', 'ipc'],
     });

@@ -18,6 +18,17 @@ const KINDS = [
   ['sliders', 'steps'],
 ] as const;
 
+/** Whether a figure has frames, menus or sliders, which may set anything later. */
+export function hasControls({ layout, frames }: Figure): boolean {
+  return (
+    Boolean(frames?.length) || hasMenus(layout) || hasMenus(getPath(layout, 'template.layout'))
+  );
+}
+
+function hasMenus(layout: unknown): boolean {
+  return Boolean(getOwn(layout, 'updatemenus') ?? getOwn(layout, 'sliders'));
+}
+
 /** Every button and slider step of a figure's layout, in order. */
 export function controlsOf(figure: Figure): Control[] {
   const controls: Control[] = [];

@@ -24,6 +24,10 @@ export function isAttributes(value: unknown): value is Attributes {
   );
 }
 
+export function typeOf(trace: Trace): string {
+  return typeof trace.type === 'string' ? trace.type : 'scatter';
+}
+
 /** The objects in a list with their indices; nothing if the value is no list. */
 export function objectsIn(list: unknown): [index: number, item: Attributes][] {
   const found: [number, Attributes][] = [];

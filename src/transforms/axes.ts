@@ -8,6 +8,7 @@ import {
   type Letter,
   layoutSetting,
   oneOf,
+  subplotOf,
   templatedTraces,
   visibilityOf,
   type TemplatedTrace,
@@ -33,7 +34,7 @@ const POLAR = /^(scatterpolar(gl)?|barpolar)$/;
 const TYPES = ['linear', 'log', 'date', 'category'] as const;
 
 export function axesOf(trace: TemplatedTrace): Axis[] {
-  const { type, own } = trace;
+  const { type } = trace;
   if (CARTESIAN.test(type)) {
     const [x, y] = [axisIdOf(trace, 'x'), axisIdOf(trace, 'y')];
     return [
@@ -42,19 +43,15 @@ export function axesOf(trace: TemplatedTrace): Axis[] {
     ];
   }
   if (POLAR.test(type)) {
-    const subplot = subplotOf(own.subplot, 'polar');
+    const subplot = subplotOf(trace, 'polar');
     return [
       { path: `${subplot}.radialaxis`, attribute: 'r' },
       { path: `${subplot}.angularaxis`, attribute: 'theta' },
     ];
   }
   if (type !== 'scatter3d') return [];
-  const scene = subplotOf(own.scene, 'scene');
+  const scene = subplotOf(trace, 'scene');
   return ['x', 'y', 'z'].map((attribute) => ({ path: `${scene}.${attribute}axis`, attribute }));
-}
-
-function subplotOf(id: unknown, kind: string): string {
-  return typeof id === 'string' && new RegExp(`^${kind}([2-9]|[1-9]\\d+)$`).test(id) ? id : kind;
 }
 
 /** The axes of a figure whose traces are plain, as one release sees them. */

@@ -2,15 +2,16 @@ import { pickCalendar } from '../axis/calendars.js';
 import { layoutSetting, templatedTraces, type TemplatedTrace } from '../axis/settings.js';
 import type { Column } from '../figure/arrays.js';
 import { getOwn } from '../figure/path.js';
-import type { Figure, Trace } from '../figure/types.js';
+import { typeOf, type Figure, type Trace } from '../figure/types.js';
 import { LATEST } from '../figure/version.js';
 import { FigureAxes } from './axes.js';
 import { textOf } from './built-in/groupby.js';
 import { chainOf, runLink, type Link } from './chain.js';
 import { Dataset } from './columns.js';
+import { withInherited } from './inherited.js';
 import { lengthOf } from './length.js';
 import { Part, rowsAfter, stepsOf, type Source } from './part.js';
-import { takeColumns, typeOf } from './point-arrays.js';
+import { takeColumns } from './point-arrays.js';
 import { checkReferences } from './references.js';
 import { isBuiltIn } from './registry.js';
 import { pointsOf, Scales } from './scales.js';
@@ -29,7 +30,8 @@ export interface Family {
 }
 
 export interface Expansion {
-  /** The figure that was expanded, with its shared columns in place. */
+  input: Figure;
+  /** The same, with its shared columns and inherited settings in place. */
   figure: Figure;
   families: Family[];
   /** Its `axes` are those of the figure after grouping, from which plotly.js settles them. */
@@ -93,7 +95,7 @@ export function expandFamilies(
   options: ExpandOptions,
   known: readonly Family[] = [],
 ): Expansion {
-  const figure = withColumns(input, options);
+  const figure = withInherited(withColumns(input, options));
   const release = options.release ?? LATEST['2'];
   const calendar = pickCalendar(...layoutSetting(figure, 'calendar'));
   const transformed = (index: number): boolean => listsTransforms(figure.data[index]);
@@ -132,7 +134,7 @@ export function expandFamilies(
     for (const link of chain) if (!link.module.runsFirst) parts = runLink(link, parts);
     for (const part of parts) family.parts.push(part);
   }
-  return { figure, families, scales };
+  return { input, figure, families, scales };
 }
 
 function withColumns(figure: Figure, options: ExpandOptions): Figure {

@@ -1,9 +1,9 @@
 import { asColumn, type Column } from '../figure/arrays.js';
 import { getPath } from '../figure/path.js';
-import { objectsIn, type Attributes, type Trace } from '../figure/types.js';
+import { objectsIn, typeOf, type Attributes, type Trace } from '../figure/types.js';
 import type { Version } from '../figure/version.js';
 import { lengthOf } from './length.js';
-import { overlay, putColumns, takeColumns, typeOf } from './point-arrays.js';
+import { overlay, putColumns, takeColumns } from './point-arrays.js';
 
 /** Reads values as numbers that can be compared and added, and back. A gap reads as undefined. */
 export interface Scale {

@@ -8,10 +8,6 @@ type Tree = Map<string, Tree>;
 
 const trees = new Map<string, Tree>();
 
-export function typeOf(trace: Trace): string {
-  return typeof trace.type === 'string' ? trace.type : 'scatter';
-}
-
 /**
  * Takes the per-point arrays out of a trace's attributes and puts them in `columns`, by path. The
  * attributes that are returned hold null in their places, which keeps the order of keys.

@@ -6,12 +6,12 @@ import { cleanNumber } from '../axis/numbers.js';
 import { layoutSetting, visibilityOf, type TemplatedTrace } from '../axis/settings.js';
 import { asColumn, type Column } from '../figure/arrays.js';
 import { groupBy } from '../figure/collections.js';
-import type { Trace } from '../figure/types.js';
+import { typeOf, type Trace } from '../figure/types.js';
 import { atLeast } from '../figure/version.js';
 import { axesOf, type Axis, type FigureAxes } from './axes.js';
 import { lengthOf } from './length.js';
 import type { Scale } from './part.js';
-import { takeColumns, typeOf } from './point-arrays.js';
+import { takeColumns } from './point-arrays.js';
 
 const orGap = (coordinate: number): number | undefined =>
   Number.isNaN(coordinate) ? undefined : coordinate;

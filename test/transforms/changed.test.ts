@@ -42,6 +42,13 @@ describe('is changed, since 2.35.3', () => {
       figureOf({ type: 'violin', y: [1, 1, 1.01, 4, 5, 9], bandwidth: 0.5 }, after(2)),
     ],
     ['put the transformed traces at the bottom', { data: [stacked(), stacked(after(0))] }],
+    [
+      "ignore the template's fill",
+      laidOut(
+        { data: [stacked(after(0))] },
+        { template: { data: { scatter: [{ fill: 'toself' }] } } },
+      ),
+    ],
     ['broke the stack apart', { data: [stacked(after(0)), stacked(after(9)), stacked(after(0))] }],
     [
       'did not draw the counts',

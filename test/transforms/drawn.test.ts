@@ -17,6 +17,7 @@ import {
 } from './support.js';
 
 const real = useReleases();
+const template = (type, entry) => ({ template: { data: { [type]: [entry] } } });
 const dimensions = [{ values: x }, { values: y }];
 
 describe('draws the same:', () => {
@@ -239,6 +240,51 @@ describe('draws the same:', () => {
         ...laidOut(figureOf({ type: 'histogram', x: [0.5, 3] }, after(1)), { barmode: 'overlay' }),
         frames: [{ name: 'all', data: [{ transforms: [{ enabled: false }] }] }],
       },
+      'a scene that the template names': laidOut(
+        figureOf({ type: 'scatter3d', x: [30, 10, 20], y, z: y }, { type: 'sort' }),
+        {
+          ...template('scatter3d', { scene: 'scene2' }),
+          scene2: { xaxis: { type: 'category', categoryarray: [20, 30, 10] } },
+        },
+      ),
+      'a trace after groups that the template hides': laidOut(
+        { data: [{ type: 'bar', y, transforms: [groupby()] }, { y }] },
+        template('bar', { visible: false }),
+      ),
+      'bar text that the template asks for': laidOut(
+        figureOf({ type: 'bar', y }, after(1)),
+        template('bar', { texttemplate: '%{y}' }),
+      ),
+      'a calendar that the template names': laidOut(
+        figureOf({ x: ['2020-01-01', '2020-01-14'], y }, after('2020-01-13', { target: 'x' })),
+        template('scatter', { xcalendar: 'julian' }),
+      ),
+      'a colour axis that the template names and centres': laidOut(
+        figureOf({ y, marker: { color: y } }, after(1, { operation: '=' })),
+        {
+          template: {
+            data: { scatter: [{ marker: { coloraxis: 'coloraxis' } }] },
+            layout: { coloraxis: { cmid: 2 } },
+          },
+        },
+      ),
+      'a colour axis whose first group had one value': figureOf(
+        { y, marker: { color: [-2, 1, 0, 1, 0, 1], coloraxis: 'coloraxis' } },
+        groupby({ groups: [1, 2, 2, 2, 2, 2] }),
+        after(2),
+      ),
+      'a button that replaces the template on which other traces depend': laidOut(
+        {
+          data: [
+            { y, transforms: [groupby()] },
+            { type: 'bar', y },
+          ],
+        },
+        {
+          ...template('bar', { yaxis: 'y2', texttemplate: '%{y}' }),
+          updatemenus: [{ buttons: [{ method: 'relayout', args: [template('bar', {})] }] }],
+        },
+      ),
       'metadata and shared columns': {
         ...figureOf(
           { y: 'c', metadata: [{ name: 'n', values: letters }] },

@@ -1,17 +1,9 @@
-import {
-  axisIdOf,
-  axisSetting,
-  cleanAxisId,
-  layoutSetting,
-  templatedTraces,
-  nameSetting,
-  type Letter,
-  type TemplatedTrace,
-} from '../../axis/settings.js';
-import { cached, groupBy } from '../../figure/collections.js';
+import { nameSetting, type TemplatedTrace } from '../../axis/settings.js';
+import { cached } from '../../figure/collections.js';
 import type { Figure } from '../../figure/types.js';
-import { groupingSwitches, modeOf, positionLetterOf, type ModeName } from './bars.js';
+import { groupingSwitches, modeOf, type ModeName } from './bars.js';
 import { defineRule } from './define.js';
+import { isGrouped, rowsOf } from './grouping.js';
 
 const BAR_MODES = new Map<string, ModeName>([
   ['bar', 'barmode'],
@@ -67,25 +59,4 @@ function mayStack(figure: Figure, type: string): boolean {
   const name = BAR_MODES.get(type);
   if (!name) return false;
   return modeOf(figure, name) !== 'group' || groupingSwitches(figure, name).length > 0;
-}
-
-function isGrouped(figure: Figure, { type }: TemplatedTrace): boolean {
-  if (BAR_MODES.has(type)) return true;
-  if (type === 'waterfall') return modeOf(figure, 'waterfallmode') === 'group';
-  const mode = layoutSetting(figure, `${type}mode`).find(Boolean);
-  return /^(box|violin|scatter)$/.test(type) && mode === 'group';
-}
-
-/** The traces that share out the room at each position: along one axis, in one alignment group. */
-function rowsOf(figure: Figure): TemplatedTrace[][] {
-  const rows = groupBy(templatedTraces(figure), (trace) => {
-    const letter = positionLetterOf(trace);
-    return `${matchedAxis(figure, axisIdOf(trace, letter), letter)} ${nameSetting(trace, 'alignmentgroup')}`;
-  });
-  return [...rows.values()];
-}
-
-function matchedAxis(figure: Figure, id: string, letter: Letter, seen = new Set<string>()): string {
-  const next = cleanAxisId(axisSetting(figure, id, 'matches').find(Boolean), letter);
-  return next && !seen.has(next) ? matchedAxis(figure, next, letter, seen.add(id)) : id;
 }

@@ -1,9 +1,10 @@
 import { toNumber } from '../../axis/numbers.js';
 import { asColumn } from '../../figure/arrays.js';
+import { hasControls } from '../../figure/controls.js';
 import { getOwn, getPath, setPath } from '../../figure/path.js';
 import { objectsIn, type Trace } from '../../figure/types.js';
 import { defineRule } from './define.js';
-import { forEachSite, hasUpdates } from './walk/walk.js';
+import { forEachSite } from './walk/walk.js';
 
 /** The arrays that a trace takes colours from by an automatic scale. */
 export function scaledPathsOf({ type }: Trace): string[] {
@@ -23,7 +24,7 @@ export const autoColorscale = defineRule({
       layout: { updatemenus: [{ buttons: [{ args: ['marker.color', [[-2, 3]]] }] }] },
     },
   },
-  needs: hasUpdates,
+  needs: hasControls,
   apply(figure, context) {
     const indices = new Map(objectsIn(figure.data).map(([index, trace]) => [trace, index]));
     forEachSite(figure, (site) => {

@@ -1,10 +1,11 @@
 import { templatedTraces, traceColumn } from '../../axis/settings.js';
 import { asColumn, type Column } from '../../figure/arrays.js';
+import { hasControls } from '../../figure/controls.js';
 import { deepEqual } from '../../figure/equal.js';
 import { objectsIn, type Trace } from '../../figure/types.js';
 import { groupingSwitches, isSet, modeOf, positionLetterOf } from './bars.js';
 import { defineRule } from './define.js';
-import { forEachSite, hasUpdates } from './walk/walk.js';
+import { forEachSite } from './walk/walk.js';
 
 export const barOverlap = defineRule({
   name: 'bar-overlap',
@@ -17,7 +18,7 @@ export const barOverlap = defineRule({
     figure: { data: [{ type: 'bar', x: ['a', 'a', 'b'], y: [3, 2, 4] }] },
   },
   needs: (figure) =>
-    hasUpdates(figure) ||
+    hasControls(figure) ||
     objectsIn(figure.data).some(
       ([, { type, x, y, orientation }]) =>
         type === 'bar' && repeats(asColumn(orientation === 'h' ? y : x)),

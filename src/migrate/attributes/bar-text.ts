@@ -1,12 +1,13 @@
 import { templatedTraces, traceSetting } from '../../axis/settings.js';
 import { asColumn } from '../../figure/arrays.js';
+import { hasControls } from '../../figure/controls.js';
 import { getPath } from '../../figure/path.js';
 import { objectsIn, type Figure, type Trace } from '../../figure/types.js';
 import { atLeast } from '../../figure/version.js';
 import type { RuleContext } from '../types.js';
 import { defineRule } from './define.js';
 import { setInLayout } from './subplots.js';
-import { forEachSite, hasUpdates } from './walk/walk.js';
+import { forEachSite } from './walk/walk.js';
 
 const BARS = /^(bar|waterfall|histogram[xy]?)$/;
 const POSITIONS: unknown[] = ['inside', 'outside', 'auto', 'none'];
@@ -24,7 +25,7 @@ export const barText = defineRule({
     figure: { data: [{ type: 'bar', y: [3, 5], text: ['from the census', 'an estimate'] }] },
   },
   needs: (figure) =>
-    hasUpdates(figure) || objectsIn(figure.data).some(([, { type }]) => BARS.test(String(type))),
+    hasControls(figure) || objectsIn(figure.data).some(([, { type }]) => BARS.test(String(type))),
   apply(figure, context) {
     const { withText, becomeBars } = lookThrough(figure);
     for (const trace of templatedTraces(figure)) {

@@ -1,23 +1,18 @@
-import {
-  axisIdOf,
-  templatedTraces,
-  nameSetting,
-  type TemplatedTrace,
-} from '../../axis/settings.js';
-import type { RuleContext, Scope } from '../types.js';
-import { groupingSwitches, modeOf, positionLetterOf, type ModeName } from './bars.js';
+import { templatedTraces } from '../../axis/settings.js';
+import type { RuleContext } from '../types.js';
+import { groupingSwitches, modeOf, type ModeName } from './bars.js';
 import { defineRule } from './define.js';
+import { isGrouped } from './grouping.js';
+import { declareSharedGroups, offsetgroupOf, PLACES } from './offsetgroup-faults.js';
 import type { Site } from './walk/site.js';
 import { forEachSite } from './walk/walk.js';
 
+/** Waterfalls still ignore it outside their mode `group`. */
 const FAMILIES: [ModeName, types: RegExp][] = [
   ['barmode', /^(bar|histogram)$/],
   ['funnelmode', /^funnel$/],
-  ['waterfallmode', /^waterfall$/],
 ];
-const SCOPE: Scope = { aspects: ['points', 'bins'], paths: ['.marks.', '.bars'] };
-const HIDDEN =
-  'without an offsetgroup beside traces that have one, these bars were not drawn; they now stand in the first group. Give them an offsetgroup';
+const STACKABLE = /^(bar|histogram|funnel)$/;
 
 export const offsetgroup = defineRule({
   name: 'offsetgroup',
@@ -36,13 +31,20 @@ export const offsetgroup = defineRule({
     },
   },
   apply(figure, context) {
+    declareSharedGroups(figure, context);
+    const all = templatedTraces(figure);
+    // Since 3, stacked or overlaid bars and funnels also make room for each other's groups.
+    const stacks = all.filter((trace) => STACKABLE.test(trace.type) && !isGrouped(figure, trace));
+    const stackedGroups = stacks.map(offsetgroupOf);
     for (const [name, types] of FAMILIES) {
+      const startsGrouped = modeOf(figure, name) === 'group';
       const sites: Site[] = [];
       forEachSite(figure, (site) => {
         if (site.is('trace') && site.has('offsetgroup') && site.isOf(types)) sites.push(site);
       });
-      const traces = templatedTraces(figure).filter((trace) => types.test(trace.type));
-      const own = traces.map((trace) => nameSetting(trace, 'offsetgroup'));
+      const own = startsGrouped
+        ? all.filter(({ type }) => types.test(type)).map(offsetgroupOf)
+        : stackedGroups;
       const groups = new Set(
         [...own, ...sites.flatMap((site) => site.values('offsetgroup'))].map((group) =>
           String(group ?? ''),
@@ -50,31 +52,18 @@ export const offsetgroup = defineRule({
       );
       if (groups.size < 2) continue;
 
-      const startsGrouped = modeOf(figure, name) === 'group';
       if (!startsGrouped) remove(sites, name, context);
-      else declareHidden(traces, context);
-      for (const site of name === 'waterfallmode' ? [] : groupingSwitches(figure, name)) {
+      for (const site of groupingSwitches(figure, name)) {
         const message = `bars may stand elsewhere after this switch, as offsetgroup now counts in every mode; make it an update that also ${startsGrouped ? 'clears' : 'sets'} offsetgroup`;
-        context.differs({ path: site.pathOf(name), message, scope: SCOPE });
+        context.differs({ path: site.pathOf(name), message, scope: PLACES });
       }
     }
   },
 });
 
 function remove(sites: Site[], name: ModeName, context: RuleContext): void {
-  // Waterfalls still ignore it outside their mode `group`.
-  for (const site of name === 'waterfallmode' ? [] : sites) {
+  for (const site of sites) {
     context.edited(site.pathOf('offsetgroup'), `removed: it had no effect in this ${name}`);
     site.remove('offsetgroup');
-  }
-}
-
-function declareHidden(traces: TemplatedTrace[], context: RuleContext): void {
-  const rowOf = (trace: TemplatedTrace): string =>
-    `${axisIdOf(trace, positionLetterOf(trace))} ${nameSetting(trace, 'alignmentgroup')}`;
-  const grouped = new Set(traces.filter((trace) => nameSetting(trace, 'offsetgroup')).map(rowOf));
-  for (const trace of traces) {
-    if (nameSetting(trace, 'offsetgroup') || !grouped.has(rowOf(trace))) continue;
-    context.differs({ path: `data[${trace.index}]`, message: HIDDEN, scope: SCOPE });
   }
 }

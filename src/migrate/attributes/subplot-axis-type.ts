@@ -2,6 +2,7 @@ import { calendarOf } from '../../axis/axis-type.js';
 import { detectType, type AxisType } from '../../axis/detect.js';
 import {
   cleanAxisId,
+  subplotOf,
   templatedTraces,
   traceColumn,
   visibilityOf,
@@ -13,7 +14,7 @@ import { cached, groupBy } from '../../figure/collections.js';
 import type { Figure } from '../../figure/types.js';
 import type { Version } from '../../figure/version.js';
 import { defineRule } from './define.js';
-import { setInLayout, subplotOf, subplotSetting } from './subplots.js';
+import { setInLayout, subplotSetting } from './subplots.js';
 
 /** For each kind of subplot, its trace types, and the axis that each of their arrays is on. */
 const KINDS: [kind: string, types: RegExp, axes: Record<string, string>][] = [

@@ -1,4 +1,4 @@
-import { templatedTraces, traceSetting, type TemplatedTrace } from '../../axis/settings.js';
+import { subplotOf, templatedTraces } from '../../axis/settings.js';
 import { getOwn, getPath, setPath } from '../../figure/path.js';
 import { isAttributes, type Figure } from '../../figure/types.js';
 
@@ -6,12 +6,6 @@ import { isAttributes, type Figure } from '../../figure/types.js';
 export function subplotsWith(figure: Figure, types: RegExp, kind: string): string[] {
   const traces = templatedTraces(figure).filter((trace) => types.test(trace.type));
   return [...new Set(traces.map((trace) => subplotOf(trace, kind)))];
-}
-
-export function subplotOf(trace: TemplatedTrace, kind: string): string {
-  const pattern = new RegExp(`^${kind}([2-9]|[1-9]\\d+)$`);
-  const offered = traceSetting(trace, kind === 'geo' || kind === 'scene' ? kind : 'subplot');
-  return offered.find((id): id is string => typeof id === 'string' && pattern.test(id)) ?? kind;
 }
 
 /** A subplot's setting: its own, else its template's, which is the first subplot's if it has none. */

@@ -1,11 +1,12 @@
 import { calendarOf } from '../../axis/axis-type.js';
 import { layoutSetting, templatedTraces } from '../../axis/settings.js';
+import { hasControls } from '../../figure/controls.js';
 import type { Figure } from '../../figure/types.js';
 import { atLeast, LATEST, standInFor, type Version } from '../../figure/version.js';
 import type { Rule, RuleContext } from '../types.js';
 import { Course } from './course.js';
 import { Draft } from './draft.js';
-import { hasControls, lookForBins, removeFlags } from './flags.js';
+import { lookForBins, removeFlags } from './flags.js';
 import { keepBarGap, keepCategoryOrder } from './layout-remedies.js';
 import { saveMaxima } from './lost-maximum.js';
 import { isMarked, marked } from './mark.js';

@@ -1,6 +1,7 @@
 // Finding and removing `autobinx` and `autobiny`, wherever they stand.
 import { isHistogramType } from '../../bins/chart.js';
-import { getOwn, getPath } from '../../figure/path.js';
+import { hasControls } from '../../figure/controls.js';
+import { getOwn } from '../../figure/path.js';
 import { isAttributes, type Figure } from '../../figure/types.js';
 import { atLeast, type Version } from '../../figure/version.js';
 import type { Site } from '../attributes/walk/site.js';
@@ -29,14 +30,6 @@ export function lookForBins(figure: Figure): { flags: boolean; histograms: boole
     found.histograms ||= site.values('type').some(isHistogramType);
   });
   return found;
-}
-
-export function hasControls({ layout, frames }: Figure): boolean {
-  const hasMenus = (owner: unknown): boolean =>
-    Boolean(getOwn(owner, 'updatemenus') ?? getOwn(owner, 'sliders'));
-  return (
-    Boolean(frames?.length) || hasMenus(layout) || hasMenus(getPath(layout, ['template', 'layout']))
-  );
 }
 
 /** Removes every flag, and with a true one the bins that it overrode. Calls keep their meaning. */

@@ -1,6 +1,7 @@
 // Histograms that still have transforms: with `to: 2`, or when the rule for transforms is skipped.
 import { keyOf, isHistogramType } from '../../bins/chart.js';
 import { binLegacy } from '../../bins/legacy/legacy.js';
+import { hasControls } from '../../figure/controls.js';
 import { deepEqual } from '../../figure/equal.js';
 import { objectsIn, type Figure } from '../../figure/types.js';
 import { atLeast, standInFor } from '../../figure/version.js';
@@ -8,7 +9,6 @@ import { expandTransforms } from '../../transforms/expand.js';
 import type { RuleContext } from '../types.js';
 import { Course } from './course.js';
 import type { Draft } from './draft.js';
-import { hasControls } from './flags.js';
 import { keepBarGap } from './layout-remedies.js';
 import { wantedBins } from './wanted-bins.js';
 

@@ -1,6 +1,6 @@
 import type { AxisType } from '../../axis/detect.js';
 import { getPath } from '../../figure/path.js';
-import type { Figure } from '../../figure/types.js';
+import { typeOf, type Figure } from '../../figure/types.js';
 import { atLeast, LATEST, type Version } from '../../figure/version.js';
 import { withValue } from '../../plot/edit.js';
 import { expandFamilies, type Expansion, type Family } from '../../transforms/expand.js';
@@ -9,7 +9,6 @@ import {
   type Flattened,
   type Seating,
 } from '../../transforms/flatten/flatten.js';
-import { typeOf } from '../../transforms/point-arrays.js';
 import { TransformError, type ExpandOptions } from '../../transforms/types.js';
 import { keepScale, scaledPathsOf } from '../attributes/auto-colorscale.js';
 import { Refusal, type RuleContext } from '../types.js';

@@ -1,9 +1,15 @@
 import { controlsOf } from '../../figure/controls.js';
 import { setOwn } from '../../figure/path.js';
-import { isAttributes, objectsIn, type Attributes, type Figure } from '../../figure/types.js';
+import {
+  isAttributes,
+  objectsIn,
+  typeOf,
+  type Attributes,
+  type Figure,
+} from '../../figure/types.js';
 import { readUpdateCall } from '../../plot/arguments.js';
 import { Dataset } from '../../transforms/columns.js';
-import { isPointArray, typeOf } from '../../transforms/point-arrays.js';
+import { isPointArray } from '../../transforms/point-arrays.js';
 import { Refusal, type Rule } from '../types.js';
 import { frameEntries } from './controls/actions.js';
 

@@ -28,7 +28,7 @@ export function pointsCovered(part: Part, values: Column): number {
 export function setsByValue(values: Column, count: number): number[][] {
   const [byText, byValue] = [new Map<string, number>(), new Map<unknown, number>()];
   // Sets are counted before they are filled, since growing them would copy each several times.
-  const [setOf, sizes] = [new Array<number>(count), [] as number[]];
+  const [setOf, sizes] = [new Uint32Array(count), [] as number[]];
   for (let point = 0; point < count; point++) {
     const value = values[point];
     // Most values repeat, and looking one up is faster than spelling it out.

@@ -1,14 +1,14 @@
 import type { TemplatedTrace } from '../../axis/settings.js';
 import type { Column } from '../../figure/arrays.js';
 import { getOwn, getPath } from '../../figure/path.js';
-import { isAttributes, type Figure, type Trace } from '../../figure/types.js';
+import { isAttributes, typeOf, type Figure, type Trace } from '../../figure/types.js';
 import { LATEST, type Version } from '../../figure/version.js';
 import { withValues } from '../../plot/edit.js';
 import { FigureAxes } from '../axes.js';
 import { textOf } from '../built-in/groupby.js';
 import { expandFamilies, type Expansion, type Family } from '../expand.js';
 import type { Part } from '../part.js';
-import { putColumns, takeColumns, typeOf } from '../point-arrays.js';
+import { putColumns, takeColumns } from '../point-arrays.js';
 import type { ExpandOptions } from '../types.js';
 import { colorwayOf, giveColor } from './colors.js';
 import { setEmptiedApart } from './emptied.js';
@@ -86,7 +86,7 @@ export function flattenExpansion(
 }
 
 /** Groups took the colour of their place among all traces; other traces, among the visible ones. */
-function originsOf({ figure, families }: Expansion, members: Trace[][]): Origin[] {
+function originsOf({ input, figure, families }: Expansion, members: Trace[][]): Origin[] {
   const colorway = colorwayOf(figure);
   const colorAt = (place: number): string => colorway[place % colorway.length]!;
   const origins: Origin[] = [];
@@ -106,6 +106,8 @@ function originsOf({ figure, families }: Expansion, members: Trace[][]): Origin[
     const count = start && !isHidden ? parts.length : 1;
     all += count;
     if (!isHidden) [visible, plain] = [visible + count, place];
+    // A trace that only the template hid still took a colour.
+    else if (input.data[parent.index]?.visible !== false) visible++;
   }
   return origins;
 }

@@ -1,15 +1,14 @@
 // What plotly.js settled in the layout from the data as it was before filter, aggregate and sort.
 import { Categories, isValueOrder } from '../../axis/categories.js';
-import { toNumber } from '../../axis/numbers.js';
-import { templatedTraces, visibilityOf, type TemplatedTrace } from '../../axis/settings.js';
-import { asColumn } from '../../figure/arrays.js';
+import { visibilityOf, type TemplatedTrace } from '../../axis/settings.js';
 import { deepEqual } from '../../figure/equal.js';
-import { getOwn, getPath } from '../../figure/path.js';
-import type { Attributes, Figure } from '../../figure/types.js';
+import { getOwn } from '../../figure/path.js';
+import type { Attributes } from '../../figure/types.js';
 import { axesOf, type Axis, type FigureAxes } from '../axes.js';
 import type { Expansion } from '../expand.js';
 import { transformNamed } from '../registry.js';
 import { addCategories, firstCategories } from '../scales.js';
+import { pinColorAxes } from './color-axes.js';
 
 export interface LayoutPins {
   /** Values to write, by path in the layout. */
@@ -53,7 +52,7 @@ export function pinLayout(
       }
     }
   }
-  pinColorAxes(source.figure, plain.figure, pins);
+  pinColorAxes(expansion.scales, plain.figure, pins);
   return pins;
 }
 
@@ -106,52 +105,4 @@ function onlyGroups({ families }: Expansion): boolean {
         return !module || module.runsFirst;
       }),
   );
-}
-
-type Range = [least: number, greatest: number];
-
-/** A shared colour axis spanned the values from before the transforms as well as those after. */
-function pinColorAxes(source: Figure, plain: Figure, pins: LayoutPins): void {
-  const ranges = colorRanges(plain);
-  if (ranges.size === 0) return;
-  pins.shared = true;
-  for (const [id, before] of colorRanges(source)) {
-    const [after, axis] = [ranges.get(id) ?? before, getOwn(plain.layout, id)];
-    const isFixed = toNumber(getOwn(axis, 'cmin')) < toNumber(getOwn(axis, 'cmax'));
-    if (getOwn(axis, 'cauto') !== true && (isFixed || getOwn(axis, 'cauto') === false)) continue;
-    if (before[0] >= after[0] && before[1] <= after[1]) continue;
-    let [least, greatest] = [Math.min(before[0], after[0]), Math.max(before[1], after[1])];
-    const middle = toNumber(getOwn(axis, 'cmid'));
-    if (!Number.isNaN(middle)) {
-      const reach = Math.max(greatest - middle, middle - least);
-      [least, greatest] = [middle - reach, middle + reach];
-    }
-    Object.assign(pins.values, { [`${id}.cmin`]: least, [`${id}.cmax`]: greatest });
-    if (getOwn(axis, 'cauto')) pins.values[`${id}.cauto`] = false;
-  }
-}
-
-function colorRanges(figure: Figure): Map<string, Range> {
-  const ranges = new Map<string, Range>();
-  const owners = (trace: unknown): unknown[] => {
-    const marker = getOwn(trace, 'marker');
-    return [trace, marker, getOwn(marker, 'line'), getOwn(trace, 'line')];
-  };
-  if (!figure.data.some((trace) => owners(trace).some((one) => getOwn(one, 'coloraxis')))) {
-    return ranges;
-  }
-  for (const trace of templatedTraces(figure)) {
-    for (const owner of visibilityOf(trace) === true ? owners(trace.own) : []) {
-      const id = getOwn(owner, 'coloraxis');
-      if (typeof id !== 'string' || trace.type.startsWith('histogram2d')) continue;
-      const range = ranges.get(id) ?? [Infinity, -Infinity];
-      const values = asColumn(getPath(owner, owner === trace.own ? 'z' : 'color')) ?? [];
-      for (const value of Array.from(values).flat().map(toNumber)) {
-        if (value < range[0]) range[0] = value;
-        if (value > range[1]) range[1] = value;
-      }
-      ranges.set(id, range);
-    }
-  }
-  return ranges;
 }

@@ -168,6 +168,34 @@ export const DEFAULTS = [
       ],
     },
   ],
+  ...[
+    [{ type: 'bar', offsetgroup: 'a' }, { type: 'waterfall' }, {}],
+    [{ type: 'waterfall', offsetgroup: 'a' }, { type: 'bar' }, {}],
+    [{ type: 'box', offsetgroup: 'a' }, { type: 'bar' }, { boxmode: 'group' }],
+    [{ type: 'bar', offsetgroup: 'a' }, { type: 'scatter' }, { scattermode: 'group' }],
+    [
+      { type: 'bar', offsetgroup: 'a' },
+      { type: 'waterfall', offsetgroup: 'b' },
+      { barmode: 'stack' },
+    ],
+  ].map(([first, second, layout]) => [
+    `a ${second.type} that shared the offset groups of a ${first.type} is declared, with ${JSON.stringify(layout)}`,
+    {
+      status: 'changed',
+      data: [first, second].map((trace) => ({ x: [1, 2], y: [3, 4], ...trace })),
+      layout,
+    },
+  ]),
+  [
+    'overlaid bars and funnels stay overlaid',
+    {
+      data: [
+        { type: 'bar', x: [1], y: [2], offsetgroup: 'a' },
+        { type: 'funnel', x: [1], y: [3], orientation: 'v' },
+      ],
+      layout: { barmode: 'overlay', funnelmode: 'overlay' },
+    },
+  ],
   [
     'a pie without a slice is declared, with the colour that it leaves to the next trace',
     { from: '1.41', status: 'changed', data: [{ type: 'pie', values: [0] }, line] },

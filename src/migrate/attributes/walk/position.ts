@@ -48,7 +48,3 @@ export function advance(position: Position, name: string): Position | undefined 
   const step = name.endsWith('defaults') ? `${name.slice(0, -'defaults'.length)}s` : name;
   return at({ owner: owner ? `${owner}.${step}` : step });
 }
-
-export function typeOf(trace: Trace): string {
-  return typeof trace.type === 'string' ? trace.type : 'scatter';
-}

@@ -1,6 +1,6 @@
 import { getOwn, setOwn, setPath } from '../../../figure/path.js';
-import type { Attributes } from '../../../figure/types.js';
-import { typeOf, type Position } from './position.js';
+import { typeOf, type Attributes } from '../../../figure/types.js';
+import type { Position } from './position.js';
 
 /** The object that a button or slider passes to `restyle`, `relayout` or `update`. */
 export interface Argument {

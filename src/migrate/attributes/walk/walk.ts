@@ -17,11 +17,6 @@ export function forEachSite(figure: Figure, visit: (site: Site) => void): void {
   new Walk(figure.data, visit).figure(figure);
 }
 
-/** Whether a figure has frames, menus or sliders, which may set anything later. */
-export function hasUpdates({ layout, frames }: Figure): boolean {
-  return Boolean(frames ?? layout?.updatemenus ?? layout?.sliders);
-}
-
 class Walk {
   constructor(
     private readonly data: Trace[],

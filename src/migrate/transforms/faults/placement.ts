@@ -43,6 +43,17 @@ export const PLACEMENT_FAULTS: Fault[] = [
       'broke the stack apart at a trace that a filter had emptied; now the stack passes over it',
   },
   {
+    types: /^scatter$/,
+    scope: { aspects: ['style', 'legend'] },
+    spreads: true,
+    find: ({ family: { parent }, flat, once }) =>
+      Boolean(parent.own.stackgroup) &&
+      (parent.own.fill ?? 'tonexty') !== 'tonexty' &&
+      flat.expansion.input.data[parent.index]?.fill == null &&
+      (once(lastTransformedByStack).get(stackOf(parent.own)) ?? -1) >= parent.index &&
+      "could ignore the template's fill in a stack with a transformed trace; now it applies",
+  },
+  {
     types: /^(box|violin|candlestick)$/,
     scope: { aspects: ['points'], paths: ['.offset', '.scale'] },
     spreads: true,
