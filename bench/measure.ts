@@ -63,7 +63,11 @@ export async function memoryOf(args: string[]): Promise<number[]> {
   return samples;
 }
 
-export function duration(seconds: number): string {
+function digitsOf(ratio: number): string {
+  return ratio.toFixed(ratio < 2 ? 2 : ratio < 100 ? 1 : 0);
+}
+
+function duration(seconds: number): string {
   return seconds < 1 ? `${(seconds * 1000).toFixed(0)} ms` : `${seconds.toFixed(2)} s`;
 }
 
@@ -73,7 +77,7 @@ export function costsAtMost(limit: number, work: string, [ours, baseline]: numbe
     work,
     ours: duration(ours!),
     baseline: duration(baseline!),
-    ratio: `${ratio.toFixed(1)}× the time`,
+    ratio: `${digitsOf(ratio)}× the time`,
     goal: `at most ${limit}×`,
     met: ratio <= limit,
   };
@@ -85,7 +89,7 @@ export function fasterBy(factor: number, work: string, [ours, baseline]: number[
     work,
     ours: duration(ours!),
     baseline: duration(baseline!),
-    ratio: `${ratio.toFixed(ratio < 2 ? 2 : 1)}× as fast`,
+    ratio: `${digitsOf(ratio)}× as fast`,
     goal: `at least ${factor}×`,
     met: ratio >= factor,
   };

@@ -61,13 +61,42 @@ export function pythonLines(count: number): string {
     .replace(/[,:]/g, '$& ');
 }
 
+/** About the size and the shape of the template that plotly.py puts into every figure. */
+export function largeTemplate(): object {
+  const colorbar = { outlinewidth: 0, ticks: '' };
+  const colorscale = column(10, (at) => [at / 9, `#2${at}4${at}6${at}`]);
+  const axis = { gridcolor: 'white', linecolor: 'white', ticks: '', title: { standoff: 15 } };
+  const styled = (types: string, style: Trace): [string, Trace[]][] =>
+    types.split(' ').map((type) => [type, [{ type, ...style }]]);
+  const data = Object.fromEntries([
+    ...styled(
+      'choropleth contour heatmap heatmapgl histogram2d histogram2dcontour mesh3d surface',
+      { colorbar, colorscale },
+    ),
+    ...styled('bar barpolar box histogram scatter scatter3d scattercarpet scattergeo scattergl', {
+      marker: { colorbar },
+    }),
+    ...styled('scattermapbox scatterpolar scatterpolargl scatterternary violin', {
+      marker: { colorbar },
+    }),
+  ]);
+  const layout = {
+    ...{ xaxis: axis, yaxis: axis, polar: { angularaxis: axis, radialaxis: axis } },
+    scene: { xaxis: axis, yaxis: axis, zaxis: axis },
+    ternary: { aaxis: axis, baxis: axis, caxis: axis },
+    colorscale: { sequential: colorscale, sequentialminus: colorscale, diverging: colorscale },
+    colorway: colorscale.map(([, color]) => color),
+  };
+  return { data, layout };
+}
+
 /** Code, tables, an image and two charts. One notebook in twenty has a transform. */
-export function notebook(seed: number): string {
+export function notebook(seed: number, template?: object): string {
   const next = random(seed);
   const chart = (transforms?: Trace[]): object => ({
     'application/vnd.plotly.v1+json': {
       data: [{ type: 'scatter', ...table(500, seed), transforms }],
-      layout: { title: { text: 'Sales' } },
+      layout: { title: { text: 'Sales' }, template },
     },
   });
   const rows = (): string[] => column(20, (row) => `<tr><td>${row}</td><td>${next()}</td></tr>\n`);

@@ -5,7 +5,14 @@ import { bundleOf } from '../../src/engine/releases.js';
 import { intoWindow } from '../../src/engine/transfer.js';
 import { baselineScript, CLI, costsAtMost, fasterBy, memoryOf, node, race } from '../measure.js';
 import type { Benchmark, Row } from '../measure.js';
-import { column, notebook, pythonLines, smallFigure, smallFigureLines } from '../workloads.js';
+import {
+  column,
+  largeTemplate,
+  notebook,
+  pythonLines,
+  smallFigure,
+  smallFigureLines,
+} from '../workloads.js';
 
 const FIGURES = 20_000;
 /** Drawing all of them would take a quarter of an hour, so a sample is timed and scaled up. */
@@ -47,16 +54,20 @@ export const lines: Benchmark = async (scratch) => {
 
 export const notebooks: Benchmark = async (scratch) => {
   const rows: Row[] = [];
-  let written = 0;
-  for (const count of [2000, 10_000]) {
-    for (; written < count; written++)
-      writeFileSync(join(scratch, `${written}.ipynb`), notebook(written));
+  // Each folder is written over the one before.
+  for (const [count, kind, template] of [
+    [2000, 'notebooks'],
+    [2000, "notebooks with plotly.py's kind of template", largeTemplate()],
+    [10_000, 'notebooks'],
+  ] as const) {
+    for (let at = 0; at < count; at++)
+      writeFileSync(join(scratch, `${at}.ipynb`), notebook(at, template));
     const times = await race(
-      5,
+      9,
       () => node([CLI, 'migrate', scratch]),
       () => node([baselineScript('parse-folder'), scratch]),
     );
-    const work = `${count.toLocaleString('en')} notebooks, 5% to migrate / read and parse`;
+    const work = `${count.toLocaleString('en')} ${kind}, 5% to migrate / read and parse`;
     rows.push(costsAtMost(1.5, work, times));
   }
   return rows;

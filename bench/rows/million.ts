@@ -2,6 +2,7 @@ import { bin } from 'd3-array';
 import { binReference } from '../../src/bins/reference/reference.js';
 import { openPage } from '../../src/engine/page.js';
 import { guardPainting, STOPPED } from '../../src/engine/painting.js';
+import type { Page } from '../../src/engine/plotly-types.js';
 import { bundleOf } from '../../src/engine/releases.js';
 import { intoWindow } from '../../src/engine/transfer.js';
 import type { Figure, Trace } from '../../src/figure/types.js';
@@ -22,27 +23,40 @@ export const bins: Benchmark = async () => {
   return [fasterBy(1, "bin a million samples / d3-array's `bin`", times)];
 };
 
+const TRANSFORMS: [work: string, rows: number, transform: () => Trace][] = [
+  ['filter a million rows', MILLION, filter],
+  ['group a million rows by 10', MILLION, () => groupby(MILLION, 10)],
+  ['aggregate 200,000 rows to 100', 200_000, () => aggregate(200_000, 100)],
+];
+
 export const transforms: Benchmark = async () => {
-  const { window, Plotly } = openPage(bundleOf('2'), { stock: true });
-  const secondsOnRelease = async (figure: Figure): Promise<number> => {
-    const [gd, own] = [window.document.createElement('div'), intoWindow(window, figure)];
-    guardPainting(gd, true);
-    const unlessStopped = (error: unknown): unknown => error === STOPPED || Promise.reject(error);
-    return (await race(1, () => Plotly.newPlot(gd, own).catch(unlessStopped)))[0];
-  };
-  const measure = async (work: string, rows: number, transform: Trace): Promise<Row> => {
-    const figure = { data: [{ mode: 'markers', ...table(rows), transforms: [transform] }] };
-    const [ours] = await race(5, () => {
-      const { status, reasons } = migrate(figure, { from: '2' });
-      if (status !== 'migrated') throw new Error(reasons[0]?.message);
-    });
-    return fasterBy(10, `${work} / 2.35.3, not painting`, [ours, await secondsOnRelease(figure)]);
-  };
-  const rows = [
-    await measure('filter a million rows', MILLION, filter()),
-    await measure('group a million rows by 10', MILLION, groupby(MILLION, 10)),
-    await measure('aggregate 200,000 rows to 100', 200_000, aggregate(200_000, 100)),
-  ];
-  window.close();
+  const figures = TRANSFORMS.map(([, rows, transform]) => ({
+    data: [{ mode: 'markers', ...table(rows), transforms: [transform()] }],
+  }));
+  // Before the release is loaded, whose garbage would otherwise be collected in our time.
+  const ours = await race(9, ...figures.map((figure) => () => migrateOrThrow(figure)));
+  const page = openPage(bundleOf('2'), { stock: true });
+  const rows: Row[] = [];
+  for (const [at, [work]] of TRANSFORMS.entries()) {
+    const times = [ours[at]!, await secondsToCompute(page, figures[at]!)];
+    rows.push(fasterBy(10, `${work} / 2.35.3, not painting`, times));
+  }
+  page.window.close();
   return rows;
 };
+
+function migrateOrThrow(figure: Figure): void {
+  const { status, reasons } = migrate(figure, { from: '2' });
+  if (status !== 'migrated') throw new Error(reasons[0]?.message);
+}
+
+async function secondsToCompute({ window, Plotly }: Page, figure: Figure): Promise<number> {
+  const copies = column(3, () => intoWindow(window, figure));
+  const unlessStopped = (error: unknown): unknown => error === STOPPED || Promise.reject(error);
+  const [seconds] = await race(copies.length, () => {
+    const gd = window.document.createElement('div');
+    guardPainting(gd, true);
+    return Plotly.newPlot(gd, copies.pop()).catch(unlessStopped);
+  });
+  return seconds;
+}

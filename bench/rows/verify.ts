@@ -10,7 +10,7 @@ export const verify: Benchmark = async (scratch) => {
     memoryOf([CLI, 'migrate', input, '--verify', '--jobs', jobs]);
   let samples: number[] = [];
   const times = await race(
-    1,
+    3,
     async () => (samples = await run('2')),
     () => run('1'),
   );
