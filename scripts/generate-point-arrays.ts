@@ -2,6 +2,7 @@
 import { writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { Releases } from '../src/engine/releases.js';
+import { groupBy } from '../src/figure/collections.js';
 import { getPath } from '../src/figure/path.js';
 import { isAttributes, type Attributes } from '../src/figure/types.js';
 
@@ -19,15 +20,25 @@ export async function pointArrayTable(releases: Releases): Promise<string> {
       const paths = schemas
         .flatMap((schema) => arrayPaths(getPath(schema, ['traces', type, 'attributes']), ''))
         .filter((path) => !NOT_PER_POINT.test(path));
-      return `  ${type}: '${[...new Set(paths)].sort().join(' ')}',\n`;
+      return `  ${type}: '${abridged([...new Set(paths)].sort())}',\n`;
     });
   return [
     '// Written by `npm run generate:arrays`. Do not edit.\n\n',
-    '/** The per-point attributes of each trace type. `*` stands for every item of a list. */\n',
+    '/**\n',
+    ' * The per-point attributes of each trace type. `*` stands for every item of a list, and\n',
+    ' * `marker.color,size` for `marker.color marker.size`.\n',
+    ' */\n',
     'export const POINT_ARRAYS: Record<string, string> = {\n',
     ...rows,
     '};\n',
   ].join('');
+}
+
+function abridged(paths: string[]): string {
+  const byOwner = groupBy(paths, (path) => path.replace(/[^.]*$/, ''));
+  const listed = (owner: string, own: string[]): string =>
+    owner + own.map((path) => path.slice(owner.length)).join(',');
+  return Array.from(byOwner, ([owner, own]) => listed(owner, own)).join(' ');
 }
 
 function arrayPaths(node: unknown, path: string): string[] {

@@ -44,7 +44,11 @@ export function axisSetting(figure: Figure, id: string, key: string): unknown[] 
   const [, general] = layoutSetting(figure, `${id[0]}axis`);
   // `xaxis1` is an old spelling of `xaxis`.
   const spelt = own ?? (id.length === 1 ? getOwn(figure.layout, `${id}axis1`) : undefined);
-  return [getOwn(spelt, key), getOwn(template || general, key)];
+  // plotly.js takes `categoryarray` from the axis alone.
+  return [
+    getOwn(spelt, key),
+    key === 'categoryarray' ? undefined : getOwn(template || general, key),
+  ];
 }
 
 /** The first of the offered values that is allowed. */

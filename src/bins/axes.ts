@@ -94,7 +94,6 @@ function joinMatches(figure: Figure, axes: Map<string, Axis>): void {
 
 function orderedCategories(figure: Figure, id: string, columns: Column[]): unknown[] {
   const [order, templateOrder] = axisSetting(figure, id, 'categoryorder');
-  // plotly.js takes `categoryarray` from the axis alone, never from the template.
   const [array] = axisSetting(figure, id, 'categoryarray');
   return initialCategories(order ?? templateOrder, array, columns);
 }

@@ -1,5 +1,5 @@
 import { getOwn, parsePath, setOwn } from '../figure/path.js';
-import { isAttributes, type Attributes } from '../figure/types.js';
+import { isAttributes, type Attributes, type Figure } from '../figure/types.js';
 
 type Steps = ReturnType<typeof parsePath>;
 
@@ -20,14 +20,15 @@ export function withValue(root: Attributes, path: string | Steps, value: unknown
   return edited(root, steps, deletes ? undefined : value) as Attributes;
 }
 
-/** The same for many paths below the top level, with one copy of a root that may have thousands of keys. */
-export function withValues(root: Attributes, values: Update): Attributes {
-  const copy = { ...root };
+/** The same for many paths in a figure's layout, which may have thousands of keys and is copied once. */
+export function withLayout(figure: Figure, values: Update): Figure {
+  if (Object.keys(values).length === 0) return figure;
+  const layout = { ...figure.layout };
   for (const [path, value] of Object.entries(values)) {
     const [key] = parsePath(path) as [string];
-    Object.assign(copy, withValue({ [key]: getOwn(copy, key) }, path, value));
+    Object.assign(layout, withValue({ [key]: getOwn(layout, key) }, path, value));
   }
-  return copy;
+  return { ...figure, layout };
 }
 
 function edited(node: unknown, [step, ...rest]: Steps, value: unknown): unknown {

@@ -5,8 +5,8 @@ import {
   entriesOf,
   InvalidCall,
   setsParentOf,
+  withLayout,
   withValue,
-  withValues,
   type Update,
 } from './edit.js';
 
@@ -104,7 +104,5 @@ function withoutAxisTypes(figure: Figure, count: number): Figure {
       if (type !== undefined && type !== 'log') cleared[`${axis}.type`] = null;
     }
   }
-  return Object.keys(cleared).length > 0
-    ? { ...figure, layout: withValues(layout!, cleared) }
-    : figure;
+  return withLayout(figure, cleared);
 }

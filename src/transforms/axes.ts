@@ -91,7 +91,11 @@ export class FigureAxes {
     const { figure } = this;
     if (id) return axisSetting(figure, id, key).find((value) => value != null);
     const general = `template.layout.${path.replace(/\d+/, '')}.${key}`;
-    return getPath(figure.layout, `${path}.${key}`) ?? getPath(figure.layout, general);
+    const own = getPath(figure.layout, `${path}.${key}`);
+    if (own != null || key === 'categoryarray') return own;
+    return (
+      getPath(figure.layout, `template.layout.${path}.${key}`) ?? getPath(figure.layout, general)
+    );
   }
 
   /** Axes that match share their categories. This is the one that the others name. */

@@ -4,17 +4,18 @@ import type { Column } from '../figure/arrays.js';
 import { getOwn } from '../figure/path.js';
 import { typeOf, type Figure, type Trace } from '../figure/types.js';
 import { LATEST } from '../figure/version.js';
+import { withLayout } from '../plot/edit.js';
 import { FigureAxes } from './axes.js';
 import { textOf } from './built-in/groupby.js';
 import { chainOf, runLink, type Link } from './chain.js';
 import { Dataset } from './columns.js';
-import { withInherited } from './inherited.js';
 import { lengthOf } from './length.js';
 import { Part, rowsAfter, stepsOf, type Source } from './part.js';
 import { takeColumns } from './point-arrays.js';
 import { checkReferences } from './references.js';
 import { isBuiltIn } from './registry.js';
 import { pointsOf, Scales } from './scales.js';
+import { pinnedTemplates, withInherited } from './templates.js';
 import type { ExpandOptions } from './types.js';
 import { isRead } from './unread.js';
 
@@ -115,11 +116,9 @@ export function expandFamilies(
 
   const grouped = groupedTraces(families);
   if (families.some(({ start, groups }) => start && groups[0] !== start)) {
-    const axes = new FigureAxes(
-      { ...figure, data: grouped.map(({ trace }) => trace.own) },
-      release,
-      options.axisTypes,
-    );
+    const split = { ...figure, data: grouped.map(({ trace }) => trace.own) };
+    const templates = pinnedTemplates(split, (index) => grouped[index]!.trace);
+    const axes = new FigureAxes(withLayout(split, templates), release, options.axisTypes);
     const { readsCategories } = scales;
     scales = Object.assign(new Scales(axes, (index) => grouped[index]!.group !== undefined), {
       readsCategories,

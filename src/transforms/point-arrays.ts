@@ -1,4 +1,5 @@
 import { asColumn, isEncodedArray, type Column } from '../figure/arrays.js';
+import { cached } from '../figure/collections.js';
 import { getOwn, parsePath, setOwn, setPath } from '../figure/path.js';
 import { isAttributes, type Attributes, type Trace } from '../figure/types.js';
 import { POINT_ARRAYS } from './point-arrays.generated.js';
@@ -90,9 +91,12 @@ function treeOf(type: string): Tree {
   let tree = trees.get(known);
   if (tree) return tree;
   trees.set(known, (tree = new Map()));
-  for (const path of [...POINT_ARRAYS[known]!.split(' '), 'metadata.*.values']) {
+  for (const entry of [...POINT_ARRAYS[known]!.split(' '), 'metadata.*.values']) {
     let node: Tree = tree;
-    for (const key of path.split('.')) node = node.get(key) ?? node.set(key, new Map()).get(key)!;
+    const owners = entry.split('.');
+    const names = owners.pop()!.split(',');
+    for (const key of owners) node = cached(node, key, () => new Map());
+    for (const name of names) cached(node, name, () => new Map());
   }
   return tree;
 }

@@ -1,5 +1,4 @@
 import { traceSetting, type TemplatedTrace } from '../axis/settings.js';
-import { getPath } from '../figure/path.js';
 import { isAttributes } from '../figure/types.js';
 
 const FEWEST_POINTS_WITHOUT_MARKERS = 20;
@@ -31,11 +30,10 @@ export function isRead(trace: TemplatedTrace, length: number, path: string): boo
   if (path.length === 1) return true;
   const root = path.split('.', 1)[0]!;
   if (root.startsWith('error_')) {
-    const bars = getPath(trace.own, [root]);
-    if (!isAttributes(bars) || bars.visible === false || (bars.type ?? 'data') !== 'data') {
-      return false;
-    }
-    return !(path.endsWith('minus') && bars.symmetric === true);
+    const bars = (key: string): unknown => setting(trace, `${root}.${key}`);
+    const showsData = bars('visible') !== false && (bars('type') ?? 'data') === 'data';
+    if (!isAttributes(trace.own[root]) || !showsData) return false;
+    return !(path.endsWith('minus') && bars('symmetric') === true);
   }
   if (trace.type === 'box' || trace.type === 'violin') {
     const hasPoints = setting(trace, trace.type === 'box' ? 'boxpoints' : 'points') !== false;

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { TRACE_TYPES, transformedFigure } from '../../properties/generators/transformed-figures.js';
+import { asColumn } from '../../src/figure/arrays.js';
 import { getPath } from '../../src/figure/path.js';
 import { expandTransforms } from '../../src/index.js';
 import { useReleases } from '../support/real.js';
@@ -58,6 +59,31 @@ test('chains expand as on 2.35.3, and their migrations draw the same on 4.3.1', 
     return outcome;
   });
   expect(share).toBeGreaterThan(0.85);
+});
+
+/** The same figure with all that is no data moved into its template. */
+function inTemplate({ data, layout: { template: _, ...layout } }) {
+  const templates = {};
+  const split = (from) => {
+    const [kept, moved] = [{}, {}];
+    for (const [key, value] of Object.entries<any>(from)) {
+      if (asColumn(value) || key === 'type' || key === 'uid') kept[key] = value;
+      else if (typeof value === 'object') [kept[key], moved[key]] = split(value);
+      else moved[key] = value;
+    }
+    return [kept, moved];
+  };
+  const traces = data.map((trace) => {
+    const [kept, moved] = split(trace);
+    (templates[trace.type] ??= []).push(moved);
+    return kept;
+  });
+  return { data: traces, layout: { template: { data: templates, layout } } };
+}
+
+test('chains draw the same when their settings come from a template', async () => {
+  const check = (figure) => migrateAndVerify(real, inTemplate(figure));
+  expect(await shareVerified(transformedFigure(), 30, check)).toBeGreaterThan(0.8);
 });
 
 test('migrations of chains from 1.41.3 draw the same on 4.3.1, or say why not', async () => {

@@ -285,6 +285,52 @@ describe('draws the same:', () => {
           updatemenus: [{ buttons: [{ method: 'relayout', args: [template('bar', {})] }] }],
         },
       ),
+      'a sort by error bars that the template switches off': laidOut(
+        figureOf({ y: x, error_y: { array: y } }, { type: 'sort', target: 'error_y.array' }),
+        template('scatter', { error_y: { visible: false } }),
+      ),
+      'a sort under a categoryarray in the template': laidOut(
+        figureOf({ x: kinds, y }, { type: 'sort' }),
+        { template: { layout: { xaxis: { categoryarray: ['r'] } } } },
+      ),
+      "a sort on an axis that the template's second scene types": laidOut(
+        figureOf(
+          { type: 'scatter3d', scene: 'scene2', x: [30, 10, 20], y, z: y },
+          { type: 'sort' },
+        ),
+        { template: { layout: { scene2: { xaxis: { type: 'category' } } } } },
+      ),
+      'an emptied histogram with a number of bins in the template': laidOut(
+        figureOf({ type: 'histogram', x: ['2020-01-15'] }, after(9)),
+        template('histogram', { nbinsx: 3 }),
+      ),
+      'an emptied histogram that the template colours': laidOut(
+        figureOf({ type: 'histogram', x }, groupby(), after(4, { operation: '<' })),
+        template('histogram', { marker: { color: 'purple' } }),
+      ),
+      'an axis typed by a trace that groups move to another entry of the template': {
+        data: [
+          { type: 'bar', x: kinds, transforms: [groupby({ groups: [1, 1, 1, 2, 2, 2] })] },
+          { type: 'bar', x: ['1', 'p', 'q', 'r'], transforms: [after(3, { operation: '<' })] },
+        ],
+        layout: { template: { data: { bar: [{ visible: false }, {}] } } },
+      },
+      "groups beside a trace that the template's second entry moves to another axis": {
+        data: [
+          { type: 'bar', x: kinds, transforms: [groupby()] },
+          { type: 'bar', x: ['z'] },
+        ],
+        layout: {
+          template: { data: { bar: [{}, { xaxis: 'x2' }] } },
+          xaxis2: { categoryorder: 'category descending' },
+        },
+      },
+      'colours on a colour axis for a trace without points': {
+        data: [
+          { y: [1], marker: { color: [6], coloraxis: 'coloraxis' } },
+          { marker: { color: [3], coloraxis: 'coloraxis' }, transforms: [] },
+        ],
+      },
       'metadata and shared columns': {
         ...figureOf(
           { y: 'c', metadata: [{ name: 'n', values: letters }] },

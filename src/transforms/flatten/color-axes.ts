@@ -9,7 +9,7 @@ import { asColumn } from '../../figure/arrays.js';
 import { deepEqual } from '../../figure/equal.js';
 import { getOwn, getPath } from '../../figure/path.js';
 import type { Figure } from '../../figure/types.js';
-import type { Scales } from '../scales.js';
+import { pointsOf, type Scales } from '../scales.js';
 import type { LayoutPins } from './layout.js';
 
 type Ranges = Map<string, [least: number, greatest: number]>;
@@ -40,6 +40,7 @@ function rangesOf(traces: TemplatedTrace[], figure: Figure): Ranges {
     for (const owner of visibilityOf(trace) === true ? ownersIn(trace.own) : []) {
       const id = getOwn(owner, 'coloraxis');
       if (typeof id !== 'string' || trace.type.startsWith('histogram2d')) continue;
+      if (owner !== trace.own && pointsOf(trace.own) === 0) continue;
       let [least, greatest] = ranges.get(id) ?? [Infinity, -Infinity];
       const values = asColumn(getPath(owner, owner === trace.own ? 'z' : 'color')) ?? [];
       for (const value of Array.from(values).flat().map(toNumber)) {

@@ -1,18 +1,25 @@
+import { clone } from '../../figure/clone.js';
 import type { Trace } from '../../figure/types.js';
+import type { Family } from '../expand.js';
+import { overlay } from '../point-arrays.js';
 import type { Origin } from './flatten.js';
 
 const BINNING = /^(auto|n)?bin[sxyg]|^[xy]bins$|^hist(func|norm)$|^cumulative$/;
 
 /** An emptied trace stays for its legend entry alone, so it must not disturb the others. */
-export function setEmptiedApart(data: Trace[], origins: Origin[]): void {
+export function setEmptiedApart(data: Trace[], origins: Origin[], families: Family[]): void {
   const isEmptied = (index: number): boolean => origins[index]!.part?.length === 0;
   if (!origins.some((_, index) => isEmptied(index))) return;
-  unbin(data, isEmptied);
+  unbin(data, isEmptied, (index) => families[origins[index]!.input]!.parent.template);
   unstack(data, isEmptied);
 }
 
 /** A histogram's gap would count as a sample and fill every bin with a bar of no height. A bar's does not. */
-function unbin(data: Trace[], isEmptied: (index: number) => boolean): void {
+function unbin(
+  data: Trace[],
+  isEmptied: (index: number) => boolean,
+  templateOf: (index: number) => Trace | undefined,
+): void {
   // The last histogram stays one, since the default `bargap` depends on there being any.
   const isDrawn = ({ type, visible }: Trace, index: number): boolean =>
     type === 'histogram' && visible !== false && !isEmptied(index);
@@ -20,10 +27,15 @@ function unbin(data: Trace[], isEmptied: (index: number) => boolean): void {
   data.forEach((trace, index) => {
     if (trace.type !== 'histogram' || !isEmptied(index)) return;
     // With a number of bins and no sample, plotly.js throws.
-    for (const count of ['nbinsx', 'nbinsy']) delete trace[count];
+    for (const count of ['nbinsx', 'nbinsy']) {
+      if (templateOf(index)?.[count]) trace[count] = 0;
+      else delete trace[count];
+    }
     if (!isAnyDrawn) return;
     const orientation = trace.orientation ?? (trace.y && !trace.x ? 'h' : undefined);
-    const kept = Object.fromEntries(Object.entries(trace).filter(([key]) => !BINNING.test(key)));
+    // As a bar it no longer takes its look from the template's histograms.
+    const styled = overlay(clone(templateOf(index) ?? {}), trace);
+    const kept = Object.fromEntries(Object.entries(styled).filter(([key]) => !BINNING.test(key)));
     data[index] = {
       ...kept,
       type: 'bar',

@@ -1,14 +1,14 @@
 import type { TemplatedTrace } from '../../axis/settings.js';
 import type { Column } from '../../figure/arrays.js';
-import { getOwn, getPath } from '../../figure/path.js';
-import { isAttributes, typeOf, type Figure, type Trace } from '../../figure/types.js';
+import { typeOf, type Figure, type Trace } from '../../figure/types.js';
 import { LATEST, type Version } from '../../figure/version.js';
-import { withValues } from '../../plot/edit.js';
+import { withLayout } from '../../plot/edit.js';
 import { FigureAxes } from '../axes.js';
 import { textOf } from '../built-in/groupby.js';
 import { expandFamilies, type Expansion, type Family } from '../expand.js';
 import type { Part } from '../part.js';
 import { putColumns, takeColumns } from '../point-arrays.js';
+import { pinnedTemplates } from '../templates.js';
 import type { ExpandOptions } from '../types.js';
 import { colorwayOf, giveColor } from './colors.js';
 import { setEmptiedApart } from './emptied.js';
@@ -65,24 +65,21 @@ export function flattenExpansion(
       data.push(placed(trace, data.length, origins[data.length]!, family, seating));
     }
   });
-  setEmptiedApart(data, origins);
-  const plain: Figure = { ...figure, data };
+  setEmptiedApart(data, origins, expansion.families);
+  // First, since the axes are read through the template.
+  const templates = pinnedTemplates(
+    { ...figure, data },
+    (index) => expansion.families[origins[index]!.input]!.parent,
+  );
+  const plain = withLayout({ ...figure, data }, templates);
   const pins = pinLayout(
     expansion,
     targets.map((target) => new FigureAxes(plain, target)),
     members.map(({ length }) => length),
     seating !== undefined,
   );
-  if (data.length !== figure.data.length) {
-    pinTemplates(
-      plain,
-      origins.map(({ input }) => expansion.families[input]!.parent.template),
-      pins,
-    );
-  }
-  if (Object.keys(pins.values).length > 0)
-    plain.layout = withValues(plain.layout ?? {}, pins.values);
-  return { figure: plain, origins, pins, expansion };
+  Object.assign(pins.values, templates);
+  return { figure: withLayout(plain, pins.values), origins, pins, expansion };
 }
 
 /** Groups took the colour of their place among all traces; other traces, among the visible ones. */
@@ -163,17 +160,4 @@ function withoutPoints(trace: Trace): Trace {
 
 function isNamed(trace: Trace, { template }: TemplatedTrace): boolean {
   return (textOf(trace.name) ?? textOf(template?.name)) !== undefined;
-}
-
-/** Traces take a template's entries in turn, but all the groups of a trace had the same one. */
-function pinTemplates({ data, layout }: Figure, templates: unknown[], pins: LayoutPins): void {
-  const lists = getPath(layout, ['template', 'data']);
-  if (!isAttributes(lists)) return;
-  for (const type of new Set(data.map(typeOf))) {
-    const list = getOwn(lists, type);
-    if (!Array.isArray(list) || list.length < 2) continue;
-    const wanted = templates.filter((_, index) => typeOf(data[index]!) === type);
-    if (wanted.every((entry, turn) => entry === list[turn % list.length])) continue;
-    pins.values[`template.data.${type}`] = wanted.map((entry) => entry ?? {});
-  }
 }

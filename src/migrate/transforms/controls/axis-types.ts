@@ -5,7 +5,7 @@ import { templatedTraces } from '../../../axis/settings.js';
 import { getPath } from '../../../figure/path.js';
 import type { Figure } from '../../../figure/types.js';
 import type { Version } from '../../../figure/version.js';
-import { withValues } from '../../../plot/edit.js';
+import { withLayout } from '../../../plot/edit.js';
 import { axesOf, FigureAxes, type Axis } from '../../../transforms/axes.js';
 import type { Expansion } from '../../../transforms/expand.js';
 import type { Flattened } from '../../../transforms/flatten/flatten.js';
@@ -115,7 +115,5 @@ function withoutTypes(figure: Figure, axes: Axis[]): Figure {
   const stated = axes
     .map(({ path }) => `${path}.type`)
     .filter((path) => ![undefined, 'log'].includes(getPath(figure.layout, path) as string));
-  if (stated.length === 0) return figure;
-  const cleared = Object.fromEntries(stated.map((path) => [path, null]));
-  return { ...figure, layout: withValues(figure.layout!, cleared) };
+  return withLayout(figure, Object.fromEntries(stated.map((path) => [path, null])));
 }
