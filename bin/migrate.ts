@@ -58,7 +58,7 @@ const FLAGS = {
   jobs: {
     ...text,
     group: RUNNING,
-    describe: 'How many cores to use; by default up to 4, by the size of the input',
+    describe: 'How many cores to use; by default it goes by the size of the input',
   },
   shard: { ...text, group: RUNNING, describe: 'Take part i/n of the files and lines' },
 } as const satisfies Record<string, Options>;

@@ -3,8 +3,8 @@ import { availableParallelism } from 'node:os';
 import type { Input } from './inputs.js';
 import { mayBeLines } from './pieces.js';
 
-/** Each job has a heap of its own, so more are used only when asked for. */
-const MOST_BY_DEFAULT = 4;
+/** Each job has a heap of its own. A fourth thread would take a long run to 300 MB. */
+const MOST_BY_DEFAULT = { verifying: 4, migrating: 3 };
 /** About what repays a thread for loading and compiling the rules. */
 const [FILES_PER_HELPER, JSON_BYTES_PER_HELPER] = [4000, 24e6];
 /** About what repays a process for loading plotly.js. */
@@ -12,7 +12,10 @@ const BYTES_PER_DRAWING_JOB = 0.5e6;
 
 /** How many jobs suit these inputs and this machine. */
 export function defaultJobs(inputs: readonly Input[], verify: boolean): number {
-  const most = Math.min(availableParallelism(), MOST_BY_DEFAULT);
+  const most = Math.min(
+    availableParallelism(),
+    MOST_BY_DEFAULT[verify ? 'verifying' : 'migrating'],
+  );
   if (verify) {
     // The source and the target are two processes in any case, and may as well draw side by side.
     const worthwhile = Math.floor(portionsIn(inputs, BYTES_PER_DRAWING_JOB, most));

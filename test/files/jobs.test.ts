@@ -25,9 +25,9 @@ test('small, missing and streamed inputs take one job, or two to verify', () => 
   expect(defaultJobs(inputs, true)).toBe(atMost(2));
 });
 
-test('much JSON and many files take more jobs, up to four', () => {
+test('much JSON and many files take more jobs: up to three, or four to verify', () => {
   expect(defaultJobs([inputOf(15e6), inputOf(10e6)], false)).toBe(atMost(2));
-  expect(defaultJobs([inputOf(200e6)], false)).toBe(atMost(4));
+  expect(defaultJobs([inputOf(200e6)], false)).toBe(atMost(3));
   expect(defaultJobs([inputOf(200e6, 'ipynb')], false)).toBe(1);
   expect(defaultJobs(Array(5000).fill(inputOf(10, 'ipynb')), false)).toBe(atMost(2));
   expect(defaultJobs([inputOf(20e6)], true)).toBe(atMost(4));
