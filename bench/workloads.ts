@@ -61,7 +61,7 @@ export function pythonLines(count: number): string {
     .replace(/[,:]/g, '$& ');
 }
 
-/** About the size and the shape of the template that plotly.py puts into every figure. */
+/** Shaped like the template that plotly.py puts into every figure, and a little smaller. */
 export function largeTemplate(): object {
   const colorbar = { outlinewidth: 0, ticks: '' };
   const colorscale = column(10, (at) => [at / 9, `#2${at}4${at}6${at}`]);
