@@ -51,6 +51,13 @@ export function axisSetting(figure: Figure, id: string, key: string): unknown[] 
   ];
 }
 
+/** A subplot's setting: its own, else its template's, which is the first subplot's if it has none. */
+export function subplotSetting({ layout }: Figure, id: string, path: string): unknown {
+  const templates = getPath(layout, 'template.layout');
+  const template = getOwn(templates, id) ?? getOwn(templates, id.replace(/\d+$/, ''));
+  return getPath(getOwn(layout, id), path) ?? getPath(template, path) ?? undefined;
+}
+
 /** The first of the offered values that is allowed. */
 export function oneOf<const T>(offered: unknown[], allowed: readonly T[]): T | undefined {
   return offered.find((value) => allowed.includes(value as T)) as T | undefined;

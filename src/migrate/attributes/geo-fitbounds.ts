@@ -1,8 +1,9 @@
+import { subplotSetting } from '../../axis/settings.js';
 import { deletePath, getPath } from '../../figure/path.js';
 import { isAttributes, type Attributes, type Figure } from '../../figure/types.js';
 import type { RuleContext } from '../types.js';
 import { defineRule } from './define.js';
-import { setInLayout, subplotSetting, subplotsWith } from './subplots.js';
+import { setInLayout, subplotsWith } from './subplots.js';
 import { forEachSite } from './walk/walk.js';
 
 const GEO_TYPES = /^(scattergeo|choropleth)$/;

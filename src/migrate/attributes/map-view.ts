@@ -1,6 +1,7 @@
+import { subplotSetting } from '../../axis/settings.js';
 import { getPath } from '../../figure/path.js';
 import { defineRule } from './define.js';
-import { setInLayout, subplotSetting, subplotsWith } from './subplots.js';
+import { setInLayout, subplotsWith } from './subplots.js';
 import { forEachSite } from './walk/walk.js';
 
 const POINT_TYPES = /^(scatter|density)map$/;

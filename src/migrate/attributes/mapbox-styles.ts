@@ -1,8 +1,8 @@
 // The base maps and layers that only a mapbox subplot could load, with its access token.
+import { subplotSetting } from '../../axis/settings.js';
 import { getPath } from '../../figure/path.js';
 import type { Figure } from '../../figure/types.js';
 import type { RuleContext } from '../types.js';
-import { subplotSetting } from './subplots.js';
 import type { Site } from './walk/site.js';
 
 /** A `map` subplot knows these names too, but fills them with other providers' maps. */

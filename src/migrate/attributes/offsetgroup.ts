@@ -17,7 +17,7 @@ const STACKABLE = /^(bar|histogram|funnel)$/;
 export const offsetgroup = defineRule({
   name: 'offsetgroup',
   description:
-    'Removes `offsetgroup` from stacked and overlaid bars and funnels. It had no effect on them until plotly.js 3, which sets the groups side by side.',
+    'Removes `offsetgroup` from stacked and overlaid bars and funnels. It had no effect on them until plotly.js 3, which sets the groups side by side. A figure is `changed` if an `offsetgroup` hid a trace beside it, or took room from traces of another type.',
   since: '3',
   sign: { name: /^offsetgroup$/ },
   example: {

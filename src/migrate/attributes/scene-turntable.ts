@@ -1,7 +1,6 @@
-import { layoutSetting } from '../../axis/settings.js';
+import { layoutSetting, subplotSetting } from '../../axis/settings.js';
 import { getOwn } from '../../figure/path.js';
 import { defineRule } from './define.js';
-import { subplotSetting } from './subplots.js';
 import { forEachSite } from './walk/walk.js';
 
 export const sceneTurntable = defineRule({

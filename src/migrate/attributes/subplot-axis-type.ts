@@ -3,6 +3,7 @@ import { detectType, type AxisType } from '../../axis/detect.js';
 import {
   cleanAxisId,
   subplotOf,
+  subplotSetting,
   templatedTraces,
   traceColumn,
   visibilityOf,
@@ -14,7 +15,7 @@ import { cached, groupBy } from '../../figure/collections.js';
 import type { Figure } from '../../figure/types.js';
 import type { Version } from '../../figure/version.js';
 import { defineRule } from './define.js';
-import { setInLayout, subplotSetting } from './subplots.js';
+import { setInLayout } from './subplots.js';
 
 /** For each kind of subplot, its trace types, and the axis that each of their arrays is on. */
 const KINDS: [kind: string, types: RegExp, axes: Record<string, string>][] = [

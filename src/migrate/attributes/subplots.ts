@@ -1,18 +1,11 @@
 import { subplotOf, templatedTraces } from '../../axis/settings.js';
-import { getOwn, getPath, setPath } from '../../figure/path.js';
+import { setPath } from '../../figure/path.js';
 import { isAttributes, type Figure } from '../../figure/types.js';
 
 /** The ids of the subplots (`geo`, `geo2`) that hold traces of some types. */
 export function subplotsWith(figure: Figure, types: RegExp, kind: string): string[] {
   const traces = templatedTraces(figure).filter((trace) => types.test(trace.type));
   return [...new Set(traces.map((trace) => subplotOf(trace, kind)))];
-}
-
-/** A subplot's setting: its own, else its template's, which is the first subplot's if it has none. */
-export function subplotSetting({ layout }: Figure, id: string, path: string): unknown {
-  const templates = getPath(layout, 'template.layout');
-  const template = getOwn(templates, id) ?? getOwn(templates, id.replace(/\d+$/, ''));
-  return getPath(getOwn(layout, id), path) ?? getPath(template, path) ?? undefined;
 }
 
 export function setInLayout(figure: Figure, path: string, value: unknown): void {

@@ -1,6 +1,6 @@
 import { toNumber } from '../../axis/numbers.js';
 import {
-  layoutSetting,
+  subplotSetting,
   templatedTraces,
   visibilityOf,
   type TemplatedTrace,
@@ -24,7 +24,7 @@ export function pinColorAxes(source: Scales, plain: Figure, pins: LayoutPins): v
   const ranges = rangesOf(traces, plain);
   if (ranges.size > 0) pins.shared = true;
   for (const [id, wanted] of rangesOf([...first, ...traces], plain)) {
-    const setting = (key: string): unknown => axisSetting(plain, id, key);
+    const setting = (key: string): unknown => subplotSetting(plain, id, key);
     const isFixed = toNumber(setting('cmin')) < toNumber(setting('cmax'));
     if (setting('cauto') !== true && (isFixed || setting('cauto') === false)) continue;
     if (deepEqual(wanted, ranges.get(id) ?? wanted)) continue;
@@ -47,7 +47,7 @@ function rangesOf(traces: TemplatedTrace[], figure: Figure): Ranges {
         if (value < least) least = value;
         if (value > greatest) greatest = value;
       }
-      const middle = toNumber(axisSetting(figure, id, 'cmid'));
+      const middle = toNumber(subplotSetting(figure, id, 'cmid'));
       const reach = Math.max(greatest - middle, middle - least);
       if (reach >= 0) [least, greatest] = [middle - reach, middle + reach];
       ranges.set(id, least === greatest ? [least - 0.5, greatest + 0.5] : [least, greatest]);
@@ -59,10 +59,4 @@ function rangesOf(traces: TemplatedTrace[], figure: Figure): Ranges {
 function ownersIn(trace: unknown): unknown[] {
   const marker = getOwn(trace, 'marker');
   return [trace, marker, getOwn(marker, 'line'), getOwn(trace, 'line')];
-}
-
-/** A colour axis without an entry of its own in the template takes that of the first. */
-function axisSetting(figure: Figure, id: string, key: string): unknown {
-  const [own, template] = layoutSetting(figure, id);
-  return getOwn(own, key) ?? getOwn(template ?? layoutSetting(figure, 'coloraxis')[1], key);
 }

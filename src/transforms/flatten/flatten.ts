@@ -78,8 +78,9 @@ export function flattenExpansion(
     members.map(({ length }) => length),
     seating !== undefined,
   );
+  const pinned = withLayout(plain, pins.values);
   Object.assign(pins.values, templates);
-  return { figure: withLayout(plain, pins.values), origins, pins, expansion };
+  return { figure: pinned, origins, pins, expansion };
 }
 
 /** Groups took the colour of their place among all traces; other traces, among the visible ones. */
