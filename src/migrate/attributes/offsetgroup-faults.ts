@@ -1,9 +1,10 @@
 // Until plotly.js 3, traces of all types along an axis shared one list of offset groups.
-import { nameSetting, visibilityOf, type TemplatedTrace } from '../../axis/settings.js';
+import { nameSetting, type TemplatedTrace } from '../../axis/settings.js';
 import type { Figure } from '../../figure/types.js';
 import { atLeast } from '../../figure/version.js';
 import type { RuleContext, Scope } from '../types.js';
 import { isGrouped, rowsOf } from './grouping.js';
+import { mayShow } from './shown.js';
 
 export const PLACES: Scope = { aspects: ['points', 'bins'], paths: ['.marks.', '.bars'] };
 const HIDDEN =
@@ -16,7 +17,7 @@ const READS_ALL = /^(waterfall|funnel)$/;
 const BARS_AND_BOXES = /^(bar|histogram|funnel|waterfall|box|violin)$/;
 
 export function declareSharedGroups(figure: Figure, context: RuleContext): void {
-  const rows = rowsOf(figure).map((row) => row.filter((trace) => visibilityOf(trace) !== false));
+  const rows = rowsOf(figure).map((row) => row.filter(({ own }) => mayShow(own, figure)));
   const isSideBySide = (trace: TemplatedTrace): boolean =>
     isGrouped(figure, trace) && (trace.type !== 'scatter' || atLeast(context.from, '2.18'));
   const readsAll = rows.flat().some((trace) => READS_ALL.test(trace.type) && isSideBySide(trace));

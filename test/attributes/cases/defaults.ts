@@ -187,6 +187,20 @@ export const DEFAULTS = [
     },
   ]),
   [
+    'bars without an offset group are declared when only a button shows them',
+    {
+      status: 'changed',
+      ...withButtons(
+        [
+          { type: 'bar', y: [1], offsetgroup: 'a' },
+          { type: 'bar', y: [2], visible: false },
+        ],
+        {},
+        ['restyle', 'visible', true],
+      ),
+    },
+  ],
+  [
     'overlaid bars and funnels stay overlaid',
     {
       data: [
