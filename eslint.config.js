@@ -2,10 +2,10 @@ import js from '@eslint/js';
 import globals from 'globals';
 import tseslint from 'typescript-eslint';
 
-const PURE = ['figure', 'drawing', 'axis', 'bins', 'transforms', 'plot', 'migrate'];
+const PURE = ['figure', 'drawing', 'model', 'migrate'];
 const upward = { regex: '(^|/)(bin|properties)/', message: 'Imports run bin → properties → src.' };
 const impure = {
-  regex: '^node:|^jsdom$|^plotly|/(engine|verify|formats|files|report)/',
+  regex: '^node:|^jsdom$|^plotly|/(engine|verify|formats|pages|io|batch|report)/',
   message: 'The models and the runtime use no file system, no jsdom and no plotly.js.',
 };
 const forbid = (...patterns) => ({ 'no-restricted-imports': ['error', { patterns }] });

@@ -17,7 +17,7 @@ export const rulesCommand: CommandModule<object, Flags> = {
       describe: 'How to list them',
     }),
   async handler({ format }) {
-    const { RULES } = await import('../src/migrate/rules.js');
+    const { RULES } = await import('../src/migrate/rules/all.js');
     const rules = RULES.map(({ name, description }) => ({ name, description }));
     if (format === 'json') return console.log(JSON.stringify({ version: 1, rules }, null, 2));
     const indent = Math.max(...rules.map(({ name }) => name.length)) + 2;

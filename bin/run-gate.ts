@@ -8,7 +8,7 @@ import { formatGithub } from '../properties/output/github.js';
 import { formatJson } from '../properties/output/json.js';
 import { formatJunit } from '../properties/output/junit.js';
 import { formatText } from '../properties/output/text.js';
-import { parseShard } from '../src/files/shard.js';
+import { parseShard } from '../src/batch/shard.js';
 import type { GateFlags } from './gate.js';
 
 const FORMATS = { text: formatText, json: formatJson, junit: formatJunit, github: formatGithub };

@@ -1,6 +1,6 @@
 import { checkIsReportFolder, staleIn, writeFolder } from '../properties/reports/folder.js';
 import { generateReports } from '../properties/reports/generate.js';
-import { causeOf } from '../src/files/errors.js';
+import { causeOf } from '../src/io/errors.js';
 import { counted, printable } from '../src/report/text.js';
 
 /** Runs `figshift report` and returns its exit status. */

@@ -4,8 +4,8 @@ import { isEncodedArray } from '../src/figure/arrays.js';
 import { deepEqual } from '../src/figure/equal.js';
 import { getOwn } from '../src/figure/path.js';
 import { isAttributes, type Trace } from '../src/figure/types.js';
-import { withValue } from '../src/plot/edit.js';
-import type { Snapshot } from '../src/plot/types.js';
+import { withValue } from '../src/figure/edit.js';
+import type { Snapshot } from '../src/model/plot/types.js';
 import type { Mismatch } from './types.js';
 
 /** Where two values differ by more than rounding, as drawings are compared. */

@@ -1,11 +1,11 @@
 // The ways in which released plotly.js is known to break the invariants. Each is a named fault of
 // the models, and accepts a failure only if the model with that fault does exactly the same.
-import { FAULTS } from '../src/bins/shipped/shipped.js';
-import { histograms, type Fault } from '../src/bins/shipped/release.js';
+import { FAULTS } from '../src/model/bins/shipped/shipped.js';
+import { histograms, type Fault } from '../src/model/bins/shipped/release.js';
 import { isTypedArray } from '../src/figure/arrays.js';
 import type { Figure } from '../src/figure/types.js';
 import { atLeast } from '../src/figure/version.js';
-import { isIn, PLOT_FAULTS } from '../src/plot/rules.js';
+import { isIn, PLOT_FAULTS } from '../src/model/plot/behaviour.js';
 import { call } from './suites/parts.js';
 import type { Build, Case, Deviation } from './types.js';
 

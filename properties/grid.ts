@@ -1,5 +1,5 @@
-import { AVERAGE_MONTH } from '../src/bins/edges.js';
-import type { Dimension } from '../src/bins/types.js';
+import { AVERAGE_MONTH } from '../src/model/bins/edges.js';
+import type { Dimension } from '../src/model/bins/types.js';
 
 /** Bins of months differ in width by up to this share, in some calendars by a whole leap month. */
 const MONTH_SLACK = 0.15;

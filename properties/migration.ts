@@ -2,7 +2,7 @@ import type { Figure } from '../src/figure/types.js';
 import { atLeast, LATEST } from '../src/figure/version.js';
 import { migrate } from '../src/migrate/migrate.js';
 import type { MigrateResult } from '../src/migrate/types.js';
-import { hasTransforms } from '../src/transforms/expand.js';
+import { hasTransforms } from '../src/model/transforms/expand.js';
 import { oldHistograms, oldTransforms } from './suites/old-figures.js';
 import type { Build } from './types.js';
 

@@ -1,6 +1,6 @@
 import { atLeast, LATEST } from '../src/figure/version.js';
-import { legacy, modelPlotter, reference } from '../src/plot/plotters.js';
-import type { Rules } from '../src/plot/rules.js';
+import { legacy, modelPlotter, reference } from '../src/model/plot/plotters.js';
+import type { Rules } from '../src/model/plot/behaviour.js';
 import type { Build } from './types.js';
 
 export const MODELS: readonly Build[] = [reference, legacy].map((model) => ({

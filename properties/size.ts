@@ -1,7 +1,7 @@
-import { countBins } from '../src/bins/edges.js';
-import { InvalidCall } from '../src/plot/edit.js';
-import { ModelPlot } from '../src/plot/model-plot.js';
-import type { Rules } from '../src/plot/rules.js';
+import { countBins } from '../src/model/bins/edges.js';
+import { InvalidCall } from '../src/figure/edit.js';
+import { ModelPlot } from '../src/model/plot/model-plot.js';
+import type { Rules } from '../src/model/plot/behaviour.js';
 import type { Case } from './types.js';
 
 /** Along one axis of one trace. A million, which one date in 1.41 makes, can take minutes to draw. */

@@ -1,13 +1,13 @@
 // What invariants about bins need to know of a plot at one moment.
-import { axisName } from '../src/axis/settings.js';
-import { Reference, type Group } from '../src/bins/reference/reference.js';
-import type { Dimension } from '../src/bins/types.js';
+import { axisName } from '../src/model/axis/settings.js';
+import { Reference, type Group } from '../src/model/bins/reference/reference.js';
+import type { Dimension } from '../src/model/bins/types.js';
 import type { DrawnTrace } from '../src/drawing/types.js';
 import type { Figure } from '../src/figure/types.js';
-import { applyCall } from '../src/plot/apply.js';
-import { readUpdateCall, type UpdateCall } from '../src/plot/arguments.js';
-import { withValue } from '../src/plot/edit.js';
-import type { Call, Plotter, Snapshot } from '../src/plot/types.js';
+import { applyCall } from '../src/model/plot/apply.js';
+import { readUpdateCall, type UpdateCall } from '../src/model/plot/arguments.js';
+import { withValue } from '../src/figure/edit.js';
+import type { Call, Plotter, Snapshot } from '../src/model/plot/types.js';
 import { atStep, drawnFor } from './compare.js';
 import type { Build, Case, Mismatch } from './types.js';
 

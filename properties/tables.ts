@@ -1,7 +1,7 @@
 // What invariants about transforms need to know of a trace.
 import type { DrawnTrace } from '../src/drawing/types.js';
 import { objectsIn, type Attributes, type Trace } from '../src/figure/types.js';
-import type { Snapshot } from '../src/plot/types.js';
+import type { Snapshot } from '../src/model/plot/types.js';
 
 export function transformsOf(trace: Trace): Attributes[] {
   return objectsIn(trace.transforms)

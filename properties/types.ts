@@ -1,7 +1,7 @@
 import type { Difference } from '../src/drawing/types.js';
 import type { Figure } from '../src/figure/types.js';
 import type { Version } from '../src/figure/version.js';
-import type { Call, Plotter } from '../src/plot/types.js';
+import type { Call, Plotter } from '../src/model/plot/types.js';
 import type { Dice } from './suites/dice.js';
 
 /** A figure and what happens to it. Plain JSON, so that it can be printed, stored and replayed. */

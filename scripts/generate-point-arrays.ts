@@ -1,4 +1,4 @@
-// Writes src/transforms/point-arrays.generated.ts from the schemas of the releases with transforms.
+// Writes src/model/transforms/point-arrays.generated.ts from the schemas of the releases with transforms.
 import { writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { Releases } from '../src/engine/releases.js';
@@ -6,7 +6,7 @@ import { groupBy } from '../src/figure/collections.js';
 import { getPath } from '../src/figure/path.js';
 import { isAttributes, type Attributes } from '../src/figure/types.js';
 
-export const TABLE = new URL('../src/transforms/point-arrays.generated.ts', import.meta.url);
+export const TABLE = new URL('../src/model/transforms/point-arrays.generated.ts', import.meta.url);
 
 /** The schema calls these data arrays, but they describe a scale and not the points. */
 const NOT_PER_POINT = /(^|\.)(tickvals|ticktext|categoryarray)$|^cluster\./;

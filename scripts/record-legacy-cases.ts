@@ -2,7 +2,7 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { format, resolveConfig } from 'prettier';
-import { CASES_FOLDER, readLegacyCases, recordingOf } from '../src/engine/legacy-cases.js';
+import { CASES_FOLDER, readLegacyCases, recordingOf } from '../properties/legacy-cases.js';
 import { Releases } from '../src/engine/releases.js';
 import { LATEST } from '../src/figure/version.js';
 

@@ -2,7 +2,7 @@
 import { format, resolveConfig } from 'prettier';
 import { isTypedArray } from '../src/figure/arrays.js';
 import { migrate } from '../src/migrate/migrate.js';
-import { RULES } from '../src/migrate/rules.js';
+import { RULES } from '../src/migrate/rules/all.js';
 import type { Rule } from '../src/migrate/types.js';
 
 export const REFERENCE_PATH = 'docs/rules.md';

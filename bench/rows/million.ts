@@ -1,5 +1,5 @@
 import { bin } from 'd3-array';
-import { binReference } from '../../src/bins/reference/reference.js';
+import { binReference } from '../../src/model/bins/reference/reference.js';
 import { openPage } from '../../src/engine/page.js';
 import { guardPainting, STOPPED } from '../../src/engine/painting.js';
 import type { Page } from '../../src/engine/plotly-types.js';

@@ -2,10 +2,10 @@
 import { compareDrawings } from '../../src/drawing/compare.js';
 import { EngineError } from '../../src/engine/real-plotly.js';
 import { standInFor } from '../../src/figure/version.js';
-import { readFigures, type Found } from '../../src/files/read-figures.js';
-import { inShard, type Shard } from '../../src/files/shard.js';
+import { readFigures, type Found } from '../../src/batch/read-figures.js';
+import { inShard, type Shard } from '../../src/batch/shard.js';
 import { guessSource } from '../../src/migrate/guess-source.js';
-import type { Call, Snapshot } from '../../src/plot/types.js';
+import type { Call, Snapshot } from '../../src/model/plot/types.js';
 import { describeLocation } from '../../src/report/text.js';
 import { describeStep, tourOf } from '../../src/verify/tour.js';
 import { within } from '../compare.js';

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { EngineError } from '../../src/engine/real-plotly.js';
-import { shippedRules, type Rules } from '../../src/plot/rules.js';
-import type { Snapshot } from '../../src/plot/types.js';
+import { shippedRules, type Rules } from '../../src/model/plot/behaviour.js';
+import type { Snapshot } from '../../src/model/plot/types.js';
 import { atStep, compareData, compareDrawn, compareValues } from '../compare.js';
 import { deviationsOf } from '../deviations.js';
 import { modelOf } from '../models.js';

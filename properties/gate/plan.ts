@@ -1,4 +1,4 @@
-import { inShard, type Shard } from '../../src/files/shard.js';
+import { inShard, type Shard } from '../../src/batch/shard.js';
 import { INVARIANTS } from '../invariants/all.js';
 import { caseAt } from '../suites/sample.js';
 import type { Build, Case, Invariant } from '../types.js';

@@ -1,4 +1,4 @@
-import type { Shard } from '../../src/files/shard.js';
+import type { Shard } from '../../src/batch/shard.js';
 import { deviationsOf } from '../deviations.js';
 import { canDraw } from '../features.js';
 import type { Build, Deviation, Invariant } from '../types.js';

@@ -1,7 +1,7 @@
 // Samples of every kind that a histogram takes, with bounds and sizes that suit them.
 import fc from 'fast-check';
-import { addMonths, DAY, formatDate, HOUR } from '../../src/axis/dates.js';
-import '../../src/axis/world-calendars.js';
+import { addMonths, DAY, formatDate, HOUR } from '../../src/model/axis/dates.js';
+import '../../src/model/axis/world-calendars.js';
 import type { Attributes } from '../../src/figure/types.js';
 
 export const SAMPLE_KINDS = [

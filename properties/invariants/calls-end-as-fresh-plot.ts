@@ -1,4 +1,4 @@
-import { applyCall } from '../../src/plot/apply.js';
+import { applyCall } from '../../src/model/plot/apply.js';
 import { atStep, compareDrawn } from '../compare.js';
 import { withAxisTypes } from '../steps.js';
 import { histogramSequences } from '../suites/sequences.js';

@@ -1,6 +1,6 @@
 import type { Trace } from '../../src/figure/types.js';
-import { applyCall } from '../../src/plot/apply.js';
-import { withValue } from '../../src/plot/edit.js';
+import { applyCall } from '../../src/model/plot/apply.js';
+import { withValue } from '../../src/figure/edit.js';
 import { compareData } from '../compare.js';
 import { eachStep, type Step } from '../steps.js';
 import { HISTOGRAM_SUITES } from '../suites/all.js';

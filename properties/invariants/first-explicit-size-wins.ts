@@ -1,4 +1,4 @@
-import { widthOf } from '../../src/bins/edges.js';
+import { widthOf } from '../../src/model/bins/edges.js';
 import { slackOf } from '../grid.js';
 import { eachStep, evenBars, gather, groupsIn, indexOf, readBins } from '../steps.js';
 import { HISTOGRAM_SUITES } from '../suites/all.js';

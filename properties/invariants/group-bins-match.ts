@@ -1,4 +1,4 @@
-import type { Group } from '../../src/bins/reference/reference.js';
+import type { Group } from '../../src/model/bins/reference/reference.js';
 import { isWholeBins, slackOf } from '../grid.js';
 import { eachStep, evenBars, gather, groupsIn, indexOf, readBins, type Step } from '../steps.js';
 import { HISTOGRAM_SUITES } from '../suites/all.js';

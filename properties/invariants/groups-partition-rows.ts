@@ -1,5 +1,5 @@
 import type { Trace } from '../../src/figure/types.js';
-import type { Snapshot } from '../../src/plot/types.js';
+import type { Snapshot } from '../../src/model/plot/types.js';
 import { compareValues } from '../compare.js';
 import { eachStep, gather } from '../steps.js';
 import { groupbys, transformSequences } from '../suites/transforms.js';

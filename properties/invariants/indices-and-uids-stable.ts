@@ -1,5 +1,5 @@
 import type { DrawnTrace } from '../../src/drawing/types.js';
-import { traceEditsOf } from '../../src/plot/restyle.js';
+import { traceEditsOf } from '../../src/model/plot/restyle.js';
 import { eachStep, restyleOf, type Step } from '../steps.js';
 import { chains, groupbys, transformSequences } from '../suites/transforms.js';
 import type { Invariant, Mismatch } from '../types.js';

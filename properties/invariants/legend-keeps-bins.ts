@@ -1,4 +1,4 @@
-import { traceEditsOf } from '../../src/plot/restyle.js';
+import { traceEditsOf } from '../../src/model/plot/restyle.js';
 import { binsOf, compareValues, drawnFor } from '../compare.js';
 import { eachStep, gather, groupsIn, indexOf, readBins, restyleOf, type Step } from '../steps.js';
 import { legendToggles } from '../suites/edits.js';

@@ -1,5 +1,5 @@
-import { modelPlotter } from '../../src/plot/plotters.js';
-import { shippedRules } from '../../src/plot/rules.js';
+import { modelPlotter } from '../../src/model/plot/plotters.js';
+import { shippedRules } from '../../src/model/plot/behaviour.js';
 import { compareDrawn } from '../compare.js';
 import { migrateFor, MIGRATION_SUITES } from '../migration.js';
 import { checkSize } from '../size.js';

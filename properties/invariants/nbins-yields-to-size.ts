@@ -1,4 +1,4 @@
-import { withValue } from '../../src/plot/edit.js';
+import { withValue } from '../../src/figure/edit.js';
 import { compareDrawn } from '../compare.js';
 import { groupsIn, indexOf, readBins } from '../steps.js';
 import { partialBins } from '../suites/groups.js';

@@ -1,4 +1,4 @@
-import { isNumeric } from '../../src/axis/numbers.js';
+import { isNumeric } from '../../src/model/axis/numbers.js';
 import type { Attributes } from '../../src/figure/types.js';
 import { compareValues, drawnFor } from '../compare.js';
 import { besideReference, gather } from '../steps.js';

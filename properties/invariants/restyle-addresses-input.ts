@@ -1,5 +1,5 @@
 import type { DrawnTrace } from '../../src/drawing/types.js';
-import { traceEditsOf } from '../../src/plot/restyle.js';
+import { traceEditsOf } from '../../src/model/plot/restyle.js';
 import { compareValues } from '../compare.js';
 import { eachStep, restyleOf } from '../steps.js';
 import { transformSequences } from '../suites/transforms.js';

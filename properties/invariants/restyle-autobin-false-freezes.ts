@@ -1,4 +1,4 @@
-import { traceEditsOf } from '../../src/plot/restyle.js';
+import { traceEditsOf } from '../../src/model/plot/restyle.js';
 import { binsOf, compareValues, drawnFor, partsOf } from '../compare.js';
 import { eachStep, gather, restyleOf } from '../steps.js';
 import { autobinRestyles, styleEdits } from '../suites/edits.js';

@@ -1,4 +1,4 @@
-import { valueFor } from '../../src/plot/arguments.js';
+import { valueFor } from '../../src/model/plot/arguments.js';
 import { compareData, compareDrawn } from '../compare.js';
 import { eachStep, restyleOf } from '../steps.js';
 import { autobinRestyles } from '../suites/edits.js';

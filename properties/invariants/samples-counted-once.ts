@@ -1,5 +1,5 @@
-import type { Reference } from '../../src/bins/reference/reference.js';
-import type { Dimension } from '../../src/bins/types.js';
+import type { Reference } from '../../src/model/bins/reference/reference.js';
+import type { Dimension } from '../../src/model/bins/types.js';
 import { drawnFor } from '../compare.js';
 import { slackOf } from '../grid.js';
 import { eachStep, gather, indexOf, readBins, type Step } from '../steps.js';

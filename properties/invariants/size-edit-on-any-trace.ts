@@ -1,4 +1,4 @@
-import { traceEditsOf } from '../../src/plot/restyle.js';
+import { traceEditsOf } from '../../src/model/plot/restyle.js';
 import { compareDrawn, within } from '../compare.js';
 import { eachStep, groupsIn, indexOf, readBins, restyleOf } from '../steps.js';
 import { sizeEdits } from '../suites/edits.js';

@@ -1,5 +1,5 @@
 import type { Figure, Trace } from '../../src/figure/types.js';
-import { withValue } from '../../src/plot/edit.js';
+import { withValue } from '../../src/figure/edit.js';
 import { compareDrawn, compareValues, drawnFor, partsOf } from '../compare.js';
 import { storedAutobin } from '../suites/edits.js';
 import { LETTERS } from '../suites/parts.js';

@@ -1,5 +1,5 @@
 import { describeDifference } from '../../src/drawing/describe.js';
-import type { Call } from '../../src/plot/types.js';
+import type { Call } from '../../src/model/plot/types.js';
 import { describeLocation, printable } from '../../src/report/text.js';
 import type { DeviationResult, Violation } from '../gate/result.js';
 import type { Case, Mismatch } from '../types.js';

@@ -1,6 +1,6 @@
 import type { Releases } from '../../src/engine/releases.js';
 import { LATEST } from '../../src/figure/version.js';
-import { applyCall } from '../../src/plot/apply.js';
+import { applyCall } from '../../src/model/plot/apply.js';
 import { diffLines } from '../../src/report/figure-diff.js';
 import { sheetOf, type Row } from '../../src/report/pictures/sheet.js';
 import { legacyExamples, TRANSFORM_EXAMPLES, type Example } from './examples.js';

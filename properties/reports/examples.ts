@@ -1,7 +1,7 @@
-import { readLegacyCases } from '../../src/engine/legacy-cases.js';
+import { readLegacyCases } from '../legacy-cases.js';
 import type { Attributes, Figure } from '../../src/figure/types.js';
 import { LATEST, type Version } from '../../src/figure/version.js';
-import type { Call } from '../../src/plot/types.js';
+import type { Call } from '../../src/model/plot/types.js';
 
 /** A figure that shows one way in which releases differ. */
 export interface Example {

@@ -4,8 +4,8 @@ import type { Releases } from '../../src/engine/releases.js';
 import type { Figure, Layout } from '../../src/figure/types.js';
 import { migrate } from '../../src/migrate/migrate.js';
 import type { MigrateResult } from '../../src/migrate/types.js';
-import { applyCall } from '../../src/plot/apply.js';
-import type { Call } from '../../src/plot/types.js';
+import { applyCall } from '../../src/model/plot/apply.js';
+import type { Call } from '../../src/model/plot/types.js';
 import { sideBySide, whyNoPicture } from '../../src/report/pictures/side-by-side.js';
 import type { Example } from './examples.js';
 

@@ -1,6 +1,6 @@
 // Samples shaped to land on either side of every threshold in the choice of automatic bins.
 // Overlaid traces bin each on their own, so one drawing holds many independent tries.
-import { addMonths, DAY, formatDate, HOUR, parseDate } from '../../src/axis/dates.js';
+import { addMonths, DAY, formatDate, HOUR, parseDate } from '../../src/model/axis/dates.js';
 import type { Trace } from '../../src/figure/types.js';
 import type { Suite } from '../types.js';
 import { nth, type Dice } from './dice.js';

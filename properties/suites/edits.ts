@@ -1,8 +1,8 @@
 // One kind of edit to a drawn histogram, in each of its forms.
-import type { Letter } from '../../src/axis/settings.js';
+import type { Letter } from '../../src/model/axis/settings.js';
 import type { Figure, Trace } from '../../src/figure/types.js';
-import { withValue } from '../../src/plot/edit.js';
-import type { Call } from '../../src/plot/types.js';
+import { withValue } from '../../src/figure/edit.js';
+import type { Call } from '../../src/model/plot/types.js';
 import type { Suite } from '../types.js';
 import { nth, type Dice } from './dice.js';
 import { Binned, call, LETTERS, otherLetter, PART_SETS, SHARING_MODES } from './parts.js';

@@ -1,5 +1,5 @@
 // Several histograms that share their bins, or look as if they might.
-import type { Letter } from '../../src/axis/settings.js';
+import type { Letter } from '../../src/model/axis/settings.js';
 import type { Attributes, Layout, Trace } from '../../src/figure/types.js';
 import { histogramFigures } from '../generators/histograms.js';
 import type { Suite } from '../types.js';

@@ -1,5 +1,5 @@
 // Settings that plotly.js has to convert, round or set aside before it can bin with them.
-import { DAY } from '../../src/axis/dates.js';
+import { DAY } from '../../src/model/axis/dates.js';
 import type { Attributes } from '../../src/figure/types.js';
 import type { Suite } from '../types.js';
 import { nth, type Dice } from './dice.js';

@@ -1,7 +1,7 @@
 // Pieces of histogram figures that several suites are built from.
-import type { Letter } from '../../src/axis/settings.js';
+import type { Letter } from '../../src/model/axis/settings.js';
 import type { Attributes, Layout, Trace } from '../../src/figure/types.js';
-import type { Call } from '../../src/plot/types.js';
+import type { Call } from '../../src/model/plot/types.js';
 import { scales, type SampleKind, type Scale } from '../generators/samples.js';
 import type { Dice } from './dice.js';
 

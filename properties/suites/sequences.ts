@@ -1,8 +1,8 @@
 // Any calls one after another, as fast-check commands on the figure that they have made so far.
 import fc from 'fast-check';
 import type { Figure, Trace } from '../../src/figure/types.js';
-import { applyCall } from '../../src/plot/apply.js';
-import type { Call } from '../../src/plot/types.js';
+import { applyCall } from '../../src/model/plot/apply.js';
+import type { Call } from '../../src/model/plot/types.js';
 import type { Case, Suite } from '../types.js';
 import { nth, type Dice } from './dice.js';
 import { BARMODES, Binned, call, LETTERS, PART_SETS } from './parts.js';

@@ -1,5 +1,5 @@
 // Every histfunc with every histnorm and every kind of running total.
-import { DAY, formatDate } from '../../src/axis/dates.js';
+import { DAY, formatDate } from '../../src/model/axis/dates.js';
 import type { Attributes } from '../../src/figure/types.js';
 import type { Suite } from '../types.js';
 import { nth, type Dice } from './dice.js';

@@ -1,5 +1,5 @@
 import type { Figure } from '../figure/types.js';
-import type { Call } from '../plot/types.js';
+import type { Call } from '../model/plot/types.js';
 import type { PictureOptions } from './picture/types.js';
 import type { PlayOptions } from './play.js';
 

@@ -1,6 +1,6 @@
 import { getPath } from '../figure/path.js';
 import { objectsIn } from '../figure/types.js';
-import type { Call } from '../plot/types.js';
+import type { Call } from '../model/plot/types.js';
 import type { GraphDiv, Internals, Page } from './plotly-types.js';
 import { intoWindow } from './transfer.js';
 

@@ -1,6 +1,6 @@
 import type { Drawing } from '../drawing/types.js';
 import type { Figure } from '../figure/types.js';
-import type { Call, Snapshot } from '../plot/types.js';
+import type { Call, Snapshot } from '../model/plot/types.js';
 import { guardPainting, STOPPED } from './painting.js';
 import { perform } from './perform.js';
 import type { GraphDiv, Page } from './plotly-types.js';

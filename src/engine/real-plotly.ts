@@ -1,7 +1,7 @@
 import { fork, type ChildProcess } from 'node:child_process';
 import { createRequire } from 'node:module';
 import type { Attributes, Figure } from '../figure/types.js';
-import type { Call, Plotter, Snapshot } from '../plot/types.js';
+import type { Call, Plotter, Snapshot } from '../model/plot/types.js';
 import type { Complaint, Reply, Request } from './messages.js';
 import type { Picture, PictureOptions } from './picture/types.js';
 import type { PlayOptions } from './play.js';

@@ -3,7 +3,7 @@ import { isAttributes, type Figure } from '../figure/types.js';
 import { atLeast } from '../figure/version.js';
 import { guessSource } from './guess-source.js';
 import { resolveOptions } from './options.js';
-import { RULES } from './rules.js';
+import { RULES } from './rules/all.js';
 import {
   Refusal,
   type MigrateOptions,

@@ -1,5 +1,5 @@
 import { atLeast, LATEST, parseVersion, type Version } from '../figure/version.js';
-import { RULES } from './rules.js';
+import { RULES } from './rules/all.js';
 import type { MigrateOptions, Rule } from './types.js';
 
 interface ResolvedOptions {

@@ -1,18 +1,22 @@
 // `figshift explain`: the bins of each histogram under the legacy and the reference rules.
-import { isHistogramType } from '../bins/chart.js';
-import { describeCoordinate, describeSize } from '../bins/describe.js';
-import type { Binning } from '../bins/draw.js';
-import { countBins, MOST_BINS } from '../bins/edges.js';
-import { binLegacy } from '../bins/legacy/legacy.js';
-import { binReference } from '../bins/reference/reference.js';
-import { binShipped, faultsOf } from '../bins/shipped/shipped.js';
-import type { Decision, Histogram } from '../bins/types.js';
+import { isHistogramType } from '../model/bins/chart.js';
+import { describeCoordinate, describeSize } from '../model/bins/describe.js';
+import type { Binning } from '../model/bins/draw.js';
+import { countBins, MOST_BINS } from '../model/bins/edges.js';
+import { binLegacy } from '../model/bins/legacy/legacy.js';
+import { binReference } from '../model/bins/reference/reference.js';
+import { binShipped, faultsOf } from '../model/bins/shipped/shipped.js';
+import type { Decision, Histogram } from '../model/bins/types.js';
 import { deepEqual } from '../figure/equal.js';
 import { objectsIn, type Figure } from '../figure/types.js';
 import { LATEST } from '../figure/version.js';
-import { readFigures } from '../files/read-figures.js';
-import { decisionsOf, drawingOf, drawnTrace } from '../migrate/bins/mismatches.js';
-import { transformedHistograms } from '../migrate/bins/transformed.js';
+import { readFigures } from '../batch/read-figures.js';
+import {
+  decisionsOf,
+  drawingOf,
+  drawnTrace,
+} from '../migrate/rules/histograms/autobin/mismatches.js';
+import { transformedHistograms } from '../migrate/rules/histograms/autobin/transformed.js';
 import { describeLocation, printable } from './text.js';
 
 const PARTS = ['start', 'end', 'size'] as const;

@@ -1,4 +1,4 @@
-import type { Notice } from '../files/outcome.js';
+import type { Notice } from '../batch/outcome.js';
 import type { Layout } from './reporter.js';
 import { printable } from './text.js';
 

@@ -1,6 +1,6 @@
 import { once } from 'node:events';
-import type { FigureReport, Notice, Outcome } from '../files/outcome.js';
-import type { Reporter } from '../files/run.js';
+import type { FigureReport, Notice, Outcome } from '../batch/outcome.js';
+import type { Reporter } from '../batch/run.js';
 import type { Progress } from './progress.js';
 import { Summary } from './summary.js';
 import { printable } from './text.js';

@@ -1,4 +1,4 @@
-import type { FigureReport } from '../files/outcome.js';
+import type { FigureReport } from '../batch/outcome.js';
 
 /** The totals of a run. */
 export class Summary {

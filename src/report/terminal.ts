@@ -1,4 +1,4 @@
-import type { FigureReport } from '../files/outcome.js';
+import type { FigureReport } from '../batch/outcome.js';
 import type { Note, Reason, Status } from '../migrate/types.js';
 import type { Layout } from './reporter.js';
 import type { Summary } from './summary.js';

@@ -1,4 +1,4 @@
-import type { Location } from '../files/outcome.js';
+import type { Location } from '../batch/outcome.js';
 
 /** Control characters, and those that reorder the text around them. */
 // eslint-disable-next-line no-control-regex

@@ -1,7 +1,7 @@
 import { getPath, setPath } from '../figure/path.js';
 import type { Layout } from '../figure/types.js';
-import { axesOf } from '../transforms/axes.js';
-import type { Flattened } from '../transforms/flatten/flatten.js';
+import { axesOf } from '../model/transforms/axes.js';
+import type { Flattened } from '../model/transforms/flatten/flatten.js';
 
 /**
  * plotly.js stores an axis type that it detects, and later calls keep it. It detects none in a trace

@@ -1,6 +1,6 @@
 // The methods that draw a plot or change it.
 import { isAttributes, type Attributes, type Figure } from '../figure/types.js';
-import { readUpdateCall } from '../plot/arguments.js';
+import { readUpdateCall } from '../model/plot/arguments.js';
 import { elementOf } from './element.js';
 import { withOwnLists } from './frames.js';
 import type { LivePlot } from './live-plot.js';

@@ -1,7 +1,7 @@
 import { getOwn } from '../figure/path.js';
 import { isAttributes, type Attributes, type Frame } from '../figure/types.js';
-import { rowsOf } from '../transforms/expand.js';
-import type { Part } from '../transforms/part.js';
+import { rowsOf } from '../model/transforms/expand.js';
+import type { Part } from '../model/transforms/part.js';
 import { prepareFrame } from './frames.js';
 import type { Drawn, LivePlot } from './live-plot.js';
 import type { GraphDiv, Method } from './types.js';

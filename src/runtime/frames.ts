@@ -1,8 +1,8 @@
 import { getOwn, setOwn } from '../figure/path.js';
 import { isAttributes, objectsIn, type Attributes, type Frame } from '../figure/types.js';
-import { readTraceList } from '../plot/arguments.js';
-import { framesByName, resolveFrame } from '../plot/frames.js';
-import { expandPaths } from '../plot/merge.js';
+import { readTraceList } from '../model/plot/arguments.js';
+import { framesByName, resolveFrame } from '../model/plot/frames.js';
+import { expandPaths } from '../model/plot/merge.js';
 import type { LivePlot } from './live-plot.js';
 import { isTransformPath } from './uses-transforms.js';
 

@@ -1,6 +1,6 @@
 import { getPath } from '../figure/path.js';
 import { objectsIn, type Trace } from '../figure/types.js';
-import type { Update } from '../plot/edit.js';
+import type { Update } from '../figure/edit.js';
 
 /** Where a trace keeps the style of each of its groups: in its last groupby. */
 export class GroupStyles {

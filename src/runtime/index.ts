@@ -1,7 +1,7 @@
-import { registerCalendars, type WorldCalendar } from '../axis/calendars.js';
+import { registerCalendars, type WorldCalendar } from '../model/axis/calendars.js';
 import { getOwn } from '../figure/path.js';
-import { registerTransform } from '../transforms/registry.js';
-import type { TransformModule } from '../transforms/types.js';
+import { registerTransform } from '../model/transforms/registry.js';
+import type { TransformModule } from '../model/transforms/types.js';
 import { editMethods } from './edit-methods.js';
 import { innerMethods } from './inner-methods.js';
 import { readMethods } from './read-methods.js';

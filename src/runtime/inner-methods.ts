@@ -2,7 +2,7 @@
 import { controlsOf } from '../figure/controls.js';
 import { getOwn } from '../figure/path.js';
 import { isAttributes } from '../figure/types.js';
-import { readUpdateCall } from '../plot/arguments.js';
+import { readUpdateCall } from '../model/plot/arguments.js';
 import { plotOf } from './plots.js';
 import { inputEditOf } from './restyling.js';
 import type { GraphDiv, Method } from './types.js';

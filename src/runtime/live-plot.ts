@@ -3,11 +3,11 @@
 // plain traces instead. `gd._fullData` and all that is drawn follow from those.
 import { getOwn, setPath } from '../figure/path.js';
 import { objectsIn, type Attributes, type Trace } from '../figure/types.js';
-import type { Link } from '../transforms/chain.js';
-import type { Flattened, Origin } from '../transforms/flatten/flatten.js';
-import { stepsFollowed } from '../transforms/flatten/selection.js';
-import { respell } from '../transforms/options.js';
-import { rowsAfter } from '../transforms/part.js';
+import type { Link } from '../model/transforms/chain.js';
+import type { Flattened, Origin } from '../model/transforms/flatten/flatten.js';
+import { stepsFollowed } from '../model/transforms/flatten/selection.js';
+import { respell } from '../model/transforms/options.js';
+import { rowsAfter } from '../model/transforms/part.js';
 import { storeTypesOfEmptied } from './axis-types.js';
 import { lendOnce, overlaid } from './lend.js';
 import { plainFigureOf } from './plain-figure.js';

@@ -1,8 +1,8 @@
 import type { Figure, Trace } from '../figure/types.js';
 import { LATEST } from '../figure/version.js';
-import { expandFamilies } from '../transforms/expand.js';
-import { flattenExpansion, type Flattened } from '../transforms/flatten/flatten.js';
-import { TransformError } from '../transforms/types.js';
+import { expandFamilies } from '../model/transforms/expand.js';
+import { flattenExpansion, type Flattened } from '../model/transforms/flatten/flatten.js';
+import { TransformError } from '../model/transforms/types.js';
 
 /** The figure without transforms, for this plotly.js. Warns of each thing once for each `warned`. */
 export function plainFigureOf(

@@ -1,7 +1,7 @@
 import { getPath, parsePath } from '../figure/path.js';
-import { readTraceList, valueFor, type UpdateCall } from '../plot/arguments.js';
-import type { Update } from '../plot/edit.js';
-import { traceEditsOf } from '../plot/restyle.js';
+import { readTraceList, valueFor, type UpdateCall } from '../model/plot/arguments.js';
+import type { Update } from '../figure/edit.js';
+import { traceEditsOf } from '../model/plot/restyle.js';
 import { GroupStyles } from './group-styles.js';
 import { lendOnce } from './lend.js';
 import type { LivePlot } from './live-plot.js';

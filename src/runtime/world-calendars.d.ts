@@ -1,6 +1,6 @@
 declare module 'world-calendars' {
   const library: {
-    instance(name: string): import('../axis/calendar-library.js').LibraryCalendar;
+    instance(name: string): import('../model/axis/calendar-library.js').LibraryCalendar;
   };
   export default library;
 }

@@ -7,9 +7,9 @@ import {
   type Trace,
 } from '../figure/types.js';
 import { migrate } from '../migrate/migrate.js';
-import { actionsOf } from '../migrate/transforms/controls/actions.js';
+import { actionsOf } from '../migrate/rules/transforms/controls/actions.js';
 import type { MigrateOptions } from '../migrate/types.js';
-import { neverShipped } from '../transforms/references.js';
+import { neverShipped } from '../model/transforms/references.js';
 
 /**
  * The figure as a real release can draw it: with shared columns and metadata written in place. Where

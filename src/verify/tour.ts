@@ -1,7 +1,7 @@
 import { HIDDEN_ENTRIES } from '../engine/perform.js';
 import type { Figure } from '../figure/types.js';
-import { tourOfControls } from '../plot/tour.js';
-import type { Call } from '../plot/types.js';
+import { tourOfControls } from '../model/plot/tour.js';
+import type { Call } from '../model/plot/types.js';
 
 export const HIDDEN_SHOWN = 'with the hidden traces shown';
 

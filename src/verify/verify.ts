@@ -4,7 +4,7 @@ import { EngineError } from '../engine/real-plotly.js';
 import type { Figure } from '../figure/types.js';
 import { parseVersion, standInFor, type Version } from '../figure/version.js';
 import type { MigrateOptions, MigrateResult, MinorScope, Scope } from '../migrate/types.js';
-import type { Call, Plotter, Snapshot } from '../plot/types.js';
+import type { Call, Plotter, Snapshot } from '../model/plot/types.js';
 import { shippedForm } from './shipped-form.js';
 import { describeStep, HIDDEN_SHOWN, tourOf } from './tour.js';
 

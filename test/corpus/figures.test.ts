@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { Releases } from '../../src/engine/releases.js';
 import { migrate } from '../../src/migrate/migrate.js';
 import { verifyMigration } from '../../src/verify/verify.js';
-import { newComplaints } from '../attributes/complaints.js';
+import { newComplaints } from '../migrate/rules/complaints.js';
 import { useReleases } from '../support/real.js';
 
 const FIGURES = '../shared/figures';

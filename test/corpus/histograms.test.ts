@@ -2,11 +2,11 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { isHistogramType } from '../../src/bins/chart.js';
+import { isHistogramType } from '../../src/model/bins/chart.js';
 import { migrate } from '../../src/migrate/migrate.js';
 import { verifyMigration } from '../../src/verify/verify.js';
-import { disagreements } from '../bins/agreement.js';
-import { drawRelease } from '../bins/drawn.js';
+import { disagreements } from '../model/bins/agreement.js';
+import { drawRelease } from '../model/bins/drawn.js';
 import { useReleases } from '../support/real.js';
 
 const SHARED = join(import.meta.dirname, '../../../shared');

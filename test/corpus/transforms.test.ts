@@ -2,7 +2,7 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { useReleases } from '../support/real.js';
-import { migrateAndVerify } from '../transforms/support.js';
+import { migrateAndVerify } from '../migrate/rules/transforms/support.js';
 
 const SHARED = process.env.FIGSHIFT_SHARED ?? '../shared';
 const SOURCES = [

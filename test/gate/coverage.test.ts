@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { FUNCTIONS, OPERATIONS } from '../../properties/generators/transforms.js';
 import { HISTOGRAM_SUITES, TRANSFORM_SUITES } from '../../properties/suites/all.js';
 import { caseAt } from '../../properties/suites/sample.js';
-import { binReference } from '../../src/bins/reference/reference.js';
+import { binReference } from '../../src/model/bins/reference/reference.js';
 import { runs } from '../support/runs.js';
 
 const casesOf = (suites): any[] =>

@@ -8,9 +8,9 @@ import { generators, openBuild } from '../../properties/index.js';
 import { INVARIANTS } from '../../properties/invariants/all.js';
 import { callsEndAsFreshPlot } from '../../properties/invariants/calls-end-as-fresh-plot.js';
 import { checkSize } from '../../properties/size.js';
-import { legacy, modelPlotter, reference } from '../../src/plot/plotters.js';
-import { shippedRules } from '../../src/plot/rules.js';
-import { disagreements } from '../bins/agreement.js';
+import { legacy, modelPlotter, reference } from '../../src/model/plot/plotters.js';
+import { shippedRules } from '../../src/model/plot/behaviour.js';
+import { disagreements } from '../model/bins/agreement.js';
 import { useReleases } from '../support/real.js';
 import { runs } from '../support/runs.js';
 

@@ -2,7 +2,7 @@ import { compareDrawings } from '../../src/drawing/compare.js';
 import { describeDifference } from '../../src/drawing/describe.js';
 import { STOPPED } from '../../src/engine/painting.js';
 import { outOfWindow } from '../../src/engine/transfer.js';
-import { declareFaults } from '../../src/migrate/transforms/faults/declare.js';
+import { declareFaults } from '../../src/migrate/rules/transforms/faults/declare.js';
 import { plainFigureOf } from '../../src/runtime/plain-figure.js';
 import type { Browser } from './page.js';
 import { perform, type Step } from './sequences.js';

@@ -1,7 +1,7 @@
 import { compareDrawings } from '../../drawing/compare.js';
 import type { Drawing } from '../../drawing/types.js';
 import type { Figure } from '../../figure/types.js';
-import type { Call } from '../../plot/types.js';
+import type { Call } from '../../model/plot/types.js';
 import { guardPainting } from '../painting.js';
 import { perform } from '../perform.js';
 import type { GraphDiv, Internals, Page } from '../plotly-types.js';

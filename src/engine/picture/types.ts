@@ -1,5 +1,5 @@
 import type { Attributes } from '../../figure/types.js';
-import type { Snapshot } from '../../plot/types.js';
+import type { Snapshot } from '../../model/plot/types.js';
 
 export interface PictureOptions {
   /** The size for a figure that states none. */

@@ -1,5 +1,5 @@
 import { escapeMarkup } from '../../engine/picture/markup.js';
-import type { FigureReport } from '../../files/outcome.js';
+import type { FigureReport } from '../../batch/outcome.js';
 import type { Note, Reason, Status } from '../../migrate/types.js';
 import { briefJson, diffLines } from '../figure-diff.js';
 import { printable } from '../text.js';

@@ -1,4 +1,4 @@
-import type { FigureReport, Notice } from '../../files/outcome.js';
+import type { FigureReport, Notice } from '../../batch/outcome.js';
 import type { Status } from '../../migrate/types.js';
 import { describeLocation } from '../text.js';
 import { detailsHtml, noticeHtml, type Card } from './card.js';

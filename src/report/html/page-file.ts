@@ -1,8 +1,8 @@
 import * as fs from 'node:fs';
 import { dirname, join } from 'node:path';
-import { AtomicFile } from '../../files/atomic-file.js';
-import { causeOf } from '../../files/errors.js';
-import { identityOf, type Input } from '../../files/inputs.js';
+import { AtomicFile } from '../../io/atomic-file.js';
+import { causeOf } from '../../io/errors.js';
+import { identityOf, type Input } from '../../io/inputs.js';
 import { PAGE_START } from './page.js';
 
 /** The file that a report goes to. It can replace an earlier report, and nothing else. */

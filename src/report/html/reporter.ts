@@ -1,7 +1,7 @@
 import { Releases } from '../../engine/releases.js';
-import { causeOf } from '../../files/errors.js';
-import type { Input } from '../../files/inputs.js';
-import type { Reporter } from '../../files/run.js';
+import { causeOf } from '../../io/errors.js';
+import type { Input } from '../../io/inputs.js';
+import type { Reporter } from '../../batch/run.js';
 import type { MigrateOptions } from '../../migrate/types.js';
 import type { Summary } from '../summary.js';
 import type { TerminalOptions } from '../terminal.js';

@@ -1,7 +1,7 @@
 import type { Picture, PictureOptions, Scale } from '../../engine/picture/types.js';
 import { EngineError, type RealPlotly } from '../../engine/real-plotly.js';
 import type { Attributes, Figure } from '../../figure/types.js';
-import type { Call } from '../../plot/types.js';
+import type { Call } from '../../model/plot/types.js';
 
 export interface Subject {
   release: RealPlotly;

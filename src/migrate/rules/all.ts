@@ -1,0 +1,103 @@
+import { alignmentgroup } from './bars/alignmentgroup.js';
+import { annotationRef } from './text/annotation-ref.js';
+import { autoColorscale } from './colors/auto-colorscale.js';
+import { autotick } from './axes/autotick.js';
+import { axisType } from './axes/axis-type.js';
+import { barOverlap } from './bars/bar-overlap.js';
+import { barText } from './text/bar-text.js';
+import { barWidth } from './bars/bar-width.js';
+import { bardir } from './bars/bardir.js';
+import { boxGaps } from './distributions/box-gaps.js';
+import { boxGrouping } from './distributions/box-grouping.js';
+import { cameraposition } from './scenes/cameraposition.js';
+import { chartStudio } from './retired/chart-studio.js';
+import { colors } from './colors/colors/colors.js';
+import { countryNames } from './maps/country-names/country-names.js';
+import { errorBarColor } from './bars/error-bar-color.js';
+import { errorBarOpacity } from './bars/error-bar-opacity.js';
+import { geoFitbounds } from './maps/geo-fitbounds.js';
+import { heatmapCategories } from './axes/heatmap-categories.js';
+import { heatmapgl } from './retired/heatmapgl.js';
+import { legacyPolar } from './retired/legacy-polar.js';
+import { legendEntries } from './text/legend-entries.js';
+import { mapView } from './maps/map-view.js';
+import { mapbox } from './maps/mapbox/mapbox.js';
+import { newerTitles } from './text/newer-titles.js';
+import { newerToggles } from './controls/newer-toggles.js';
+import { offsetgroup } from './bars/offsetgroup/offsetgroup.js';
+import { overlayTicks } from './axes/overlay-ticks.js';
+import { persianCalendar } from './axes/persian-calendar.js';
+import { pieValues } from './pies/pie-values.js';
+import { pieNegatives } from './pies/pie-negatives.js';
+import { pointcloud } from './retired/pointcloud.js';
+import { priceHovertemplate } from './text/price-hovertemplate.js';
+import { sceneTurntable } from './scenes/scene-turntable.js';
+import { splomAxes } from './axes/splom-axes.js';
+import { splomMatches } from './axes/splom-matches.js';
+import { stackLegend } from './bars/stack-legend.js';
+import { subplotAxisType } from './axes/subplot-axis-type.js';
+import { surfaceRange } from './scenes/surface-range.js';
+import { titles } from './text/titles.js';
+import { typedArrays } from './data/typed-arrays.js';
+import { unusedAttributes } from './retired/unused-attributes.js';
+import { violinSingleValue } from './distributions/violin-single-value.js';
+import { autobin } from './histograms/autobin/autobin.js';
+import { oldHistogramTypes } from './histograms/histogram-types.js';
+import { sharedColumns } from './data/shared-columns.js';
+import { transforms } from './transforms/transforms.js';
+import type { Rule } from '../types.js';
+
+/** Every rule, in the order they run. */
+export const RULES: readonly Rule[] = [
+  // While trace indices are still the user's. Error bars come before `bardir` turns them, and
+  // `mapbox` before `map-view`.
+  legacyPolar,
+  newerTitles,
+  newerToggles,
+  titles,
+  autotick,
+  annotationRef,
+  errorBarOpacity,
+  errorBarColor,
+  bardir,
+  axisType,
+  subplotAxisType,
+  legendEntries,
+  barText,
+  offsetgroup,
+  overlayTicks,
+  heatmapCategories,
+  cameraposition,
+  sceneTurntable,
+  surfaceRange,
+  heatmapgl,
+  pointcloud,
+  mapbox,
+  mapView,
+  geoFitbounds,
+  splomAxes,
+  splomMatches,
+  countryNames,
+  persianCalendar,
+  colors,
+  autoColorscale,
+  typedArrays,
+  priceHovertemplate,
+  unusedAttributes,
+  chartStudio,
+  // These multiply traces.
+  sharedColumns,
+  transforms,
+  // These depend on the traces that result.
+  oldHistogramTypes,
+  autobin,
+  barOverlap,
+  barWidth,
+  stackLegend,
+  boxGaps,
+  boxGrouping,
+  pieValues,
+  pieNegatives,
+  alignmentgroup,
+  violinSingleValue,
+];

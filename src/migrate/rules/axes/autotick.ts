@@ -1,0 +1,49 @@
+import { getPath } from '../../../figure/path.js';
+import type { Figure } from '../../../figure/types.js';
+import { defineRule } from '../shared/define.js';
+import { forEachSite } from '../../walk/walk.js';
+
+export const autotick = defineRule({
+  name: 'autotick',
+  description: "Replaces an axis's `autotick`, which plotly.js 3 ignores, by `tickmode`.",
+  since: '3',
+  retires: true,
+  sign: { name: /^autotick$/ },
+  example: {
+    from: '2',
+    figure: { data: [{ y: [1, 3, 2] }], layout: { yaxis: { autotick: false } } },
+  },
+  apply(figure, context) {
+    const isSwitched = switchesTickMode(figure);
+    forEachSite(figure, (site) => {
+      // `relayout` of this attribute alone had no effect.
+      if (!site.is('layout', /^[xy]axis\d*$/) || !site.has('autotick') || site.isArgument) return;
+      const { medium, owner } = site.position;
+      const path = site.pathOf('autotick');
+      const beneath = medium === 'frame' ? getPath(figure.layout, [owner, 'tickmode']) : undefined;
+      if (site.has('tickmode') || beneath !== undefined) {
+        site.remove('autotick');
+        return context.edited(path, 'removed: tickmode overruled it');
+      }
+      const mode = site.get('autotick') ? 'auto' : 'linear';
+      site.rename('autotick', 'tickmode');
+      site.set('tickmode', mode);
+      context.edited(path, `replaced by tickmode: '${mode}'`);
+      if (!site.isPlain || isSwitched) return;
+      // `Plotly.validate` would now object to the settings of the other mode.
+      for (const name of mode === 'auto' ? ['tick0', 'dtick'] : ['nticks']) {
+        if (site.has(name))
+          context.edited(site.pathOf(name), `removed: it has no effect in that mode`);
+        site.remove(name);
+      }
+    });
+  },
+});
+
+function switchesTickMode(figure: Figure): boolean {
+  let found = false;
+  forEachSite(figure, (site) => {
+    found ||= site.position.medium !== 'figure' && site.has('tickmode');
+  });
+  return found;
+}

@@ -1,0 +1,94 @@
+import { isValueOrder } from '../../../model/axis/categories.js';
+import {
+  axisIdOf,
+  axisSetting,
+  templatedTraces,
+  traceColumn,
+  visibilityOf,
+  type TemplatedTrace,
+} from '../../../model/axis/settings.js';
+import { getOwn, getPath } from '../../../figure/path.js';
+import { objectsIn, type Figure } from '../../../figure/types.js';
+import { atLeast, type Version } from '../../../figure/version.js';
+import { isSet, modeOf, type ModeName, positionLetterOf } from '../shared/bars.js';
+import { categoryReader } from '../shared/categories-drawn.js';
+import { defineRule } from '../shared/define.js';
+
+const BARS = /^(bar|waterfall|funnel)$/;
+
+export const barWidth = defineRule({
+  name: 'bar-width',
+  description:
+    'Reports bars that skip categories. They were as wide as the gap between them; since 2.1 they are one category wide, so the figure is `changed`.',
+  since: '2.1',
+  sign: {
+    name: /^type$/,
+    when: (type) => type === 'bar' || type === 'waterfall' || type === 'funnel',
+    notIn: 'template',
+  },
+  example: {
+    from: '1',
+    figure: {
+      data: [{ type: 'bar', x: ['a', 'c'], y: [3, 2] }],
+      layout: { xaxis: { categoryarray: ['a', 'b', 'c'] } },
+    },
+  },
+  // A lone trace in its own order skips none.
+  needs: ({ data, layout }) =>
+    objectsIn(data).length > 1 ||
+    [layout, getPath(layout, 'template.layout')].some((axes) =>
+      Object.values(axes ?? {}).some(
+        (axis) => getOwn(axis, 'categoryorder') ?? getOwn(axis, 'categoryarray'),
+      ),
+    ),
+  apply(figure, context) {
+    const categoriesOn = categoryReader(figure, context.from);
+    for (const group of groupsOf(figure, context.from)) {
+      const [first] = group as [TemplatedTrace];
+      const letter = positionLetterOf(first);
+      const id = axisIdOf(first, letter);
+      const categories = categoriesOn(id);
+      if (!categories || group.every((trace) => isSet(trace, 'width') && isSet(trace, 'offset')))
+        continue;
+      const values = group.flatMap((trace) =>
+        Array.from(traceColumn(trace, letter, context.from) ?? []),
+      );
+      const taken = new Set(
+        values.map((value) => (value == null ? undefined : categories.indexOf(value))),
+      );
+      taken.delete(undefined);
+      // An order by value is not worked out here, so it is taken to part the bars if it can.
+      const areApart = axisSetting(figure, id, 'categoryorder').some(isValueOrder)
+        ? categories.names.length >= 2 * taken.size - 1
+        : ![...taken].some((at) => taken.has(at! + 1));
+      if (taken.size < 2 || !areApart) continue;
+      context.differs({
+        path: `data[${first.index}]`,
+        message:
+          'these bars skip categories and were as wide as the gap; they are now one category wide, unless you set width',
+        scope: { aspects: ['points'], paths: ['.marks.width', `.marks.${letter}`] },
+      });
+    }
+  },
+});
+
+/** The traces whose bars got their width together. */
+function groupsOf(figure: Figure, from: Version): TemplatedTrace[][] {
+  const groups = new Map<string, TemplatedTrace[]>();
+  for (const trace of templatedTraces(figure)) {
+    if (!BARS.test(trace.type) || visibilityOf(trace) !== true) continue;
+    const mode = modeOf(figure, `${trace.type}mode` as ModeName);
+    const isAlone = mode === 'overlay' || isSet(trace, mode === 'group' ? 'offset' : 'base');
+    // Overlaid bars have been one category wide since 1.55.
+    if (isAlone && trace.type === 'bar' && atLeast(from, '1.55')) continue;
+    const shared = [
+      trace.type,
+      axisIdOf(trace, 'x'),
+      axisIdOf(trace, 'y'),
+      positionLetterOf(trace),
+    ];
+    const key = isAlone ? String(trace.index) : shared.join();
+    if (!groups.get(key)?.push(trace)) groups.set(key, [trace]);
+  }
+  return [...groups.values()];
+}

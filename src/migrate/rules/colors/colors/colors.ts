@@ -1,0 +1,93 @@
+import { WEBGL_TYPES } from '../../../../figure/color.js';
+import { atLeast } from '../../../../figure/version.js';
+import type { RuleContext, Scope } from '../../../types.js';
+import { NEWLY_READ, respell, type Reading } from './color-readings.js';
+import { defineRule } from '../../shared/define.js';
+import type { Site } from '../../../walk/site.js';
+import { forEachSite } from '../../../walk/walk.js';
+
+const COLOR_NAME = /color(s|scale|way)?$|^(sequential(minus)?|diverging)$/;
+const READINGS: Reading[] = [true, false].map((scalesFractions) => ({
+  scalesFractions,
+  isWebGl: false,
+}));
+const MOST_COLORS_KEPT = 10_000;
+/** Whether each colour seen so far is read otherwise anywhere. Figures repeat a few colours. */
+const suspects = new Map<string, boolean>();
+
+export const colors = defineRule({
+  name: 'colors',
+  description:
+    'Rewrites colours that plotly.js 4 rejects or reads otherwise, such as `hsv()`, fractions in `rgb()` and hex digits without `#`.',
+  since: '4',
+  retires: true,
+  sign: { name: COLOR_NAME, when: holdsSuspect },
+  example: {
+    from: '3',
+    figure: {
+      data: [
+        {
+          y: [1, 3, 2],
+          line: { color: 'hsv(120, 100%, 50%)' },
+          marker: { color: 'rgb(0.9, 0.4, 0)' },
+        },
+      ],
+    },
+  },
+  apply(figure, context) {
+    forEachSite(figure, (site) => {
+      for (const name of site.names()) if (COLOR_NAME.test(name)) rewrite(site, name, context);
+    });
+  },
+});
+
+function holdsSuspect(value: unknown): boolean {
+  if (Array.isArray(value))
+    return value.some((item) => typeof item !== 'number' && holdsSuspect(item));
+  if (typeof value !== 'string') return respell(value, READINGS[0]!) !== value;
+  let isSuspect = suspects.get(value);
+  if (isSuspect === undefined) {
+    if (suspects.size >= MOST_COLORS_KEPT) suspects.clear();
+    suspects.set(
+      value,
+      (isSuspect = READINGS.some((reading) => respell(value, reading) !== value)),
+    );
+  }
+  return isSuspect;
+}
+
+function rewrite(site: Site, name: string, context: RuleContext): void {
+  const { medium, root, owner } = site.position;
+  const reading = {
+    scalesFractions: /color(scale)?$/.test(name) && (medium !== 'call' || root === 'layout'),
+    isWebGl:
+      !atLeast(context.from, '1.49') &&
+      name.endsWith('color') &&
+      !owner.includes('font') &&
+      site.isOf(WEBGL_TYPES),
+  };
+  let rejected: unknown;
+  const rewritten = (value: unknown, inList = false): unknown => {
+    if (Array.isArray(value)) {
+      const items = value.map((item) => rewritten(item, true));
+      return items.some((item, at) => !Object.is(item, value[at])) ? items : value;
+    }
+    // In a list, '123' is a number on a colour scale and no hex colour.
+    if (inList && typeof value !== 'object' && Number.isFinite(Number(value))) return value;
+    const spelling = respell(value, reading);
+    if (spelling !== NEWLY_READ) return spelling;
+    rejected ??= value;
+    return value;
+  };
+  const path = site.pathOf(name);
+  if (site.update(name, rewritten))
+    context.edited(path, 'rewritten as the CSS for the same colour');
+  if (rejected === undefined) return;
+  const message = `plotly.js ${context.from} could not read ${JSON.stringify(rejected)}, and 4 shows it; remove it to keep the old look`;
+  context.differs({ path, message, scope: SCOPE });
+}
+
+const SCOPE: Scope = {
+  aspects: ['style', 'points', 'legend', 'layout', 'titles'],
+  paths: ['color'],
+};

@@ -1,0 +1,63 @@
+import {
+  axisIdOf,
+  layoutSetting,
+  oneOf,
+  templatedTraces,
+  traceColumn,
+  traceSetting,
+  visibilityOf,
+  type TemplatedTrace,
+} from '../../../model/axis/settings.js';
+import type { Version } from '../../../figure/version.js';
+import { defineRule } from '../shared/define.js';
+import { setInLayout } from '../shared/subplots.js';
+
+export const boxGrouping = defineRule({
+  name: 'box-grouping',
+  description:
+    "Sets `boxmode` or `violinmode` to `'overlay'` where no two traces share a position. Until 1.44 such boxes were not grouped; later they are narrow and off their labels.",
+  since: '1.44',
+  sign: { name: /^(box|violin)mode$/, when: (mode) => mode === 'group' },
+  example: {
+    from: '1.41',
+    figure: {
+      data: [
+        { type: 'box', name: 'north', y: [1, 2, 4] },
+        { type: 'box', name: 'south', y: [2, 3, 7] },
+      ],
+      layout: { boxmode: 'group' },
+    },
+  },
+  apply(figure, context) {
+    for (const type of ['box', 'violin']) {
+      if (oneOf(layoutSetting(figure, `${type}mode`), ['group', 'overlay']) !== 'group') continue;
+      const traces = templatedTraces(figure).filter(
+        (one) => one.type === type && visibilityOf(one) === true,
+      );
+      // Where transforms stay for plotly.js 2, the positions cannot be told here.
+      if (traces.length < 2 || traces.some((trace) => trace.own.transforms)) continue;
+      // One subplot without a shared position was enough to end the grouping on all.
+      if (!positionsBySubplot(traces, context.from).some((all) => new Set(all).size === all.length))
+        continue;
+      setInLayout(figure, `${type}mode`, 'overlay');
+      context.edited(`layout.${type}mode`, "set to 'overlay', which is how these were drawn");
+    }
+  },
+});
+
+/** For each subplot, the position of each of its boxes. */
+function positionsBySubplot(traces: TemplatedTrace[], from: Version): string[][] {
+  const subplots = new Map<string, string[]>();
+  for (const trace of traces) {
+    const orientation =
+      oneOf(traceSetting(trace, 'orientation'), ['v', 'h']) ?? (trace.own.y ? 'v' : 'h');
+    const letter = orientation === 'v' ? 'x' : 'y';
+    const lone = trace.own[`${letter}0`] ?? trace.own.name ?? `trace ${trace.index}`;
+    const positions = Array.from(traceColumn(trace, letter, from) ?? [lone]).filter(
+      (one) => one != null,
+    );
+    const key = [axisIdOf(trace, 'x'), axisIdOf(trace, 'y'), orientation].join();
+    subplots.set(key, [...(subplots.get(key) ?? []), ...new Set(positions.map(String))]);
+  }
+  return [...subplots.values()];
+}

@@ -1,0 +1,132 @@
+import { calendarOf } from '../../../../model/axis/axis-type.js';
+import { layoutSetting, templatedTraces } from '../../../../model/axis/settings.js';
+import { hasControls } from '../../../../figure/controls.js';
+import type { Figure } from '../../../../figure/types.js';
+import { atLeast, LATEST, standInFor, type Version } from '../../../../figure/version.js';
+import type { Rule, RuleContext } from '../../../types.js';
+import { Course } from './course.js';
+import { Draft } from './draft.js';
+import { lookForBins, removeFlags } from './flags.js';
+import { keepBarGap, keepCategoryOrder } from './layout-remedies.js';
+import { saveMaxima } from './lost-maximum.js';
+import { isMarked, marked } from './mark.js';
+import { warnOfOverruled } from './overruled.js';
+import { report } from './reasons.js';
+import { keepBins } from './search.js';
+import { keepTransformed, transformedHistograms } from './transformed.js';
+import { dropWrittenBack } from './written-back.js';
+
+export const autobin: Rule = {
+  name: 'autobin',
+  description:
+    'Removes `autobinx` and `autobiny`, and pins the bins of a histogram where the target release would choose others.',
+  example: {
+    from: '1.41',
+    figure: {
+      data: [
+        { type: 'histogram', x: [1, 2, 2, 3], autobinx: true },
+        { type: 'histogram', x: [1, 4, 9, 16] },
+      ],
+      layout: { barmode: 'stack' },
+    },
+  },
+
+  matches(figure, context) {
+    const { flags, histograms } = lookForBins(figure);
+    return flags || (histograms && binsMayDiffer(figure, context));
+  },
+
+  apply(figure, context) {
+    const { flags, histograms } = lookForBins(figure);
+    let draft = new Draft(figure);
+    if (histograms && transformedHistograms(figure).length === 0) {
+      const from = standInFor(context.from);
+      const course = new Course(
+        figure,
+        isMarked(figure) && !atLeast(from, '2') ? LATEST['2'] : from,
+      );
+      draft = migrateBins(course, context);
+      if (!atLeast(from, '1.42')) warnOfOverruled(course.of(draft.figure, context.to), context);
+      if (flags && context.fromAssumed) warnOfOtherReading(course, context);
+    } else {
+      removeFlags(draft, context.from);
+      if (histograms) keepTransformed(draft, figure, context);
+    }
+    Object.assign(figure, draft.figure);
+    for (const [path, message] of draft.notes) context.edited(path, message);
+  },
+};
+
+/** From 2 on, releases differ only over overlaid traces with one value and Persian dates. */
+function binsMayDiffer(figure: Figure, context: RuleContext): boolean {
+  const releases = new Set([standInFor(context.from), ...requiredOf(context)]);
+  if (releases.size === 1) return false;
+  if ([...releases].some((release) => !atLeast(release, '2'))) return true;
+  return (
+    hasControls(figure) ||
+    usesPersian(figure) ||
+    layoutSetting(figure, 'barmode').includes('overlay') ||
+    transformedHistograms(figure).length > 0
+  );
+}
+
+function usesPersian(figure: Figure): boolean {
+  return templatedTraces(figure).some((trace) =>
+    /persian|jalali/.test(calendarOf(figure, trace, 'x') + calendarOf(figure, trace, 'y')),
+  );
+}
+
+/** The releases that must draw the result as the source drew the original. */
+function requiredOf({ to, keepWorkingOn }: RuleContext): Version[] {
+  return [...new Set([to, standInFor(keepWorkingOn ?? to)])];
+}
+
+function migrateBins(course: Course, context: RuleContext): Draft {
+  let draft = edit(course, context);
+  if (draft.notes.size > 0) draft = settle(draft, course, context);
+  for (const release of requiredOf(context))
+    report(course.check(draft.figure, release), course, release, context);
+  return draft;
+}
+
+/** A second migration reads the result as the source's or as 2's, and must find nothing to do. */
+function settle(draft: Draft, course: Course, context: RuleContext): Draft {
+  const isKept = ({ figure }: Draft): boolean =>
+    requiredOf(context).every(
+      (release) => course.withoutClicks(course.check(figure, release)).length === 0,
+    );
+  let settled = draft;
+  for (const reader of new Set([course.version, LATEST['2']])) {
+    const again = edit(course.of(settled.figure, reader), context);
+    if (again.notes.size === 0) continue;
+    if (isKept(again) || !isKept(settled))
+      settled = new Draft(again.figure, new Map([...settled.notes, ...again.notes]));
+    else if (!atLeast(reader, '1.42') && isKept(marked(settled))) settled = marked(settled);
+  }
+  return settled;
+}
+
+function edit(course: Course, context: RuleContext): Draft {
+  const draft = new Draft(course.figure);
+  const required = requiredOf(context);
+  const isAuto = context.options.bins === 'auto';
+  removeFlags(draft, course.version);
+  if (isAuto) dropWrittenBack(draft, course.figure);
+  const mismatches = required.flatMap((release) => course.check(draft.figure, release));
+  if (mismatches.length === 0 && draft.notes.size === 0) return draft;
+  const onControls = course.withoutClicks(mismatches);
+  keepBarGap(draft, onControls, course);
+  keepCategoryOrder(draft, onControls, course);
+  return saveMaxima(isAuto ? draft : keepBins(draft, course, required), course, context.to);
+}
+
+function warnOfOtherReading(course: Course, context: RuleContext): void {
+  const other = atLeast(course.version, '1.42') ? LATEST['1.41'] : LATEST['2'];
+  const [mismatch] = course.withoutClicks(course.check(course.figure, other));
+  if (!mismatch) return;
+  const option = other === LATEST['2'] ? '2' : '1.41';
+  context.warn(
+    `data[${mismatch.trace}]`,
+    `plotly.js ${other} draws other bars for this than ${course.version}, which was assumed; if readers saw those, migrate with --from ${option}`,
+  );
+}

@@ -1,0 +1,98 @@
+// Finding and removing `autobinx` and `autobiny`, wherever they stand.
+import { isHistogramType } from '../../../../model/bins/chart.js';
+import { hasControls } from '../../../../figure/controls.js';
+import { getOwn } from '../../../../figure/path.js';
+import { isAttributes, type Figure } from '../../../../figure/types.js';
+import { atLeast, type Version } from '../../../../figure/version.js';
+import type { Site } from '../../../walk/site.js';
+import { forEachSite } from '../../../walk/walk.js';
+import type { Draft } from './draft.js';
+
+const LETTERS = ['x', 'y'] as const;
+
+/** What a figure holds that concerns bins. Quick for a figure without controls. */
+export function lookForBins(figure: Figure): { flags: boolean; histograms: boolean } {
+  const found = { flags: false, histograms: false };
+  let isNested = hasControls(figure);
+  for (const trace of figure.data) {
+    found.flags ||= hasFlag(trace);
+    found.histograms ||= isHistogramType(getOwn(trace, 'type'));
+    isNested ||= getOwn(trace, 'transforms') !== undefined;
+  }
+  const templates = getOwn(getOwn(figure.layout, 'template'), 'data');
+  for (const entries of isAttributes(templates) ? Object.values(templates) : []) {
+    found.flags ||= Array.isArray(entries) ? entries.some(hasFlag) : hasFlag(entries);
+  }
+  if (!isNested) return found;
+  forEachSite(figure, (site) => {
+    if (!site.is('trace')) return;
+    found.flags ||= site.has('autobinx') || site.has('autobiny');
+    found.histograms ||= site.values('type').some(isHistogramType);
+  });
+  return found;
+}
+
+/** Removes every flag, and with a true one the bins that it overrode. Calls keep their meaning. */
+export function removeFlags(draft: Draft, from: Version): void {
+  const sites: Site[] = [];
+  forEachSite(draft.figure, (site) => {
+    if (!site.is('trace')) return;
+    sites.push(site);
+    // A call's arguments must be edited while the walk is at them.
+    if (site.isArgument) for (const letter of LETTERS) translateCall(site, letter, draft, from);
+  });
+  for (const letter of LETTERS) {
+    const stored = sites.filter((site) => !site.isArgument);
+    const resets = stored.filter(
+      (site) =>
+        site.position.medium !== 'figure' && !site.position.via && site.get(`autobin${letter}`),
+    );
+    for (const site of stored) removeStored(site, letter, draft);
+    // A frame that switched automatic bins on must still undo whatever else sets bins.
+    if (sites.some((site) => site.has(`${letter}bins`)))
+      for (const site of resets) site.set(`${letter}bins`, null);
+  }
+}
+
+function removeStored(site: Site, letter: string, draft: Draft): void {
+  const [flag, bins] = [`autobin${letter}`, `${letter}bins`];
+  if (site.get(flag) && site.has(bins)) {
+    draft.note(site.pathOf(bins), `removed: ${flag}: true overrode it`);
+    site.remove(bins);
+  }
+  const stated = site.get(bins);
+  if (isAttributes(stated) && '_dataSpan' in stated) {
+    draft.note(`${site.pathOf(bins)}._dataSpan`, 'removed: plotly.js left it there');
+    delete stated._dataSpan;
+  }
+  if (!site.has(flag)) return;
+  draft.note(site.pathOf(flag), 'removed: it is retired');
+  site.remove(flag);
+}
+
+/** `true` becomes `xbins: null`. `false` goes; any bins that it froze are pinned later if need be. */
+function translateCall(site: Site, letter: string, draft: Draft, from: Version): void {
+  const [flag, bins] = [`autobin${letter}`, `${letter}bins`];
+  if (!site.has(flag)) return;
+  const flags = site.values(flag);
+  const names = site.names();
+  // Since 1.42 the flag stands for `xbins`, so whichever of the two comes later wins.
+  const isOverridden = atLeast(from, '1.42') && names.indexOf(bins) > names.indexOf(flag);
+  const resets = flags.some((value) => value !== false) && !isOverridden;
+  draft.note(site.pathOf(flag), resets ? `replaced by ${bins}: null` : 'removed: it is retired');
+  if (resets) {
+    const given = site.values(bins);
+    const { traces } = site.position;
+    const values = traces.map((trace, at) =>
+      flags[at % flags.length] === false ? (given[at % given.length] ?? trace[bins] ?? null) : null,
+    );
+    site.remove(bins);
+    site.rename(flag, bins);
+    site.set(bins, values.some(Boolean) ? structuredClone(values) : null);
+  }
+  site.remove(flag);
+}
+
+function hasFlag(trace: unknown): boolean {
+  return isAttributes(trace) && ('autobinx' in trace || 'autobiny' in trace);
+}

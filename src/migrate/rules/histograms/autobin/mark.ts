@@ -1,0 +1,26 @@
+// Without its flags, a frame can mean something else to 1.41 than to later releases. A second
+// migration from 1.41 would then undo the first, so such a result is marked as no longer 1.41's.
+import { isHistogramType } from '../../../../model/bins/chart.js';
+import { objectsIn, type Figure } from '../../../../figure/types.js';
+import type { Draft } from './draft.js';
+
+/** 1.41 has no `bingroup`, and a name that no other trace has alters no bins. */
+const MARK = 'migrated by figshift';
+
+export function isMarked({ data }: Figure): boolean {
+  return objectsIn(data).some(([, trace]) => trace.bingroup === MARK);
+}
+
+export function marked(draft: Draft): Draft {
+  const copy = draft.fork();
+  const [index, trace] =
+    objectsIn(copy.figure.data).find(([, one]) => isHistogramType(one.type) && !one.bingroup) ?? [];
+  if (trace) {
+    trace.bingroup = MARK;
+    copy.note(
+      `data[${index}].bingroup`,
+      'added, so that a second migration does not read the figure as 1.41 would',
+    );
+  }
+  return copy;
+}

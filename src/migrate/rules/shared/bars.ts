@@ -1,0 +1,53 @@
+import {
+  layoutSetting,
+  oneOf,
+  traceSetting,
+  type Letter,
+  type TemplatedTrace,
+} from '../../../model/axis/settings.js';
+import type { Figure } from '../../../figure/types.js';
+import type { Site } from '../../walk/site.js';
+import { forEachSite } from '../../walk/walk.js';
+
+const MODES = ['group', 'stack', 'relative', 'overlay'] as const;
+type Mode = (typeof MODES)[number];
+
+/** The layout attribute that says how the bars of a trace type share a position. */
+export type ModeName = 'barmode' | 'waterfallmode' | 'funnelmode';
+
+export function modeOf(figure: Figure, name: ModeName): Mode {
+  return oneOf(layoutSetting(figure, name), MODES) ?? defaultOf(name);
+}
+
+/** The buttons and frames that take bars into or out of the mode `group`. */
+export function groupingSwitches(figure: Figure, name: ModeName): Site[] {
+  const startsGrouped = modeOf(figure, name) === 'group';
+  const switches: Site[] = [];
+  forEachSite(figure, (site) => {
+    if (!site.is('layout') || site.position.medium === 'figure' || !site.has(name)) return;
+    const groups = (oneOf([site.get(name)], MODES) ?? defaultOf(name)) === 'group';
+    if (groups !== startsGrouped) switches.push(site);
+  });
+  return switches;
+}
+
+function defaultOf(name: ModeName): Mode {
+  return name === 'funnelmode' ? 'stack' : 'group';
+}
+
+/** The axis along which a bar trace's bars stand. */
+export function positionLetterOf(trace: TemplatedTrace): Letter {
+  const orientation = oneOf(traceSetting(trace, 'orientation'), ['v', 'h']);
+  const lies = orientation ? orientation === 'h' : liesByDefault(trace);
+  return lies ? 'y' : 'x';
+}
+
+function liesByDefault({ type, own: { x, y } }: TemplatedTrace): boolean {
+  if (type === 'funnel') return Boolean(x) || !y;
+  if (type === 'histogram') return Boolean(y) && !x;
+  return Boolean(x) && !y;
+}
+
+export function isSet(trace: TemplatedTrace, path: string): boolean {
+  return traceSetting(trace, path).some((value) => value != null);
+}

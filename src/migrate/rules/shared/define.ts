@@ -1,0 +1,71 @@
+import { clone } from '../../../figure/clone.js';
+import type { Figure } from '../../../figure/types.js';
+import { atLeast, LATEST, type Version } from '../../../figure/version.js';
+import type { Rule, RuleContext } from '../../types.js';
+import { Survey, type Sign } from '../../walk/survey.js';
+
+interface Definition extends Omit<Rule, 'matches'> {
+  /** The release that changed. The rule runs for a migration that crosses it. */
+  since: string;
+  /** The rule is about something that release stopped reading, and not about a new default. */
+  retires?: boolean;
+  /** Whether the rule also runs for a migration that does not cross `since`. */
+  alsoRuns?: (context: RuleContext) => boolean;
+  /** The rule runs only for a figure with this in it. */
+  sign: Sign;
+  /** A closer look, for a sign that many figures show, taken only if the rule would run. */
+  needs?: (figure: Figure, context: RuleContext) => boolean;
+}
+
+const survey = new Survey();
+/** A migration's context keeps the signs in its figure, until a rule edits it. A WeakMap is slower. */
+const SIGNS = Symbol('signs');
+type Surveyed = RuleContext & { [SIGNS]?: Sign[] };
+
+export function defineRule({
+  since,
+  retires,
+  alsoRuns,
+  sign,
+  needs,
+  apply,
+  ...rule
+}: Definition): Rule {
+  survey.watch(sign);
+  const runs = (context: RuleContext): boolean =>
+    (atLeast(context.to, since) && !atLeast(context.from, since)) || Boolean(alsoRuns?.(context));
+  return {
+    ...rule,
+    matches(figure, context: Surveyed) {
+      const signs = (context[SIGNS] ??= survey.of(figure));
+      if (!signs.includes(sign)) return false;
+      if (!runs(context) && !(retires && atLeast(context.from, since))) return false;
+      return needs?.(figure, context) ?? true;
+    },
+    apply(figure, context: Surveyed) {
+      if (!runs(context)) return warnOfIgnored(apply, figure, context, since);
+      context[SIGNS] = undefined;
+      apply(figure, context);
+    },
+  };
+}
+
+/** What the source release ignored already must not start to show, but its author will want to know. */
+function warnOfIgnored(
+  apply: Rule['apply'],
+  figure: Figure,
+  context: RuleContext,
+  since: string,
+): void {
+  const from: Version = LATEST[`${Number(since) - 1}` as keyof typeof LATEST];
+  const places = new Set<string>();
+  apply(clone(figure), {
+    ...context,
+    from,
+    edited: (path) => places.add(path),
+    differs: () => {},
+    warn: () => {},
+  });
+  const message = `plotly.js ${context.from} already does not read this as ${from[0]} did, so it is left; migrate from ${from[0]} to restore it`;
+  for (const path of places) context.warn(path, message);
+}

@@ -1,0 +1,190 @@
+import type { Figure } from '../../../../figure/types.js';
+import type { Axis } from '../../../../model/transforms/axes.js';
+import type { Expansion, Family } from '../../../../model/transforms/expand.js';
+import type { Flattened, Seating } from '../../../../model/transforms/flatten/flatten.js';
+import { pointsOf } from '../../../../model/transforms/scales.js';
+import { LIMITS } from '../limits.js';
+import type { Plainer } from '../plainer.js';
+import { LAYOUT } from './actions.js';
+import { clearableAxes, driftingAxis, settledAfter } from './axis-types.js';
+import { addDifferences, type Places } from './differences.js';
+import { historiesOf, type Histories, type Move } from './histories.js';
+import { interact, isRetyped, regroupsAndHides } from './interaction.js';
+import { figureAfter } from './moves.js';
+import { refuseControls } from './refusal.js';
+
+/** Input traces whose states are followed together, while the others stay as they were first. */
+export interface Cluster {
+  traces: Set<number>;
+  histories: Histories;
+  /** One for each state. */
+  expansions: Expansion[];
+  states: Flattened[];
+  /** For each kind of move, the places that it can change. */
+  changes: Places[];
+}
+
+export interface Exploration {
+  first: Flattened;
+  clusters: Cluster[];
+  /** The axes that a restyle can clear: all of them, and those of each trace. */
+  axes: Axis[];
+  axesByTrace: Axis[][];
+}
+
+/** Flattens the figure in every state that the moves can reach, all into the same plain traces. */
+export function explore(
+  figure: Figure,
+  moves: Move[],
+  plainer: Plainer,
+  spares: Seating['spares'],
+): Exploration {
+  const start = plainer.expand(figure);
+  const axesByTrace = clearableAxes(start.scales.axes.figure);
+  const axes = [...new Map(axesByTrace.flat().map((axis) => [axis.path, axis])).values()];
+  const types = new Map(axes.map((axis) => [axis.path, start.scales.axes.typeOf(axis)]));
+  const settledTypes = new Map(
+    axes
+      .filter((axis) => start.scales.axes.isSettled(axis))
+      .map(({ path }) => [path, types.get(path)!]),
+  );
+  const follow = (traces: Set<number>): Cluster =>
+    clusterOf(traces, moves, figure, (history) => {
+      if (history.length === 0) return start;
+      const settled = settledAfter(
+        figureAfter(figure, history),
+        history,
+        axesByTrace,
+        settledTypes,
+      );
+      // Traces that no move touches keep their expansion, unless their axes have changed under them.
+      const isAlike = settled.figure.layout === figure.layout && !start.scales.readsCategories;
+      const quick = plainer.expand(
+        settled.figure,
+        settled.axisTypes,
+        isAlike ? start.families : [],
+      );
+      return isAlike && isRetyped(quick, axes, types)
+        ? plainer.expand(settled.figure, settled.axisTypes)
+        : quick;
+    });
+
+  const sets = tracesMovedAlike(moves);
+  let clusters = sets.map(follow);
+  let first = seat(start, clusters, plainer, spares);
+  if (
+    clusters.length > 1 &&
+    (interact(clusters, first, axes, types) || regroupsAndHides(clusters, spares))
+  ) {
+    clusters = [follow(new Set(sets.flatMap((traces) => [...traces])))];
+    first = seat(start, clusters, plainer, spares);
+  }
+  const drifting = driftingAxis(
+    [start, ...clusters.flatMap(({ expansions }) => expansions.slice(1))],
+    axes,
+  );
+  if (drifting) {
+    const problem = `the type of ${drifting.path} depends on which of them was used first, so state it in the layout`;
+    throw refuseControls(
+      moves.map(({ action }) => action),
+      problem,
+    );
+  }
+  return { first, clusters, axes, axesByTrace };
+}
+
+function tracesMovedAlike(moves: Move[]): Set<number>[] {
+  const movers = new Map<number, number[]>();
+  moves.forEach(({ patches }, at) => {
+    for (const trace of patches.keys()) if (!movers.get(trace)?.push(at)) movers.set(trace, [at]);
+  });
+  // The layout reaches every trace.
+  if (movers.has(LAYOUT)) return [new Set(movers.keys())];
+  const sets = new Map<string, Set<number>>();
+  for (const [trace, list] of movers) {
+    const key = list.join();
+    sets.set(key, (sets.get(key) ?? new Set<number>()).add(trace));
+  }
+  return [...sets.values()];
+}
+
+function clusterOf(
+  traces: Set<number>,
+  all: Move[],
+  figure: Figure,
+  expand: (history: Move[]) => Expansion,
+): Cluster {
+  const moves = all
+    .map(({ action, patches }) => ({
+      action,
+      patches: new Map([...patches].filter(([trace]) => traces.has(trace))),
+    }))
+    .filter(({ patches }) => patches.size > 0);
+  const refuse = (problem: string): Error =>
+    refuseControls(
+      moves.map(({ action }) => action),
+      problem,
+    );
+
+  const histories = historiesOf(moves, moves.length + LIMITS.states);
+  if (!histories) throw refuse(`they combine into more than ${LIMITS.states} states, the limit`);
+  const moved = figure.data.filter((trace, index) => traces.has(index) && trace?.transforms);
+  const rows = moved.reduce((sum, trace) => sum + pointsOf(trace), 0);
+  const count = histories.states.length;
+  if (count * rows > LIMITS.rowsRead) {
+    throw refuse(`${count} states of ${rows} rows are over the limit of ${LIMITS.rowsRead} in all`);
+  }
+  let values = 0;
+  const counted = new Set<Family>();
+  const expansions = histories.states.map((history) => {
+    const expansion = expand(history);
+    for (const family of expansion.families) {
+      if (counted.has(family)) continue;
+      counted.add(family);
+      for (const { state } of family.parts)
+        if (state.step) values += state.length * state.columns.size;
+    }
+    if (values <= LIMITS.values) return expansion;
+    throw refuse(`their precomputed data would be over the limit of ${LIMITS.values} values`);
+  });
+  return { traces, histories, expansions, states: [], changes: [] };
+}
+
+/** Fills in the clusters' states and changes, and gives the first state. */
+function seat(
+  start: Expansion,
+  clusters: Cluster[],
+  plainer: Plainer,
+  spares: Seating['spares'],
+): Flattened {
+  const counts = start.families.map(({ parts }) => parts.length);
+  for (const { families } of clusters.flatMap(({ expansions }) => expansions)) {
+    families.forEach(
+      ({ parts }, input) => (counts[input] = Math.max(counts[input]!, parts.length)),
+    );
+  }
+  const colored = new Set<number>();
+  const flattenAll = (): Flattened[] =>
+    clusters.flatMap((cluster) => {
+      const seating = { counts, spares, colored };
+      return (cluster.states = cluster.expansions.map((one) => plainer.flatten(one, seating)));
+    });
+  // A colour that is written in one state is written in all, so that fewer controls must set it.
+  for (const { origins } of flattenAll()) {
+    origins.forEach(({ recolored }, index) => recolored && colored.add(index));
+  }
+  if (colored.size > 0) flattenAll();
+  for (const cluster of clusters) cluster.changes = changesIn(cluster);
+  return plainer.flatten(start, { counts, spares, colored });
+}
+
+function changesIn({ histories, states }: Cluster): Places[] {
+  return histories.kinds.map(({ junctions }) => {
+    const places: Places = new Map();
+    for (const { from } of junctions) {
+      for (const state of from)
+        addDifferences(states[from[0]!]!.figure, states[state]!.figure, places);
+    }
+    return places;
+  });
+}

@@ -1,0 +1,43 @@
+import { axisSetting, traceColumn, visibilityOf } from '../axis/settings.js';
+import type { DrawnAxis } from '../../drawing/types.js';
+import { hasCategories } from './axes.js';
+import type { Chart } from './chart.js';
+import type { Axis } from './types.js';
+
+/** The axes along which visible histograms bin. */
+export function drawnAxes(chart: Chart): Record<string, DrawnAxis> {
+  const axes = chart.histograms
+    .filter(({ visible }) => visible === true)
+    .flatMap(({ dimensions }) => dimensions.map(({ axis }) => axis));
+  return Object.fromEntries(
+    [...new Set(axes)].map((axis) => [
+      axis.id,
+      { type: axis.type, ...(hasCategories(axis) && { categories: namesInView(axis, chart) }) },
+    ]),
+  );
+}
+
+/** A `legendonly` histogram adds its categories, but the range ends at the last that is drawn. */
+function namesInView({ id, type, categories }: Axis, chart: Chart): string[] {
+  const { figure, version, histograms, traces } = chart;
+  const [range, autorange] = ['range', 'autorange'].map((key) =>
+    axisSetting(figure, id, key).find((value) => value != null),
+  );
+  const isFixed = autorange === false || (autorange === undefined && Array.isArray(range));
+  if (
+    type !== 'category' ||
+    isFixed ||
+    !histograms.some(({ visible }) => visible === 'legendonly')
+  ) {
+    return [...categories.names];
+  }
+  const shown = new Set(
+    traces
+      .filter(
+        (trace) =>
+          (histograms.find((one) => one.trace === trace)?.visible ?? visibilityOf(trace)) === true,
+      )
+      .flatMap((trace) => Array.from(traceColumn(trace, id[0]!, version) ?? [], String)),
+  );
+  return categories.names.slice(0, categories.names.findLastIndex((name) => shown.has(name)) + 1);
+}

@@ -1,0 +1,49 @@
+// What releases since 1.42 really draw: the reference, and named faults on top of it.
+import { cached } from '../../../figure/collections.js';
+import type { Figure } from '../../../figure/types.js';
+import { atLeast, type Version } from '../../../figure/version.js';
+import { bin, type Binning } from '../draw.js';
+import type { DrawOptions } from '../types.js';
+import { AXIS_FAULTS } from './axis-faults.js';
+import { FREEZE_FAULTS } from './freeze-faults.js';
+import { GROUP_FAULTS } from './group-faults.js';
+import { INPUT_FAULTS } from './input-faults.js';
+import { Release, type Fault } from './release.js';
+import { SINGLE_VALUE_FAULTS } from './single-value-faults.js';
+
+/** Each fault is applied on top of those before it. */
+export const FAULTS: readonly Fault[] = [
+  ...GROUP_FAULTS,
+  ...FREEZE_FAULTS,
+  ...SINGLE_VALUE_FAULTS,
+  ...INPUT_FAULTS,
+  ...AXIS_FAULTS,
+];
+
+export interface ShippedOptions extends DrawOptions {
+  /** The faults to switch on. Default: all that the release has. */
+  faults?: readonly Fault[];
+  /** False gives an overlaid trace with one value the bins that it would get outside overlay. */
+  borrows?: boolean;
+}
+
+export function faultsOf(version: Version): Fault[] {
+  return FAULTS.filter(
+    ({ since, until }) => atLeast(version, since) && !(until && atLeast(version, until)),
+  );
+}
+
+const patched = new Map<string, typeof Release>();
+
+export function binShipped(
+  figure: Figure,
+  version: Version,
+  options: ShippedOptions = {},
+): Binning {
+  const { faults = faultsOf(version), previous, borrows = true } = options;
+  const active = FAULTS.filter((fault) => faults.includes(fault));
+  const Faulty = cached(patched, active.map(({ name }) => name).join(), () =>
+    active.reduce((Base, fault) => fault.patch(Base), Release),
+  );
+  return bin(figure, (copy) => new Faulty(copy, version, previous, borrows), options);
+}

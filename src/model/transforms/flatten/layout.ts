@@ -1,0 +1,108 @@
+// What plotly.js settled in the layout from the data as it was before filter, aggregate and sort.
+import { Categories, isValueOrder } from '../../axis/categories.js';
+import { visibilityOf, type TemplatedTrace } from '../../axis/settings.js';
+import { deepEqual } from '../../../figure/equal.js';
+import { getOwn } from '../../../figure/path.js';
+import type { Attributes } from '../../../figure/types.js';
+import { axesOf, type Axis, type FigureAxes } from '../axes.js';
+import type { Expansion } from '../expand.js';
+import { transformNamed } from '../registry.js';
+import { addCategories, firstCategories } from '../scales.js';
+import { pinColorAxes } from './color-axes.js';
+
+export interface LayoutPins {
+  /** Values to write, by path in the layout. */
+  values: Attributes;
+  /** Whether a value, written or not, depends on several traces at once. */
+  shared: boolean;
+  /** Axes ordered by value, on which categories of equal value may now come in another order. */
+  ties: string[];
+}
+
+/** `counts` has the number of plain traces of each input trace. */
+export function pinLayout(
+  expansion: Expansion,
+  targets: FigureAxes[],
+  counts: number[],
+  isMoved: boolean,
+): LayoutPins {
+  const plain = targets[0]!;
+  const pins: LayoutPins = { values: {}, shared: false, ties: [] };
+  const [seen, ordered] = [new Set<string>(), new Set<string>()];
+  const source = expansion.scales.axes;
+  for (const { parent, start, parts } of expansion.families) {
+    if ((!start && counts[parent.index] === 1) || parts.some(({ type }) => type !== parent.type))
+      continue;
+    const moved = parts.filter(({ state }) => state.style?.xaxis ?? state.style?.yaxis);
+    for (const trace of [parent, ...moved.map((part) => ({ ...parent, own: part.toTrace() }))]) {
+      for (const axis of axesOf(trace)) {
+        if (seen.size === seen.add(axis.path).size) continue;
+        const wanted = source.typeOf(axis);
+        // An axis that has no type yet takes one from whatever a control shows.
+        const differs = (target: FigureAxes): boolean =>
+          target.typeOf(axis) !== wanted ||
+          (isMoved && !target.isSettled(axis) && source.isSettled(axis));
+        if (targets.some(differs)) {
+          pins.values[`${axis.path}.type`] = wanted;
+        }
+        if (wanted !== 'category') continue;
+        const leader = source.leaderOf(axis);
+        if (ordered.size < ordered.add(leader.path).size)
+          pinCategories(leader, expansion, plain, pins);
+      }
+    }
+  }
+  pinColorAxes(expansion.scales, plain.figure, pins);
+  return pins;
+}
+
+function pinCategories(
+  axis: Axis,
+  expansion: Expansion,
+  plain: FigureAxes,
+  pins: LayoutPins,
+): void {
+  const { axes: source, isTransformed } = expansion.scales;
+  const order = source.setting(axis, 'categoryorder');
+  const shown = (axes: FigureAxes): TemplatedTrace[] =>
+    axes.tracesOn(axis).filter((trace) => visibilityOf(trace) === true);
+  const listed = (first: Categories, traces: TemplatedTrace[], axes: FigureAxes): Categories =>
+    traces.reduce((list, trace) => addCategories(list, trace, axis, axes), first);
+
+  // plotly.js throws when it is to order by value an axis on which no trace has data.
+  if (isValueOrder(order) && !plain.columnsOn(axis).some(({ length }) => length > 0)) {
+    pins.values[`${axis.path}.categoryorder`] = 'trace';
+    pins.shared = true;
+    return;
+  }
+
+  // Where only groupby was at work, its traces had the first word on the order.
+  const traces = axis.path.startsWith('scene') ? [] : shown(source);
+  const leaders = traces.filter(({ index }) => isTransformed(index));
+  const isLed = leaders.some((trace, at) => trace !== traces[at]) && onlyGroups(expansion);
+  if (!isLed && !String(order).startsWith('category ')) return;
+
+  pins.shared = true;
+  const first = listed(firstCategories(source, axis), isLed ? leaders : [], source).names;
+  const wanted = listed(new Categories(first), shown(plain), plain);
+  const natural = listed(firstCategories(plain, axis), shown(plain), plain);
+  // Every release throws when it sorts the categories of such a trace.
+  const throws = String(order).startsWith('category ') && plain.hasBlankTrace(axis);
+  if (deepEqual(wanted.names, natural.names) && !throws) return;
+  if (isValueOrder(order)) return void pins.ties.push(axis.path);
+  pins.values[`${axis.path}.categoryorder`] = 'array';
+  pins.values[`${axis.path}.categoryarray`] = first;
+}
+
+/** A disabled filter, aggregate or sort counts too. */
+function onlyGroups({ families }: Expansion): boolean {
+  return families.every(
+    ({ parent, start }) =>
+      !start ||
+      visibilityOf(parent) !== true ||
+      (parent.own.transforms as unknown[]).every((written) => {
+        const module = transformNamed(getOwn(written, 'type'));
+        return !module || module.runsFirst;
+      }),
+  );
+}

@@ -1,0 +1,157 @@
+import { pickCalendar } from '../axis/calendars.js';
+import { Categories, initialCategories } from '../axis/categories.js';
+import { dateCoordinate, formatDate } from '../axis/dates.js';
+import type { AxisType } from '../axis/detect.js';
+import { cleanNumber } from '../axis/numbers.js';
+import { layoutSetting, visibilityOf, type TemplatedTrace } from '../axis/settings.js';
+import { asColumn, type Column } from '../../figure/arrays.js';
+import { groupBy } from '../../figure/collections.js';
+import { typeOf, type Trace } from '../../figure/types.js';
+import { atLeast } from '../../figure/version.js';
+import { axesOf, type Axis, type FigureAxes } from './axes.js';
+import { lengthOf } from './length.js';
+import type { Scale } from './part.js';
+import { takeColumns } from './point-arrays.js';
+
+const orGap = (coordinate: number): number | undefined =>
+  Number.isNaN(coordinate) ? undefined : coordinate;
+
+const NUMBERS: Scale = {
+  read: (value) => orGap(cleanNumber(value)),
+  write: (coordinate) => (Number.isFinite(coordinate) ? coordinate : undefined),
+};
+
+/** For `z` where it has no axis. Null reads as 0 and text as NaN, and neither is a gap. */
+const BARE_NUMBERS: Scale = { read: Number, write: Number };
+
+/**
+ * The scales on which transforms read their targets. On a category axis a value's coordinate
+ * depends on the transformed traces before it, so traces must ask in order.
+ */
+export class Scales {
+  readonly #categories = new Map<string, { categories: Categories; tracesSeen: number }>();
+  /** Whether any transform has read a category axis, and so depends on other traces. */
+  readsCategories = false;
+
+  /** `isTransformed` goes by the index in the figure of `axes`. */
+  constructor(
+    readonly axes: FigureAxes,
+    readonly isTransformed: (index: number) => boolean,
+  ) {}
+
+  of(trace: TemplatedTrace, target: unknown, values: Column): Scale {
+    if (target !== 'x' && target !== 'y' && target !== 'z') {
+      return this.#ofType(
+        this.axes.detect(values),
+        () => [values],
+        undefined,
+        () => new Categories(values),
+      );
+    }
+    const axis = axesOf(trace).find(({ attribute }) => attribute === target);
+    if (!axis) return BARE_NUMBERS;
+    const willDecide = visibilityOf(trace) === false && !this.axes.isSettled(axis);
+    const type = willDecide
+      ? this.axes.detect(asColumn(trace.own[target]) ?? values)
+      : this.axes.typeOf(axis);
+    if (type === 'linear') return NUMBERS;
+    const calendars = layoutSetting(this.axes.figure, 'calendar');
+    const calendar = pickCalendar(this.axes.setting(axis, 'calendar'), ...calendars);
+    return this.#ofType(
+      type,
+      () => this.axes.columnsOn(axis),
+      calendar,
+      () => this.#categoriesUpTo(trace, this.axes.leaderOf(axis)),
+    );
+  }
+
+  #ofType(
+    type: AxisType,
+    columns: () => Column[],
+    calendar: string | undefined,
+    list: () => Categories,
+  ): Scale {
+    if (type === 'linear' || type === 'log') return NUMBERS;
+    if (type === 'date') {
+      return {
+        read: (value, own) => orGap(dateCoordinate(value, own ?? calendar, this.axes.release)),
+        write: (coordinate) => formatDate(coordinate, calendar),
+      };
+    }
+    const categories = list();
+    // Until 1.41 a category that was a number stayed one.
+    const originals = (): unknown[] =>
+      atLeast(this.axes.release, '1.42') ? [] : columns().flatMap((column) => Array.from(column));
+    let byName: Map<string, unknown[]> | undefined;
+    return {
+      read: (value) => orGap(categories.add(value)),
+      write(coordinate) {
+        const name = categories.names[Math.round(coordinate)];
+        return name && ((byName ??= groupBy(originals(), String)).get(name)?.[0] ?? name);
+      },
+    };
+  }
+
+  #categoriesUpTo(trace: TemplatedTrace, axis: Axis): Categories {
+    this.readsCategories = true;
+    // A hidden trace is expanded as it will be once all are shown, without affecting the others.
+    const isShown = visibilityOf(trace) === true;
+    const key = `${axis.path} ${isShown}`;
+    let known = this.#categories.get(key);
+    if (!known) {
+      known = { categories: firstCategories(this.axes, axis), tracesSeen: 0 };
+      this.#categories.set(key, known);
+    }
+    // A scene takes its categories from the traces only when it is painted.
+    if (!axis.id) return known.categories;
+    const traces = this.axes.tracesOn(axis);
+    for (; (traces[known.tracesSeen]?.index ?? Infinity) <= trace.index; known.tracesSeen++) {
+      const earlier = traces[known.tracesSeen]!;
+      if (!this.isTransformed(earlier.index) || (isShown && visibilityOf(earlier) !== true))
+        continue;
+      addCategories(known.categories, earlier, axis, this.axes);
+    }
+    return isShown ? known.categories : addOwnCategories(known.categories, trace, axis);
+  }
+}
+
+/** The categories that an axis has before any trace adds to them. */
+export function firstCategories(axes: FigureAxes, axis: Axis): Categories {
+  const [order, array] = ['categoryorder', 'categoryarray'].map((key) => axes.setting(axis, key));
+  return new Categories(initialCategories(order, array, axes.columnsOn(axis)));
+}
+
+const binned = new WeakSet<Categories>();
+
+/** Histograms that share their bins add their categories together, when the first of them does. */
+export function addCategories(
+  categories: Categories,
+  trace: TemplatedTrace,
+  axis: Axis,
+  axes: FigureAxes,
+): Categories {
+  const isShared =
+    trace.type === 'histogram' && layoutSetting(axes.figure, 'barmode').find(Boolean) !== 'overlay';
+  if (!isShared) return addOwnCategories(categories, trace, axis);
+  if (binned.has(categories)) return categories;
+  binned.add(categories);
+  const histograms = axes.tracesOn(axis).filter(({ type }) => type === 'histogram');
+  return histograms.reduce((list, one) => addOwnCategories(list, one, axis), categories);
+}
+
+function addOwnCategories(categories: Categories, trace: TemplatedTrace, axis: Axis): Categories {
+  const { own, type } = trace;
+  const values = asColumn(own[axis.attribute]);
+  if (values) {
+    for (let at = 0, length = pointsOf(own); at < length; at++) categories.add(values[at]);
+  } else if (type === 'box' || type === 'violin') {
+    categories.add(own[`${axis.attribute}0`] ?? own.name ?? `trace ${trace.index}`);
+  } else if (axis.id && type !== 'histogram') categories.add(own[`${axis.attribute}0`] ?? 0);
+  return categories;
+}
+
+/** How many points a plain trace has. */
+export function pointsOf(trace: Trace): number {
+  const columns = new Map<string, Column>();
+  return lengthOf(typeOf(trace), takeColumns(trace, typeOf(trace), columns), columns);
+}

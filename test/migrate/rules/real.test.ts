@@ -1,0 +1,65 @@
+import { readFileSync } from 'node:fs';
+import { describe, expect, test } from 'vitest';
+import { migrate } from '../../../src/migrate/migrate.js';
+import { RULES } from '../../../src/migrate/rules/all.js';
+import { verifyMigration } from '../../../src/verify/verify.js';
+import { useReleases } from '../../support/real.js';
+import { ATTRIBUTE_RULES, CASES } from './cases.js';
+import { newComplaints } from './complaints.js';
+
+const real = useReleases();
+const unmigrated = (figure, result) => ({ ...result, figure, changes: [], reasons: [] });
+
+/** These rules change nothing that is drawn. */
+const QUIET_VALIDATE = ['chart-studio', 'unused-attributes'];
+
+describe.each(RULES.map((rule) => [rule.name, rule]))('the example of %s', (name, { example }) => {
+  const { figure, from } = example;
+  const result = migrate(figure, { from });
+
+  test('is acted on by that rule', () => {
+    const notes = [...result.changes, ...result.reasons, ...result.warnings];
+    expect(notes.map((note) => note.rule)).toContain(name);
+  });
+
+  if (QUIET_VALIDATE.includes(name)) {
+    test('draws complaints from Plotly.validate until it is migrated', async () => {
+      expect(await newComplaints(figure, unmigrated(figure, result), real)).not.toEqual([]);
+      expect(await newComplaints(figure, result, real)).toEqual([]);
+    });
+  } else if (name !== 'country-names' && ATTRIBUTE_RULES.some((rule) => rule.name === name)) {
+    // The engine paints no maps, so painted.test.ts shows where countries land.
+    test('draws differently without that rule', async () => {
+      const without = migrate(figure, { from, skip: [name] });
+      expect((await verifyMigration(figure, without, real)).outcome).toBe('differs');
+    });
+  }
+
+  if (result.status !== 'failed') {
+    test('draws the same, or as declared, once migrated', async () => {
+      expect(await verifyMigration(figure, result, real)).toMatchObject({ outcome: 'verified' });
+    });
+  }
+});
+
+test.each(CASES)('%s', async (_, { from = '2', to = 4, status = 'migrated', ...figure }) => {
+  const result = migrate(figure, { from, to });
+  expect(result.status).toBe(status);
+  expect(await verifyMigration(figure, result, real)).toMatchObject({ outcome: 'verified' });
+  if (status !== 'unchanged') {
+    const left = await verifyMigration(figure, unmigrated(figure, result), real);
+    expect(left.outcome).toBe('differs');
+  }
+  for (const again of [{ from, to }, { to }])
+    expect(migrate(result.figure, again).changes).toEqual([]);
+});
+
+test('the example figure migrates and draws the same', async () => {
+  const figure = JSON.parse(readFileSync('examples/figures/retired-attributes.json', 'utf8'));
+  const result = migrate(figure);
+  expect(result.status).toBe('migrated');
+  expect(await verifyMigration(figure, result, real)).toEqual({
+    outcome: 'verified',
+    declared: [],
+  });
+});
