@@ -31,7 +31,11 @@ export async function runMigrate(names: string[], flags: MigrateFlags): Promise<
   const page =
     flags.report === undefined
       ? undefined
-      : (await import('../src/report/html/reporter.js')).openPage(flags, listed, settings.options);
+      : (await import('../src/report/html/reporter.js')).openReviewPage(
+          flags,
+          listed,
+          settings.options,
+        );
   const inputs = page?.inputs ?? listed;
   const jobs = wanted ?? defaultJobs(inputs, settings.verify);
   const destination = destinationOf(action, inputs);

@@ -81,6 +81,6 @@ export function binsOf(trace: DrawnTrace | undefined): unknown {
 }
 
 /** Which of `start`, `end` and `size` these bins have. */
-export function partsOf(bins: unknown): string[] {
+export function binKeysOf(bins: unknown): string[] {
   return ['start', 'end', 'size'].filter((part) => getOwn(bins, part) != null);
 }

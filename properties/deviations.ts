@@ -1,7 +1,7 @@
 // The ways in which released plotly.js is known to break the invariants. Each is a named fault of
 // the models, and accepts a failure only if the model with that fault does exactly the same.
 import { FAULTS } from '../src/model/bins/shipped/shipped.js';
-import { histograms, type Fault } from '../src/model/bins/shipped/release.js';
+import { histograms, type BinFault } from '../src/model/bins/shipped/release.js';
 import { isTypedArray } from '../src/figure/arrays.js';
 import type { Figure } from '../src/figure/types.js';
 import { atLeast } from '../src/figure/version.js';
@@ -145,7 +145,7 @@ export function deviationsOf({ version, isModel }: Build): Deviation[] {
   return DEVIATIONS.filter((deviation) => isIn(deviation, version));
 }
 
-function fromFault({ name, since, until, description, figure }: Fault): Deviation {
+function fromFault({ name, since, until, description, figure }: BinFault): Deviation {
   const [invariant = 'draws-reference', example] = SHOWN_BY[name] ?? [];
   return {
     ...{ name, since, until, explanation: description, invariant },

@@ -1,7 +1,7 @@
 import { countBins } from '../src/model/bins/edges.js';
 import { InvalidCall } from '../src/figure/edit.js';
 import { ModelPlot } from '../src/model/plot/model-plot.js';
-import type { Rules } from '../src/model/plot/behaviour.js';
+import type { Behaviour } from '../src/model/plot/behaviour.js';
 import type { Case } from './types.js';
 
 /** Along one axis of one trace. A million, which one date in 1.41 makes, can take minutes to draw. */
@@ -11,7 +11,7 @@ const MOST_BINS = 2000;
 export class TooLarge extends Error {}
 
 /** Throws `TooLarge` if a model with these rules would make too many bins at any step. */
-export function checkSize({ figure, calls }: Case, rules: Rules): void {
+export function refuseTooLarge({ figure, calls }: Case, rules: Behaviour): void {
   const plot = new ModelPlot(figure, rules);
   for (const call of [undefined, ...calls]) {
     try {

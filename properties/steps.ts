@@ -59,7 +59,7 @@ async function stepsOf({ figure, calls }: Case, build: Build): Promise<Step[]> {
     steps.push({
       ...snapshot,
       at,
-      figure: before ? withAxisTypes(shown, snapshot) : shown,
+      figure: before ? withDrawnAxisTypes(shown, snapshot) : shown,
       call,
       before,
     });
@@ -68,7 +68,7 @@ async function stepsOf({ figure, calls }: Case, build: Build): Promise<Step[]> {
 }
 
 /** plotly.js keeps the type that it has detected for an axis, whatever data comes later. */
-export function withAxisTypes(figure: Figure, { drawing }: Snapshot): Figure {
+export function withDrawnAxisTypes(figure: Figure, { drawing }: Snapshot): Figure {
   const layout = Object.entries(drawing.axes).reduce(
     (typed, [id, { type }]) => withValue(typed, [axisName(id), 'type'], type),
     figure.layout ?? {},

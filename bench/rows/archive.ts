@@ -1,6 +1,6 @@
 import { appendFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { openPage } from '../../src/engine/page.js';
+import { openWindow } from '../../src/engine/page.js';
 import { bundleOf } from '../../src/engine/releases.js';
 import { intoWindow } from '../../src/engine/transfer.js';
 import { baselineScript, CLI, costsAtMost, fasterBy, memoryOf, node, race } from '../measure.js';
@@ -27,7 +27,7 @@ export const lines: Benchmark = async (scratch) => {
       () => node([baselineScript('parse-lines'), input, join(scratch, 'parsed.jsonl')]),
     ];
   };
-  const { window, Plotly } = openPage(bundleOf('2'), { stock: true });
+  const { window, Plotly } = openWindow(bundleOf('2'), { stock: true });
   const gd = window.document.body.appendChild(window.document.createElement('div'));
   const drawAndSave = async (): Promise<void> => {
     for (const figure of column(DRAWN, smallFigure)) {

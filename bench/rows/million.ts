@@ -1,6 +1,6 @@
 import { bin } from 'd3-array';
 import { binReference } from '../../src/model/bins/reference/reference.js';
-import { openPage } from '../../src/engine/page.js';
+import { openWindow } from '../../src/engine/page.js';
 import { guardPainting, STOPPED } from '../../src/engine/painting.js';
 import type { Page } from '../../src/engine/plotly-types.js';
 import { bundleOf } from '../../src/engine/releases.js';
@@ -35,7 +35,7 @@ export const transforms: Benchmark = async () => {
   }));
   // Before the release is loaded, whose garbage would otherwise be collected in our time.
   const ours = await race(9, ...figures.map((figure) => () => migrateOrThrow(figure)));
-  const page = openPage(bundleOf('2'), { stock: true });
+  const page = openWindow(bundleOf('2'), { stock: true });
   const rows: Row[] = [];
   for (const [at, [work]] of TRANSFORMS.entries()) {
     const times = [ours[at]!, await secondsToCompute(page, figures[at]!)];

@@ -23,7 +23,7 @@ export const FIGURES_UNCHANGED = {
     'Each stored figure draws as it does on the earlier build, at first and after every button, slider step and frame.',
 };
 
-export interface FigureOptions {
+export interface StoredFigureOptions {
   paths: readonly string[];
   /** Default: the release that each figure's file points to. */
   against?: string;
@@ -42,7 +42,7 @@ export interface FiguresResult {
 
 export async function compareFigures(
   build: OpenBuild,
-  options: FigureOptions,
+  options: StoredFigureOptions,
 ): Promise<FiguresResult> {
   const { paths, against, shard, jobs, baseline } = options;
   const earlier = new Map<string, Promise<OpenBuild>>();

@@ -1,11 +1,11 @@
 import { createHash } from 'node:crypto';
 import { EngineError } from '../../src/engine/real-plotly.js';
-import { shippedRules, type Rules } from '../../src/model/plot/behaviour.js';
+import { shippedBehaviour, type Behaviour } from '../../src/model/plot/behaviour.js';
 import type { Snapshot } from '../../src/model/plot/types.js';
 import { atStep, compareData, compareDrawn, compareValues } from '../compare.js';
 import { deviationsOf } from '../deviations.js';
 import { modelOf } from '../models.js';
-import { checkSize, TooLarge } from '../size.js';
+import { refuseTooLarge, TooLarge } from '../size.js';
 import type { Build, Case, Invariant, Mismatch } from '../types.js';
 import { fewestOf, subsetsOf } from './subsets.js';
 
@@ -39,7 +39,7 @@ export class Judge {
 
   constructor(build: Build) {
     const { version, hasTransforms } = build;
-    const asShipped = { ...shippedRules(version), hasTransforms };
+    const asShipped = { ...shippedBehaviour(version), hasTransforms };
     this.#build = remembering(build, [asShipped, modelOf(build)]);
   }
 
@@ -177,13 +177,13 @@ function outline({ mismatches = [] }: Trial): unknown[] {
 }
 
 /** Answers each plot once, and refuses those that would be too large under any of the rules. */
-function remembering(build: Build, rules: Rules[] = []): Build {
+function remembering(build: Build, rules: Behaviour[] = []): Build {
   const answers = new Map<string, Promise<Snapshot[]>>();
   const { name, version, hasTransforms, isModel, lacks } = build;
   const play: Build['play'] = async (figure, calls = []) => {
     const key = JSON.stringify([figure, calls]);
     if (!answers.has(key)) {
-      for (const one of rules) checkSize({ figure, calls: [...calls] }, one);
+      for (const one of rules) refuseTooLarge({ figure, calls: [...calls] }, one);
       answers.set(key, build.play(figure, calls));
     }
     return answers.get(key)!;

@@ -2,7 +2,7 @@
 import fc from 'fast-check';
 import { clone } from '../../src/figure/clone.js';
 import type { Attributes, Figure, Trace } from '../../src/figure/types.js';
-import { SAMPLE_KINDS, scales, type SampleKind, type Scale } from './samples.js';
+import { SAMPLE_KINDS, scales, type SampleKind, type SampleDomain } from './samples.js';
 
 const HISTOGRAM_FEATURES = [
   'bins',
@@ -44,8 +44,8 @@ export const AS_OF_1_41: HistogramOptions = {
 /** What the traces of one figure have in common. */
 export interface Setting {
   /** For the axis along which bars stand, and for the other axis of 2D histograms. */
-  scale: Scale;
-  crossScale: Scale;
+  scale: SampleDomain;
+  crossScale: SampleDomain;
   letter: 'x' | 'y';
   /** The features that this figure uses. Few are on at a time, as in real figures. */
   features: ReadonlySet<HistogramFeature>;
@@ -147,7 +147,10 @@ function histogramTraces(setting: Setting): fc.Arbitrary<Trace> {
 }
 
 /** Values for `xbins`: all three, or with `partial` any of them. */
-export function binsOn({ start, end, size }: Scale, partial: boolean): fc.Arbitrary<Attributes> {
+export function binsOn(
+  { start, end, size }: SampleDomain,
+  partial: boolean,
+): fc.Arbitrary<Attributes> {
   const bins = fc.record(
     { start, end, size },
     { requiredKeys: partial ? [] : ['start', 'end', 'size'] },
@@ -155,7 +158,7 @@ export function binsOn({ start, end, size }: Scale, partial: boolean): fc.Arbitr
   return bins.map((values) => ({ ...values }));
 }
 
-function direction(setting: Setting, scale: Scale, letter: string): Part {
+function direction(setting: Setting, scale: SampleDomain, letter: string): Part {
   return merged([
     fc.record({ [letter]: scale.samples }),
     fc.constant(scale.calendar ? { [`${letter}calendar`]: scale.calendar } : {}),
@@ -163,7 +166,7 @@ function direction(setting: Setting, scale: Scale, letter: string): Part {
   ]);
 }
 
-function binSettings(setting: Setting, scale: Scale, letter: string): Part {
+function binSettings(setting: Setting, scale: SampleDomain, letter: string): Part {
   return merged([
     feature(setting, 'bins', { [`${letter}bins`]: binsOn(scale, false) }),
     feature(setting, 'partial-bins', { [`${letter}bins`]: binsOn(scale, true) }, 3),

@@ -20,7 +20,7 @@ export const SAMPLE_KINDS = [
 export type SampleKind = (typeof SAMPLE_KINDS)[number];
 
 /** What the traces along one axis draw from, so that their samples and bins overlap. */
-export interface Scale {
+export interface SampleDomain {
   kind: SampleKind;
   /** A value for `x` or `y`. */
   samples: fc.Arbitrary<unknown>;
@@ -36,7 +36,7 @@ export interface Scale {
 const CALENDARS = ['islamic', 'hebrew', 'persian', 'julian', 'coptic', 'chinese', 'thai', 'nepali'];
 const TREES = ['oak', 'elm', 'ash', 'fir', 'yew', 'lime', 'pine'];
 
-export function scales(kinds: readonly SampleKind[] = SAMPLE_KINDS): fc.Arbitrary<Scale> {
+export function scales(kinds: readonly SampleKind[] = SAMPLE_KINDS): fc.Arbitrary<SampleDomain> {
   return fc.constantFrom(...kinds).chain(scalesOf);
 }
 
@@ -66,7 +66,7 @@ function places({ gaps = true, whole = true } = {}): fc.Arbitrary<(number | null
   return fc.oneof({ weight: 6, arbitrary: values }, { weight: 1, arbitrary: holed });
 }
 
-function scalesOf(kind: SampleKind): fc.Arbitrary<Scale> {
+function scalesOf(kind: SampleKind): fc.Arbitrary<SampleDomain> {
   if (kind === 'dates') return dateScales(kind, undefined);
   if (kind === 'calendar-dates')
     return fc.constantFrom(...CALENDARS).chain((name) => dateScales(kind, name));
@@ -79,7 +79,7 @@ function scalesOf(kind: SampleKind): fc.Arbitrary<Scale> {
     .map(([unit, origin]) => numberScale(kind, unit, origin));
 }
 
-function numberScale(kind: SampleKind, unit: number, origin: number): Scale {
+function numberScale(kind: SampleKind, unit: number, origin: number): SampleDomain {
   const at = (place: number): number => Number(((origin + place) * unit).toPrecision(10));
   const values = places({ whole: kind !== 'reals' }).map((all) =>
     all.map((place) => (place === null ? null : at(place))),
@@ -121,7 +121,7 @@ function stored(kind: SampleKind, values: fc.Arbitrary<(number | null)[]>): fc.A
   });
 }
 
-function dateScales(kind: SampleKind, calendar: string | undefined): fc.Arbitrary<Scale> {
+function dateScales(kind: SampleKind, calendar: string | undefined): fc.Arbitrary<SampleDomain> {
   const origin = Date.UTC(2020, 0, 1);
   const paces: [at: (place: number) => number, sizes: unknown[]][] = [
     [(place) => origin + place * DAY, [2 * DAY, DAY, 7 * DAY, 'M1']],
@@ -144,7 +144,7 @@ function dateScales(kind: SampleKind, calendar: string | undefined): fc.Arbitrar
   });
 }
 
-function categoryScales(kind: SampleKind): fc.Arbitrary<Scale> {
+function categoryScales(kind: SampleKind): fc.Arbitrary<SampleDomain> {
   const name = (place: number | null): unknown =>
     place === null ? null : TREES[place % TREES.length];
   const samples = places().map((all) =>

@@ -27,7 +27,7 @@ export const TRACE_TYPES = [
   ...Array<string>(4).fill('bar'),
 ];
 
-export interface FigureOptions {
+export interface TransformedFigureOptions {
   /** Default: all of `TRACE_TYPES`. */
   types?: readonly string[];
   /** Default: `transformChain`. */
@@ -100,7 +100,7 @@ function stylesOf(type: string, rows: number): fc.Arbitrary<Trace> {
 
 function transformedTrace(
   axis: ColumnKind,
-  { types, chain = transformChain }: FigureOptions = {},
+  { types, chain = transformChain }: TransformedFigureOptions = {},
 ): fc.Arbitrary<Trace> {
   return shapedTrace(axis, types).chain(({ trace, shape }) =>
     chain(shape).map((transforms) => ({ ...trace, transforms })),
@@ -125,7 +125,7 @@ export const transformLayout: fc.Arbitrary<Record<string, unknown>> = sometimes(
 );
 
 /** One to three traces, of which at least one has transforms. */
-export function transformedFigure(options: FigureOptions = {}): fc.Arbitrary<Figure> {
+export function transformedFigure(options: TransformedFigureOptions = {}): fc.Arbitrary<Figure> {
   return columnKind.chain((axis) => {
     const plain = shapedTrace(axis, options.types).map(({ trace }) => trace);
     const transformed = transformedTrace(axis, options);

@@ -1,6 +1,6 @@
 import { applyCall } from '../../src/model/plot/apply.js';
 import { atStep, compareDrawn } from '../compare.js';
-import { withAxisTypes } from '../steps.js';
+import { withDrawnAxisTypes } from '../steps.js';
 import { histogramSequences } from '../suites/sequences.js';
 import { transformSequences } from '../suites/transforms.js';
 import type { Build, Case, Invariant, Mismatch } from '../types.js';
@@ -22,6 +22,6 @@ export async function differencesFromFresh(
   const result = calls.reduce(applyCall, figure);
   // What `autobinx` stands for depends on what was drawn, so there the build's own data counts.
   const data = JSON.stringify(subject).includes('"autobin') ? last.data : result.data;
-  const [fresh] = await build.play(withAxisTypes({ ...result, data }, last));
+  const [fresh] = await build.play(withDrawnAxisTypes({ ...result, data }, last));
   return atStep(calls.length, compareDrawn(fresh!.drawing, last.drawing));
 }

@@ -1,8 +1,8 @@
 import { modelPlotter } from '../../src/model/plot/plotters.js';
-import { shippedRules } from '../../src/model/plot/behaviour.js';
+import { shippedBehaviour } from '../../src/model/plot/behaviour.js';
 import { compareDrawn } from '../compare.js';
 import { migrateFor, MIGRATION_SUITES } from '../migration.js';
-import { checkSize } from '../size.js';
+import { refuseTooLarge } from '../size.js';
 import type { Invariant } from '../types.js';
 
 export const migrationKeepsDrawing: Invariant = {
@@ -14,9 +14,9 @@ export const migrationKeepsDrawing: Invariant = {
     const result = migrateFor(figure, build);
     if (!result || result.status === 'changed') return undefined;
     const [source, target] = [result.from, result.to].map((release) =>
-      modelPlotter(release, shippedRules(release)),
+      modelPlotter(release, shippedBehaviour(release)),
     );
-    checkSize({ figure, calls: [] }, source!);
+    refuseTooLarge({ figure, calls: [] }, source!);
     const [drawn] = await build.play(result.figure);
     // Where the result counts on a fault of the target, a build that mends it rightly differs.
     const [[shipped], [mended]] = [

@@ -1,5 +1,5 @@
 import { traceEditsOf } from '../../src/model/plot/restyle.js';
-import { binsOf, compareValues, drawnFor, partsOf } from '../compare.js';
+import { binsOf, compareValues, drawnFor, binKeysOf } from '../compare.js';
 import { eachStep, gather, restyleOf } from '../steps.js';
 import { autobinRestyles, styleEdits } from '../suites/edits.js';
 import { histogramSequences } from '../suites/sequences.js';
@@ -29,7 +29,7 @@ export const restyleAutobinFalseFreezes: Invariant = {
           ...compareValues(
             `parts of gd.data[${trace}].${bins}`,
             ['start', 'end', 'size'],
-            partsOf(stored[bins]),
+            binKeysOf(stored[bins]),
           ),
         ];
       });

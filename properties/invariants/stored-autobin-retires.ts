@@ -1,6 +1,6 @@
 import type { Figure, Trace } from '../../src/figure/types.js';
 import { withValue } from '../../src/figure/edit.js';
-import { compareDrawn, compareValues, drawnFor, partsOf } from '../compare.js';
+import { compareDrawn, compareValues, drawnFor, binKeysOf } from '../compare.js';
 import { storedAutobin } from '../suites/edits.js';
 import { LETTERS } from '../suites/parts.js';
 import type { Invariant } from '../types.js';
@@ -21,7 +21,7 @@ export const storedAutobinRetires: Invariant = {
         const expected = trace[flag] ? [] : ['start', 'end', 'size'];
         return [
           ...compareValues(`gd.data[${at}].${flag}`, undefined, stored[flag]),
-          ...compareValues(`parts of gd.data[${at}].${bins}`, expected, partsOf(stored[bins])),
+          ...compareValues(`parts of gd.data[${at}].${bins}`, expected, binKeysOf(stored[bins])),
         ];
       }),
     );

@@ -2,12 +2,12 @@ import type { Releases } from '../../src/engine/releases.js';
 import { LATEST } from '../../src/figure/version.js';
 import { applyCall } from '../../src/model/plot/apply.js';
 import { diffLines } from '../../src/report/figure-diff.js';
-import { sheetOf, type Row } from '../../src/report/pictures/sheet.js';
+import { sheetOf, type SheetRow } from '../../src/report/pictures/sheet.js';
 import { legacyExamples, TRANSFORM_EXAMPLES, type Example } from './examples.js';
 import { fenced, linkTo, paragraphs, prose, table, type Files } from './markdown.js';
-import { momentsOf, withoutUids, type Moment } from './moments.js';
+import { statesOfExample, withoutUids, type ExampleState } from './moments.js';
 
-type Shown = Example & { moments: Moment[] };
+type Shown = Example & { moments: ExampleState[] };
 
 const TARGET = LATEST['4'];
 
@@ -15,7 +15,8 @@ const TARGET = LATEST['4'];
 export async function behaviourFiles(releases: Releases): Promise<Files> {
   const show = async (examples: Example[]): Promise<Shown[]> => {
     const shown: Shown[] = [];
-    for (const one of examples) shown.push({ ...one, moments: await momentsOf(one, releases) });
+    for (const one of examples)
+      shown.push({ ...one, moments: await statesOfExample(one, releases) });
     return shown;
   };
   const [bins, transforms] = [await show(legacyExamples()), await show(TRANSFORM_EXAMPLES)];
@@ -51,7 +52,7 @@ function overviewOf({ heading, moments }: Shown): string[] {
   ];
 }
 
-function rowsOf({ from, moments }: Shown): Row[] {
+function rowsOf({ from, moments }: Shown): SheetRow[] {
   return moments.map(({ call, pictures, upgradeKeepsChart, migrationKeepsChart }) => ({
     heading: moments.length === 1 ? undefined : call ? `After ${call.method}` : 'As first drawn',
     cells: [

@@ -10,7 +10,7 @@ import { sideBySide, whyNoPicture } from '../../src/report/pictures/side-by-side
 import type { Example } from './examples.js';
 
 /** An example as first drawn, or after one of its calls. */
-export interface Moment {
+export interface ExampleState {
   call?: Call;
   /** What a user would have stored at this moment, and its migration. */
   stored: Figure;
@@ -34,11 +34,14 @@ const LOOKS = {
   },
 };
 
-export async function momentsOf(example: Example, releases: Releases): Promise<Moment[]> {
+export async function statesOfExample(
+  example: Example,
+  releases: Releases,
+): Promise<ExampleState[]> {
   const { from, figure, calls } = example;
   const [source, target] = [releases.get(from), releases.get('4')];
   const snapshots = calls.length > 0 ? await source.play(figure, calls) : [];
-  const moments: Moment[] = [];
+  const moments: ExampleState[] = [];
   let stored = figure;
   for (const [at, call] of [undefined, ...calls].entries()) {
     if (call) stored = { ...applyCall(stored, call), data: withoutUids(snapshots[at]!.data) };
@@ -52,7 +55,7 @@ export async function momentsOf(example: Example, releases: Releases): Promise<M
     const taken = await sideBySide(subjects, SIZE);
     const problem = taken.map(whyNoPicture).find(Boolean);
     if (problem) throw new Error(`${example.heading}: ${problem}`);
-    const pictures = taken as Moment['pictures'];
+    const pictures = taken as ExampleState['pictures'];
     const keeps = ({ drawing }: Picture): boolean =>
       compareDrawings(pictures[0].drawing, drawing).length === 0;
     const [upgradeKeepsChart, migrationKeepsChart] = [keeps(pictures[1]), keeps(pictures[2])];

@@ -2,7 +2,7 @@
 import type { Letter } from '../../src/model/axis/settings.js';
 import type { Attributes, Layout, Trace } from '../../src/figure/types.js';
 import type { Call } from '../../src/model/plot/types.js';
-import { scales, type SampleKind, type Scale } from '../generators/samples.js';
+import { scales, type SampleKind, type SampleDomain } from '../generators/samples.js';
 import type { Dice } from './dice.js';
 
 export const LETTERS = ['x', 'y'] as const;
@@ -30,7 +30,7 @@ export function call(method: Call['method'], ...args: unknown[]): Call {
 
 /** Makes histograms along one axis, whose samples and bins overlap. */
 export class Binned {
-  readonly scale: Scale;
+  readonly scale: SampleDomain;
 
   constructor(
     private readonly dice: Dice,

@@ -8,12 +8,12 @@ import { nth, type Dice } from './dice.js';
 import { BARMODES, Binned, call, LETTERS, PART_SETS } from './parts.js';
 
 /** Makes a call that suits the figure as it stands, or none if no such call does. */
-export type Move = (figure: Figure) => Call | undefined;
+export type CallMaker = (figure: Figure) => Call | undefined;
 
 class CallCommand implements fc.Command<{ figure: Figure }, Call[]> {
   #call: Call | undefined;
 
-  constructor(private readonly move: Move) {}
+  constructor(private readonly move: CallMaker) {}
 
   check({ figure }: { figure: Figure }): boolean {
     this.#call = this.move(figure);
@@ -31,7 +31,7 @@ class CallCommand implements fc.Command<{ figure: Figure }, Call[]> {
 }
 
 /** Some of the moves at random, and then the one whose turn it is, so that each comes up. */
-export function sequenceOf(dice: Dice, figure: Figure, moves: Move[], run: number): Case {
+export function sequenceOf(dice: Dice, figure: Figure, moves: CallMaker[], run: number): Case {
   const commands = moves.map((move) => fc.constant(move).map((one) => new CallCommand(one)));
   const drawn = dice.from(fc.commands(commands, { maxCommands: 4, size: 'max' }));
   const calls: Call[] = [];
@@ -41,7 +41,7 @@ export function sequenceOf(dice: Dice, figure: Figure, moves: Move[], run: numbe
 }
 
 /** The calls that add, remove and reorder traces. */
-export function traceMoves(dice: Dice, fresh: () => Trace): Move[] {
+export function traceMoves(dice: Dice, fresh: () => Trace): CallMaker[] {
   const anyOf = (count: number): number => dice.int(-count, count - 1);
   return [
     () => call('addTraces', fresh()),
@@ -63,12 +63,12 @@ export const histogramSequences: Suite = {
   },
 };
 
-function binMoves(dice: Dice, binned: Binned): Move[] {
+function binMoves(dice: Dice, binned: Binned): CallMaker[] {
   const { letter } = binned;
   const one = ({ data }: Figure): number => dice.int(0, data.length - 1);
   const some = (figure: Figure): number[] => (dice.chance(0.3) ? [] : [one(figure)]);
   const restyling =
-    (update: () => Trace): Move =>
+    (update: () => Trace): CallMaker =>
     (figure) =>
       call('restyle', update(), some(figure));
   const parts = ['start', 'end', 'size'] as const;
@@ -91,7 +91,7 @@ function binMoves(dice: Dice, binned: Binned): Move[] {
     () => call('relayout', 'barmode', dice.pick(BARMODES)),
     (figure) => call('update', binned.count(), { barmode: dice.pick(BARMODES) }, [one(figure)]),
     ...(['react', 'newPlot'] as const).map(
-      (method): Move =>
+      (method): CallMaker =>
         ({ data, layout }) =>
           call(
             method,

@@ -5,7 +5,7 @@ import { FUNCTIONS, OPERATIONS } from '../generators/transforms.js';
 import type { Case, Suite } from '../types.js';
 import { nth, type Dice } from './dice.js';
 import { call, LETTERS } from './parts.js';
-import { sequenceOf, traceMoves, type Move } from './sequences.js';
+import { sequenceOf, traceMoves, type CallMaker } from './sequences.js';
 
 /** Five values of each kind. Sorting them as text, or by length, gives another order. */
 const VALUES = {
@@ -235,7 +235,7 @@ export const anyTransforms: Suite = {
 };
 
 /** Samples are binned after the transform, and the groups of a trace share their bins. */
-export const transformedHistograms: Suite = {
+export const histogramsUnderTransforms: Suite = {
   name: 'transformed-histograms',
   runs: STEPS.length * 6,
   needsTransforms: true,
@@ -263,11 +263,11 @@ export const transformSequences: Suite = {
     const grouped = { ...tableOf(dice, 8), transforms: [groupbyOf(dice, 'categories', 8)] };
     const data = [grouped, ...dice.shuffled([fresh(), tableOf(dice, 8)])];
     const restyling =
-      (update: () => Trace): Move =>
+      (update: () => Trace): CallMaker =>
       (figure) =>
         call('restyle', update(), [dice.int(0, figure.data.length - 1)]);
     const onType =
-      (type: string, update: () => Trace): Move =>
+      (type: string, update: () => Trace): CallMaker =>
       (figure) => {
         const at = figure.data.findIndex(
           ({ transforms }) => (transforms as Trace[] | undefined)?.[0]?.type === type,

@@ -1,5 +1,5 @@
 /** Something to write or report, once all before it are. */
-export interface Step {
+export interface Pending {
   finish(): Promise<void>;
   /** What it has to wait for, which never rejects, and the size of that piece. */
   work?: Promise<unknown>;
@@ -11,7 +11,7 @@ const MOST_BYTES = 16 * 2 ** 20;
 
 /** Keeps steps in order, and says when the first should be finished before more are started. */
 export class Backlog {
-  readonly #entries: { step: Step; isReady: boolean }[] = [];
+  readonly #entries: { step: Pending; isReady: boolean }[] = [];
   #pieces = 0;
   #bytes = 0;
 
@@ -30,7 +30,7 @@ export class Backlog {
     return isFull || (this.#entries[0]?.isReady ?? false);
   }
 
-  add(step: Step): void {
+  add(step: Pending): void {
     const entry = { step, isReady: !step.work };
     void step.work?.then(() => (entry.isReady = true));
     this.#entries.push(entry);
@@ -43,7 +43,7 @@ export class Backlog {
     return step.finish();
   }
 
-  #count({ work, bytes = 0 }: Step, sign: number): void {
+  #count({ work, bytes = 0 }: Pending, sign: number): void {
     if (work) this.#pieces += sign;
     this.#bytes += sign * bytes;
   }

@@ -2,7 +2,7 @@ import { createRequire } from 'node:module';
 import { MessageChannel, receiveMessageOnPort, Worker } from 'node:worker_threads';
 import type { MessagePort } from 'node:worker_threads';
 import { causeOf } from '../io/errors.js';
-import { failedOutcome, type Outcome, type Settings } from './outcome.js';
+import { failedOutcome, type PieceOutcome, type Settings } from './outcome.js';
 import type { Piece } from '../io/pieces.js';
 
 /** What a helper's thread is started with. It sends null once it has loaded. */
@@ -12,20 +12,20 @@ export interface Setup {
 }
 
 /** Pieces whose bytes lie in `tray`, which goes back and forth so that no memory is allocated. */
-export interface Batch {
+export interface Parcel {
   pieces: Piece[];
   tray: ArrayBuffer;
 }
 
 export interface Answer {
-  outcomes: Outcome[];
+  outcomes: PieceOutcome[];
   tray: ArrayBuffer;
   milliseconds: number;
 }
 
-interface Order extends Batch {
+interface Order extends Parcel {
   bytes: number;
-  settlers: ((outcome: Outcome) => void)[];
+  settlers: ((outcome: PieceOutcome) => void)[];
 }
 
 const TRAY_BYTES = 2 ** 20;
@@ -61,7 +61,7 @@ class Helper {
   }
 
   /** Takes a copy of the piece if there is room for it. The promise never rejects. */
-  offer(piece: Piece): Promise<Outcome> | undefined {
+  offer(piece: Piece): Promise<PieceOutcome> | undefined {
     this.#poll();
     const { length } = piece.bytes;
     if (this.#open && this.#open.bytes + length > TRAY_BYTES) this.#send();
@@ -71,7 +71,7 @@ class Helper {
     bytes.set(piece.bytes);
     order.bytes += length;
     order.pieces.push({ ...piece, bytes });
-    const outcome = new Promise<Outcome>((settle) => order.settlers.push(settle));
+    const outcome = new Promise<PieceOutcome>((settle) => order.settlers.push(settle));
     if (order.pieces.length >= this.#piecesPerBatch || order.bytes >= TRAY_BYTES) this.#send();
     // Once the main thread waits, no more pieces are about to come.
     else if (order.pieces.length === 1) setImmediate(() => this.#send());
@@ -101,7 +101,7 @@ class Helper {
     const { pieces, tray } = this.#open;
     this.#sent.push(this.#open);
     this.#open = undefined;
-    this.#port.postMessage({ pieces, tray } satisfies Batch, [tray]);
+    this.#port.postMessage({ pieces, tray } satisfies Parcel, [tray]);
   }
 
   /** A busy main thread gets no events. */

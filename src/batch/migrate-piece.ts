@@ -2,7 +2,7 @@ import { holdsValue } from '../formats/detect.js';
 import { diffOfLine, diffOfText } from '../io/diff.js';
 import { causeOf } from '../io/errors.js';
 import { migrateText, type Tools } from './migrate-text.js';
-import { failedOutcome, type Outcome, type Settings } from './outcome.js';
+import { failedOutcome, type PieceOutcome, type Settings } from './outcome.js';
 import type { Piece, TextPiece } from '../io/pieces.js';
 import { inShard } from './shard.js';
 import { NOT_UTF8, runsOf, type Run } from '../io/texts.js';
@@ -12,10 +12,10 @@ export async function migratePiece(
   piece: Piece,
   settings: Settings,
   tools: Tools,
-): Promise<Outcome> {
+): Promise<PieceOutcome> {
   if (piece.container === 'unread') return failedOutcome(piece, 'read', piece.problem);
   const { file, container } = piece;
-  const outcome: Outcome = { figures: [], notices: [], edited: false, diff: '' };
+  const outcome: PieceOutcome = { figures: [], notices: [], edited: false, diff: '' };
   try {
     const runs = runsOf(piece);
     const texts: string[] = [];
@@ -39,7 +39,7 @@ export async function migratePiece(
 interface Work {
   settings: Settings;
   tools: Tools;
-  outcome: Outcome;
+  outcome: PieceOutcome;
 }
 
 async function migrateWhole(

@@ -44,7 +44,7 @@ export interface Notice extends Location {
   message: string;
 }
 
-export interface Outcome {
+export interface PieceOutcome {
   figures: FigureReport[];
   notices: Notice[];
   edited: boolean;
@@ -65,7 +65,7 @@ export function failedOutcome(
   { file, line }: { file: string; line?: number },
   rule: 'read' | 'write',
   message?: string,
-): Outcome {
+): PieceOutcome {
   const figures = message === undefined ? [] : [failure({ file, place: '', line }, rule, message)];
   return { figures, notices: [], edited: false };
 }

@@ -1,5 +1,5 @@
 import { migratePiece } from './migrate-piece.js';
-import type { Outcome, Settings } from './outcome.js';
+import type { PieceOutcome, Settings } from './outcome.js';
 import type { Piece } from '../io/pieces.js';
 import { loadTools } from './tools.js';
 
@@ -7,7 +7,7 @@ export interface Pool {
   /** How many pieces are worth having under way. */
   capacity: number;
   /** Has read the piece's bytes by the time it returns. Never rejects. */
-  run(piece: Piece): Promise<Outcome>;
+  run(piece: Piece): Promise<PieceOutcome>;
   close(): void;
 }
 

@@ -1,7 +1,7 @@
 import type { Figure } from '../figure/types.js';
 import { holdsValue } from '../formats/detect.js';
 import { findFigures } from '../formats/find.js';
-import type { Position, Release } from '../formats/types.js';
+import type { Position, LoadedRelease } from '../formats/types.js';
 import { causeOf } from '../io/errors.js';
 import { distinct, listInputs } from '../io/inputs.js';
 import { withLocalVersion } from '../pages/local-release.js';
@@ -10,7 +10,7 @@ import { runsOf } from '../io/texts.js';
 
 export type Found = { file: string } & Position &
   (
-    | { figure: Figure; release?: Release; problem?: undefined }
+    | { figure: Figure; release?: LoadedRelease; problem?: undefined }
     /** `fatal` if the file is broken, or a figure with retired attributes cannot be read. */
     | { problem: string; fatal: boolean; figure?: undefined }
   );

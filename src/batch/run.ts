@@ -1,21 +1,21 @@
 import { setImmediate } from 'node:timers/promises';
-import { Backlog, type Step } from './backlog.js';
+import { Backlog, type Pending } from './backlog.js';
 import type { Destination, OpenDestination } from '../io/destinations.js';
 import { causeOf } from '../io/errors.js';
 import type { Input } from '../io/inputs.js';
-import { fail, failedOutcome, type Outcome, type Settings } from './outcome.js';
+import { fail, failedOutcome, type PieceOutcome, type Settings } from './outcome.js';
 import { mayBeLines, Reader, type Piece } from '../io/pieces.js';
 import { openPool, type Pool } from './pool.js';
 import { inShard } from './shard.js';
 
 /** Hears of each piece in the order of the inputs, and keeps only what it needs. */
 export interface Reporter {
-  add(file: string, outcome: Outcome): Promise<void>;
+  add(file: string, outcome: PieceOutcome): Promise<void>;
   /** `edited` says whether the file's bytes change, or would. */
   endFile(edited: boolean): void;
 }
 
-export interface Plan {
+export interface Batch {
   inputs: readonly Input[];
   settings: Settings;
   jobs: number;
@@ -28,7 +28,7 @@ const LINES_PER_VERIFIED_PIECE = 4;
 const ROOM_FOR_A_FILE = 8 * 2 ** 20;
 
 /** Migrates the inputs. Pieces are read ahead for the pool, but written and reported in order. */
-export async function run(plan: Plan): Promise<void> {
+export async function run(plan: Batch): Promise<void> {
   const pool = await openPool(plan.settings, plan.jobs);
   const backlog = new Backlog(plan.jobs, pool.capacity);
   // Only a destination needs a piece's bytes later, by when the next file may have been read.
@@ -51,10 +51,10 @@ export async function run(plan: Plan): Promise<void> {
 async function* stepsFor(
   input: Input,
   position: number,
-  plan: Plan,
+  plan: Batch,
   pool: Pool,
   room: Buffer | undefined,
-): AsyncGenerator<Step> {
+): AsyncGenerator<Pending> {
   const { shard, verify } = plan.settings;
   let isOwn = inShard(position, shard);
   // Every shard takes its own lines of JSON Lines.
@@ -90,7 +90,7 @@ class Delivery {
     private readonly reporter: Reporter,
   ) {}
 
-  async add(piece: Piece, outcome: Outcome): Promise<void> {
+  async add(piece: Piece, outcome: PieceOutcome): Promise<void> {
     const isWriting = this.destination !== undefined;
     await this.#write((destination) => destination.add(piece.bytes, outcome.output));
     const isWhole = piece.container !== 'lines' && piece.container !== 'unread';

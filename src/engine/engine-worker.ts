@@ -1,6 +1,6 @@
 // The process that runs one build of plotly.js. Its only argument is the bundle's path.
-import type { Complaint, Reply, Request } from './messages.js';
-import { openPage } from './page.js';
+import type { Complaint, Reply, EngineRequest } from './messages.js';
+import { openWindow } from './page.js';
 import { addCanvas } from './picture/canvas.js';
 import { addGeometry } from './picture/geometry.js';
 import { picture } from './picture/picture.js';
@@ -11,7 +11,7 @@ import { intoWindow, outOfWindow } from './transfer.js';
 /** Pictures get a page that can measure text. plotly.js remembers sizes, so the two never mix. */
 const pages: { unused?: Page; plain?: Page; measuring?: Page } = {};
 
-process.on('message', async (request: Request) => {
+process.on('message', async (request: EngineRequest) => {
   try {
     for await (const value of answer(pageFor(request), request)) await reply({ value });
     await reply({ done: true });
@@ -23,7 +23,7 @@ process.on('disconnect', () => process.exit());
 // plotly.js leaves inner promises unhandled when a figure throws; the snapshot has the error.
 process.on('unhandledRejection', () => {});
 
-function pageFor({ task }: Request): Page {
+function pageFor({ task }: EngineRequest): Page {
   const kind = task === 'picture' ? 'measuring' : 'plain';
   if (pages[kind]) return pages[kind];
   const page = pages.unused ?? load(process.argv[2]!);
@@ -35,14 +35,14 @@ function pageFor({ task }: Request): Page {
 
 function load(bundle: string): Page {
   try {
-    return openPage(bundle);
+    return openWindow(bundle);
   } catch (error) {
     const message = `${bundle} did not load as a plotly.js bundle: ${(error as Error).message}`;
     throw new Error(message, { cause: error });
   }
 }
 
-async function* answer(page: Page, request: Request): AsyncGenerator<unknown> {
+async function* answer(page: Page, request: EngineRequest): AsyncGenerator<unknown> {
   const { window, Plotly } = page;
   if (request.task === 'version') yield Plotly.version;
   else if (request.task === 'schema') yield outOfWindow(Plotly.PlotSchema.get());

@@ -3,7 +3,7 @@ import type { Call } from '../model/plot/types.js';
 import type { PictureOptions } from './picture/types.js';
 import type { PlayOptions } from './play.js';
 
-export type Request =
+export type EngineRequest =
   | { task: 'version' }
   | { task: 'schema' }
   | { task: 'validate'; figure: Figure }

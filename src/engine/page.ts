@@ -9,7 +9,7 @@ import { addStandIns } from './stand-ins.js';
  * Loads a plotly.js bundle into a fresh jsdom window that cannot reach the network. `stock` leaves
  * out the shortcuts that make drawing faster, for benchmarks of what a plain script would take.
  */
-export function openPage(bundle: string, { stock = false } = {}): Page {
+export function openWindow(bundle: string, { stock = false } = {}): Page {
   // Without `resources`, jsdom fetches no images, styles or frames.
   const dom = new JSDOM('<!doctype html><body></body>', {
     runScripts: 'outside-only',

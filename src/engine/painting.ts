@@ -1,4 +1,4 @@
-import type { GraphDiv, Internals } from './plotly-types.js';
+import type { PlotElement, Internals } from './plotly-types.js';
 
 /** Subplots that need WebGL or the network. In jsdom they throw, or block the thread. */
 const UNPAINTABLE_SUBPLOTS = ['gl3d', 'gl2d', 'geo', 'mapbox', 'map', 'splom', 'parcoords'];
@@ -12,7 +12,7 @@ export const STOPPED = Symbol('stopped before painting');
  * plotly.js reads `gd._promises` after it has computed the plot and before it paints. That is the
  * moment to switch off the painters that cannot run here, or with `stop`, to end the drawing.
  */
-export function guardPainting(gd: GraphDiv, stop: boolean): void {
+export function guardPainting(gd: PlotElement, stop: boolean): void {
   let promises: unknown[] = [];
   const halt = { then: (_: unknown, reject: (why: symbol) => void): void => reject(STOPPED) };
   const accessor = {

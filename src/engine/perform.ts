@@ -1,20 +1,25 @@
 import { getPath } from '../figure/path.js';
 import { objectsIn } from '../figure/types.js';
 import type { Call } from '../model/plot/types.js';
-import type { GraphDiv, Internals, Page } from './plotly-types.js';
+import type { PlotElement, Internals, Page } from './plotly-types.js';
 import { intoWindow } from './transfer.js';
 
 /** In a `press`, stands for every legend entry that is switched off. */
 export const HIDDEN_ENTRIES = 'legend';
 
 /** Makes one call on a real plot and waits until it has settled. */
-export async function perform(page: Page, gd: GraphDiv, call: Call): Promise<void> {
+export async function perform(page: Page, gd: PlotElement, call: Call): Promise<void> {
   if (call.method === 'press') return press(page, gd, call.args[0]);
   if (call.method === 'toggleLegend') return toggleLegend(page, gd, call.args[0]);
   return callApi(page, gd, call.method, intoWindow(page.window, call.args));
 }
 
-async function callApi(page: Page, gd: GraphDiv, method: string, args: unknown[]): Promise<void> {
+async function callApi(
+  page: Page,
+  gd: PlotElement,
+  method: string,
+  args: unknown[],
+): Promise<void> {
   if (method !== 'animate') return page.Plotly[method](gd, ...args);
   // Only where an animation ends is compared, so it runs without its pauses.
   const options = (args[1] ?? {}) as Internals;
@@ -31,7 +36,7 @@ async function callApi(page: Page, gd: GraphDiv, method: string, args: unknown[]
 }
 
 /** Does what a click on the control does. Sliders need geometry to be clicked, which jsdom lacks. */
-async function press(page: Page, gd: GraphDiv, path: string): Promise<void> {
+async function press(page: Page, gd: PlotElement, path: string): Promise<void> {
   if (path === HIDDEN_ENTRIES) return showHidden(page, gd);
   const [, ownerPath, items, index] = /^layout\.(.+)\.(buttons|steps)\[(\d+)\]$/.exec(path) ?? [];
   if (!ownerPath) throw new Error(`${path} is not the path of a button or a slider step`);
@@ -48,7 +53,7 @@ async function press(page: Page, gd: GraphDiv, path: string): Promise<void> {
 }
 
 /** A group can be hidden by its trace, or by its style in a groupby. */
-async function showHidden(page: Page, gd: GraphDiv): Promise<void> {
+async function showHidden(page: Page, gd: PlotElement): Promise<void> {
   const hidden = (gd._fullData as Internals[]).filter(({ visible }) => visible === 'legendonly');
   for (const index of new Set<number>(hidden.map((trace) => trace.index))) {
     const update: Internals = { visible: true };
@@ -62,7 +67,7 @@ async function showHidden(page: Page, gd: GraphDiv): Promise<void> {
   }
 }
 
-async function toggleLegend({ window }: Page, gd: GraphDiv, index: number): Promise<void> {
+async function toggleLegend({ window }: Page, gd: PlotElement, index: number): Promise<void> {
   const entry = [...gd.querySelectorAll<Element & Internals>('.infolayer g.traces')].find(
     (node) => node.__data__[0].trace === gd._fullData[index],
   );

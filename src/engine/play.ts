@@ -3,7 +3,7 @@ import type { Figure } from '../figure/types.js';
 import type { Call, Snapshot } from '../model/plot/types.js';
 import { guardPainting, STOPPED } from './painting.js';
 import { perform } from './perform.js';
-import type { GraphDiv, Page } from './plotly-types.js';
+import type { PlotElement, Page } from './plotly-types.js';
 import { readDrawing } from './read/drawing.js';
 import { intoWindow, outOfWindow } from './transfer.js';
 
@@ -28,7 +28,7 @@ export async function* play(
   { paint = true }: PlayOptions = {},
 ): AsyncGenerator<Snapshot> {
   const { window, Plotly } = page;
-  const gd = window.document.body.appendChild(window.document.createElement('div')) as GraphDiv;
+  const gd = window.document.body.appendChild(window.document.createElement('div')) as PlotElement;
   const needsPaint = calls.some(({ method }) => NEED_PAINT.includes(method));
   const stop = !paint && !needsPaint && !STACKS_WHILE_PAINTING.test(Plotly.version);
   guardPainting(gd, stop);
@@ -61,7 +61,7 @@ export async function* play(
 }
 
 /** A plot that threw may be too incomplete to read, and must still count as one that threw. */
-function readFailed(gd: GraphDiv, painted: boolean, error: string): Drawing {
+function readFailed(gd: PlotElement, painted: boolean, error: string): Drawing {
   try {
     return { ...readDrawing(gd, painted), error };
   } catch {

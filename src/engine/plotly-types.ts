@@ -5,7 +5,7 @@ import type { DOMWindow } from 'jsdom';
 export type Internals = Record<string, any>;
 
 /** The element that holds a plot. */
-export type GraphDiv = HTMLElement & Internals;
+export type PlotElement = HTMLElement & Internals;
 
 /** A window with one build of plotly.js loaded. */
 export interface Page {

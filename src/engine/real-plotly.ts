@@ -2,7 +2,7 @@ import { fork, type ChildProcess } from 'node:child_process';
 import { createRequire } from 'node:module';
 import type { Attributes, Figure } from '../figure/types.js';
 import type { Call, Plotter, Snapshot } from '../model/plot/types.js';
-import type { Complaint, Reply, Request } from './messages.js';
+import type { Complaint, Reply, EngineRequest } from './messages.js';
 import type { Picture, PictureOptions } from './picture/types.js';
 import type { PlayOptions } from './play.js';
 
@@ -69,7 +69,7 @@ export class RealPlotly implements Plotter {
     this.#worker = undefined;
   }
 
-  #ask<T>(request: Request): Promise<T[]> {
+  #ask<T>(request: EngineRequest): Promise<T[]> {
     const answer = this.#queue.then(async () => {
       if (++this.#requests % REQUESTS_PER_WORKER === 0) this.close();
       if (!this.#worker?.connected) await this.#start();
@@ -98,7 +98,7 @@ export class RealPlotly implements Plotter {
     await this.#exchange({ task: 'version' }, SECONDS_TO_LOAD);
   }
 
-  #exchange(request: Request, seconds: number): Promise<unknown[]> {
+  #exchange(request: EngineRequest, seconds: number): Promise<unknown[]> {
     const worker = this.#worker!;
     const values: unknown[] = [];
     return new Promise((resolve, reject) => {

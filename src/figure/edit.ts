@@ -61,7 +61,7 @@ export function setsParentOf(update: Update, path: string): boolean {
 }
 
 /** The entries of an update. Throws if one lies inside another. */
-export function entriesOf(update: Update): [path: string, value: unknown][] {
+export function updateEntries(update: Update): [path: string, value: unknown][] {
   const nested = Object.keys(update).find((path) => setsParentOf(update, path));
   if (nested !== undefined) throw new InvalidCall(`cannot set ${nested} and its parent at once`);
   return Object.entries(update);

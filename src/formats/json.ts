@@ -7,7 +7,7 @@ import { Outline } from './literal/outline.js';
 import { JsonError, parseJson, parseJsonAt, type JsonTree } from './literal/parse-json.js';
 import { Patcher } from './literal/patch.js';
 import { separateLongNumbers } from './literal/spelling.js';
-import { childAt, type Literal, type Source } from './literal/types.js';
+import { childAt, type Literal, type SourceText } from './literal/types.js';
 import { isNotebook, searchNotebook } from './notebook.js';
 import { findInHtml } from './page.js';
 import { findMention } from './retired.js';
@@ -50,7 +50,7 @@ const NO_LAYOUT = 'these traces are stored without a layout, so the default layo
 /** A walk over one JSON text. Spans are parsed only where there is something to edit. */
 export class JsonSearch {
   readonly found: Required<JsonFindings>;
-  readonly #source: Source;
+  readonly #source: SourceText;
   /** Only for a text that `JSON.parse` refuses. */
   readonly #tree: JsonTree | undefined;
   #outline: Outline | undefined;

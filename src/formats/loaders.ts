@@ -1,11 +1,11 @@
 import { atLeast, LATEST, parseVersion, type Version } from '../figure/version.js';
 import { insertAt, type Edit, type Span } from './edits.js';
 import { attributeOf, type Tag } from './html.js';
-import type { Release, Target, Tie } from './types.js';
+import type { LoadedRelease, Target, Tie } from './types.js';
 
 /** A tie that loads plotly.js, and where it stands in the page. */
 export interface Loader extends Tie {
-  loads: Release;
+  loads: LoadedRelease;
   offset: number;
 }
 
@@ -39,7 +39,7 @@ export function versionInBanner(code: string): Version | undefined {
   return versionOf(BANNER.exec(code)?.[1]);
 }
 
-function fixed(offset: number, loads: Release): Loader {
+function fixed(offset: number, loads: LoadedRelease): Loader {
   const { version, evidence } = loads;
   const move = (target: Target): { edits: Edit[] } => {
     if (version?.[0] === target.version[0]) return { edits: [] };

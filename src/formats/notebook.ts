@@ -2,7 +2,7 @@ import { getOwn } from '../figure/path.js';
 import { isAttributes, objectsIn, type Attributes } from '../figure/types.js';
 import { describePath, type JsonSearch, type Path } from './json.js';
 import { findInHtml, findInScript, mayHoldFigures } from './page.js';
-import type { Release } from './types.js';
+import type { LoadedRelease } from './types.js';
 
 /** The output types that hold a page or a script, with the short names of nbformat 3. */
 const PAGE_TYPE = /^(?:text\/html|text\/vnd\.plotly\.v1\+html|html)$/;
@@ -20,7 +20,7 @@ export function searchNotebook(notebook: Attributes, search: JsonSearch): void {
   const { figures, ties } = search.found;
   const cells = cellsOf(notebook);
   // One cell loads plotly.js for those below it, as init_notebook_mode() does.
-  let release: Release | undefined;
+  let release: LoadedRelease | undefined;
   for (const [cell, path] of cells) {
     const [firstFigure, firstTie] = [figures.length, ties.length];
     searchMetadata(cell, path, search);

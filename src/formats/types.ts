@@ -14,7 +14,7 @@ export interface Position {
 }
 
 /** What a file says about the plotly.js that drew a figure. */
-export interface Release {
+export interface LoadedRelease {
   /** Absent when the page loads a plotly.js without naming its version. */
   version?: Version;
   /** Such as `the page loads plotly-latest.min.js`. */
@@ -29,7 +29,7 @@ export type Redo = (figure: Figure) => Figure;
 export interface StoredFigure extends Position {
   figure: Figure;
   dialect: Dialect;
-  release?: Release;
+  release?: LoadedRelease;
   /** A page draws it with the plotly.js that the page loads, not with a viewer's own. */
   inPage?: boolean;
   /** What a reviewer should know if the figure is edited. */
@@ -54,7 +54,7 @@ export interface Target {
 /** Something in a page that is tied to its plotly.js: a script tag, a call of `Plotly.plot`. */
 export interface Tie {
   /** The release, if this is what loads it. */
-  loads?: Release;
+  loads?: LoadedRelease;
   /** The edits that suit it to the target, and what to tell the user. Throws if there are none. */
   move(target: Target): { edits: Edit[]; message?: string };
 }

@@ -1,12 +1,15 @@
 import { closeSync, openSync, readSync, statSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { versionInBanner } from '../formats/loaders.js';
-import type { Release } from '../formats/types.js';
+import type { LoadedRelease } from '../formats/types.js';
 
 const BANNER_BYTES = 400;
 
 /** A page may load a `plotly.min.js` that lies beside it. Then that file's banner has the version. */
-export function withLocalVersion(release: Release | undefined, page: string): Release | undefined {
+export function withLocalVersion(
+  release: LoadedRelease | undefined,
+  page: string,
+): LoadedRelease | undefined {
   if (release?.path === undefined) return release;
   try {
     const path = join(dirname(page), decodeURIComponent(release.path));

@@ -1,5 +1,5 @@
 import type { Notice } from '../batch/outcome.js';
-import type { Layout } from './reporter.js';
+import type { ReportFormat } from './reporter.js';
 import { printable } from './text.js';
 
 /** Notices come after the figures, so they wait in memory, and a long run must not fill it. */
@@ -9,7 +9,7 @@ const MOST_NOTICES = 10_000;
 const stringify = (value: unknown): string => printable(JSON.stringify(value));
 
 /** The report for programs: one JSON document, with a figure on each line. */
-export function jsonLayout(): Layout {
+export function jsonLayout(): ReportFormat {
   const notices: Notice[] = [];
   let [separator, noticeCount] = ['\n', 0];
   return {

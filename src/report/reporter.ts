@@ -1,12 +1,12 @@
 import { once } from 'node:events';
-import type { FigureReport, Notice, Outcome } from '../batch/outcome.js';
+import type { FigureReport, Notice, PieceOutcome } from '../batch/outcome.js';
 import type { Reporter } from '../batch/run.js';
 import type { Progress } from './progress.js';
 import { Summary } from './summary.js';
 import { printable } from './text.js';
 
 /** The text of a report, part by part, so that it can be streamed. */
-export interface Layout {
+export interface ReportFormat {
   start: string;
   figure(report: FigureReport): string;
   notice(notice: Notice): string;
@@ -29,14 +29,14 @@ export class StreamReporter implements Reporter {
   readonly #toldOfFile = new Set<string>();
 
   constructor(
-    private readonly layout: Layout,
+    private readonly layout: ReportFormat,
     private readonly stream: NodeJS.WriteStream,
     private readonly progress: Progress,
   ) {
     this.#pending = layout.start;
   }
 
-  async add(file: string, { figures, notices, diff }: Outcome): Promise<void> {
+  async add(file: string, { figures, notices, diff }: PieceOutcome): Promise<void> {
     for (const report of figures) {
       this.summary.count(report);
       this.#pending += this.layout.figure(report);

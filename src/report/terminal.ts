@@ -1,6 +1,6 @@
 import type { FigureReport } from '../batch/outcome.js';
 import type { Note, Reason, Status } from '../migrate/types.js';
-import type { Layout } from './reporter.js';
+import type { ReportFormat } from './reporter.js';
 import type { Summary } from './summary.js';
 import { counted, describeLocation, printable } from './text.js';
 
@@ -21,7 +21,7 @@ export interface TerminalOptions {
 }
 
 /** The report for people. A figure with nothing to say about it is only counted. */
-export function terminalLayout({ colour, action }: TerminalOptions): Layout {
+export function terminalLayout({ colour, action }: TerminalOptions): ReportFormat {
   const label = (name: keyof typeof COLOURS): string =>
     (colour ? `\x1b[${COLOURS[name]}m${name}\x1b[0m` : name) + ' '.repeat(10 - name.length);
   return {

@@ -4,7 +4,7 @@ import { readUpdateCall } from '../model/plot/arguments.js';
 import { elementOf } from './element.js';
 import { withOwnLists } from './frames.js';
 import type { LivePlot } from './live-plot.js';
-import { adopt, plotOf, release } from './plots.js';
+import { takeOver, plotOf, release } from './plots.js';
 import { retire } from './reacting.js';
 import { runRestyle } from './restyling.js';
 import type { Method, Plotly } from './types.js';
@@ -44,7 +44,7 @@ function drawMethod(Plotly: Plotly, name: 'newPlot' | 'react'): Method {
     if (!usesTransforms(given) && !plotOf(gd)) return real(target, ...args);
     if (!gd) throw new Error(`There is no element ${JSON.stringify(target)} to draw in`);
 
-    const plot = plotOf(gd) ?? adopt(gd, Plotly);
+    const plot = plotOf(gd) ?? takeOver(gd, Plotly);
     return recovering(plot, () => {
       plot.collectWrites();
       const keepReaderEdits = isUpdate ? retire(plot) : undefined;
@@ -72,7 +72,7 @@ function editMethod(Plotly: Plotly, name: string): Method {
       setsTransforms(gd.data) ||
       bringsTransforms(name, given[0]) ||
       (name === 'animate' && framesSetTransforms(gd._transitionData?._frames));
-    const plot = plotOf(gd) ?? (needsRuntime() ? adopt(gd, Plotly) : undefined);
+    const plot = plotOf(gd) ?? (needsRuntime() ? takeOver(gd, Plotly) : undefined);
     if (!plot) return real(target, ...given);
 
     return recovering(plot, () => {

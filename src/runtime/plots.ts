@@ -19,7 +19,7 @@ export function release(gd: unknown): void {
 }
 
 /** From now on this element's transforms are applied. What it holds is replaced by working copies. */
-export function adopt(gd: GraphDiv, Plotly: Plotly): LivePlot {
+export function takeOver(gd: GraphDiv, Plotly: Plotly): LivePlot {
   const plot = new LivePlot(gd, Plotly);
   plots.set(gd, plot);
   if (gd.data) [gd.data, gd.layout] = plot.copies.of([gd.data, gd.layout]);

@@ -8,7 +8,7 @@ import { INVARIANTS } from '../../properties/invariants/all.js';
 import { formatGithub } from '../../properties/output/github.js';
 import { formatJunit } from '../../properties/output/junit.js';
 import { formatText } from '../../properties/output/text.js';
-import { openPage } from '../../src/engine/page.js';
+import { openWindow } from '../../src/engine/page.js';
 import { bundleOf } from '../../src/engine/releases.js';
 import { scratch } from '../support/cli.js';
 
@@ -32,7 +32,7 @@ test('a violation comes with a snippet that runs and a command that shows it aga
   expect((await replay('legacy')).violations[0].case).toEqual(violation.case);
   expect((await replay('reference')).invariants).toMatchObject([{ outcome: 'holds', cases: 1 }]);
 
-  const { window } = openPage(bundleOf('4'));
+  const { window } = openWindow(bundleOf('4'));
   const drawn = await window.eval(`(async () => { ${violation.snippet}; return gd.data; })()`);
   expect(drawn).toHaveLength(violation.case.figure.data.length);
   window.close();

@@ -7,9 +7,9 @@ import { GateRun } from '../../properties/gate/run.js';
 import { generators, openBuild } from '../../properties/index.js';
 import { INVARIANTS } from '../../properties/invariants/all.js';
 import { callsEndAsFreshPlot } from '../../properties/invariants/calls-end-as-fresh-plot.js';
-import { checkSize } from '../../properties/size.js';
+import { refuseTooLarge } from '../../properties/size.js';
 import { legacy, modelPlotter, reference } from '../../src/model/plot/plotters.js';
-import { shippedRules } from '../../src/model/plot/behaviour.js';
+import { shippedBehaviour } from '../../src/model/plot/behaviour.js';
 import { disagreements } from '../model/bins/agreement.js';
 import { useReleases } from '../support/real.js';
 import { runs } from '../support/runs.js';
@@ -47,7 +47,7 @@ test('the model of 2.35.3 throws on a sorted axis with an empty trace, also unde
     data: [{ type: 'bar' }, { type: 'bar', x, y: [1, 2, 3], transforms }],
     layout: { xaxis: { categoryorder: 'category ascending' } },
   };
-  for (const plotter of [real.get('2'), modelPlotter('2', shippedRules('2.35.3'))]) {
+  for (const plotter of [real.get('2'), modelPlotter('2', shippedBehaviour('2.35.3'))]) {
     expect((await plotter.play(figure))[0].drawing.error).toBeDefined();
   }
 });
@@ -58,7 +58,7 @@ test('the model of 4.3.1 forgets automatic bins when a trace is added, as the re
     { method: 'addTraces', args: [{ type: 'histogram', x: [100900], xbins: { end: 102000 } }] },
     { method: 'restyle', args: ['autobinx', false, [0]] },
   ];
-  for (const plotter of [real.get('4'), modelPlotter('4', shippedRules('4.3.1'))]) {
+  for (const plotter of [real.get('4'), modelPlotter('4', shippedBehaviour('4.3.1'))]) {
     const { data } = (await plotter.play(figure, calls)).at(-1)!;
     expect(data[0].xbins).toEqual({ start: 103200, size: 2000 });
   }
@@ -85,7 +85,7 @@ test('a running total of shares of nothing takes no room beside other bars', asy
     histnorm: 'percent',
   };
   const data = [{ x: [1019, 1023] }, empty].map((one) => ({ type: 'histogram', ...one }));
-  for (const plotter of [real.get('4'), modelPlotter('4', shippedRules('4.3.1'))]) {
+  for (const plotter of [real.get('4'), modelPlotter('4', shippedBehaviour('4.3.1'))]) {
     const [{ drawing }] = await plotter.play({ data });
     expect(drawing.traces[0].bars![0].paintedWidth).toBe(8);
   }
@@ -109,7 +109,7 @@ afterAll(() => old.close());
 
 function fits(subject) {
   try {
-    checkSize(subject, legacy);
+    refuseTooLarge(subject, legacy);
     return canDraw(old, subject);
   } catch {
     return false;

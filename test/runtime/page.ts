@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { openPage } from '../../src/engine/page.js';
+import { openWindow } from '../../src/engine/page.js';
 import { guardPainting } from '../../src/engine/painting.js';
 import { readDrawing } from '../../src/engine/read/drawing.js';
 import { bundleOf } from '../../src/engine/releases.js';
@@ -21,7 +21,7 @@ export class Browser {
   #errors: unknown[] = [];
 
   constructor(release: string) {
-    ({ window: this.window, Plotly: this.bare } = openPage(bundleOf(release)));
+    ({ window: this.window, Plotly: this.bare } = openWindow(bundleOf(release)));
     this.window.addEventListener('error', ({ error }) => this.#errors.push(error));
     // jsdom spends much of a drawing on matching style sheets, which lay nothing out here.
     this.window.getComputedStyle = (element) => element.style;

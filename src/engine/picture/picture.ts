@@ -4,11 +4,11 @@ import type { Figure } from '../../figure/types.js';
 import type { Call } from '../../model/plot/types.js';
 import { guardPainting } from '../painting.js';
 import { perform } from '../perform.js';
-import type { GraphDiv, Internals, Page } from '../plotly-types.js';
+import type { PlotElement, Internals, Page } from '../plotly-types.js';
 import { readDrawing } from '../read/drawing.js';
 import { intoWindow, outOfWindow } from '../transfer.js';
 import { EMBEDDED_IMAGE, serialize } from './serialize.js';
-import type { Picture, PictureOptions, Scale } from './types.js';
+import type { Picture, PictureOptions, AutoRange } from './types.js';
 
 /** Trace types that need WebGL, map data or decoded images. */
 const UNPAINTED =
@@ -22,7 +22,7 @@ export async function picture(
   { width, height, idPrefix = 'id', view }: PictureOptions,
 ): Promise<Picture> {
   const { window, Plotly } = page;
-  const gd = window.document.body.appendChild(window.document.createElement('div')) as GraphDiv;
+  const gd = window.document.body.appendChild(window.document.createElement('div')) as PlotElement;
   gd.setAttribute('style', `width: ${width}px; height: ${height}px`);
   guardPainting(gd, false);
   const staticPlot = !calls.some((call) => call.method === 'toggleLegend');
@@ -55,7 +55,7 @@ export async function picture(
   }
 }
 
-async function applyView(page: Page, gd: GraphDiv, view: object, drawn: Drawing): Promise<void> {
+async function applyView(page: Page, gd: PlotElement, view: object, drawn: Drawing): Promise<void> {
   await page.Plotly.relayout(gd, intoWindow(page.window, view));
   const redrawn = outOfWindow(readDrawing(gd, true));
   // Old releases bin differently the second time, and the picture must show the first.
@@ -64,7 +64,7 @@ async function applyView(page: Page, gd: GraphDiv, view: object, drawn: Drawing)
   }
 }
 
-function takePicture(gd: GraphDiv, idPrefix: string): Omit<Picture, 'drawing' | 'data'> {
+function takePicture(gd: PlotElement, idPrefix: string): Omit<Picture, 'drawing' | 'data'> {
   const { width, height, paper_bgcolor: paper, images = [] } = gd._fullLayout as Internals;
   const layers = Array.from(gd.querySelectorAll<SVGElement>('svg.main-svg'));
   const shown = (gd._fullData as Internals[]).filter(({ visible }) => visible === true);
@@ -91,13 +91,16 @@ function backdrop({ ownerDocument, namespaceURI }: Element, attributes: Internal
   return rectangle;
 }
 
-function scalesOf({ _fullLayout: layout, _fullData: traces }: GraphDiv): Record<string, Scale> {
-  const scales: Record<string, Scale> = {};
+function scalesOf({
+  _fullLayout: layout,
+  _fullData: traces,
+}: PlotElement): Record<string, AutoRange> {
+  const scales: Record<string, AutoRange> = {};
   for (const [name, axis] of Object.entries<Internals>(layout)) {
     if (!/^[xy]axis\d*$/.test(name) || !axis.autorange || !axis.r2l) continue;
     if (/category/.test(axis.type) || (axis.calendar ?? 'gregorian') !== 'gregorian') continue;
     const isUsed = (traces as Internals[]).some((trace) => trace[`${name[0]}axis`] === axis._id);
-    const range: Scale['range'] = [axis.r2l(axis.range[0]), axis.r2l(axis.range[1])];
+    const range: AutoRange['range'] = [axis.r2l(axis.range[0]), axis.r2l(axis.range[1])];
     if (isUsed && range.every(Number.isFinite)) scales[name] = { type: axis.type, range };
   }
   return scales;

@@ -12,7 +12,7 @@ export interface PictureOptions {
 }
 
 /** An axis of numbers or dates whose range plotly.js chose, in coordinates that are linear on the screen. */
-export interface Scale {
+export interface AutoRange {
   type: string;
   range: [number, number];
 }
@@ -24,7 +24,7 @@ export interface Picture extends Snapshot {
   width: number;
   height: number;
   /** By attribute name: `xaxis`, `yaxis2`. */
-  scales: Record<string, Scale>;
+  scales: Record<string, AutoRange>;
   /** What the chart has and the picture lacks, such as `scatter3d traces`. */
   missing: string[];
 }

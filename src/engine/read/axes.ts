@@ -9,7 +9,7 @@ const SUBPLOT_AXES = {
 };
 
 /** The attribute path of each axis in use, by its name in a drawing. */
-export function axesOf(fullLayout: Internals): Record<string, string> {
+export function axisPathsOf(fullLayout: Internals): Record<string, string> {
   const paths: Record<string, string> = {};
   const subplots: Record<string, string[] | undefined> = fullLayout._subplots ?? {};
   // A splom numbers its own axes, and releases skip different numbers; a reader sees their order.
@@ -32,9 +32,9 @@ export function pathOfAxis(name: string): string {
   return name.includes('.') ? name : `${name[0]}axis${name.slice(1)}`;
 }
 
-export function readAxes(fullLayout: Internals): Record<string, DrawnAxis> {
+export function readDrawnAxes(fullLayout: Internals): Record<string, DrawnAxis> {
   return Object.fromEntries(
-    Object.entries(axesOf(fullLayout))
+    Object.entries(axisPathsOf(fullLayout))
       // The axes of a ternary plot are always linear.
       .filter(([name]) => !name.startsWith('ternary'))
       .map(([name, path]) => [name, readAxis(getPath(fullLayout, path) as Internals | undefined)]),

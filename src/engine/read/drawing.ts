@@ -1,8 +1,8 @@
 import type { Drawing, DrawnTrace } from '../../drawing/types.js';
 import type { Version } from '../../figure/version.js';
 import { WEBGL_TYPES } from '../../figure/color.js';
-import type { GraphDiv, Internals } from '../plotly-types.js';
-import { readAxes } from './axes.js';
+import type { PlotElement, Internals } from '../plotly-types.js';
+import { readDrawnAxes } from './axes.js';
 import { readCells } from './cells.js';
 import { colorParser, respellColors } from './colors.js';
 import { cutToView, readHistogram, readHistogram2d } from './histogram.js';
@@ -23,7 +23,7 @@ const SUCCESSORS: Record<string, string> = {
 };
 
 /** What a real plot shows. `gd.calcdata` is what is painted; `_fullData` has the resolved styles. */
-export function readDrawing(gd: GraphDiv, painted: boolean): Drawing {
+export function readDrawing(gd: PlotElement, painted: boolean): Drawing {
   if (!gd._fullLayout || !gd._fullData) return { traces: [], axes: {} };
   const release: Version = (gd.ownerDocument.defaultView as Internals).Plotly.version;
   const fullData: Internals[] = gd._fullData;
@@ -49,13 +49,13 @@ export function readDrawing(gd: GraphDiv, painted: boolean): Drawing {
   return {
     traces,
     ...(legend && { legend }),
-    axes: cutToView(readAxes(gd._fullLayout), gd),
+    axes: cutToView(readDrawnAxes(gd._fullLayout), gd),
     titles,
     layout,
   };
 }
 
-function readTrace(gd: GraphDiv, index: number, release: Version): DrawnTrace | undefined {
+function readTrace(gd: PlotElement, index: number, release: Version): DrawnTrace | undefined {
   const trace: Internals = gd._fullData[index];
   const computed: Internals[] = gd.calcdata?.[index] ?? [];
   // Later releases keep a placeholder for a candle that lacks a value.

@@ -1,5 +1,5 @@
 import type { Bar, DrawnAxis, DrawnTrace } from '../../drawing/types.js';
-import type { GraphDiv, Internals } from '../plotly-types.js';
+import type { PlotElement, Internals } from '../plotly-types.js';
 
 export function readHistogram(
   trace: Internals,
@@ -42,7 +42,7 @@ export function readHistogram2d(
 /** A `legendonly` histogram adds its categories, but the range ends at the last that is drawn. */
 export function cutToView(
   axes: Record<string, DrawnAxis>,
-  gd: GraphDiv,
+  gd: PlotElement,
 ): Record<string, DrawnAxis> {
   const traces: Internals[] = gd._fullData;
   if (!traces.some(({ type, visible }) => type.startsWith('histogram') && visible === 'legendonly'))

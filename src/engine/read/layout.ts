@@ -1,6 +1,6 @@
 import type { Version } from '../../figure/version.js';
-import type { GraphDiv, Internals } from '../plotly-types.js';
-import { axesOf, pathOfAxis } from './axes.js';
+import type { PlotElement, Internals } from '../plotly-types.js';
+import { axisPathsOf, pathOfAxis } from './axes.js';
 import { picker, type Values } from './pick.js';
 import { readColorScale } from './style.js';
 import { readSubplots } from './subplots.js';
@@ -16,7 +16,7 @@ const ITEMS = {
   },
 };
 
-export function readLayout(gd: GraphDiv, release: Version): Values {
+export function readLayout(gd: PlotElement, release: Version): Values {
   const fullLayout: Internals = gd._fullLayout;
   // The polar charts of plotly.js 1 were painted by other code, from the input alone.
   if (gd.framework?.isPolar) return { legacyPolar: true };
@@ -26,7 +26,7 @@ export function readLayout(gd: GraphDiv, release: Version): Values {
     const shown = (fullLayout[list] ?? []).filter((item: Internals) => item.visible === true);
     for (let at = 0; at < shown.length; at++) pick(shown[at], values, `${list}[${at}].`);
   }
-  for (const [name, path] of Object.entries(axesOf(fullLayout))) {
+  for (const [name, path] of Object.entries(axisPathsOf(fullLayout))) {
     if (name.includes('.')) continue;
     if (fullLayout[path]?.visible) pickAxis(fullLayout[path], values, `${pathOfAxis(name)}.`);
     values.plot_bgcolor = fullLayout.plot_bgcolor;

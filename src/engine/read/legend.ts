@@ -1,8 +1,8 @@
 import type { LegendEntry } from '../../drawing/types.js';
-import type { GraphDiv, Internals } from '../plotly-types.js';
+import type { PlotElement, Internals } from '../plotly-types.js';
 
 /** The entries that were painted, in the order they are listed. */
-export function readLegend(gd: GraphDiv): LegendEntry[] {
+export function readLegend(gd: PlotElement): LegendEntry[] {
   const nodes = gd.querySelectorAll<Element & Internals>('.infolayer g.traces');
   const hiddenLabels: unknown[] = gd._fullLayout.hiddenlabels ?? [];
   return Array.from(nodes, ({ __data__: [item] }): LegendEntry => {

@@ -21,6 +21,6 @@ export function picker(
 }
 
 /** `under('line', 'color width')` gives `['line.color', 'line.width']`. */
-export function under(parents: string, keys: string): string[] {
+export function pathsUnder(parents: string, keys: string): string[] {
   return parents.split(' ').flatMap((parent) => keys.split(' ').map((key) => `${parent}.${key}`));
 }

@@ -1,14 +1,14 @@
 import { atLeast, type Version } from '../../figure/version.js';
 import type { Internals } from '../plotly-types.js';
-import { picker, under, type Values } from './pick.js';
+import { picker, pathsUnder, type Values } from './pick.js';
 
 const pickStyle = picker([
   ...['xaxis', 'yaxis', 'orientation', 'mode', 'opacity', 'fill', 'fillcolor', 'legendgroup'],
-  ...under('marker', 'color symbol size opacity outliercolor'),
-  ...under('marker.line', 'color width'),
-  ...under('line', 'color width dash shape'),
-  ...under('increasing decreasing', 'line.color fillcolor marker.color'),
-  ...under('header cells', 'fill.color font.color'),
+  ...pathsUnder('marker', 'color symbol size opacity outliercolor'),
+  ...pathsUnder('marker.line', 'color width'),
+  ...pathsUnder('line', 'color width dash shape'),
+  ...pathsUnder('increasing decreasing', 'line.color fillcolor marker.color'),
+  ...pathsUnder('header cells', 'fill.color font.color'),
   ...['text', 'hovertext', 'hovertemplate', 'zsmooth', 'color', 'node.color', 'link.color'],
 ]);
 const pickErrorBar = picker(['color', 'thickness']);

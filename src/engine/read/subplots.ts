@@ -1,16 +1,16 @@
 // Where 3D scenes and maps look from. They are never painted here, so their settings stand in.
 import type { Internals } from '../plotly-types.js';
-import { picker, under, type Values } from './pick.js';
+import { picker, pathsUnder, type Values } from './pick.js';
 
-const pickCamera = picker(under('camera.eye camera.center', 'x y z'));
-const pickUp = picker(under('camera.up', 'x y z'));
+const pickCamera = picker(pathsUnder('camera.eye camera.center', 'x y z'));
+const pickUp = picker(pathsUnder('camera.up', 'x y z'));
 const pickGeo = picker(['scope', 'projection.type', 'bgcolor', 'landcolor', 'oceancolor']);
 const pickGeoView = picker([
   'projection.scale',
-  ...under('center projection.rotation', 'lon lat'),
-  ...under('lonaxis.range lataxis.range', '0 1'),
+  ...pathsUnder('center projection.rotation', 'lon lat'),
+  ...pathsUnder('lonaxis.range lataxis.range', '0 1'),
 ]);
-const pickMap = picker(['bearing', 'pitch', ...under('domain.x domain.y', '0 1')]);
+const pickMap = picker(['bearing', 'pitch', ...pathsUnder('domain.x domain.y', '0 1')]);
 const pickMapView = picker(['zoom', 'center.lon', 'center.lat']);
 
 /** Under these names `mapbox` subplots show Mapbox's own maps, and `map` subplots show others. */

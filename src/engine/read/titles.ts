@@ -1,7 +1,7 @@
 import type { DrawnTitle } from '../../drawing/types.js';
 import { getPath } from '../../figure/path.js';
-import type { GraphDiv, Internals } from '../plotly-types.js';
-import { axesOf, pathOfAxis } from './axes.js';
+import type { PlotElement, Internals } from '../plotly-types.js';
+import { axisPathsOf, pathOfAxis } from './axes.js';
 
 const FONT_KEYS = ['family', 'size', 'color'];
 const TRACE_OWNERS = ['', 'colorbar', 'marker.colorbar', 'line.colorbar', 'aaxis', 'baxis'];
@@ -20,7 +20,7 @@ export function readTitles(fullLayout: Internals, traces: Internals[]): Record<s
   };
 
   read('layout', fullLayout, '', []);
-  for (const [name, path] of Object.entries(axesOf(fullLayout))) {
+  for (const [name, path] of Object.entries(axisPathsOf(fullLayout))) {
     read(`layout.${pathOfAxis(name)}`, fullLayout, path, []);
   }
   const colorBars = Object.keys(fullLayout._colorAxes ?? {}).map((id) => `${id}.colorbar`);
@@ -38,12 +38,12 @@ export function readTitles(fullLayout: Internals, traces: Internals[]): Record<s
   return titles;
 }
 
-const lastRead = new WeakMap<GraphDiv, Record<string, DrawnTitle>>();
+const lastRead = new WeakMap<PlotElement, Record<string, DrawnTitle>>();
 
 /** An animation without `redraw` changes the figure's title and axis titles, but does not paint them. */
 export function asPainted(
   titles: Record<string, DrawnTitle>,
-  gd: GraphDiv,
+  gd: PlotElement,
 ): Record<string, DrawnTitle> {
   for (const [name, earlier] of Object.entries(lastRead.get(gd) ?? {})) {
     const owner = /^layout(?:\.([xy])axis(\d*))?$/.exec(name);

@@ -1,9 +1,9 @@
 import { insertAt, lastAtMost, type Edit, type Span } from '../edits.js';
 import { breaksLine, entriesOf, spaceBefore } from './style.js';
-import type { Dictionary, List, Source } from './types.js';
+import type { Dictionary, List, SourceText } from './types.js';
 
 /** The new content of a list or dictionary, in order: an old entry's index, or a new entry's text. */
-export type Plan = (number | string)[];
+export type NewEntries = (number | string)[];
 
 const COMMA = /(?:\s|\/\/[^\r\n]*(?![^\r\n])|\/\*(?:[^*]|\*(?!\/))*\*\/)*,/y;
 const SPACE = /\s*/y;
@@ -18,7 +18,7 @@ function endOf(pattern: RegExp, text: string, at: number): number | undefined {
 /** The edits that remove and add entries, each with its comma, and leave the others alone. */
 export function editEntries(
   node: List | Dictionary,
-  plan: Plan,
+  plan: NewEntries,
   gap: string,
   text: string,
 ): Edit[] {
@@ -85,7 +85,7 @@ function append(last: Span, addition: string, gap: string, text: string): Edit[]
 }
 
 /** Puts back the comments that the edits would take out with the values around them. */
-export function keepingComments(edits: Edit[], { text, comments }: Source): Edit[] {
+export function keepingComments(edits: Edit[], { text, comments }: SourceText): Edit[] {
   if (comments.length === 0) return edits;
   const starts = comments.map(({ start }) => start);
   const lineBreak = text.includes('\r\n') ? '\r\n' : '\n';

@@ -1,7 +1,7 @@
 import { setOwn } from '../../figure/path.js';
 import type { Attributes } from '../../figure/types.js';
 import { DEEPEST_NESTING, TOO_DEEP } from '../limits.js';
-import type { Dictionary, List, Literal, Member, Scalar, Source } from './types.js';
+import type { Dictionary, List, Literal, Member, Scalar, SourceText } from './types.js';
 
 export class JsonError extends Error {
   constructor(
@@ -14,7 +14,7 @@ export class JsonError extends Error {
 
 export interface JsonTree {
   root: Literal;
-  source: Source;
+  source: SourceText;
 }
 
 /** Reads JSON with the span of every value. Takes comments, trailing commas, NaN and Infinity. */
@@ -23,7 +23,7 @@ export function parseJson(text: string): JsonTree {
 }
 
 /** Reads the one value that starts at this offset of a text that is known to be valid. */
-export function parseJsonAt(source: Source, start: number): Literal {
+export function parseJsonAt(source: SourceText, start: number): Literal {
   return new JsonReader(source, start).value(0);
 }
 
@@ -50,10 +50,10 @@ const NEEDS_DECODING = /[\\\0-\x1f]/;
 
 class JsonReader {
   #at: number;
-  readonly #source: Source;
+  readonly #source: SourceText;
   private readonly text: string;
 
-  constructor(source: Source, start: number) {
+  constructor(source: SourceText, start: number) {
     [this.#source, this.text, this.#at] = [source, source.text, start];
   }
 

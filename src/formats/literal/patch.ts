@@ -3,11 +3,11 @@ import { deepEqual } from '../../figure/equal.js';
 import { isAttributes, type Attributes } from '../../figure/types.js';
 import { applyEdits, insertAt, type Edit } from '../edits.js';
 import { align } from './align.js';
-import { editEntries, keepingComments, type Plan } from './entries.js';
+import { editEntries, keepingComments, type NewEntries } from './entries.js';
 import { Printer } from './print.js';
 import { storable } from './storable.js';
 import { breaksLine, entriesOf, PLAIN, styleOf, type Style } from './style.js';
-import type { Dictionary, List, Literal, Member, Reference, Source } from './types.js';
+import type { Dictionary, List, Literal, Member, Alias, SourceText } from './types.js';
 
 /** Where a literal stands. */
 interface Setting {
@@ -25,7 +25,7 @@ export class Patcher {
 
   constructor(
     private readonly roots: readonly Literal[],
-    private readonly source: Source,
+    private readonly source: SourceText,
   ) {
     this.#printer = new Printer(roots, source);
   }
@@ -72,7 +72,7 @@ export class Patcher {
     return [{ start, end, text: this.#printer.value(value, key, style) }];
   }
 
-  #reference(node: Reference, value: unknown, setting: Setting): Edit[] {
+  #reference(node: Alias, value: unknown, setting: Setting): Edit[] {
     const isSame = deepEqual(node.value, value);
     if (!node.editable) return isSame ? [] : this.#replace(node, value, setting);
     if (setting.copying) return this.#replace(node, value, setting);
@@ -115,7 +115,7 @@ export class Patcher {
     const added = new Set(Object.keys(value).filter((key) => !Object.hasOwn(node.value, key)));
     const counting = new Map(node.members.map((member) => [member.key, member]));
     const edits: Edit[][] = [];
-    const plan: Plan = [];
+    const plan: NewEntries = [];
     for (const [index, member] of node.members.entries()) {
       const key = Object.hasOwn(value, member.key) ? member.key : renamed(member, added, value);
       if (key === undefined) {
@@ -146,7 +146,7 @@ export class Patcher {
     return [isShorthand ? insertAt(start, `${text}: `) : { start, end: keyEnd, text }, ...edits];
   }
 
-  #arrange(node: List | Dictionary, plan: Plan, { gap }: Style): Edit[] {
+  #arrange(node: List | Dictionary, plan: NewEntries, { gap }: Style): Edit[] {
     const isSame = plan.length === entriesOf(node).length && plan.every((step, at) => step === at);
     return isSame ? [] : editEntries(node, plan, gap, this.source.text);
   }

@@ -2,7 +2,7 @@ import { isAttributes } from '../../figure/types.js';
 import { escapeString } from '../escapes.js';
 import { Spellings, wordFor } from './spelling.js';
 import { breaksLine, findLiteral, nested, spaceBefore, tidy, type Style } from './style.js';
-import type { List, Literal, Source } from './types.js';
+import type { List, Literal, SourceText } from './types.js';
 
 /** Writes new values the way the figure around them is written. */
 export class Printer {
@@ -12,7 +12,7 @@ export class Printer {
 
   constructor(
     private readonly roots: readonly Literal[],
-    private readonly source: Source,
+    private readonly source: SourceText,
   ) {
     this.#spellings = new Spellings(roots, source);
   }

@@ -5,7 +5,7 @@ import {
   type List,
   type Literal,
   type Scalar,
-  type Source,
+  type SourceText,
 } from './types.js';
 
 /** A new number, boolean or null. JSON has no word for infinity, but reads 1e999 as one. */
@@ -21,9 +21,9 @@ export function attributeIn(key: string): string {
 /** Calls `visit` with each scalar, its text and the key above it. */
 function eachScalar(
   node: Literal,
-  source: Source,
+  source: SourceText,
   key: string,
-  visit: (node: Scalar, raw: string, key: string, source: Source) => void,
+  visit: (node: Scalar, raw: string, key: string, source: SourceText) => void,
 ): void {
   if (node.kind === 'scalar') visit(node, source.text.slice(node.start, node.end), key, source);
   else if (node.kind === 'list')
@@ -43,7 +43,7 @@ export class Spellings {
 
   constructor(
     private readonly roots: readonly Literal[],
-    private readonly source: Source,
+    private readonly source: SourceText,
   ) {}
 
   /** The spelling of a value that is to stand under `key`, which may be a path. */
@@ -69,7 +69,7 @@ export class Spellings {
 
   #collect(): Map<string, Map<unknown, string>> {
     const byKey = new Map<string, Map<unknown, string>>();
-    const note = ({ value }: Scalar, raw: string, key: string, source: Source): void => {
+    const note = ({ value }: Scalar, raw: string, key: string, source: SourceText): void => {
       if (typeof value === 'string') {
         if (source === this.source) this.#anywhere.set(value, raw);
       } else if (typeof value === 'number' && raw !== String(value)) {
@@ -92,7 +92,7 @@ export const LONG_NUMBER = /^-?(?:\d{16,}$|[0.]*[1-9](?:\.?\d){17})/;
  * a double of its own, in the tree, so that it can be followed through a migration. Returns whether
  * there were any.
  */
-export function separateLongNumbers(roots: readonly Literal[], source: Source): boolean {
+export function separateLongNumbers(roots: readonly Literal[], source: SourceText): boolean {
   const numbers: [Scalar, string][] = [];
   const long = new Set<unknown>();
   for (const root of roots) {

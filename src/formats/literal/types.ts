@@ -6,7 +6,7 @@ import type { Lift } from '../findings.js';
 export type Dialect = 'json' | 'python' | 'script';
 
 /** A text that literals were read from. */
-export interface Source {
+export interface SourceText {
   text: string;
   dialect: Dialect;
   /** In order. */
@@ -14,7 +14,7 @@ export interface Source {
 }
 
 /** A value as JSON or JavaScript spells it, with its place in the text. */
-export type Literal = Scalar | List | Dictionary | Reference | Computed;
+export type Literal = Scalar | List | Dictionary | Alias | Computed;
 
 export interface Scalar extends Span {
   kind: 'scalar';
@@ -43,14 +43,14 @@ export interface Member extends Span {
 }
 
 /** An expression that stands for a literal elsewhere: a variable, or `JSON.parse('...')`. */
-export interface Reference extends Span {
+export interface Alias extends Span {
   kind: 'reference';
   value: unknown;
   target: Literal;
   /** False if other code relies on the target. Then a new value replaces the reference instead. */
   editable: boolean;
   /** Set when the target is in a text of its own. */
-  embedded?: { source: Source; lift: Lift };
+  embedded?: { source: SourceText; lift: Lift };
 }
 
 /** An expression whose value only running it would tell. */

@@ -3,7 +3,7 @@ import { getOwn } from '../../figure/path.js';
 import type { Figure } from '../../figure/types.js';
 import { contains, type Locate, type Span } from '../edits.js';
 import { noFindings } from '../findings.js';
-import type { Source } from '../literal/types.js';
+import type { SourceText } from '../literal/types.js';
 import { findMention } from '../retired.js';
 import type { Findings, Problem, StoredFigure } from '../types.js';
 import { looseFiguresIn } from './loose-figures.js';
@@ -50,7 +50,7 @@ export function findInCode(text: string, all: Span[], locate: Locate): Findings 
     if (call) return `line ${locate(call.start).line} calls Plotly.${plotlyMethod(call)}`;
     return setter && `line ${locate(setter.start).line} uses transforms`;
   };
-  const source: Source = { text, dialect: 'script', comments: syntax.comments };
+  const source: SourceText = { text, dialect: 'script', comments: syntax.comments };
   return {
     figures: sure.map((plot) => stored(plot, source, updateOf(plot), locate)),
     problems: [...unparsed, ...unreadable(doubted, mentions, locate)],
@@ -112,7 +112,7 @@ function transformsOf({ data }: Figure): unknown[] {
 /** `update` says what later code does to the plot, if anything. */
 function stored(
   plot: Plot,
-  source: Source,
+  source: SourceText,
   update: string | undefined,
   locate: Locate,
 ): StoredFigure {

@@ -5,7 +5,7 @@ import type { Span } from '../edits.js';
 import { liftFromStrings } from '../escapes.js';
 import { DEEPEST_NESTING } from '../limits.js';
 import { parseJson } from '../literal/parse-json.js';
-import { childAt, type Literal, type Member, type Reference } from '../literal/types.js';
+import { childAt, type Literal, type Member, type Alias } from '../literal/types.js';
 import { calleeOf, nameOf, type Node, type Syntax } from './parse.js';
 import type { Definition, Variables } from './variables.js';
 
@@ -21,7 +21,7 @@ function computed({ start, end }: Span): Literal {
   return { kind: 'computed', start, end, value: Symbol() };
 }
 
-function reference({ start, end }: Span, target: Literal, editable = true): Reference {
+function reference({ start, end }: Span, target: Literal, editable = true): Alias {
   return { kind: 'reference', start, end, value: target.value, target, editable };
 }
 

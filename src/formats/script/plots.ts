@@ -5,7 +5,7 @@ import { contains, insertAt, type Edit, type Span } from '../edits.js';
 import { Patcher } from '../literal/patch.js';
 import { separateLongNumbers } from '../literal/spelling.js';
 import { findLiteral } from '../literal/style.js';
-import type { Literal, Source } from '../literal/types.js';
+import type { Literal, SourceText } from '../literal/types.js';
 import { figureIn, holding, USUAL_PARTS } from '../shape.js';
 import type { Redo } from '../types.js';
 import { LiteralReader, memberOf } from './literals.js';
@@ -46,7 +46,7 @@ function callsOf(syntax: Syntax, methods: string[]): CallExpression[] {
 }
 
 /** The element that a call draws in, as far as the text tells: `#id`, or else its expression. */
-export function elementOf(call: Node, { syntax, variables }: Code): string {
+export function plotTargetOf(call: Node, { syntax, variables }: Code): string {
   let node: Node | undefined = (call as CallExpression).arguments[0];
   for (let step = 0; node && step < MOST_STEPS_TO_ELEMENT; step++) {
     if (node.type === 'Literal') return `#${node.value}`;
@@ -71,7 +71,7 @@ export function plotsCalledIn(code: Code): Plot[] {
   });
   const latest = new Map<string, Plot>();
   for (const plot of plots) {
-    const element = elementOf(plot.node, code);
+    const element = plotTargetOf(plot.node, code);
     const earlier = latest.get(element);
     if (earlier && plotlyMethod(plot.node) === 'plot') {
       const reason = 'Plotly.plot adds traces to those already in the element';
@@ -84,8 +84,8 @@ export function plotsCalledIn(code: Code): Plot[] {
 }
 
 function attachFrames(call: CallExpression, plots: Plot[], code: Code): void {
-  const element = elementOf(call, code);
-  const named = plots.filter(({ node }) => elementOf(node, code) === element);
+  const element = plotTargetOf(call, code);
+  const named = plots.filter(({ node }) => plotTargetOf(node, code) === element);
   const chain = code.syntax.enclosing(call, (above) => calleeOf(above).endsWith('.then'));
   const chained = plots.filter(({ node }) => chain && contains(chain, node));
   const candidates =
@@ -120,7 +120,7 @@ export function figureOf(plot: Plot): Figure {
   return figureIn(holderOf(plot), USUAL_PARTS);
 }
 
-export function editPlot(plot: Plot, source: Source, migrated: Figure, redo: Redo): Edit[] {
+export function editPlot(plot: Plot, source: SourceText, migrated: Figure, redo: Redo): Edit[] {
   const { main, layout, frames } = plot;
   const roots = [main, layout, frames].filter((part) => part !== undefined);
   const after = separateLongNumbers(roots, source) ? redo(figureOf(plot)) : migrated;

@@ -1,5 +1,5 @@
 import type { CallExpression } from 'acorn';
-import { elementOf, plotlyMethod, type Code, type Plot } from './plots.js';
+import { plotTargetOf, plotlyMethod, type Code, type Plot } from './plots.js';
 import type { Node } from './parse.js';
 
 /** Calls that address traces by index, or give them new data. */
@@ -9,9 +9,9 @@ const UPDATES = /^(?:restyle|update|(?:add|delete|move|extend|prepend)Traces)$/;
 export function updateFinder(code: Code): (plot: Plot) => Node | undefined {
   const calls = code.syntax.nodes
     .filter((node) => UPDATES.test(plotlyMethod(node) ?? '') || animatesData(node, code))
-    .map((node) => ({ node, element: elementOf(node, code) }));
+    .map((node) => ({ node, element: plotTargetOf(node, code) }));
   return (plot) => {
-    const own = plotlyMethod(plot.node) ? elementOf(plot.node, code) : '';
+    const own = plotlyMethod(plot.node) ? plotTargetOf(plot.node, code) : '';
     // Only two different ids are sure to be different elements.
     return calls.find(({ element }) => element === own || element[0] !== '#' || own[0] !== '#')
       ?.node;

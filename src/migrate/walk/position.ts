@@ -1,7 +1,7 @@
 import type { Trace } from '../../figure/types.js';
 
 /** Where in a figure an object of attributes stands, however it is spelled there. */
-export interface Position {
+export interface FigurePosition {
   /** `trace` and `layout` hold attributes. The others are passed on the way to one of those. */
   root: 'trace' | 'layout' | 'template' | 'types' | 'transform' | 'styles';
   /** Its path from the trace or layout, without list indices: `scene2.xaxis`, `annotations`. */
@@ -26,9 +26,13 @@ export const LISTS = new Set(
 );
 
 /** The position of the value under a name, or undefined if it holds no attributes. */
-export function advance(position: Position, name: string): Position | undefined {
+export function advance(position: FigurePosition, name: string): FigurePosition | undefined {
   const { root, owner } = position;
-  const at = (next: Partial<Position>): Position => ({ ...position, owner: '', ...next });
+  const at = (next: Partial<FigurePosition>): FigurePosition => ({
+    ...position,
+    owner: '',
+    ...next,
+  });
   if (root === 'styles') return at({ root: 'trace', via: 'group' });
   if (root === 'transform') return /^styles?$/.test(name) ? at({ root: 'styles' }) : undefined;
   if (root === 'types') return at({ root: 'trace', traces: [{ type: name }] });

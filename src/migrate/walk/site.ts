@@ -1,6 +1,6 @@
 import { getOwn, setOwn, setPath } from '../../figure/path.js';
 import { typeOf, type Attributes } from '../../figure/types.js';
-import type { Position } from './position.js';
+import type { FigurePosition } from './position.js';
 
 /** The object that a button or slider passes to `restyle`, `relayout` or `update`. */
 export interface Argument {
@@ -16,7 +16,7 @@ export interface Argument {
  */
 export class Site {
   constructor(
-    readonly position: Position,
+    readonly position: FigurePosition,
     readonly holder: Attributes,
     /** The holder's place in the figure. */
     readonly path: string,

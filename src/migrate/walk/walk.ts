@@ -6,7 +6,7 @@ import {
   type Figure,
   type Trace,
 } from '../../figure/types.js';
-import { advance, LISTS, type Position } from './position.js';
+import { advance, LISTS, type FigurePosition } from './position.js';
 import { pathTo, Site, type Argument } from './site.js';
 
 /**
@@ -39,10 +39,10 @@ class Walk {
     this.#object(getOwn(frame, 'layout'), start('layout', 'frame'), `${path}.layout`);
   }
 
-  #object(holder: unknown, position: Position, path: string, argument?: Argument): void {
+  #object(holder: unknown, position: FigurePosition, path: string, argument?: Argument): void {
     if (!isAttributes(holder)) return;
     const seen = new Set<string>();
-    const visit = (at: Position, prefix: string): void => {
+    const visit = (at: FigurePosition, prefix: string): void => {
       if (seen.has(prefix) || (at.root !== 'trace' && at.root !== 'layout')) return;
       seen.add(prefix);
       this.visit(new Site(at, holder, path, prefix, argument));
@@ -68,7 +68,7 @@ class Walk {
   }
 
   /** `depth` is how many lists may stand around the objects. */
-  #value(value: unknown, position: Position, path: string, depth: number): void {
+  #value(value: unknown, position: FigurePosition, path: string, depth: number): void {
     if (!Array.isArray(value)) return this.#object(value, position, path);
     for (let at = 0; depth > 0 && at < value.length; at++) {
       if (typeof value[at] === 'object')
@@ -85,7 +85,7 @@ class Walk {
 
   #call(method: unknown, args: unknown[], path: string): void {
     const layout = start('layout', 'call');
-    const traces = (at: number): Position => start('trace', 'call', this.#tracesAt(args[at]));
+    const traces = (at: number): FigurePosition => start('trace', 'call', this.#tracesAt(args[at]));
     if (method === 'relayout') this.#update(args, layout, path);
     else if (method === 'restyle')
       this.#update(args, traces(typeof args[0] === 'string' ? 2 : 1), path);
@@ -99,7 +99,7 @@ class Walk {
   }
 
   /** A key and a value are walked as an object, and become one if they no longer make one pair. */
-  #update(args: unknown[], position: Position, path: string): void {
+  #update(args: unknown[], position: FigurePosition, path: string): void {
     const isPerTrace = position.root === 'trace';
     if (typeof args[0] !== 'string')
       return this.#object(args[0], position, `${path}[0]`, { isPerTrace });
@@ -120,17 +120,21 @@ class Walk {
   }
 }
 
-function start(root: Position['root'], medium: Position['medium'], traces: Trace[] = []): Position {
+function start(
+  root: FigurePosition['root'],
+  medium: FigurePosition['medium'],
+  traces: Trace[] = [],
+): FigurePosition {
   return { root, owner: '', medium, traces };
 }
 
 /** The position at the end of a dotted key. `passing` hears of each owner on the way. */
 function follow(
-  from: Position,
+  from: FigurePosition,
   key: string,
-  passing?: (position: Position, prefix: string) => void,
-): Position | undefined {
-  let position: Position | undefined = from;
+  passing?: (position: FigurePosition, prefix: string) => void,
+): FigurePosition | undefined {
+  let position: FigurePosition | undefined = from;
   let prefix = '';
   for (const part of key.split('.')) {
     passing?.(position, prefix);

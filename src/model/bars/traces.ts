@@ -10,16 +10,16 @@ import {
   type TemplatedTrace,
 } from '../axis/settings.js';
 import { hasCategories } from '../bins/axes.js';
-import { axesOf, coordinatesOf, type Chart } from '../bins/chart.js';
-import { rowsOf } from '../bins/rows.js';
+import { binAxesOf, coordinatesOf, type Chart } from '../bins/chart.js';
+import { rowCountOf } from '../bins/rows.js';
 import type { Series } from '../bins/series.js';
-import type { Axis } from '../bins/types.js';
+import type { BinAxis } from '../bins/types.js';
 
 /** A `bar` or a `histogram`: the two stack on each other and stand side by side. */
 export interface BarTrace {
   trace: TemplatedTrace;
   visible: boolean | 'legendonly';
-  axes: Record<Letter, Axis>;
+  axes: Record<Letter, BinAxis>;
   /** The axis along which its bars stand. */
   letter: Letter;
 }
@@ -35,9 +35,9 @@ export function barTracesOf(chart: Chart): BarTrace[] {
     const [x, y] = [traceColumn(trace, 'x', chart.version), traceColumn(trace, 'y', chart.version)];
     const orientation =
       oneOf(traceSetting(trace, 'orientation'), ['v', 'h']) ?? (x && !y ? 'h' : 'v');
-    const visible = rowsOf(trace, chart.version) > 0 && visibilityOf(trace);
+    const visible = rowCountOf(trace, chart.version) > 0 && visibilityOf(trace);
     return [
-      { trace, visible, axes: axesOf(trace, chart), letter: orientation === 'v' ? 'x' : 'y' },
+      { trace, visible, axes: binAxesOf(trace, chart), letter: orientation === 'v' ? 'x' : 'y' },
     ];
   });
 }
@@ -52,9 +52,9 @@ export function barSeriesOf({ trace, letter }: BarTrace, chart: Chart): Series {
 /** A trace that is no histogram adds its categories when its turn comes. */
 export function addCategories(trace: TemplatedTrace, chart: Chart): void {
   for (const letter of ['x', 'y'] as const) {
-    const axis = axesOf(trace, chart)[letter];
+    const axis = binAxesOf(trace, chart)[letter];
     if (!hasCategories(axis) || !isCartesian(trace)) continue;
-    if (visibilityOf(trace) !== true || rowsOf(trace, chart.version) === 0) continue;
+    if (visibilityOf(trace) !== true || rowCountOf(trace, chart.version) === 0) continue;
     if (traceColumn(trace, letter, chart.version)) pointsOf(trace, letter, chart);
     else if (trace.own[`${letter}0`] != null) axis.categories.add(trace.own[`${letter}0`]);
     else if (trace.type === 'box' || trace.type === 'violin') {
@@ -65,11 +65,11 @@ export function addCategories(trace: TemplatedTrace, chart: Chart): void {
 
 function pointsOf(trace: TemplatedTrace, letter: Letter, chart: Chart): Float64Array {
   const { figure, version } = chart;
-  const axis = axesOf(trace, chart)[letter];
+  const axis = binAxesOf(trace, chart)[letter];
   const options = { calendar: calendarOf(figure, trace, letter), version };
   const column = traceColumn(trace, letter, version);
   const isGridded = /^(heatmap|contour)$/.test(trace.type);
-  const rows = isGridded ? (column?.length ?? 0) : rowsOf(trace, chart.version);
+  const rows = isGridded ? (column?.length ?? 0) : rowCountOf(trace, chart.version);
   if (column) return coordinatesOf(column, rows, axis, options);
   const [origin] = coordinatesOf([trace.own[`${letter}0`] ?? 0], 1, axis, options);
   const stride = toNumber(trace.own[`d${letter}`]) || 1;

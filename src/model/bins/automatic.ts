@@ -4,8 +4,8 @@ import { addMonths, dateCoordinate, dateOn, DAY, formatDate } from '../axis/date
 import { hasCategories } from './axes.js';
 import { AVERAGE_MONTH, monthsIn, Ruler, type Add } from './edges.js';
 import { dateAnchor, justBelow, roundDuration, roundNumber } from './round-size.js';
-import { standardDeviation, type Summary } from './summary.js';
-import type { Axis, Bins, Size } from './types.js';
+import { spreadOf, type SampleStatistics } from './summary.js';
+import type { BinAxis, Bins, Size } from './types.js';
 
 /** The small ways in which releases calculate differently. */
 export interface Arithmetic {
@@ -16,9 +16,9 @@ export interface Arithmetic {
   clearance: number;
 }
 
-export interface Request {
-  summary: Summary;
-  axis: Axis;
+export interface BinRequest {
+  summary: SampleStatistics;
+  axis: BinAxis;
   calendar: string;
   arithmetic: Arithmetic;
   /** The least gap between samples, or anything smaller if that is below `enough`. */
@@ -30,7 +30,7 @@ export interface Request {
   size?: Size;
 }
 
-export function automaticBins(request: Request): Bins {
+export function automaticBins(request: BinRequest): Bins {
   const { summary, axis, calendar, arithmetic } = request;
   if (hasCategories(axis)) {
     return { start: summary.min - 0.5, end: summary.max + 0.5, size: request.size ?? 1 };
@@ -60,16 +60,21 @@ export function automaticBins(request: Request): Bins {
 }
 
 /** The span over `nbinsx`; else a size that grows with the spread and shrinks with the count. */
-function roughSize({ summary, count, is2d, leastGap }: Request): number {
+function roughSize({ summary, count, is2d, leastGap }: BinRequest): number {
   if (count) return (summary.max - summary.min) / count;
-  const bySpread = (2 * standardDeviation(summary)) / summary.values.length ** (is2d ? 0.25 : 0.4);
+  const bySpread = (2 * spreadOf(summary)) / summary.values.length ** (is2d ? 0.25 : 0.4);
   const gap = leastGap(bySpread);
   const rough = gap === 0 ? bySpread : Math.max(justBelow(gap), bySpread);
   return Number.isFinite(rough) ? rough : 1;
 }
 
 /** Moves the grid so that it is plain which bin a sample is in. */
-function shiftOffSamples(start: number, size: number, summary: Summary, isDate: boolean): number {
+function shiftOffSamples(
+  start: number,
+  size: number,
+  summary: SampleStatistics,
+  isDate: boolean,
+): number {
   const { values, count, min, max } = summary;
   if (!isDate && areWhole(values)) {
     if (size < 1) return min - size / 2;
@@ -111,7 +116,12 @@ function countNearEdges(
 }
 
 /** Where over 80% of the dates are whole days, months or years, they move to the middle of bins. */
-function shiftOffDates(start: number, months: number, summary: Summary, calendar: string): number {
+function shiftOffDates(
+  start: number,
+  months: number,
+  summary: SampleStatistics,
+  calendar: string,
+): number {
   const world = worldCalendar(calendar);
   const midnights = Array.from(summary.values.filter((value) => value % DAY === 0));
   const days = midnights.flatMap((value) => dateOn(value / DAY, world) ?? []);

@@ -15,17 +15,17 @@ import { asColumn, type Column } from '../../figure/arrays.js';
 import { groupBy } from '../../figure/collections.js';
 import type { Figure } from '../../figure/types.js';
 import { atLeast, type Version } from '../../figure/version.js';
-import { rowsOf } from './rows.js';
-import type { Axis } from './types.js';
+import { rowCountOf } from './rows.js';
+import type { BinAxis } from './types.js';
 
 /** The cartesian axes that the traces are on, by id. Matching axes share their categories. */
 export function readAxes(
   figure: Figure,
   traces: TemplatedTrace[],
   version: Version,
-): Map<string, Axis> {
+): Map<string, BinAxis> {
   const ids = new Set(traces.flatMap((trace) => [axisIdOf(trace, 'x'), axisIdOf(trace, 'y')]));
-  const axes = new Map<string, Axis>();
+  const axes = new Map<string, BinAxis>();
   const types = new AxisTypes(figure, version);
   for (const id of [...ids].sort()) {
     const type = types.of(id);
@@ -48,7 +48,7 @@ export function readAxes(
     if (!hasCategories(axis)) continue;
     const columns = (id: string): Column[] =>
       tracesOn(id).flatMap((trace) => [traceColumn(trace, id[0]!, version) ?? []]);
-    const relatives = (): Axis[] =>
+    const relatives = (): BinAxis[] =>
       [...axes.values()].filter(({ family }) => family === axis.family);
     const initial =
       axis.type === 'category'
@@ -56,7 +56,10 @@ export function readAxes(
         : nestedCategories(
             relatives().flatMap(({ id }) =>
               tracesOn(id).flatMap((trace) =>
-                pairsOf(traceColumn(trace, id[0]!, version) ?? []).slice(0, rowsOf(trace, version)),
+                pairsOf(traceColumn(trace, id[0]!, version) ?? []).slice(
+                  0,
+                  rowCountOf(trace, version),
+                ),
               ),
             ),
           );
@@ -65,7 +68,7 @@ export function readAxes(
   return axes;
 }
 
-export function hasCategories({ type }: Axis): boolean {
+export function hasCategories({ type }: BinAxis): boolean {
   return type === 'category' || type === 'multicategory';
 }
 
@@ -78,7 +81,7 @@ export function pairsOf(column: Column): (unknown[] | null)[] {
 }
 
 /** An axis matches only one of its own type. One without traces takes the type it is asked for. */
-function joinMatches(figure: Figure, axes: Map<string, Axis>): void {
+function joinMatches(figure: Figure, axes: Map<string, BinAxis>): void {
   const families = groupBy(axes.values(), ({ family }) => family);
   for (const axis of axes.values()) {
     const [named] = axisSetting(figure, axis.id, 'matches');

@@ -17,8 +17,8 @@ import { cached, groupBy } from '../../figure/collections.js';
 import type { Figure } from '../../figure/types.js';
 import type { Version } from '../../figure/version.js';
 import { pairsOf, readAxes } from './axes.js';
-import { rowsOf } from './rows.js';
-import type { Axis, Cumulative, Dimension, Histogram } from './types.js';
+import { rowCountOf } from './rows.js';
+import type { BinAxis, Cumulative, Dimension, Histogram } from './types.js';
 
 /** A figure as a release reads it, before anything is binned. */
 export interface Chart {
@@ -26,7 +26,7 @@ export interface Chart {
   version: Version;
   barmode: 'group' | 'stack' | 'relative' | 'overlay';
   traces: TemplatedTrace[];
-  axes: Map<string, Axis>;
+  axes: Map<string, BinAxis>;
   histograms: Histogram[];
 }
 
@@ -53,7 +53,7 @@ export function readChart(figure: Figure, version: Version): Chart {
   return chart;
 }
 
-export function axesOf(trace: TemplatedTrace, { axes }: Chart): Record<Letter, Axis> {
+export function binAxesOf(trace: TemplatedTrace, { axes }: Chart): Record<Letter, BinAxis> {
   return { x: axes.get(axisIdOf(trace, 'x'))!, y: axes.get(axisIdOf(trace, 'y'))! };
 }
 
@@ -107,7 +107,7 @@ export function indicesOf(group: Dimension[]): number[] {
 export function coordinatesOf(
   column: Column,
   length: number,
-  axis: Axis,
+  axis: BinAxis,
   options: { calendar: string; version: Version },
 ): Float64Array {
   const coordinates = new Float64Array(length);
@@ -134,12 +134,12 @@ function readHistogram(trace: TemplatedTrace, chart: Chart): Histogram {
     letters.length === 1
       ? columns[letters[0] === 'x' ? 'y' : 'x']
       : (traceColumn(trace, 'z', version) ?? traceColumn(trace, 'marker.color', version));
-  const rows = rowsOf(trace, version);
+  const rows = rowCountOf(trace, version);
 
   const histogram: Histogram = {
     trace,
     visible: rows > 0 && visibilityOf(trace),
-    axes: axesOf(trace, chart),
+    axes: binAxesOf(trace, chart),
     dimensions: [],
     weights,
     func: (weights && oneOf(traceSetting(trace, 'histfunc'), FUNCS)) ?? 'count',
@@ -164,7 +164,7 @@ function readDimension(
   const isUnchecked = isTypedArray(column) && (axis.type === 'linear' || axis.type === 'log');
   const unchecked = isUnchecked ? column.subarray(0, rows) : undefined;
   let samples: Float64Array | undefined;
-  const read = (on: Axis): Float64Array =>
+  const read = (on: BinAxis): Float64Array =>
     coordinatesOf(column, unchecked?.length ?? rows, on, { calendar, version });
   return {
     histogram,

@@ -4,7 +4,7 @@ import { isTypedArray, type Column } from '../../figure/arrays.js';
 import { atLeast, type Version } from '../../figure/version.js';
 
 /** How many rows of its `x` and `y` a trace uses. */
-export function rowsOf(trace: TemplatedTrace, version: Version): number {
+export function rowCountOf(trace: TemplatedTrace, version: Version): number {
   const x = lengthOf(traceColumn(trace, 'x', version), version);
   const y = lengthOf(traceColumn(trace, 'y', version), version);
   // A histogram with both has as many rows as y, even where x is the shorter.

@@ -1,6 +1,6 @@
 import type { Grid } from '../../drawing/types.js';
 import { Ruler, type Add } from './edges.js';
-import { accumulate, aggregate, locate, normalise } from './tally.js';
+import { accumulate, cellValues, locate, normalise } from './tally.js';
 import { DrawingError, type Decision, type Histogram } from './types.js';
 import { readBound, writeBound } from './values.js';
 
@@ -23,7 +23,7 @@ export function seriesOf({ dimension, bins }: Decision, add: Add, listRows: bool
   const ruler = new Ruler(bins.size, dimension.calendar, add);
   const edges = ruler.edges(bins);
   const found = locate(dimension.samples(), bins, edges);
-  const raw = aggregate(found, edges.length - 1, histogram);
+  const raw = cellValues(found, edges.length - 1, histogram);
   // The running total of a density is the running total of what it is the density of.
   const plainNorm = norm.replace(/ ?density/, '') as Histogram['norm'];
   const scaled = normalise(raw, cumulative ? plainNorm : norm, (at) => edges[at + 1]! - edges[at]!);
@@ -49,7 +49,7 @@ export function gridOf([x, y]: Decision[], add: Add): Grid {
     column < 0 || up.found[row]! < 0 ? -1 : up.found[row]! * across.count + column,
   );
   const values = normalise(
-    aggregate(cells, across.count * up.count, histogram),
+    cellValues(cells, across.count * up.count, histogram),
     histogram.norm,
     (cell) => across.widthOf(cell % across.count) * up.widthOf(Math.floor(cell / across.count)),
   );

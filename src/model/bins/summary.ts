@@ -2,7 +2,7 @@ import { cached } from '../../figure/collections.js';
 import type { Dimension } from './types.js';
 
 /** Samples and what automatic bins need to know of them. Without any, `min` and `max` are NaN. */
-export interface Summary {
+export interface SampleStatistics {
   values: Float64Array;
   /** How many are not gaps. */
   count: number;
@@ -11,10 +11,10 @@ export interface Summary {
   mean: number;
 }
 
-const summaries = new WeakMap<object, Summary>();
+const summaries = new WeakMap<object, SampleStatistics>();
 
 /** The samples of all these dimensions together. */
-export function summarise(dimensions: readonly Dimension[]): Summary {
+export function summarise(dimensions: readonly Dimension[]): SampleStatistics {
   if (dimensions.length !== 1) {
     return cached(summaries, dimensions, () =>
       measure(concatenate(dimensions.map((dimension) => dimension.samples()))),
@@ -24,7 +24,7 @@ export function summarise(dimensions: readonly Dimension[]): Summary {
   return cached(summaries, values, () => measure(values));
 }
 
-export function standardDeviation({ values, count, mean }: Summary): number {
+export function spreadOf({ values, count, mean }: SampleStatistics): number {
   let squares = 0;
   for (let at = 0; at < values.length; at++) {
     const offset = values[at]! - mean;
@@ -33,7 +33,7 @@ export function standardDeviation({ values, count, mean }: Summary): number {
   return Math.sqrt(squares / count);
 }
 
-function measure(values: Float64Array): Summary {
+function measure(values: Float64Array): SampleStatistics {
   let count = 0;
   let sum = 0;
   let min = Infinity;

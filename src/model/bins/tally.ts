@@ -20,7 +20,7 @@ export function locate(samples: Float64Array, bins: Bins, edges: Float64Array): 
 }
 
 /** The value of each cell after `histfunc`, with NaN where there is nothing to take it of. */
-export function aggregate(cells: Int32Array, count: number, histogram: Histogram): Float64Array {
+export function cellValues(cells: Int32Array, count: number, histogram: Histogram): Float64Array {
   const { func, weights = [] } = histogram;
   const values = new Float64Array(count);
   if (func === 'count') {

@@ -16,14 +16,14 @@ export interface Bins {
   origin?: number;
 }
 
-export type Part = 'start' | 'end' | 'size';
+export type BinKey = 'start' | 'end' | 'size';
 
 export interface DecidedBins extends Bins {
   /** The rule behind each value, in words. */
-  why: Record<Part, string>;
+  why: Record<BinKey, string>;
 }
 
-export interface Axis {
+export interface BinAxis {
   id: string;
   type: AxisType;
   /** The id that this axis shares with those it matches. */
@@ -42,7 +42,7 @@ export interface Histogram {
   trace: TemplatedTrace;
   /** False also for a trace without samples. */
   visible: boolean | 'legendonly';
-  axes: Record<Letter, Axis>;
+  axes: Record<Letter, BinAxis>;
   /** One for a `histogram`; x and y for the others. */
   dimensions: Dimension[];
   /** What `histfunc` works on. */
@@ -56,10 +56,10 @@ export interface Histogram {
 export interface Dimension {
   histogram: Histogram;
   letter: Letter;
-  axis: Axis;
+  axis: BinAxis;
   calendar: string;
   /** Coordinates, with NaN for gaps. The first call adds the categories to the axis, or to `on`. */
-  samples(on?: Axis): Float64Array;
+  samples(on?: BinAxis): Float64Array;
   /** The user's typed array, where plotly.js takes it as it is, NaN and all. */
   unchecked?: TypedArray;
 }

@@ -1,8 +1,8 @@
 // The words in which both models say where a value came from.
 import { hasCategories } from './axes.js';
-import type { Dimension, Part } from './types.js';
+import type { Dimension, BinKey } from './types.js';
 
-type Why = Record<Part, string>;
+type Why = Record<BinKey, string>;
 
 const OWN = 'set on this trace';
 export const BY_USER: Why = { start: OWN, end: OWN, size: OWN };

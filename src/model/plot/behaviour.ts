@@ -2,7 +2,7 @@ import { faultsOf } from '../bins/shipped/shipped.js';
 import { atLeast, type Version } from '../../figure/version.js';
 
 /** Which plotly.js a model is to behave like. */
-export interface Rules {
+export interface Behaviour {
   /** The release whose features it has. Before 1.42 it has the legacy bins. */
   version: Version;
   hasTransforms: boolean;
@@ -21,12 +21,12 @@ export const PLOT_FAULTS = {
   'rows-skip-earlier-transforms': { since: '1.0', until: '3' },
 };
 
-export function hasFault(rules: Rules, name: keyof typeof PLOT_FAULTS): boolean {
+export function hasFault(rules: Behaviour, name: keyof typeof PLOT_FAULTS): boolean {
   return rules.faults.has(name);
 }
 
 /** A release as it shipped, with all its faults. */
-export function shippedRules(version: Version): Rules {
+export function shippedBehaviour(version: Version): Behaviour {
   const ofPlots = Object.entries<Releases>(PLOT_FAULTS).filter(([, range]) => isIn(range, version));
   const names = [...faultsOf(version).map(({ name }) => name), ...ofPlots.map(([name]) => name)];
   return { version, hasTransforms: !atLeast(version, '3'), faults: new Set(names) };

@@ -7,14 +7,14 @@ import { atLeast } from '../../figure/version.js';
 import { valueFor, type UpdateCall } from './arguments.js';
 import { withValue } from '../../figure/edit.js';
 import { applyEdit, traceEditsOf, type TraceEdit } from './restyle.js';
-import { hasFault, type Rules } from './behaviour.js';
+import { hasFault, type Behaviour } from './behaviour.js';
 
 /** The traces after a restyle by these rules, given the bins of the drawing before it. */
 export function restyleBinned(
   data: Trace[],
   call: UpdateCall,
   decisions: readonly Decision[],
-  rules: Rules,
+  rules: Behaviour,
 ): Trace[] {
   const edits = atLeast(rules.version, '1.42')
     ? shimmedEdits(call, decisions, hasFault(rules, 'short-autobin-list-copies-bins'))

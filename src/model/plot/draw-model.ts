@@ -11,7 +11,7 @@ import { binTwice } from './binned-twice/binned-twice.js';
 import { drawPoints, markerStyleOf } from './draw-points.js';
 import { withValue } from '../../figure/edit.js';
 import { rowsIn, selectionThrows } from './reported-rows.js';
-import { hasFault, type Rules } from './behaviour.js';
+import { hasFault, type Behaviour } from './behaviour.js';
 
 const WRITTEN_BACK = ['xbins', 'ybins', 'autobinx', 'autobiny'];
 
@@ -29,7 +29,7 @@ export interface Sketch {
 }
 
 /** Transforms, then bins. */
-export function sketch(figure: Figure, rules: Rules, previous: readonly Decision[]): Sketch {
+export function sketch(figure: Figure, rules: Behaviour, previous: readonly Decision[]): Sketch {
   const { version } = rules;
   const data = rules.hasTransforms ? figure.data : figure.data.map(withoutTransforms);
   const options = { release: version, corrected: atLeast(version, '1.42') };
@@ -65,7 +65,7 @@ function withoutTransforms(trace: Trace): Trace {
   return withValue(trace, 'transforms', null);
 }
 
-function tracesOf(flat: Flattened, bins: Drawing, rules: Rules): DrawnTrace[] {
+function tracesOf(flat: Flattened, bins: Drawing, rules: Behaviour): DrawnTrace[] {
   const binned = new Map(bins.traces.map((trace) => [trace.index, trace]));
   // A fill takes away the opacity of its trace, and of the one that it reaches to.
   const hasFills = flat.figure.data.some(({ fill, stackgroup }) => fill ?? stackgroup);

@@ -9,7 +9,7 @@ import { readUpdateCall, type UpdateCall } from './arguments.js';
 import { restyleBinned } from './bin-edits.js';
 import { sketch, type Sketch } from './draw-model.js';
 import { press } from './press.js';
-import { hasFault, type Rules } from './behaviour.js';
+import { hasFault, type Behaviour } from './behaviour.js';
 import type { Call, Snapshot } from './types.js';
 
 const STYLE = /^(name|opacity|showlegend|hoverinfo)$/;
@@ -24,7 +24,7 @@ export class ModelPlot {
 
   constructor(
     figure: Figure,
-    private readonly rules: Rules,
+    private readonly rules: Behaviour,
   ) {
     this.figure = clone(figure);
     this.#sketch = this.#draw();

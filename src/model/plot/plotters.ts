@@ -1,11 +1,11 @@
 import { LATEST } from '../../figure/version.js';
 import { InvalidCall } from '../../figure/edit.js';
 import { ModelPlot } from './model-plot.js';
-import { shippedRules, type Rules } from './behaviour.js';
+import { shippedBehaviour, type Behaviour } from './behaviour.js';
 import type { Call, Plotter, Snapshot } from './types.js';
 
 /** plotly.js 1.41.3, with its faults and what it writes into `gd.data`. */
-export const legacy = modelPlotter('legacy', shippedRules(LATEST['1.41']));
+export const legacy = modelPlotter('legacy', shippedBehaviour(LATEST['1.41']));
 
 /** The bins of today and the transforms of plotly.js 2, without their faults. */
 export const reference = modelPlotter('reference', {
@@ -14,7 +14,7 @@ export const reference = modelPlotter('reference', {
   faults: new Set(),
 });
 
-export function modelPlotter(name: string, rules: Rules): Plotter & Rules {
+export function modelPlotter(name: string, rules: Behaviour): Plotter & Behaviour {
   return {
     name,
     ...rules,

@@ -1,6 +1,6 @@
 import { getPath } from '../../figure/path.js';
 import { isAttributes, type Layout } from '../../figure/types.js';
-import { entriesOf, setsParentOf, withValue, type Update } from '../../figure/edit.js';
+import { updateEntries, setsParentOf, withValue, type Update } from '../../figure/edit.js';
 
 /** Lists of objects in a layout, whose items are inserted, removed and merged one by one. */
 export const LAYOUT_LISTS = [
@@ -25,7 +25,7 @@ interface ItemEdit {
 /** The layout after `relayout`. Ranges that plotly.js computes and writes back are left out. */
 export function relayout(layout: Layout, update: Update): Layout {
   const itemEdits = new Map<string, ItemEdit[]>();
-  for (const [path, value] of entriesOf(update)) {
+  for (const [path, value] of updateEntries(update)) {
     if (value === undefined) continue;
     const [, list, index, inner] = LIST_ITEM.exec(path) ?? [];
     if (list) {

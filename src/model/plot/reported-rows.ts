@@ -2,10 +2,10 @@
 import { rowsOf, type Family } from '../transforms/expand.js';
 import type { Flattened } from '../transforms/flatten/flatten.js';
 import { stepsFollowed } from '../transforms/flatten/selection.js';
-import { GAP, rowsAfter, type Part, type Step } from '../transforms/part.js';
-import { hasFault, type Rules } from './behaviour.js';
+import { GAP, rowsAfter, type Part, type RowMapping } from '../transforms/part.js';
+import { hasFault, type Behaviour } from './behaviour.js';
 
-export function rowsIn(part: Part, { chain }: Family, rules: Rules): number[][] | undefined {
+export function rowsIn(part: Part, { chain }: Family, rules: Behaviour): number[][] | undefined {
   if (!hasFault(rules, 'rows-skip-earlier-transforms')) return part.state.step && rowsOf(part);
   const steps = stepsFollowed(part, chain);
   if (steps.length === 0) return undefined;
@@ -14,7 +14,10 @@ export function rowsIn(part: Part, { chain }: Family, rules: Rules): number[][] 
 }
 
 /** Whether looking up `selectedpoints` meets a point that was made of nothing but a gap. */
-export function selectionThrows({ figure, origins, expansion }: Flattened, rules: Rules): boolean {
+export function selectionThrows(
+  { figure, origins, expansion }: Flattened,
+  rules: Behaviour,
+): boolean {
   if (!hasFault(rules, 'selection-after-gaps-throws')) return false;
   return origins.some(({ input, part }, at) => {
     const { selectedpoints, visible = true } = figure.data[at]!;
@@ -23,7 +26,7 @@ export function selectionThrows({ figure, origins, expansion }: Flattened, rules
   });
 }
 
-function endsWithKeptGap(steps: Step[]): boolean {
+function endsWithKeptGap(steps: RowMapping[]): boolean {
   let points: ('rows' | 'gap' | 'kept gap')[] | undefined;
   for (const { from } of steps) {
     const before = points;

@@ -2,7 +2,7 @@ import { getOwn, getPath, parsePath } from '../../figure/path.js';
 import type { Figure, Trace } from '../../figure/types.js';
 import { valueFor, type UpdateCall } from './arguments.js';
 import {
-  entriesOf,
+  updateEntries,
   InvalidCall,
   setsParentOf,
   withLayout,
@@ -31,7 +31,7 @@ const RETYPES_AXES = /^(?:[xy](?:0|axis|\[\d+\])?|type|orientation|swapxy)$/;
 
 /** What a call sets, one attribute of one trace at a time, in the order that plotly.js does it. */
 export function traceEditsOf({ traceUpdate, traces }: UpdateCall): TraceEdit[] {
-  return entriesOf(traceUpdate)
+  return updateEntries(traceUpdate)
     .flatMap(([path, values]) =>
       traces.map((trace, position) => ({ trace, path, value: valueFor(values, position) })),
     )

@@ -19,7 +19,7 @@ import type { Attributes, Figure } from '../../figure/types.js';
 import type { Version } from '../../figure/version.js';
 
 /** An axis of any kind of subplot. */
-export interface Axis {
+export interface SubplotAxis {
   /** Its place in the layout: `xaxis2`, `polar.angularaxis`, `scene.zaxis`. */
   path: string;
   /** The attribute of a trace that it measures. */
@@ -33,7 +33,7 @@ const CARTESIAN =
 const POLAR = /^(scatterpolar(gl)?|barpolar)$/;
 const TYPES = ['linear', 'log', 'date', 'category'] as const;
 
-export function axesOf(trace: TemplatedTrace): Axis[] {
+export function axesOf(trace: TemplatedTrace): SubplotAxis[] {
   const { type } = trace;
   if (CARTESIAN.test(type)) {
     const [x, y] = [axisIdOf(trace, 'x'), axisIdOf(trace, 'y')];
@@ -70,7 +70,7 @@ export class FigureAxes {
     this.#cartesian = new AxisTypes(figure, release);
   }
 
-  typeOf(axis: Axis): AxisType {
+  typeOf(axis: SubplotAxis): AxisType {
     let type = this.#types.get(axis.path);
     if (!type) {
       type = axis.id ? (this.#plainType(axis) ?? this.#cartesian.of(axis.id)) : this.#detect(axis);
@@ -80,14 +80,14 @@ export class FigureAxes {
   }
 
   /** An axis that no trace gives a type counts as linear, but takes a type as soon as one does. */
-  isSettled(axis: Axis): boolean {
+  isSettled(axis: SubplotAxis): boolean {
     const { figure, release } = this;
     if (!axis.id || this.typeOf(axis) !== 'linear') return true;
     return Boolean(statedAxisType(figure, axis.id, release) ?? this.#cartesian.detected(axis.id));
   }
 
   /** The layout's value, else the template's. */
-  setting({ id, path }: Axis, key: string): unknown {
+  setting({ id, path }: SubplotAxis, key: string): unknown {
     const { figure } = this;
     if (id) return axisSetting(figure, id, key).find((value) => value != null);
     const general = `template.layout.${path.replace(/\d+/, '')}.${key}`;
@@ -99,7 +99,7 @@ export class FigureAxes {
   }
 
   /** Axes that match share their categories. This is the one that the others name. */
-  leaderOf(axis: Axis): Axis {
+  leaderOf(axis: SubplotAxis): SubplotAxis {
     const seen = new Set<string>();
     while (axis.id && !seen.has(axis.id)) {
       seen.add(axis.id);
@@ -110,7 +110,7 @@ export class FigureAxes {
   }
 
   /** The traces on an axis, or on one that it matches, that are not `visible: false`. */
-  tracesOn(wanted: Axis): TemplatedTrace[] {
+  tracesOn(wanted: SubplotAxis): TemplatedTrace[] {
     if (!this.#traces) {
       this.#traces = new Map();
       for (const trace of templatedTraces(this.figure)) {
@@ -124,7 +124,7 @@ export class FigureAxes {
   }
 
   /** Whether a trace on this cartesian axis is hidden, or has no values for it. */
-  hasBlankTrace({ path }: Axis): boolean {
+  hasBlankTrace({ path }: SubplotAxis): boolean {
     this.#withBlanks ??= new Set(
       templatedTraces(this.figure).flatMap((trace) =>
         axesOf(trace)
@@ -138,7 +138,7 @@ export class FigureAxes {
     return this.#withBlanks.has(path);
   }
 
-  columnsOn(axis: Axis): Column[] {
+  columnsOn(axis: SubplotAxis): Column[] {
     return this.tracesOn(axis).map(({ own }) => asColumn(own[axis.attribute]) ?? []);
   }
 
@@ -149,7 +149,7 @@ export class FigureAxes {
   }
 
   /** A short way for the usual case, in which nothing but the first trace's array has a say. */
-  #plainType({ id, attribute, path }: Axis): AxisType | undefined {
+  #plainType({ id, attribute, path }: SubplotAxis): AxisType | undefined {
     const { data, layout = {} } = this.figure;
     const first = data[0];
     const values = first?.[attribute];
@@ -175,7 +175,7 @@ export class FigureAxes {
     return detectType(values, { version: this.release }) ?? 'linear';
   }
 
-  #detect(axis: Axis): AxisType {
+  #detect(axis: SubplotAxis): AxisType {
     const stated = oneOf([this.setting(axis, 'type')], TYPES);
     return stated ?? this.detect(this.columnsOn(axis).find((column) => column.length > 0) ?? []);
   }

@@ -10,7 +10,7 @@ import { textOf } from './built-in/groupby.js';
 import { chainOf, runLink, type Link } from './chain.js';
 import { Dataset } from './columns.js';
 import { lengthOf } from './length.js';
-import { Part, rowsAfter, stepsOf, type Source } from './part.js';
+import { Part, rowsAfter, stepsOf, type PartOrigin } from './part.js';
 import { takeColumns } from './point-arrays.js';
 import { checkReferences } from './references.js';
 import { isBuiltIn } from './registry.js';
@@ -103,7 +103,7 @@ export function expandFamilies(
   let scales = new Scales(new FigureAxes(figure, release, options.axisTypes), transformed);
   // The trace that is being transformed, as it stands in the figure that `scales` knows.
   let current: TemplatedTrace;
-  const scaleOf: Source['scaleOf'] = (_, target, values) => scales.of(current, target, values);
+  const scaleOf: PartOrigin['scaleOf'] = (_, target, values) => scales.of(current, target, values);
 
   const families = templatedTraces(figure).map((parent) => {
     if (known[parent.index]?.parent.own === parent.own) return known[parent.index]!;
@@ -147,7 +147,7 @@ function familyOf(
   parent: TemplatedTrace,
   figure: Figure,
   options: ExpandOptions,
-  shared: Pick<Source, 'calendar' | 'release' | 'scaleOf'>,
+  shared: Pick<PartOrigin, 'calendar' | 'release' | 'scaleOf'>,
 ): Family {
   const untouched = { parent, chain: [], groups: [], parts: [] };
   if (!listsTransforms(parent.own)) return untouched;
@@ -156,7 +156,7 @@ function familyOf(
   const attributes = takeColumns(own, parent.type, columns);
   const length = lengthOf(parent.type, attributes, columns);
   const chain = chainOf(parent, figure.data.length, columns, options);
-  const source: Source = {
+  const source: PartOrigin = {
     name: textOf(parent.template?.name) ?? `trace ${parent.index}`,
     isRead: (path) => isRead(parent, length, path),
     ...shared,

@@ -12,7 +12,7 @@ export interface Scale {
 }
 
 /** What a part needs to know of the trace and the figure it comes from. */
-export interface Source {
+export interface PartOrigin {
   /** What the trace is called if it has no name, and the calendar if it has none. */
   readonly name: string;
   readonly calendar: string;
@@ -24,8 +24,8 @@ export interface Source {
 }
 
 /** For each point after a transform, the point or points before it. */
-export interface Step {
-  readonly previous: Step | undefined;
+export interface RowMapping {
+  readonly previous: RowMapping | undefined;
   readonly from: readonly (number | readonly number[])[];
   /** The place of the transform that took this step, which the expansion fills in. */
   position?: number;
@@ -38,7 +38,7 @@ interface State {
   readonly attributes: Attributes;
   readonly columns: ReadonlyMap<string, Column>;
   readonly length: number;
-  readonly step?: Step;
+  readonly step?: RowMapping;
   /** The groups it belongs to, outermost first, and the styles they gave it. */
   readonly groups: readonly unknown[];
   readonly style?: Attributes;
@@ -47,7 +47,7 @@ interface State {
 /** A trace on its way through its transforms. Methods return a new part and edit nothing. */
 export class Part {
   constructor(
-    readonly source: Source,
+    readonly source: PartOrigin,
     readonly state: State,
   ) {}
 
@@ -134,7 +134,7 @@ export class Part {
     return putColumns(this.state.attributes, this.state.columns);
   }
 
-  #after(from: Step['from'], columns: Map<string, Column>): Part {
+  #after(from: RowMapping['from'], columns: Map<string, Column>): Part {
     const { attributes, groups, style, step: previous } = this.state;
     const step = { previous, from };
     return new Part(this.source, { attributes, columns, length: from.length, step, groups, style });
@@ -169,7 +169,7 @@ function gatherAny(column: Column, points: readonly number[]): unknown[] {
 }
 
 /** The input rows behind each point, after these steps in the order they were taken. */
-export function rowsAfter(steps: readonly Step[]): number[][] {
+export function rowsAfter(steps: readonly RowMapping[]): number[][] {
   let rows: number[][] | undefined;
   for (const { from } of steps) {
     const before = rows;
@@ -180,8 +180,8 @@ export function rowsAfter(steps: readonly Step[]): number[][] {
   return rows ?? [];
 }
 
-export function stepsOf({ state }: Part): Step[] {
-  const steps: Step[] = [];
+export function stepsOf({ state }: Part): RowMapping[] {
+  const steps: RowMapping[] = [];
   for (let { step } = state; step; step = step.previous) steps.push(step);
   return steps.reverse();
 }

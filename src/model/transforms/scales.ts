@@ -8,7 +8,7 @@ import { asColumn, type Column } from '../../figure/arrays.js';
 import { groupBy } from '../../figure/collections.js';
 import { typeOf, type Trace } from '../../figure/types.js';
 import { atLeast } from '../../figure/version.js';
-import { axesOf, type Axis, type FigureAxes } from './axes.js';
+import { axesOf, type SubplotAxis, type FigureAxes } from './axes.js';
 import { lengthOf } from './length.js';
 import type { Scale } from './part.js';
 import { takeColumns } from './point-arrays.js';
@@ -92,7 +92,7 @@ export class Scales {
     };
   }
 
-  #categoriesUpTo(trace: TemplatedTrace, axis: Axis): Categories {
+  #categoriesUpTo(trace: TemplatedTrace, axis: SubplotAxis): Categories {
     this.readsCategories = true;
     // A hidden trace is expanded as it will be once all are shown, without affecting the others.
     const isShown = visibilityOf(trace) === true;
@@ -109,14 +109,14 @@ export class Scales {
       const earlier = traces[known.tracesSeen]!;
       if (!this.isTransformed(earlier.index) || (isShown && visibilityOf(earlier) !== true))
         continue;
-      addCategories(known.categories, earlier, axis, this.axes);
+      addCategoriesInOrder(known.categories, earlier, axis, this.axes);
     }
     return isShown ? known.categories : addOwnCategories(known.categories, trace, axis);
   }
 }
 
 /** The categories that an axis has before any trace adds to them. */
-export function firstCategories(axes: FigureAxes, axis: Axis): Categories {
+export function firstCategories(axes: FigureAxes, axis: SubplotAxis): Categories {
   const [order, array] = ['categoryorder', 'categoryarray'].map((key) => axes.setting(axis, key));
   return new Categories(initialCategories(order, array, axes.columnsOn(axis)));
 }
@@ -124,10 +124,10 @@ export function firstCategories(axes: FigureAxes, axis: Axis): Categories {
 const binned = new WeakSet<Categories>();
 
 /** Histograms that share their bins add their categories together, when the first of them does. */
-export function addCategories(
+export function addCategoriesInOrder(
   categories: Categories,
   trace: TemplatedTrace,
-  axis: Axis,
+  axis: SubplotAxis,
   axes: FigureAxes,
 ): Categories {
   const isShared =
@@ -139,7 +139,11 @@ export function addCategories(
   return histograms.reduce((list, one) => addOwnCategories(list, one, axis), categories);
 }
 
-function addOwnCategories(categories: Categories, trace: TemplatedTrace, axis: Axis): Categories {
+function addOwnCategories(
+  categories: Categories,
+  trace: TemplatedTrace,
+  axis: SubplotAxis,
+): Categories {
   const { own, type } = trace;
   const values = asColumn(own[axis.attribute]);
   if (values) {

@@ -1,10 +1,10 @@
 /** A card's HTML is null while it is in the page already. */
-export type Row = [status: string, rules: string[], location: string, html: string | null];
+export type CardRow = [status: string, rules: string[], location: string, html: string | null];
 
 /** Runs in the page, as source text, so it can use nothing from outside itself. */
 export function pageScript(pageSize: number): void {
   const byId = <T extends HTMLElement>(id: string): T => document.getElementById(id) as T;
-  const rows = JSON.parse(byId('rows').textContent) as Row[];
+  const rows = JSON.parse(byId('rows').textContent) as CardRow[];
   const [list, form, more] = [byId('cards'), byId<HTMLFormElement>('filters'), byId('more')];
   const field = (name: string): HTMLInputElement => byId(name);
   Array.from(list.children).forEach((card, at) => (rows[at]![3] = card.outerHTML));

@@ -3,7 +3,7 @@ import type { Status } from '../../migrate/types.js';
 import type { Summary } from '../summary.js';
 import { counted } from '../text.js';
 import { cardHtml, noticeHtml, shown, type Card } from './card.js';
-import { pageScript, type Row } from './page-script.js';
+import { pageScript, type CardRow } from './page-script.js';
 import { PAGE_STYLE } from './page-style.js';
 
 interface PageContents {
@@ -118,7 +118,7 @@ function filtersHtml(rules: string[]): string {
 }
 
 function rowsJson(cards: Card[]): string {
-  const rows = cards.map((card, at): Row => [
+  const rows = cards.map((card, at): CardRow => [
     card.status,
     card.rules,
     card.location,

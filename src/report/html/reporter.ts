@@ -24,7 +24,11 @@ const ROOM_FOR_PICTURES = 32 * 2 ** 20;
 const [LEAST_SECONDS, SECONDS_PER_FIGURE] = [600, 10];
 
 /** Starts the page of `migrate --report`. Throws for a wrong call. */
-export function openPage(flags: Flags, inputs: readonly Input[], options: MigrateOptions): Page {
+export function openReviewPage(
+  flags: Flags,
+  inputs: readonly Input[],
+  options: MigrateOptions,
+): Page {
   const { report = '', pictures = `${DEFAULT_PICTURES}`, out } = flags;
   if (!/^\d+$/.test(pictures) || Number(pictures) > MOST_PICTURES) {
     throw new Error(

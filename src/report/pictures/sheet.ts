@@ -9,7 +9,7 @@ interface Cell {
   isSame?: boolean;
 }
 
-export interface Row {
+export interface SheetRow {
   heading?: string;
   cells: Cell[];
 }
@@ -18,7 +18,7 @@ const [PADDING, LINE] = [12, 22];
 const COLOURS = { ink: '#1c2330', same: '#17692f', differs: '#b3261e', frame: '#d5dae1' };
 
 /** Rows of charts of one size, each under its heading, as one SVG file. */
-export function sheetOf(title: string, rows: Row[]): string {
+export function sheetOf(title: string, rows: SheetRow[]): string {
   const { width, height } = rows[0]!.cells[0]!.picture;
   let [markup, top] = [`<title>${escapeMarkup(title)}</title>\n`, PADDING];
   for (const [row, { heading, cells }] of rows.entries()) {

@@ -1,4 +1,4 @@
-import type { Picture, PictureOptions, Scale } from '../../engine/picture/types.js';
+import type { Picture, PictureOptions, AutoRange } from '../../engine/picture/types.js';
 import { EngineError, type RealPlotly } from '../../engine/real-plotly.js';
 import type { Attributes, Figure } from '../../figure/types.js';
 import type { Call } from '../../model/plot/types.js';
@@ -47,23 +47,23 @@ function hasMarks(taken: Taken): taken is Picture {
   return typeof taken !== 'string' && taken.drawing.traces.length > 0;
 }
 
-const lengthOf = ({ range }: Scale): number => range[1] - range[0];
+const lengthOf = ({ range }: AutoRange): number => range[1] - range[0];
 
-function sharedScales(pictures: Picture[]): Map<string, Scale> {
-  const shared = new Map<string, Scale>();
+function sharedScales(pictures: Picture[]): Map<string, AutoRange> {
+  const shared = new Map<string, AutoRange>();
   for (const name of new Set(pictures.flatMap(({ scales }) => Object.keys(scales)))) {
     const scales = pictures.flatMap((picture) => picture.scales[name] ?? []);
     const ends = scales.flatMap(({ range }) => range);
-    const all: Scale = { type: scales[0]!.type, range: [Math.min(...ends), Math.max(...ends)] };
+    const all: AutoRange = { type: scales[0]!.type, range: [Math.min(...ends), Math.max(...ends)] };
     if (lengthOf(scales[0]!) < 0) all.range.reverse();
-    const fits = (scale: Scale): boolean =>
+    const fits = (scale: AutoRange): boolean =>
       scale.type === all.type && lengthOf(scale) / lengthOf(all) >= LEAST_SHARE;
     if (scales.every(fits)) shared.set(name, all);
   }
   return shared;
 }
 
-function viewFor({ scales }: Picture, shared: Map<string, Scale>): Attributes {
+function viewFor({ scales }: Picture, shared: Map<string, AutoRange>): Attributes {
   const view: Attributes = {};
   for (const [name, all] of shared) {
     const own = scales[name];

@@ -1,7 +1,7 @@
 // What the engine's readers take on trust, checked against what real releases paint.
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { openPage } from '../../../src/engine/page.js';
+import { openWindow } from '../../../src/engine/page.js';
 import { bundleOf } from '../../../src/engine/releases.js';
 import { intoWindow } from '../../../src/engine/transfer.js';
 import { COLOR_NAMES } from '../../../src/figure/color-names.js';
@@ -13,7 +13,7 @@ import {
 import { migrate } from '../../../src/migrate/migrate.js';
 import { runs } from '../../support/runs.js';
 
-const [old, current] = ['2', '4'].map((release) => openPage(bundleOf(release)));
+const [old, current] = ['2', '4'].map((release) => openWindow(bundleOf(release)));
 
 async function draw({ window, Plotly }, { data, layout = {} }) {
   const gd = window.document.body.appendChild(window.document.createElement('div'));

@@ -1,9 +1,9 @@
 import { nameSetting, type TemplatedTrace } from '../../../model/axis/settings.js';
 import { cached } from '../../../figure/collections.js';
 import type { Figure } from '../../../figure/types.js';
-import { groupingSwitches, modeOf, type ModeName } from '../shared/bars.js';
+import { groupingSwitches, layoutModeOf, type ModeName } from '../shared/bars.js';
 import { defineRule } from '../shared/define.js';
-import { isGrouped, rowsOf } from '../shared/grouping.js';
+import { isGrouped, alignedGroupsOf } from '../shared/grouping.js';
 
 const BAR_MODES = new Map<string, ModeName>([
   ['bar', 'barmode'],
@@ -33,7 +33,7 @@ export const alignmentgroup = defineRule({
     const stacking = new Map<string, boolean>();
     const stacks = ({ type }: TemplatedTrace): boolean =>
       cached(stacking, type, () => mayStack(figure, type));
-    for (const row of rowsOf(figure)) {
+    for (const row of alignedGroupsOf(figure)) {
       const stacked = row.filter(stacks);
       const grouped = row.filter((trace) => !stacks(trace) && isGrouped(figure, trace));
       if (stacked.length === 0 || grouped.length === 0) continue;
@@ -58,5 +58,5 @@ function familyOf(type: unknown): unknown {
 function mayStack(figure: Figure, type: string): boolean {
   const name = BAR_MODES.get(type);
   if (!name) return false;
-  return modeOf(figure, name) !== 'group' || groupingSwitches(figure, name).length > 0;
+  return layoutModeOf(figure, name) !== 'group' || groupingSwitches(figure, name).length > 0;
 }

@@ -3,7 +3,7 @@ import { asColumn, type Column } from '../../../figure/arrays.js';
 import { hasControls } from '../../../figure/controls.js';
 import { deepEqual } from '../../../figure/equal.js';
 import { objectsIn, type Trace } from '../../../figure/types.js';
-import { groupingSwitches, isSet, modeOf, positionLetterOf } from '../shared/bars.js';
+import { groupingSwitches, isSet, layoutModeOf, positionLetterOf } from '../shared/bars.js';
 import { defineRule } from '../shared/define.js';
 import { forEachSite } from '../../walk/walk.js';
 
@@ -25,7 +25,7 @@ export const barOverlap = defineRule({
     ),
   apply(figure, context) {
     const switches = groupingSwitches(figure, 'barmode');
-    if (modeOf(figure, 'barmode') !== 'group' && switches.length === 0) return;
+    if (layoutModeOf(figure, 'barmode') !== 'group' && switches.length === 0) return;
     const bars = templatedTraces(figure).filter(
       (trace) => trace.type === 'bar' && !isSet(trace, 'base') && !isSet(trace, 'offset'),
     );

@@ -10,7 +10,7 @@ import {
 import { getOwn, getPath } from '../../../figure/path.js';
 import { objectsIn, type Figure } from '../../../figure/types.js';
 import { atLeast, type Version } from '../../../figure/version.js';
-import { isSet, modeOf, type ModeName, positionLetterOf } from '../shared/bars.js';
+import { isSet, layoutModeOf, type ModeName, positionLetterOf } from '../shared/bars.js';
 import { categoryReader } from '../shared/categories-drawn.js';
 import { defineRule } from '../shared/define.js';
 
@@ -77,7 +77,7 @@ function groupsOf(figure: Figure, from: Version): TemplatedTrace[][] {
   const groups = new Map<string, TemplatedTrace[]>();
   for (const trace of templatedTraces(figure)) {
     if (!BARS.test(trace.type) || visibilityOf(trace) !== true) continue;
-    const mode = modeOf(figure, `${trace.type}mode` as ModeName);
+    const mode = layoutModeOf(figure, `${trace.type}mode` as ModeName);
     const isAlone = mode === 'overlay' || isSet(trace, mode === 'group' ? 'offset' : 'base');
     // Overlaid bars have been one category wide since 1.55.
     if (isAlone && trace.type === 'bar' && atLeast(from, '1.55')) continue;

@@ -1,7 +1,7 @@
 import { layoutSetting, templatedTraces, visibilityOf } from '../../../model/axis/settings.js';
 import { getOwn } from '../../../figure/path.js';
 import type { Trace } from '../../../figure/types.js';
-import { modeOf } from '../shared/bars.js';
+import { layoutModeOf } from '../shared/bars.js';
 import { defineRule } from '../shared/define.js';
 import { forEachSite } from '../../walk/walk.js';
 
@@ -20,7 +20,7 @@ export const stackLegend = defineRule({
   },
   apply(figure, context) {
     const isStated = layoutSetting(figure, 'legend').some((one) => getOwn(one, 'traceorder'));
-    if (modeOf(figure, 'barmode') !== 'stack' || isStated) return;
+    if (layoutModeOf(figure, 'barmode') !== 'stack' || isStated) return;
     const traces = templatedTraces(figure);
     const settings = new Map<Trace, Set<unknown>>(
       traces.map((trace) => [trace.own, new Set([visibilityOf(trace)])]),

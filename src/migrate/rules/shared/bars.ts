@@ -15,13 +15,13 @@ type Mode = (typeof MODES)[number];
 /** The layout attribute that says how the bars of a trace type share a position. */
 export type ModeName = 'barmode' | 'waterfallmode' | 'funnelmode';
 
-export function modeOf(figure: Figure, name: ModeName): Mode {
+export function layoutModeOf(figure: Figure, name: ModeName): Mode {
   return oneOf(layoutSetting(figure, name), MODES) ?? defaultOf(name);
 }
 
 /** The buttons and frames that take bars into or out of the mode `group`. */
 export function groupingSwitches(figure: Figure, name: ModeName): Site[] {
-  const startsGrouped = modeOf(figure, name) === 'group';
+  const startsGrouped = layoutModeOf(figure, name) === 'group';
   const switches: Site[] = [];
   forEachSite(figure, (site) => {
     if (!site.is('layout') || site.position.medium === 'figure' || !site.has(name)) return;

@@ -10,18 +10,19 @@ import {
 } from '../../../model/axis/settings.js';
 import { groupBy } from '../../../figure/collections.js';
 import type { Figure } from '../../../figure/types.js';
-import { modeOf, positionLetterOf } from './bars.js';
+import { layoutModeOf, positionLetterOf } from './bars.js';
 
 /** Whether the layout sets traces of this type side by side. */
 export function isGrouped(figure: Figure, { type }: TemplatedTrace): boolean {
-  if (type === 'bar' || type === 'histogram') return modeOf(figure, 'barmode') === 'group';
-  if (type === 'funnel' || type === 'waterfall') return modeOf(figure, `${type}mode`) === 'group';
+  if (type === 'bar' || type === 'histogram') return layoutModeOf(figure, 'barmode') === 'group';
+  if (type === 'funnel' || type === 'waterfall')
+    return layoutModeOf(figure, `${type}mode`) === 'group';
   const mode = layoutSetting(figure, `${type}mode`).find(Boolean);
   return /^(box|violin|scatter)$/.test(type) && mode === 'group';
 }
 
 /** The traces that share out the room at each position: along one axis, in one alignment group. */
-export function rowsOf(figure: Figure): TemplatedTrace[][] {
+export function alignedGroupsOf(figure: Figure): TemplatedTrace[][] {
   const rows = groupBy(templatedTraces(figure), (trace) => {
     const letter = positionLetterOf(trace);
     return `${matchedAxis(figure, axisIdOf(trace, letter), letter)} ${nameSetting(trace, 'alignmentgroup')}`;

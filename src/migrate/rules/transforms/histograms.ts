@@ -16,7 +16,7 @@ export function isTransformedHistogram({ parent, start }: Family): boolean {
 }
 
 /** Writes out the bins wherever the release would bin the plain traces in another way. */
-export function keepBins(flat: Flattened, release: Version, isMoved: boolean): void {
+export function pinExpandedBins(flat: Flattened, release: Version, isMoved: boolean): void {
   if (!flat.expansion.families.some(isTransformedHistogram)) return;
   const { figure } = flat;
   const drawn = (atLeast(release, '1.42') ? asBinnedAgain : withFirstBins)(flat, release).decisions;

@@ -1,7 +1,7 @@
 import { layoutSetting } from '../../../model/axis/settings.js';
 import { getPath } from '../../../figure/path.js';
 import type { Figure } from '../../../figure/types.js';
-import { axesOf, type Axis } from '../../../model/transforms/axes.js';
+import { axesOf, type SubplotAxis } from '../../../model/transforms/axes.js';
 import type { Flattened } from '../../../model/transforms/flatten/flatten.js';
 import { GAP, stepsOf } from '../../../model/transforms/part.js';
 import type { RuleContext } from '../../types.js';
@@ -24,7 +24,7 @@ export function warnOfLosses(states: Flattened[], context: RuleContext): void {
 export function warnOfHeldTypes(
   figure: Figure,
   actions: Action[],
-  axes: Axis[],
+  axes: SubplotAxis[],
   context: RuleContext,
 ): void {
   const retyping = actions.find((action) => 'key' in action && retypes(action.patches, figure));
@@ -76,7 +76,8 @@ function reportEmptied(states: Flattened[], context: RuleContext): void {
   for (const { expansion } of states) {
     for (const { parent, parts } of expansion.families) {
       if (!parts.some(({ length }) => length === 0)) continue;
-      const isFitted = (axis: Axis): boolean => !expansion.scales.axes.setting(axis, 'range');
+      const isFitted = (axis: SubplotAxis): boolean =>
+        !expansion.scales.axes.setting(axis, 'range');
       if (axesOf(parent).some(isFitted)) emptied.add(parent.index);
     }
   }

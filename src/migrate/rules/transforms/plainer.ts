@@ -12,7 +12,7 @@ import {
 import { TransformError, type ExpandOptions } from '../../../model/transforms/types.js';
 import { keepScale, scaledPathsOf } from '../colors/auto-colorscale.js';
 import { Refusal, type RuleContext } from '../../types.js';
-import { keepBins } from './histograms.js';
+import { pinExpandedBins } from './histograms.js';
 
 /** Makes the states of one figure plain, as its source release understood them. */
 export class Plainer {
@@ -52,7 +52,7 @@ export class Plainer {
     const flat = flattenExpansion(expansion, seating, this.targets);
     if (!atLeast(this.options.release!, '1.42')) keepErrorBarColors(flat);
     if (!atLeast(this.options.release!, '1.43')) keepColorScales(flat);
-    if (this.#keepsBins) keepBins(flat, this.options.release!, this.options.restyled!);
+    if (this.#keepsBins) pinExpandedBins(flat, this.options.release!, this.options.restyled!);
     return flat;
   }
 }

@@ -5,7 +5,7 @@ import { objectsIn, type Figure } from '../../../figure/types.js';
 import { atLeast } from '../../../figure/version.js';
 import type { Flattened } from '../../../model/transforms/flatten/flatten.js';
 import { Refusal, type Rule, type RuleContext } from '../../types.js';
-import { actionsOf, setsTransforms, type Action } from './controls/actions.js';
+import { actionsOf, patchesTransforms, type Action } from './controls/actions.js';
 import { blueprintOf } from './controls/controls.js';
 import { reportFollowing } from './controls/following.js';
 import { declareFaults, declareIgnored } from './faults/declare.js';
@@ -44,7 +44,7 @@ export const transforms: Rule = {
   matches(figure) {
     if (figure.data.some((trace) => getOwn(trace, 'transforms') !== undefined)) return true;
     if (getOwn(figure.config, 'globalTransforms')) return true;
-    return actionsIn(figure).some(({ patches }) => [...patches.values()].some(setsTransforms));
+    return actionsIn(figure).some(({ patches }) => [...patches.values()].some(patchesTransforms));
   },
 
   apply(figure, context) {
@@ -80,7 +80,7 @@ function actionsIn(figure: Figure): Action[] {
 function dropSwitchedOff({ data }: Figure, actions: Action[]): void {
   for (const [index, trace] of objectsIn(data)) {
     const written = objectsIn(trace.transforms);
-    const isSwitched = actions.some(({ patches }) => setsTransforms(patches.get(index) ?? {}));
+    const isSwitched = actions.some(({ patches }) => patchesTransforms(patches.get(index) ?? {}));
     if (isSwitched || !trace.transforms || written.some(([, one]) => one.enabled !== false))
       continue;
     trace.transforms = null;

@@ -7,7 +7,7 @@ import { expandFamilies } from '../../../model/transforms/expand.js';
 import type { Flattened } from '../../../model/transforms/flatten/flatten.js';
 import { neverShipped } from '../../../model/transforms/references.js';
 import { Refusal, type RuleContext } from '../../types.js';
-import { setsTransforms, type Action } from './controls/actions.js';
+import { patchesTransforms, type Action } from './controls/actions.js';
 import { blueprintOf } from './controls/controls.js';
 import { declareFaults } from './faults/declare.js';
 import { contentsOf } from './faults/values.js';
@@ -19,7 +19,9 @@ import { Plainer } from './plainer.js';
  */
 export function staysOnVersion2(figure: Figure, actions: Action[], context: RuleContext): boolean {
   const written = figure.data.flatMap((trace) => objectsIn(getOwn(trace, 'transforms')));
-  const patches = actions.flatMap((action) => [...action.patches.values()]).filter(setsTransforms);
+  const patches = actions
+    .flatMap((action) => [...action.patches.values()])
+    .filter(patchesTransforms);
   if (written.some(([, transform]) => neverShipped(transform))) return false;
   if (patches.some((patch) => JSON.stringify(patch).includes('"metadata.'))) return false;
   if (atLeast(context.from, '2')) return true;

@@ -1,7 +1,7 @@
 // How 1.41 makes one set of automatic bins out of what each trace of a group would have alone.
 import { isNumeric, toNumber } from '../../axis/numbers.js';
 import { AVERAGE_MONTH, monthsIn } from '../edges.js';
-import type { Part } from '../types.js';
+import type { BinKey } from '../types.js';
 
 /** One trace's bins. The size of a manual trace may still be anything that the user wrote. */
 export interface Claim {
@@ -10,7 +10,7 @@ export interface Claim {
   start: number;
   end: number;
   size: unknown;
-  why: Record<Part, string>;
+  why: Record<BinKey, string>;
 }
 
 export function mergeClaims(claims: Claim[]): Omit<Claim, 'trace' | 'manual'> {

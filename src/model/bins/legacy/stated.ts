@@ -1,10 +1,10 @@
 // The `xbins` and `autobinx` of a trace as 1.41 holds them while it draws.
 import { DAY } from '../../axis/dates.js';
 import { oneOf, traceSetting } from '../../axis/settings.js';
-import type { Dimension, Part } from '../types.js';
+import type { Dimension, BinKey } from '../types.js';
 import { checkBound, checkCount, checkSize } from '../values.js';
 
-type LooseBins = Partial<Record<Part | '_dataSpan', unknown>>;
+type LooseBins = Partial<Record<BinKey | '_dataSpan', unknown>>;
 
 export class Stated {
   /** Undefined until checked, if the trace says nothing. */
@@ -13,7 +13,7 @@ export class Stated {
   bins: LooseBins | undefined;
   count: number;
   /** The rule behind each value, where that is not the user. */
-  why: Partial<Record<Part, string>> = {};
+  why: Partial<Record<BinKey, string>> = {};
 
   constructor(readonly dimension: Dimension) {
     const { histogram, letter } = dimension;
@@ -57,7 +57,7 @@ export class Stated {
   }
 
   /** Takes automatic bins, and writes them into `gd.data`. */
-  write(bins: LooseBins, why: Record<Part, string>): void {
+  write(bins: LooseBins, why: Record<BinKey, string>): void {
     this.why = why;
     this.dimension.histogram.trace.own[`${this.dimension.letter}bins`] = this.bins = bins;
   }

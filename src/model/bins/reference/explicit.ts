@@ -5,7 +5,7 @@ import { objectsIn, type Attributes, type Figure } from '../../../figure/types.j
 import type { Version } from '../../../figure/version.js';
 import { hasCategories } from '../axes.js';
 import { readChart, type Chart } from '../chart.js';
-import type { Dimension, Part, Size } from '../types.js';
+import type { Dimension, BinKey, Size } from '../types.js';
 import { checkBound, checkCount, checkSize, readBound } from '../values.js';
 import type { Group } from './groups.js';
 
@@ -14,7 +14,7 @@ export class Explicit {
   readonly chart: Chart;
   /** The traces as they came, since freezing one must not alter what the next one gets. */
   readonly #given: Attributes[] = [];
-  readonly #owners: Record<Part, Map<Group, Dimension | undefined>> = {
+  readonly #owners: Record<BinKey, Map<Group, Dimension | undefined>> = {
     start: new Map(),
     end: new Map(),
     size: new Map(),
@@ -32,7 +32,7 @@ export class Explicit {
     this.chart = readChart(figure, version);
   }
 
-  firstWith(part: Part, group: Group): Dimension | undefined {
+  firstWith(part: BinKey, group: Group): Dimension | undefined {
     return cached(this.#owners[part], group, () =>
       group.find((member) => this.explicit(member, `${member.letter}bins.${part}`) != null),
     );

@@ -3,7 +3,7 @@
 import { cached } from '../../../figure/collections.js';
 import type { Attributes, Figure } from '../../../figure/types.js';
 import { LATEST } from '../../../figure/version.js';
-import { automaticBins, type Arithmetic, type Request } from '../automatic.js';
+import { automaticBins, type Arithmetic, type BinRequest } from '../automatic.js';
 import { hasCategories } from '../axes.js';
 import { indicesOf, is2d, neighboursOf } from '../chart.js';
 import { bin, type Binner, type Binning } from '../draw.js';
@@ -122,7 +122,7 @@ export class Reference extends Explicit implements Binner {
     return { ...automaticBins(request), why };
   }
 
-  request(group: Group): Request {
+  request(group: Group): BinRequest {
     const summary = summarise(group);
     const rule = {
       extent: summary.max - summary.min || 1,

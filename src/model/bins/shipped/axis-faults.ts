@@ -3,11 +3,11 @@ import { toNumber } from '../../axis/numbers.js';
 import { summarise } from '../summary.js';
 import type { DecidedBins, Dimension } from '../types.js';
 import { checkBound, readBound, writeBound } from '../values.js';
-import { histograms, type Fault } from './release.js';
+import { histograms, type BinFault } from './release.js';
 
 const LOG = { xaxis: { type: 'log' } };
 
-const logBoundLost: Fault = {
+const logBoundLost: BinFault = {
   name: 'log-start-lost',
   since: '1.42',
   description: 'On a log axis, automatic bins that start at or below zero draw nothing.',
@@ -23,7 +23,7 @@ const logBoundLost: Fault = {
     },
 };
 
-const logMisplaced: Fault = {
+const logMisplaced: BinFault = {
   name: 'log-samples-misplaced',
   since: '1.42',
   description:
@@ -69,7 +69,7 @@ function misread(coordinate: number, dimension: Dimension): number {
   return readBound(writeBound(coordinate, { axis, calendar: axis.calendar }), dimension);
 }
 
-const calendarLost: Fault = {
+const calendarLost: BinFault = {
   name: 'calendar-lost-in-group',
   since: '1.42',
   description:

@@ -4,11 +4,11 @@ import type { Attributes } from '../../../figure/types.js';
 import { summarise } from '../summary.js';
 import type { DecidedBins, Dimension } from '../types.js';
 import { writeBound } from '../values.js';
-import { histograms, type Fault } from './release.js';
+import { histograms, type BinFault } from './release.js';
 
 const STACK = { barmode: 'stack' };
 
-const resolvedIncomplete: Fault = {
+const resolvedIncomplete: BinFault = {
   name: 'resolved-bins-incomplete',
   since: '1.42',
   description:
@@ -43,7 +43,7 @@ const resolvedIncomplete: Fault = {
     },
 };
 
-const endAsStart: Fault = {
+const endAsStart: BinFault = {
   name: 'sibling-end-resolved-as-start',
   since: '1.42',
   description:

@@ -5,11 +5,11 @@ import { is2d } from '../chart.js';
 import type { Group } from '../reference/groups.js';
 import { summarise } from '../summary.js';
 import type { DecidedBins, Dimension, Histogram } from '../types.js';
-import { histograms, type Fault } from './release.js';
+import { histograms, type BinFault } from './release.js';
 
 const STACK = { barmode: 'stack' };
 
-const siblingEnd: Fault = {
+const siblingEnd: BinFault = {
   name: 'sibling-end-drops-maximum',
   since: '1.42',
   description:
@@ -32,7 +32,7 @@ const siblingEnd: Fault = {
     },
 };
 
-const siblingStart: Fault = {
+const siblingStart: BinFault = {
   name: 'sibling-start-trims-bins',
   since: '1.42',
   description:
@@ -61,7 +61,7 @@ const siblingStart: Fault = {
     },
 };
 
-const lastCumulative: Fault = {
+const lastCumulative: BinFault = {
   name: 'extra-bin-follows-last-trace',
   since: '1.42',
   description:
@@ -91,7 +91,7 @@ function ghostsOf(histogram: Histogram): Dimension[] {
   ];
 }
 
-const hiddenSplits: Fault = {
+const hiddenSplits: BinFault = {
   name: 'hidden-trace-splits-group',
   since: '1.48',
   description:
@@ -107,7 +107,7 @@ const hiddenSplits: Fault = {
     },
 };
 
-const categoriesMixed: Fault = {
+const categoriesMixed: BinFault = {
   name: 'bingroup-mixes-categories',
   since: '1.48',
   description:
@@ -129,7 +129,7 @@ function turnOf({ histogram, letter }: Dimension): number {
   return 2 * histogram.trace.index + Number(letter === 'y');
 }
 
-const paddingLost: Fault = {
+const paddingLost: BinFault = {
   name: 'contour-padding-lost',
   since: '1.48',
   description:

@@ -1,5 +1,5 @@
 // Faults in reading a trace's settings and samples, and in arithmetic.
-import type { Arithmetic, Request } from '../automatic.js';
+import type { Arithmetic, BinRequest } from '../automatic.js';
 import { hasCategories } from '../axes.js';
 import { addDecimals } from '../edges.js';
 import { leastGapAmongNaN } from '../gaps.js';
@@ -7,9 +7,9 @@ import type { Group } from '../reference/groups.js';
 import { summarise } from '../summary.js';
 import { throwOnLevelless, throwOnUnsortable } from '../throws.js';
 import { DrawingError, type Dimension } from '../types.js';
-import { histograms, type Fault } from './release.js';
+import { histograms, type BinFault } from './release.js';
 
-const templateIgnored: Fault = {
+const templateIgnored: BinFault = {
   name: 'template-bins-ignored',
   since: '1.42',
   description:
@@ -25,7 +25,7 @@ const templateIgnored: Fault = {
     },
 };
 
-const maximumRoundedOut: Fault = {
+const maximumRoundedOut: BinFault = {
   name: 'maximum-rounded-out',
   since: '1.42',
   description:
@@ -39,7 +39,7 @@ const maximumRoundedOut: Fault = {
     },
 };
 
-const edgesCut: Fault = {
+const edgesCut: BinFault = {
   name: 'edges-cut-to-12-digits',
   since: '1.55',
   description:
@@ -64,7 +64,7 @@ function pooledUnchecked(group: Group): Float64Array | (number | undefined)[] {
   return kinds.size === 1 ? Float64Array.from(values as number[]) : values;
 }
 
-const typedGaps: Fault = {
+const typedGaps: BinFault = {
   name: 'typed-array-gaps-misread',
   since: '1.42',
   description:
@@ -74,7 +74,7 @@ const typedGaps: Fault = {
   ]),
   patch: (Base) =>
     class extends Base {
-      override request(group: Group): Request {
+      override request(group: Group): BinRequest {
         const request = super.request(group);
         const hasNaN = (one: Dimension): boolean =>
           summarise([one]).count < (one.unchecked?.length ?? 0);
@@ -88,14 +88,14 @@ const typedGaps: Fault = {
     },
 };
 
-const noSamplesThrows: Fault = {
+const noSamplesThrows: BinFault = {
   name: 'nbins-without-samples-throws',
   since: '1.42',
   description: 'A group with nbinsx whose samples are all gaps makes drawing throw.',
   figure: histograms([{ x: [null], nbinsx: 5 }]),
   patch: (Base) =>
     class extends Base {
-      override request(group: Group): Request {
+      override request(group: Group): BinRequest {
         const request = super.request(group);
         if (!request.count || request.summary.count > 0 || hasCategories(request.axis))
           return request;
@@ -104,7 +104,7 @@ const noSamplesThrows: Fault = {
     },
 };
 
-const unsortableThrows: Fault = {
+const unsortableThrows: BinFault = {
   name: 'sorted-categories-throw',
   since: '1.42',
   description:
@@ -120,7 +120,7 @@ const unsortableThrows: Fault = {
     },
 };
 
-const levellessThrows: Fault = {
+const levellessThrows: BinFault = {
   name: 'empty-normalised-contours-throw',
   since: '1.42',
   description:

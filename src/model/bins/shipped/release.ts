@@ -6,7 +6,7 @@ import type { Decision, Dimension } from '../types.js';
 import { writeBins } from '../values.js';
 
 /** The reference, and what a release remembers from one drawing to the next. Faults extend it. */
-export class Release extends Reference {
+export class ShippedBinner extends Reference {
   readonly #previous: Map<string, Decision>;
 
   constructor(
@@ -55,7 +55,7 @@ export class Release extends Reference {
 }
 
 /** One way in which releases break the rules of the reference. */
-export interface Fault {
+export interface BinFault {
   name: string;
   /** The first release that has it, and the first that has not. */
   since: string;
@@ -63,7 +63,7 @@ export interface Fault {
   description: string;
   /** A small figure that the fault makes draw, or leave in `gd.data`, something else. */
   figure: Figure;
-  patch(Base: typeof Release): typeof Release;
+  patch(Base: typeof ShippedBinner): typeof ShippedBinner;
 }
 
 export function histograms(traces: Trace[], layout: Layout = {}): Figure {

@@ -8,11 +8,11 @@ import { AXIS_FAULTS } from './axis-faults.js';
 import { FREEZE_FAULTS } from './freeze-faults.js';
 import { GROUP_FAULTS } from './group-faults.js';
 import { INPUT_FAULTS } from './input-faults.js';
-import { Release, type Fault } from './release.js';
+import { ShippedBinner, type BinFault } from './release.js';
 import { SINGLE_VALUE_FAULTS } from './single-value-faults.js';
 
 /** Each fault is applied on top of those before it. */
-export const FAULTS: readonly Fault[] = [
+export const FAULTS: readonly BinFault[] = [
   ...GROUP_FAULTS,
   ...FREEZE_FAULTS,
   ...SINGLE_VALUE_FAULTS,
@@ -22,18 +22,18 @@ export const FAULTS: readonly Fault[] = [
 
 export interface ShippedOptions extends DrawOptions {
   /** The faults to switch on. Default: all that the release has. */
-  faults?: readonly Fault[];
+  faults?: readonly BinFault[];
   /** False gives an overlaid trace with one value the bins that it would get outside overlay. */
   borrows?: boolean;
 }
 
-export function faultsOf(version: Version): Fault[] {
+export function faultsOf(version: Version): BinFault[] {
   return FAULTS.filter(
     ({ since, until }) => atLeast(version, since) && !(until && atLeast(version, until)),
   );
 }
 
-const patched = new Map<string, typeof Release>();
+const patched = new Map<string, typeof ShippedBinner>();
 
 export function binShipped(
   figure: Figure,
@@ -43,7 +43,7 @@ export function binShipped(
   const { faults = faultsOf(version), previous, borrows = true } = options;
   const active = FAULTS.filter((fault) => faults.includes(fault));
   const Faulty = cached(patched, active.map(({ name }) => name).join(), () =>
-    active.reduce((Base, fault) => fault.patch(Base), Release),
+    active.reduce((Base, fault) => fault.patch(Base), ShippedBinner),
   );
   return bin(figure, (copy) => new Faulty(copy, version, previous, borrows), options);
 }

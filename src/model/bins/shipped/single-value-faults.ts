@@ -3,12 +3,12 @@ import { neighboursOf } from '../chart.js';
 import { bingroupOf, type Group } from '../reference/groups.js';
 import type { DecidedBins, Decision, Dimension } from '../types.js';
 import { writeBins } from '../values.js';
-import { histograms, type Fault } from './release.js';
+import { histograms, type BinFault } from './release.js';
 
 const OVERLAY = { barmode: 'overlay' };
 const EXCLUDE = { enabled: true, currentbin: 'exclude' };
 
-const writtenBack: Fault = {
+const writtenBack: BinFault = {
   name: 'single-value-written-back',
   since: '1.42',
   description:
@@ -29,7 +29,7 @@ const writtenBack: Fault = {
     },
 };
 
-const boundsLost: Fault = {
+const boundsLost: BinFault = {
   name: 'single-value-bounds-lost',
   since: '1.42',
   description:
@@ -45,7 +45,7 @@ const boundsLost: Fault = {
     },
 };
 
-const noExtraBin: Fault = {
+const noExtraBin: BinFault = {
   name: 'single-value-no-extra-bin',
   since: '1.42',
   description:
@@ -70,7 +70,7 @@ const noExtraBin: Fault = {
     },
 };
 
-const sizeLost: Fault = {
+const sizeLost: BinFault = {
   name: 'single-value-size-lost',
   since: '1.42',
   until: '2.26.1',
@@ -85,7 +85,7 @@ const sizeLost: Fault = {
     },
 };
 
-const horizontalSizeLost: Fault = {
+const horizontalSizeLost: BinFault = {
   name: 'horizontal-single-value-size-lost',
   since: '2.26.1',
   until: '4',
@@ -99,7 +99,7 @@ const horizontalSizeLost: Fault = {
     },
 };
 
-const sizeNotBorrowed: Fault = {
+const sizeNotBorrowed: BinFault = {
   name: 'single-value-size-not-borrowed',
   since: '2.26.1',
   until: '4',

@@ -4,10 +4,10 @@ import { visibilityOf, type TemplatedTrace } from '../../axis/settings.js';
 import { deepEqual } from '../../../figure/equal.js';
 import { getOwn } from '../../../figure/path.js';
 import type { Attributes } from '../../../figure/types.js';
-import { axesOf, type Axis, type FigureAxes } from '../axes.js';
+import { axesOf, type SubplotAxis, type FigureAxes } from '../axes.js';
 import type { Expansion } from '../expand.js';
 import { transformNamed } from '../registry.js';
-import { addCategories, firstCategories } from '../scales.js';
+import { addCategoriesInOrder, firstCategories } from '../scales.js';
 import { pinColorAxes } from './color-axes.js';
 
 export interface LayoutPins {
@@ -57,7 +57,7 @@ export function pinLayout(
 }
 
 function pinCategories(
-  axis: Axis,
+  axis: SubplotAxis,
   expansion: Expansion,
   plain: FigureAxes,
   pins: LayoutPins,
@@ -67,7 +67,7 @@ function pinCategories(
   const shown = (axes: FigureAxes): TemplatedTrace[] =>
     axes.tracesOn(axis).filter((trace) => visibilityOf(trace) === true);
   const listed = (first: Categories, traces: TemplatedTrace[], axes: FigureAxes): Categories =>
-    traces.reduce((list, trace) => addCategories(list, trace, axis, axes), first);
+    traces.reduce((list, trace) => addCategoriesInOrder(list, trace, axis, axes), first);
 
   // plotly.js throws when it is to order by value an axis on which no trace has data.
   if (isValueOrder(order) && !plain.columnsOn(axis).some(({ length }) => length > 0)) {

@@ -2,7 +2,7 @@ import { toNumber } from '../../axis/numbers.js';
 import { asColumn } from '../../../figure/arrays.js';
 import type { Trace } from '../../../figure/types.js';
 import type { Link } from '../chain.js';
-import { rowsAfter, stepsOf, type Part, type Step } from '../part.js';
+import { rowsAfter, stepsOf, type Part, type RowMapping } from '../part.js';
 
 /** `selectedpoints` holds input rows under a transform, and the trace's own points without one. */
 export function selectedPointsOf(trace: Trace, part: Part, chain: Link[]): unknown {
@@ -18,7 +18,7 @@ export function selectedPointsOf(trace: Trace, part: Part, chain: Link[]): unkno
  * plotly.js follows the transforms back as they are listed, not as they ran. So it misses those
  * that are listed before a groupby, and all of them if the last had no effect.
  */
-export function stepsFollowed(part: Part, chain: Link[]): Step[] {
+export function stepsFollowed(part: Part, chain: Link[]): RowMapping[] {
   const steps = stepsOf(part);
   const took = ({ context }: Link): boolean =>
     steps.some(({ position }) => position === context.position);

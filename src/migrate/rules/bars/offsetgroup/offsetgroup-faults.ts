@@ -3,7 +3,7 @@ import { nameSetting, type TemplatedTrace } from '../../../../model/axis/setting
 import type { Figure } from '../../../../figure/types.js';
 import { atLeast } from '../../../../figure/version.js';
 import type { RuleContext, Scope } from '../../../types.js';
-import { isGrouped, rowsOf } from '../../shared/grouping.js';
+import { isGrouped, alignedGroupsOf } from '../../shared/grouping.js';
 import { mayShow } from '../../shared/shown.js';
 
 export const PLACES: Scope = { aspects: ['points', 'bins'], paths: ['.marks.', '.bars'] };
@@ -17,7 +17,7 @@ const READS_ALL = /^(waterfall|funnel)$/;
 const BARS_AND_BOXES = /^(bar|histogram|funnel|waterfall|box|violin)$/;
 
 export function declareSharedGroups(figure: Figure, context: RuleContext): void {
-  const rows = rowsOf(figure).map((row) => row.filter(({ own }) => mayShow(own, figure)));
+  const rows = alignedGroupsOf(figure).map((row) => row.filter(({ own }) => mayShow(own, figure)));
   const isSideBySide = (trace: TemplatedTrace): boolean =>
     isGrouped(figure, trace) && (trace.type !== 'scatter' || atLeast(context.from, '2.18'));
   const readsAll = rows.flat().some((trace) => READS_ALL.test(trace.type) && isSideBySide(trace));

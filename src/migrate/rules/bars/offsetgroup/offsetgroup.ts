@@ -1,6 +1,6 @@
 import { templatedTraces } from '../../../../model/axis/settings.js';
 import type { RuleContext } from '../../../types.js';
-import { groupingSwitches, modeOf, type ModeName } from '../../shared/bars.js';
+import { groupingSwitches, layoutModeOf, type ModeName } from '../../shared/bars.js';
 import { defineRule } from '../../shared/define.js';
 import { isGrouped } from '../../shared/grouping.js';
 import { declareSharedGroups, offsetgroupOf, PLACES } from './offsetgroup-faults.js';
@@ -37,7 +37,7 @@ export const offsetgroup = defineRule({
     const stacks = all.filter((trace) => STACKABLE.test(trace.type) && !isGrouped(figure, trace));
     const stackedGroups = stacks.map(offsetgroupOf);
     for (const [name, types] of FAMILIES) {
-      const startsGrouped = modeOf(figure, name) === 'group';
+      const startsGrouped = layoutModeOf(figure, name) === 'group';
       const sites: Site[] = [];
       forEachSite(figure, (site) => {
         if (site.is('trace') && site.has('offsetgroup') && site.isOf(types)) sites.push(site);

@@ -23,7 +23,7 @@ const NEW_IN_CSS = /^\s*(hwb|(ok)?l(ab|ch)|color)\(.*\)\s*$/i;
 const FRACTIONS = /^rgb(a?)\s*\(([^()]*)\)$/;
 
 /** The spelling that keeps a colour as it was, which is mostly the one it has. */
-export function respell(value: unknown, { scalesFractions, isWebGl }: Reading): unknown {
+export function respellColor(value: unknown, { scalesFractions, isWebGl }: Reading): unknown {
   const text = spellOut(value);
   if (text === undefined || (text === value && SAFE.test(text))) return value;
   const now = text === value ? parseCssColor(text) : undefined;

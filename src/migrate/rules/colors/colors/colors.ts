@@ -1,7 +1,7 @@
 import { WEBGL_TYPES } from '../../../../figure/color.js';
 import { atLeast } from '../../../../figure/version.js';
 import type { RuleContext, Scope } from '../../../types.js';
-import { NEWLY_READ, respell, type Reading } from './color-readings.js';
+import { NEWLY_READ, respellColor, type Reading } from './color-readings.js';
 import { defineRule } from '../../shared/define.js';
 import type { Site } from '../../../walk/site.js';
 import { forEachSite } from '../../../walk/walk.js';
@@ -44,13 +44,13 @@ export const colors = defineRule({
 function holdsSuspect(value: unknown): boolean {
   if (Array.isArray(value))
     return value.some((item) => typeof item !== 'number' && holdsSuspect(item));
-  if (typeof value !== 'string') return respell(value, READINGS[0]!) !== value;
+  if (typeof value !== 'string') return respellColor(value, READINGS[0]!) !== value;
   let isSuspect = suspects.get(value);
   if (isSuspect === undefined) {
     if (suspects.size >= MOST_COLORS_KEPT) suspects.clear();
     suspects.set(
       value,
-      (isSuspect = READINGS.some((reading) => respell(value, reading) !== value)),
+      (isSuspect = READINGS.some((reading) => respellColor(value, reading) !== value)),
     );
   }
   return isSuspect;
@@ -74,7 +74,7 @@ function rewrite(site: Site, name: string, context: RuleContext): void {
     }
     // In a list, '123' is a number on a colour scale and no hex colour.
     if (inList && typeof value !== 'object' && Number.isFinite(Number(value))) return value;
-    const spelling = respell(value, reading);
+    const spelling = respellColor(value, reading);
     if (spelling !== NEWLY_READ) return spelling;
     rejected ??= value;
     return value;

@@ -3,7 +3,7 @@ import type { Figure } from '../../../../figure/types.js';
 import type { Version } from '../../../../figure/version.js';
 import { Binnings } from './binnings.js';
 import { Draft } from './draft.js';
-import { mismatchesOf, type Mismatch } from './mismatches.js';
+import { mismatchesOf, type BinMismatch } from './mismatches.js';
 import { isLegendClick, momentsOf, type Moment } from './moments.js';
 import { replay, type State } from './replay.js';
 
@@ -11,7 +11,7 @@ import { replay, type State } from './replay.js';
 export class Course {
   readonly moments: Moment[];
   readonly states: State[];
-  readonly #checked = new Map<string, Mismatch[]>();
+  readonly #checked = new Map<string, BinMismatch[]>();
 
   constructor(
     readonly figure: Figure,
@@ -28,7 +28,7 @@ export class Course {
   }
 
   /** Where a release draws an edited figure differently. */
-  check(edited: Figure, version: Version): Mismatch[] {
+  check(edited: Figure, version: Version): BinMismatch[] {
     const { binnings, moments, states } = this;
     const key = version + binnings.keyOf(edited);
     // The copy keeps later edits to a draft out of the states that are remembered.
@@ -41,7 +41,7 @@ export class Course {
   }
 
   /** Those that show before any click on the legend. */
-  withoutClicks(mismatches: Mismatch[]): Mismatch[] {
+  withoutClicks(mismatches: BinMismatch[]): BinMismatch[] {
     return mismatches.filter(({ moment }) => !isLegendClick(this.moments[moment]!));
   }
 

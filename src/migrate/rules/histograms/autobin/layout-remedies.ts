@@ -8,10 +8,10 @@ import { setPath } from '../../../../figure/path.js';
 import { carryLayout } from './carriers.js';
 import type { Course } from './course.js';
 import type { Draft } from './draft.js';
-import { drawingOf, gapOf, type Mismatch } from './mismatches.js';
+import { drawingOf, gapOf, type BinMismatch } from './mismatches.js';
 
 /** Before 1.46, `barmode: 'relative'` and hidden traces put gaps between the bars of a histogram. */
-export function keepBarGap(draft: Draft, mismatches: Mismatch[], course: Course): void {
+export function keepBarGap(draft: Draft, mismatches: BinMismatch[], course: Course): void {
   const hasBars = ({ decisions }: Binning): boolean =>
     decisions.some(({ dimension }) => dimension.histogram.trace.type === 'histogram');
 
@@ -29,7 +29,7 @@ export function keepBarGap(draft: Draft, mismatches: Mismatch[], course: Course)
 }
 
 /** Since 1.42 the categories of a `legendonly` histogram take their places along with the others. */
-export function keepCategoryOrder(draft: Draft, mismatches: Mismatch[], course: Course): void {
+export function keepCategoryOrder(draft: Draft, mismatches: BinMismatch[], course: Course): void {
   const namesOn = (binning: Binning, id: string): unknown[] | undefined =>
     drawingOf(binning)?.axes[id]?.categories;
   for (const { wanted, actual } of mismatches.filter(({ moment }) => moment === 0)) {

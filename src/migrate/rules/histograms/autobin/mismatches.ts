@@ -11,7 +11,7 @@ import { cached, groupBy } from '../../../../figure/collections.js';
 import type { State } from './replay.js';
 
 /** One trace that is drawn differently at one moment. */
-export interface Mismatch {
+export interface BinMismatch {
   moment: number;
   trace: number;
   wanted: Binning;
@@ -28,7 +28,7 @@ const decisionsByTrace = new WeakMap<Binning, Map<number, Decision[]>>();
 const gaps = new WeakMap<Binning['chart'], number>();
 const verdicts = new WeakMap<Binning, WeakMap<Binning, number[]>>();
 
-export function mismatchesOf(wanted: State[], actual: State[]): Mismatch[] {
+export function mismatchesOf(wanted: State[], actual: State[]): BinMismatch[] {
   return wanted.flatMap((state, moment) => {
     const pair = { wanted: state.binning, actual: actual[moment]!.binning };
     return remembered(pair.wanted, pair.actual).map((trace) => ({ moment, trace, ...pair }));

@@ -16,7 +16,7 @@ import {
   drawingOf,
   drawnTrace,
   isTooLarge,
-  type Mismatch,
+  type BinMismatch,
 } from './mismatches.js';
 import { describeMoment, isLegendClick } from './moments.js';
 
@@ -36,12 +36,12 @@ const MOST_BARS_SHOWN = 12;
 
 /** One reason for each trace that differs, and a warning where only a click on the legend shows it. */
 export function report(
-  mismatches: Mismatch[],
+  mismatches: BinMismatch[],
   course: Course,
   release: Version,
   context: RuleContext,
 ): void {
-  const isClick = ({ moment }: Mismatch): boolean => isLegendClick(course.moments[moment]!);
+  const isClick = ({ moment }: BinMismatch): boolean => isLegendClick(course.moments[moment]!);
   const failures = mismatches.filter((one) => !isClick(one));
   const byTrace = groupBy(failures, (one) => one.trace);
   for (const [trace, own] of byTrace) {
@@ -74,7 +74,7 @@ export function report(
 }
 
 function causeOf(
-  { moment, trace, wanted, actual }: Mismatch,
+  { moment, trace, wanted, actual }: BinMismatch,
   from: Version,
   to: Version,
   isAuto: boolean,
@@ -141,7 +141,7 @@ function conflictOf(binning: Binning, trace: number): string | undefined {
     : undefined;
 }
 
-function scopeOf(mismatches: Mismatch[]): Scope {
+function scopeOf(mismatches: BinMismatch[]): Scope {
   const aspects = new Set<Aspect>(['bins']);
   const traces = new Set<number>();
   for (const { trace, wanted, actual } of mismatches) {

@@ -11,7 +11,7 @@ import { restyleBinned } from '../../../../model/plot/bin-edits.js';
 import { InvalidCall } from '../../../../figure/edit.js';
 import { applyFrame, framesByName, framesPlayed } from '../../../../model/plot/frames.js';
 import { press } from '../../../../model/plot/press.js';
-import { shippedRules } from '../../../../model/plot/behaviour.js';
+import { shippedBehaviour } from '../../../../model/plot/behaviour.js';
 import type { Call } from '../../../../model/plot/types.js';
 import type { Binnings } from './binnings.js';
 import type { Moment, Reveal } from './moments.js';
@@ -108,7 +108,10 @@ function restyled({ figure, binning }: State, call: UpdateCall, stage: Stage): F
   const hasFlag = 'autobinx' in call.traceUpdate || 'autobiny' in call.traceUpdate;
   const decisions = hasFlag ? [...binning.decisions, ...binning.undrawn()] : [];
   const faults = new Set(['short-autobin-list-copies-bins']);
-  return restyleBinned(figure.data, call, decisions, { ...shippedRules(stage.version), faults });
+  return restyleBinned(figure.data, call, decisions, {
+    ...shippedBehaviour(stage.version),
+    faults,
+  });
 }
 
 /** Each frame is binned for its transition, and again when it is redrawn. */

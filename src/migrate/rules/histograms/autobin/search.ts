@@ -6,16 +6,16 @@ import { cached } from '../../../../figure/collections.js';
 import { LATEST, type Version } from '../../../../figure/version.js';
 import type { Course } from './course.js';
 import type { Draft } from './draft.js';
-import { areSameBins, decisionsOf, type Mismatch } from './mismatches.js';
+import { areSameBins, decisionsOf, type BinMismatch } from './mismatches.js';
 import { isLegendClick } from './moments.js';
 import { PINNED, REMEDIES } from './remedies.js';
 
 interface Round {
   levels: Map<Key, number>;
   /** On the releases that must draw the same. */
-  failures: Mismatch[];
+  failures: BinMismatch[];
   /** The same by the keys that they concern, once a best round is looked for. */
-  byKey?: Map<Key, Mismatch[][]>;
+  byKey?: Map<Key, BinMismatch[][]>;
 }
 
 /**
@@ -29,7 +29,7 @@ export function keepBins(base: Draft, course: Course, required: Version[]): Draf
   const rounds: Round[] = [];
   for (;;) {
     const draft = build(base, levels, course);
-    const check = (version: Version): Mismatch[] =>
+    const check = (version: Version): BinMismatch[] =>
       course.check(draft.figure, version).filter((one) => counts(one, course));
     const failures = required.flatMap(check);
     rounds.push({ levels: new Map(levels), failures });
@@ -60,7 +60,7 @@ function build(base: Draft, levels: Map<Key, number>, course: Course): Draft {
 }
 
 /** 1.41 binned a group anew after a click on the legend, which only a trace on its own can keep. */
-function counts({ moment, trace, actual }: Mismatch, { moments }: Course): boolean {
+function counts({ moment, trace, actual }: BinMismatch, { moments }: Course): boolean {
   const { after } = moments[moment]!;
   if (!isLegendClick({ after })) return true;
   return (
@@ -82,18 +82,18 @@ function bestRound(group: Key[], rounds: Round[]): Round {
 }
 
 /** The failures of one group share a list, since each concerns all of its keys. */
-function byKeyOf(failures: Mismatch[]): Map<Key, Mismatch[][]> {
-  const byKeys = new Map<Key[], Mismatch[]>();
+function byKeyOf(failures: BinMismatch[]): Map<Key, BinMismatch[][]> {
+  const byKeys = new Map<Key[], BinMismatch[]>();
   for (const one of failures)
     for (const keys of keysOf(one)) cached(byKeys, keys, () => []).push(one);
-  const byKey = new Map<Key, Mismatch[][]>();
+  const byKey = new Map<Key, BinMismatch[][]>();
   for (const [keys, list] of byKeys)
     for (const key of keys) cached(byKey, key, () => []).push(list);
   return byKey;
 }
 
 /** Bins that stay put while the data moves on are worse than bins that differ. */
-function losesSamples({ trace, wanted, actual }: Mismatch): boolean {
+function losesSamples({ trace, wanted, actual }: BinMismatch): boolean {
   const inside = (binning: Binning): number =>
     decisionsOf(binning, trace)
       .map(({ dimension, bins }) =>
@@ -104,7 +104,7 @@ function losesSamples({ trace, wanted, actual }: Mismatch): boolean {
 }
 
 /** The directions of a trace whose bins differ; all of them, if it differs for another reason. */
-function differing({ trace, wanted, actual }: Mismatch): Decision[] {
+function differing({ trace, wanted, actual }: BinMismatch): Decision[] {
   const [was, is] = [decisionsOf(wanted, trace), decisionsOf(actual, trace)];
   const moved = is.filter(({ bins }, at) => !was[at] || !areSameBins(was[at].bins, bins));
   return moved.length > 0 ? moved : is;
@@ -114,7 +114,7 @@ function differing({ trace, wanted, actual }: Mismatch): Decision[] {
 const keysByGroup = { x: new WeakMap<number[], Key[]>(), y: new WeakMap<number[], Key[]>() };
 
 /** The keys of the trace and of those that share its bins, one list for each direction. */
-function keysOf(mismatch: Mismatch): Key[][] {
+function keysOf(mismatch: BinMismatch): Key[][] {
   return differing(mismatch).map(({ dimension, group }) =>
     cached(keysByGroup[dimension.letter], group, () =>
       [...new Set(group)]
@@ -133,7 +133,7 @@ class Groups {
   readonly #of = new Map<Key, Key[]>();
 
   /** Gives the groups that the mismatches are in. */
-  join(mismatches: Mismatch[]): Key[][] {
+  join(mismatches: BinMismatch[]): Key[][] {
     const lists = mismatches.map(keysOf).map((own) => (own.length === 1 ? own[0]! : own.flat()));
     const distinct = [...new Set(lists)];
     for (const keys of distinct) {

@@ -133,6 +133,6 @@ export function overlaps(a: string, b: string): boolean {
   return covers(a, b) || covers(b, a);
 }
 
-export function setsTransforms(patch: Attributes): boolean {
+export function patchesTransforms(patch: Attributes): boolean {
   return Object.keys(patch).some((path) => covers('transforms', path));
 }

@@ -6,7 +6,7 @@ import { getPath } from '../../../../figure/path.js';
 import type { Figure } from '../../../../figure/types.js';
 import type { Version } from '../../../../figure/version.js';
 import { withLayout } from '../../../../figure/edit.js';
-import { axesOf, FigureAxes, type Axis } from '../../../../model/transforms/axes.js';
+import { axesOf, FigureAxes, type SubplotAxis } from '../../../../model/transforms/axes.js';
 import type { Expansion } from '../../../../model/transforms/expand.js';
 import type { Flattened } from '../../../../model/transforms/flatten/flatten.js';
 import { LAYOUT, type Patches } from './actions.js';
@@ -24,7 +24,7 @@ export function retypes(patches: Patches, { data }: Figure): boolean {
 }
 
 /** The axes whose types a restyle can clear, for each trace. One without any clears the first two. */
-export function clearableAxes(figure: Figure): Axis[][] {
+export function clearableAxes(figure: Figure): SubplotAxis[][] {
   return templatedTraces(figure).map((trace) => {
     const own = axesOf(trace).filter(({ path }) => !path.startsWith('polar'));
     if (own.length > 0 || IN_A_SCENE.test(trace.type)) return own;
@@ -36,7 +36,10 @@ export function clearableAxes(figure: Figure): Axis[][] {
  * An axis that takes its type from the data of one state, and keeps it in another whose data would
  * give it none. What that state shows then depends on whether the first came before it.
  */
-export function driftingAxis([first, ...later]: Expansion[], axes: Axis[]): Axis | undefined {
+export function driftingAxis(
+  [first, ...later]: Expansion[],
+  axes: SubplotAxis[],
+): SubplotAxis | undefined {
   return axes.find((axis) => {
     if (first!.scales.axes.isSettled(axis)) return false;
     const states = later.map(({ scales }) => scales.axes);
@@ -56,13 +59,13 @@ export function driftingAxis([first, ...later]: Expansion[], axes: Axis[]): Axis
 export function settledAfter(
   figure: Figure,
   moves: readonly Move[],
-  axes: Axis[][],
+  axes: SubplotAxis[][],
   first: ReadonlyMap<string, AxisType>,
 ): { figure: Figure; axisTypes: Map<string, AxisType> } {
   const axisTypes = new Map(first);
   for (const move of moves) {
     const stated = Object.keys(move.patches.get(LAYOUT) ?? {});
-    const isStated = ({ path }: Axis): boolean =>
+    const isStated = ({ path }: SubplotAxis): boolean =>
       stated.includes(path) || stated.includes(`${path}.type`);
     const cleared = clearedBy(move, figure, axes).filter((axis) => !isStated(axis));
     figure = withoutTypes(figure, cleared);
@@ -73,12 +76,20 @@ export function settledAfter(
 }
 
 /** The axes that would lose their type if one of these releases looked at the plain traces again. */
-export function fragileAxes(states: Flattened[], axes: Axis[], releases: Version[]): Axis[] {
+export function fragileAxes(
+  states: Flattened[],
+  axes: SubplotAxis[],
+  releases: Version[],
+): SubplotAxis[] {
   return retypedIn(states, axes, releases, ({ scales }) => scales.axes);
 }
 
 /** Those for which a fresh look at the plain traces finds what one at the source's did, in every state. */
-export function foundAlike(states: Flattened[], axes: Axis[], releases: Version[]): Set<Axis> {
+export function foundAlike(
+  states: Flattened[],
+  axes: SubplotAxis[],
+  releases: Version[],
+): Set<SubplotAxis> {
   const afresh = ({ scales: { axes: source } }: Expansion): FigureAxes =>
     new FigureAxes(withoutTypes(source.figure, axes), source.release);
   const retyped = new Set(retypedIn(states, axes, releases, afresh));
@@ -88,11 +99,11 @@ export function foundAlike(states: Flattened[], axes: Axis[], releases: Version[
 /** The axes to which a fresh look at the plain traces of some state gives another type than `wantedIn`. */
 function retypedIn(
   states: Flattened[],
-  axes: Axis[],
+  axes: SubplotAxis[],
   releases: Version[],
   wantedIn: (expansion: Expansion) => FigureAxes,
-): Axis[] {
-  const retyped = new Set<Axis>();
+): SubplotAxis[] {
+  const retyped = new Set<SubplotAxis>();
   for (const { expansion, figure } of axes.length > 0 ? states : []) {
     const [wanted, bare] = [wantedIn(expansion), withoutTypes(figure, axes)];
     for (const found of releases.map((release) => new FigureAxes(bare, release))) {
@@ -103,7 +114,7 @@ function retypedIn(
 }
 
 /** The axes whose types the action clears in the source. */
-export function clearedBy(move: Move, figure: Figure, axes: Axis[][]): Axis[] {
+export function clearedBy(move: Move, figure: Figure, axes: SubplotAxis[][]): SubplotAxis[] {
   const { action, patches } = move;
   return 'frame' in action || !retypes(patches, figure)
     ? []
@@ -111,7 +122,7 @@ export function clearedBy(move: Move, figure: Figure, axes: Axis[][]): Axis[] {
 }
 
 /** A log axis keeps its type. */
-function withoutTypes(figure: Figure, axes: Axis[]): Figure {
+function withoutTypes(figure: Figure, axes: SubplotAxis[]): Figure {
   const stated = axes
     .map(({ path }) => `${path}.type`)
     .filter((path) => ![undefined, 'log'].includes(getPath(figure.layout, path) as string));

@@ -4,24 +4,24 @@ import { deepEqual } from '../../../../figure/equal.js';
 import { isEncodedArray } from '../../../../figure/arrays.js';
 import { setOwn } from '../../../../figure/path.js';
 import { isAttributes, type Attributes } from '../../../../figure/types.js';
-import type { Axis } from '../../../../model/transforms/axes.js';
+import type { SubplotAxis } from '../../../../model/transforms/axes.js';
 import type { Flattened } from '../../../../model/transforms/flatten/flatten.js';
 import { LAYOUT, overlaps, type Action } from './actions.js';
 import { retypes } from './axis-types.js';
 import { frameOf } from './frames.js';
 import { swapsData } from './moves.js';
-import type { Plan, restater } from './plan.js';
+import type { ActionPlan, restater } from './plan.js';
 import { refuseControls } from './refusal.js';
 
-type CallPlan = Plan & { action: Extract<Action, { control: unknown }> };
+type CallPlan = ActionPlan & { action: Extract<Action, { control: unknown }> };
 
 interface Surroundings {
   first: Flattened;
   states: Flattened[];
   /** The axes whose types must be restated with new coordinates. */
-  fragile: Axis[];
+  fragile: SubplotAxis[];
   /** Whether the source looked for the axis's type anew here, and the plain traces give the same. */
-  findsItself(action: Action, axis: Axis): boolean;
+  findsItself(action: Action, axis: SubplotAxis): boolean;
   restate: ReturnType<typeof restater>;
 }
 
@@ -40,7 +40,7 @@ const AT_ONCE = {
 const NOT_IN_A_FRAME = /range|\[|^(annotations|shapes|images|selections|updatemenus|sliders)\b/;
 
 /** Rewrites buttons and steps in place, and gives the paths of those that could not stay. */
-export function rewriteControls(plans: Plan[], around: Surroundings): string[] {
+export function rewriteControls(plans: ActionPlan[], around: Surroundings): string[] {
   const calls = plans.filter((one): one is CallPlan => 'control' in one.action);
   const byControl = groupBy(calls, ({ action }) => action.control.path);
   return [...byControl].filter(([, list]) => rewriteControl(list, around)).map(([path]) => path);
@@ -134,7 +134,7 @@ function frameArgs(
   { action, patches, outcomes }: CallPlan,
   { first, fragile }: Surroundings,
 ): unknown[] {
-  const typeIn = ({ expansion }: Flattened, axis: Axis): unknown =>
+  const typeIn = ({ expansion }: Flattened, axis: SubplotAxis): unknown =>
     expansion.scales.axes.typeOf(axis);
   const isRetyped = (state: Flattened): boolean =>
     fragile.some((axis) => typeIn(state, axis) !== typeIn(first, axis));

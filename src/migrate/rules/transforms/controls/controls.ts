@@ -3,12 +3,12 @@ import { statedOrders } from '../../../../model/axis/settings.js';
 import { cached } from '../../../../figure/collections.js';
 import { getPath } from '../../../../figure/path.js';
 import { isAttributes, objectsIn, type Figure } from '../../../../figure/types.js';
-import type { Axis } from '../../../../model/transforms/axes.js';
+import type { SubplotAxis } from '../../../../model/transforms/axes.js';
 import type { Flattened } from '../../../../model/transforms/flatten/flatten.js';
 import { respell } from '../../../../model/transforms/options.js';
 import { Refusal } from '../../../types.js';
 import type { Plainer } from '../plainer.js';
-import { LAYOUT, setsTransforms, type Action } from './actions.js';
+import { LAYOUT, patchesTransforms, type Action } from './actions.js';
 import { clearedBy, fragileAxes, foundAlike } from './axis-types.js';
 import { rewriteControls } from './calls.js';
 import { explore, type Exploration } from './explore.js';
@@ -25,7 +25,7 @@ interface Blueprint {
   /** Edits the controls and frames in place, and gives the paths of those it edited. */
   rewrite(): string[];
   /** The axes whose types the controls have to restate. */
-  fragile: Axis[];
+  fragile: SubplotAxis[];
 }
 
 export function blueprintOf(figure: Figure, actions: Action[], plainer: Plainer): Blueprint {
@@ -60,7 +60,7 @@ function withControls(input: Figure, actions: Action[], plainer: Plainer): Bluep
         const move = { action, patches: action.patches };
         return new Set(clearedBy(move, figure, axesByTrace).map(({ path }) => path));
       };
-      const findsItself = (action: Action, axis: Axis): boolean =>
+      const findsItself = (action: Action, axis: SubplotAxis): boolean =>
         alike.has(axis) && cached(cleared, action, () => clearedPaths(action)).has(axis.path);
       const around = { first, states, fragile, findsItself, restate: restater(plans, first) };
       return [...rewriteControls(plans, around), ...rewriteFrames(plans, seats, transformed)];
@@ -89,7 +89,7 @@ function transformedTraces({ data }: Figure, actions: Action[]): Set<number> {
     [...data.keys()].filter((index) => getPath(data[index], ['transforms'])),
   );
   for (const [trace, patch] of actions.flatMap(({ patches }) => [...patches])) {
-    if (trace !== LAYOUT && setsTransforms(patch)) transformed.add(trace);
+    if (trace !== LAYOUT && patchesTransforms(patch)) transformed.add(trace);
   }
   return transformed;
 }

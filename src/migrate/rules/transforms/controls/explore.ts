@@ -1,5 +1,5 @@
 import type { Figure } from '../../../../figure/types.js';
-import type { Axis } from '../../../../model/transforms/axes.js';
+import type { SubplotAxis } from '../../../../model/transforms/axes.js';
 import type { Expansion, Family } from '../../../../model/transforms/expand.js';
 import type { Flattened, Seating } from '../../../../model/transforms/flatten/flatten.js';
 import { pointsOf } from '../../../../model/transforms/scales.js';
@@ -28,8 +28,8 @@ export interface Exploration {
   first: Flattened;
   clusters: Cluster[];
   /** The axes that a restyle can clear: all of them, and those of each trace. */
-  axes: Axis[];
-  axesByTrace: Axis[][];
+  axes: SubplotAxis[];
+  axesByTrace: SubplotAxis[][];
 }
 
 /** Flattens the figure in every state that the moves can reach, all into the same plain traces. */

@@ -4,13 +4,13 @@ import { getOwn, setPath } from '../../../../figure/path.js';
 import type { Attributes, Frame } from '../../../../figure/types.js';
 import { expandPaths } from '../../../../model/plot/merge.js';
 import { frameEntries, LAYOUT, type Action, type Patches } from './actions.js';
-import type { Plan } from './plan.js';
+import type { ActionPlan } from './plan.js';
 
-type FramePlan = Plan & { action: Extract<Action, { frame: unknown }> };
+type FramePlan = ActionPlan & { action: Extract<Action, { frame: unknown }> };
 
 /** Rewrites frames in place, and gives the paths of those that could not stay. */
 export function rewriteFrames(
-  plans: Plan[],
+  plans: ActionPlan[],
   seats: number[][],
   transformed: ReadonlySet<number>,
 ): string[] {

@@ -1,6 +1,6 @@
 // Traces are followed in separate clusters, unless the state of one can matter to another.
 import type { AxisType } from '../../../../model/axis/detect.js';
-import type { Axis } from '../../../../model/transforms/axes.js';
+import type { SubplotAxis } from '../../../../model/transforms/axes.js';
 import type { Expansion, Family } from '../../../../model/transforms/expand.js';
 import type { Flattened, Seating } from '../../../../model/transforms/flatten/flatten.js';
 import { LAYOUT } from './actions.js';
@@ -13,7 +13,7 @@ const KEEPS_CATEGORIES = /^transforms\[\d+\]\.(value|operation|order|aggregation
 export function interact(
   clusters: Cluster[],
   first: Flattened,
-  axes: Axis[],
+  axes: SubplotAxis[],
   types: Map<string, AxisType>,
 ): boolean {
   const recolored = new Set<number>();
@@ -37,7 +37,7 @@ export function interact(
 
 export function isRetyped(
   { scales }: Expansion,
-  axes: Axis[],
+  axes: SubplotAxis[],
   types: Map<string, AxisType>,
 ): boolean {
   return axes.some((axis) => scales.axes.typeOf(axis) !== types.get(axis.path));

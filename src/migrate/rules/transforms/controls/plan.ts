@@ -8,7 +8,7 @@ import type { Cluster, Exploration } from './explore.js';
 import { refuseControls } from './refusal.js';
 
 /** What an action must set in the plain figure, from whatever state it is used in. */
-export interface Plan {
+export interface ActionPlan {
   action: Action;
   patches: Patches;
   /** For each cluster that it moves, the states it can lead to. */
@@ -18,7 +18,11 @@ export interface Plan {
 const UNSETTLED = Symbol('differs from state to state');
 
 /** `seats` has the plain traces of each input trace. Throws if an action needs different values. */
-export function plansFor(actions: Action[], { clusters }: Exploration, seats: number[][]): Plan[] {
+export function plansFor(
+  actions: Action[],
+  { clusters }: Exploration,
+  seats: number[][],
+): ActionPlan[] {
   const plans = new Map(actions.map((action) => [action, passedOn(action, seats)]));
   for (const cluster of clusters) {
     cluster.histories.kinds.forEach(({ moves, junctions }, kind) => {
@@ -43,7 +47,7 @@ export function plansFor(actions: Action[], { clusters }: Exploration, seats: nu
 }
 
 /** The action with each trace's values given to all its plain traces. */
-function passedOn(action: Action, seats: number[][]): Plan {
+function passedOn(action: Action, seats: number[][]): ActionPlan {
   const patches: Patches = new Map();
   for (const [trace, patch] of action.patches) {
     const kept = Object.entries(patch).filter(([path]) => !covers('transforms', path));
@@ -104,9 +108,9 @@ function conflict(
  * same. One `restyle` sets the same attributes on all its traces, so it must then restate this.
  */
 export function restater(
-  plans: Plan[],
+  plans: ActionPlan[],
   first: Flattened,
-): (plan: Plan, index: number, path: string) => Attributes | undefined {
+): (plan: ActionPlan, index: number, path: string) => Attributes | undefined {
   const written: Places = new Map();
   for (const [index, patch] of plans.flatMap(({ patches }) => [...patches])) {
     const paths = written.get(index) ?? written.set(index, new Set()).get(index)!;

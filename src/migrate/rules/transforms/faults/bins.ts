@@ -13,7 +13,7 @@ import type { Family } from '../../../../model/transforms/expand.js';
 import type { Flattened } from '../../../../model/transforms/flatten/flatten.js';
 import { decisionsOf, differingTraces, isTooLarge } from '../../histograms/autobin/mismatches.js';
 import { isTransformedHistogram } from '../histograms.js';
-import type { Fault, Finding, Scene } from './fault.js';
+import type { TransformFault, Symptom, Scene } from './fault.js';
 
 const CAUSES: Record<Cause, string> = {
   'hidden-rows':
@@ -24,7 +24,7 @@ const CAUSES: Record<Cause, string> = {
     'gave the one bin of a group with a single value to all groups of the trace, and left out their other samples; now all samples count',
 };
 
-export const BIN_FAULT: Fault = {
+export const BIN_FAULT: TransformFault = {
   types: /^histogram/,
   scope: { aspects: ['bins', 'traces', 'axes', 'points', 'error'] },
   spreads: true,
@@ -47,7 +47,7 @@ function frozenEarly({ family: { parent, parts, chain }, flat, isMoved }: Scene)
 }
 
 /** It is the figure's, so it is told of the first trace that it concerns. */
-function binnedTwice({ family, flat, from, isMoved, once }: Scene): Finding | undefined {
+function binnedTwice({ family, flat, from, isMoved, once }: Scene): Symptom | undefined {
   return family === once(firstHistogram) ? compare(flat, from, isMoved) : undefined;
 }
 
@@ -57,7 +57,7 @@ function firstHistogram({ expansion }: Flattened): Family | undefined {
   );
 }
 
-function compare(flat: Flattened, from: Version, isMoved: boolean): Finding | undefined {
+function compare(flat: Flattened, from: Version, isMoved: boolean): Symptom | undefined {
   const twice = binTwice(flat, from);
   if (!twice) return undefined;
   if (twice.error) return 'threw when it binned these histograms a second time, and drew nothing';
@@ -78,14 +78,14 @@ function compare(flat: Flattened, from: Version, isMoved: boolean): Finding | un
     : cause;
 }
 
-function legacy({ family: { parent, parts }, isMoved, once }: Scene): Finding | false {
+function legacy({ family: { parent, parts }, isMoved, once }: Scene): Symptom | false {
   if (isMoved && parts.length > 1 && !hasFullBins(parent.own)) {
     return "wrote one group's bins into the trace that all its groups share, and used them once a control was pressed; now the groups are binned together";
   }
   return once(legacyRounds);
 }
 
-function legacyRounds(flat: Flattened, from: Version): Finding | false {
+function legacyRounds(flat: Flattened, from: Version): Symptom | false {
   const { families, scales } = flat.expansion;
   const firstRound = binRelease(scales.axes.figure, from, { samples: false });
   if (firstRound.decisions.some((one) => isTooLarge([one]))) {

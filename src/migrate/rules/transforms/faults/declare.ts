@@ -7,7 +7,7 @@ import type { Flattened } from '../../../../model/transforms/flatten/flatten.js'
 import { POINT_ARRAYS } from '../../../../model/transforms/point-arrays.generated.js';
 import type { RuleContext } from '../../../types.js';
 import { BIN_FAULT } from './bins.js';
-import { DATA, type Fault } from './fault.js';
+import { DATA, type TransformFault } from './fault.js';
 import { PLACEMENT_FAULTS } from './placement.js';
 import { THROWING_FAULTS } from './throws.js';
 import { VALUE_FAULTS } from './values.js';
@@ -15,11 +15,11 @@ import { VIOLIN_FAULT } from './violins.js';
 
 const FAULTS = [...VALUE_FAULTS, ...PLACEMENT_FAULTS, ...THROWING_FAULTS, VIOLIN_FAULT, BIN_FAULT];
 
-const relevant = new Map<string, Fault[]>();
+const relevant = new Map<string, TransformFault[]>();
 
 /** With `stay`, only those that plotly.js 2 no longer has. */
-function faultsOf(type: string, from: Version, stay: boolean): Fault[] {
-  const applies = ({ until, types }: Fault): boolean =>
+function faultsOf(type: string, from: Version, stay: boolean): TransformFault[] {
+  const applies = ({ until, types }: TransformFault): boolean =>
     (until ? !atLeast(from, until) : !stay) && types?.test(type) !== false;
   // Users' own types must not fill the memory.
   if (!Object.hasOwn(POINT_ARRAYS, type)) return FAULTS.filter(applies);
@@ -68,7 +68,7 @@ export function declareFaults(states: Flattened[], context: RuleContext, stay = 
 }
 
 /** The plain traces that a fault of one input trace affects. */
-type Reach = (input: number, fault: Fault) => number[];
+type Reach = (input: number, fault: TransformFault) => number[];
 
 function reachIn({ figure, origins, expansion }: Flattened): Reach {
   // Pies share their colours as other traces share axes.

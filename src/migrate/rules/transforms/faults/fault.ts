@@ -20,7 +20,7 @@ export interface Scene {
 }
 
 /** A way in which a release drew transformed traces wrongly. The result draws what was meant. */
-export interface Fault {
+export interface TransformFault {
   /** The first release without it, if there is one that has transforms. */
   until?: string;
   /** The trace types that it concerns. Default: all. */
@@ -30,11 +30,11 @@ export interface Fault {
   spreads?: boolean;
   /** It concerns the figure as a whole, and is told of its first transformed trace. */
   ofFigure?: boolean;
-  find(scene: Scene): Finding | false | undefined;
+  find(scene: Scene): Symptom | false | undefined;
 }
 
 /** What went wrong. Completes "plotly.js 1.41.3 …". */
-export type Finding = string | { cause: string; tooLargeToDraw: true };
+export type Symptom = string | { cause: string; tooLargeToDraw: true };
 
 /** All that can follow from other values. */
 export const DATA: Aspect[] = ['points', 'bins', 'axes', 'style', 'traces', 'legend', 'layout'];
@@ -43,7 +43,7 @@ export function uses({ chain }: Family, transform: string): boolean {
   return chain.some(({ module }) => module.name === transform);
 }
 
-export function isGrouped({ parts }: Family): boolean {
+export function isSplitIntoGroups({ parts }: Family): boolean {
   return parts[0]?.state.style !== undefined;
 }
 

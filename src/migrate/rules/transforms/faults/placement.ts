@@ -10,10 +10,10 @@ import {
 import { axesOf } from '../../../../model/transforms/axes.js';
 import { stackOf } from '../../../../model/transforms/flatten/emptied.js';
 import type { Flattened } from '../../../../model/transforms/flatten/flatten.js';
-import { isGrouped, type Fault } from './fault.js';
+import { isSplitIntoGroups, type TransformFault } from './fault.js';
 
 /** Faults in where, or how large, the right values were drawn. */
-export const PLACEMENT_FAULTS: Fault[] = [
+export const PLACEMENT_FAULTS: TransformFault[] = [
   {
     until: '1.46',
     types: /^scatter$/,
@@ -78,7 +78,7 @@ export const PLACEMENT_FAULTS: Fault[] = [
     spreads: true,
     find: ({ family, flat: { pins } }) =>
       pins.ties.length > 0 &&
-      isGrouped(family) &&
+      isSplitIntoGroups(family) &&
       `put the grouped trace's categories first among those of equal value on ${pins.ties.join(' and ')}; now such ties follow the order of the traces`,
   },
   {

@@ -6,17 +6,17 @@ import { getPath } from '../../../../figure/path.js';
 import { objectsIn } from '../../../../figure/types.js';
 import { atLeast, type Version } from '../../../../figure/version.js';
 import { selectionThrows } from '../../../../model/plot/reported-rows.js';
-import { shippedRules } from '../../../../model/plot/behaviour.js';
+import { shippedBehaviour } from '../../../../model/plot/behaviour.js';
 import type { Flattened } from '../../../../model/transforms/flatten/flatten.js';
-import { hasNumbers, type Fault } from './fault.js';
+import { hasNumbers, type TransformFault } from './fault.js';
 
-const scope: Fault['scope'] = { aspects: ['error'] };
+const scope: TransformFault['scope'] = { aspects: ['error'] };
 
 const throwsOnSelection = (flat: Flattened, from: Version): boolean =>
-  selectionThrows(flat, shippedRules(from));
+  selectionThrows(flat, shippedBehaviour(from));
 
 /** Faults by which a release threw and drew nothing, where the plain traces draw. */
-export const THROWING_FAULTS: Fault[] = [
+export const THROWING_FAULTS: TransformFault[] = [
   {
     until: '1.42',
     scope,

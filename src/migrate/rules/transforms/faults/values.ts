@@ -4,10 +4,10 @@ import { getPath } from '../../../../figure/path.js';
 import { objectsIn } from '../../../../figure/types.js';
 import type { Family } from '../../../../model/transforms/expand.js';
 import { pointsOf } from '../../../../model/transforms/scales.js';
-import { DATA, isGrouped, uses, type Fault } from './fault.js';
+import { DATA, isSplitIntoGroups, uses, type TransformFault } from './fault.js';
 
 /** Faults in the values that the transforms gave. */
-export const VALUE_FAULTS: Fault[] = [
+export const VALUE_FAULTS: TransformFault[] = [
   {
     until: '2',
     scope: { aspects: [...DATA, 'name'] },
@@ -35,7 +35,7 @@ export const VALUE_FAULTS: Fault[] = [
   {
     scope: { aspects: ['points', 'style', 'legend', 'error'] },
     find: ({ family }) =>
-      isGrouped(family) &&
+      isSplitIntoGroups(family) &&
       uses(family, 'aggregate') &&
       family.parts.some(({ state }) =>
         [...family.start!.state.columns.keys()].some((path) => !state.columns.has(path)),
@@ -68,7 +68,7 @@ export const VALUE_FAULTS: Fault[] = [
     types: /^(splom|parcoords|parcats)$/,
     scope: { aspects: [...DATA, 'titles', 'error'] },
     find: ({ family }) =>
-      isGrouped(family) &&
+      isSplitIntoGroups(family) &&
       'lost the values of the dimensions when it grouped them; now each group has its rows',
   },
   {

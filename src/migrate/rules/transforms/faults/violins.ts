@@ -11,7 +11,7 @@ import type { Figure } from '../../../../figure/types.js';
 import type { Flattened } from '../../../../model/transforms/flatten/flatten.js';
 import { setting } from '../../../../model/transforms/unread.js';
 import { positionLetterOf } from '../../shared/bars.js';
-import type { Fault } from './fault.js';
+import type { TransformFault } from './fault.js';
 
 /** The greatest density and the greatest number of samples of any violin. */
 interface Scale {
@@ -19,7 +19,7 @@ interface Scale {
   count: number;
 }
 
-export const VIOLIN_FAULT: Fault = {
+export const VIOLIN_FAULT: TransformFault = {
   types: /^violin$/,
   scope: { aspects: ['points'], paths: ['.scale'] },
   spreads: true,
