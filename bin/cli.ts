@@ -34,14 +34,11 @@ const cli = yargs(args)
     throw message ? new Error(explainWrongCall(message)) : error;
   });
 
-/** Methods that yargs has and its types leave out. */
+/** A method that yargs has and its types leave out. */
 const internals = cli as unknown as {
   /** The flags of the command being parsed. */
   getOptions(): { key: object; array: string[] };
-  getInternalMethods(): { getUsageInstance(): { cacheHelpMessage(): void } };
 };
-// yargs lays out the help on every run in case the command fails, which is a third of start-up.
-internals.getInternalMethods().getUsageInstance().cacheHelpMessage = () => {};
 
 /** yargs makes a list of any repeated flag, which only some flags can take. */
 function refuseRepeats(flags: Record<string, unknown>): true {

@@ -13,7 +13,6 @@ import { Progress } from '../src/report/progress.js';
 import { StreamReporter, write } from '../src/report/reporter.js';
 import { terminalLayout, type TerminalOptions } from '../src/report/terminal.js';
 import type { MigrateFlags } from './migrate.js';
-import { tuneCompiler } from './tune-compiler.js';
 
 type Action = TerminalOptions['action'];
 
@@ -44,7 +43,6 @@ export async function runMigrate(names: string[], flags: MigrateFlags): Promise<
   const colour = stream.isTTY && stream.hasColors();
   const layout = flags.format === 'json' ? jsonLayout() : terminalLayout({ colour, action });
   const reporter = new StreamReporter(layout, stream, new Progress(process.stderr, inputs.length));
-  tuneCompiler();
   await run({ inputs, settings, jobs, destination, reporter: page?.before(reporter) ?? reporter });
   await reporter.finish();
   await page?.finish(reporter.summary, action);
