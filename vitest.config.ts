@@ -11,6 +11,9 @@ const REGISTERING = [
   'test/gate/invariants.test.ts',
 ];
 
+/** These take too long for `npm test`. CI runs them. */
+const SLOW = 'test/**/*.slow.test.ts';
+
 const project = (name: string, include: string[], more = {}) => ({
   test: { name, include, isolate: false, testTimeout: timeout, hookTimeout: timeout, ...more },
 });
@@ -21,9 +24,10 @@ export default defineConfig({
     maxWorkers: 2,
     projects: [
       project('unit', ['test/**/*.test.ts'], {
-        exclude: ['test/browser/**', 'test/corpus/**', ...REGISTERING],
+        exclude: ['test/browser/**', 'test/corpus/**', SLOW, ...REGISTERING],
       }),
       project('isolated', REGISTERING, { isolate: true }),
+      project('slow', [SLOW]),
       project('browser', ['test/browser/**/*.test.ts']),
       project('corpus', ['test/corpus/**/*.test.ts']),
     ],

@@ -44,6 +44,11 @@ const FLAGS = {
     group: MIGRATION,
     describe: "Move a page's CDN URL to the target, and make every edit",
   },
+  runtime: {
+    type: 'boolean',
+    group: MIGRATION,
+    describe: "Keep transforms that cannot be expanded, for figshift's runtime to apply",
+  },
   plugin: { ...list, group: MIGRATION, describe: 'A module with a transform of your own' },
   dataset: {
     ...text,
@@ -54,6 +59,16 @@ const FLAGS = {
     type: 'boolean',
     group: RUNNING,
     describe: 'Draw before and after on real plotly.js, and compare',
+  },
+  browser: {
+    type: 'boolean',
+    group: RUNNING,
+    describe: 'Verify in Chromium, and open each edited page there. Runs the code of pages',
+  },
+  exact: {
+    type: 'boolean',
+    group: RUNNING,
+    describe: 'Verify on the very release that drew the figure, fetched from npm if need be',
   },
   jobs: {
     ...text,

@@ -2,7 +2,7 @@ import { readDataset } from '../src/batch/dataset.js';
 import { inPlace, toStream, under, type OpenDestination } from '../src/io/destinations.js';
 import { distinct, listInputs, STDIN, type Input } from '../src/io/inputs.js';
 import { defaultJobs } from '../src/batch/jobs.js';
-import type { Settings } from '../src/batch/outcome.js';
+import type { Settings } from '../src/batch/settings.js';
 import { run } from '../src/batch/run.js';
 import { parseShard } from '../src/batch/shard.js';
 import { loadPlugins } from '../src/batch/plugins.js';
@@ -21,7 +21,7 @@ const MOST_JOBS = 256;
 /** Runs `figshift migrate` and returns its exit status. Throws for a wrong call. */
 export async function runMigrate(names: string[], flags: MigrateFlags): Promise<number> {
   const action = actionOf(names, flags);
-  const settings = settingsOf(flags, action);
+  const settings = settingsOf(names, flags, action);
   const wanted = flags.jobs === undefined ? undefined : jobsOf(flags.jobs);
   await loadPlugins(settings.plugins, (message) => console.error(`figshift: warning: ${message}`));
   const listed = distinct(await listInputs(names, flags.out), ({ identity, relative }) =>
@@ -67,13 +67,16 @@ function actionOf(names: string[], flags: MigrateFlags): Action {
   return flags.write ? 'write' : 'nothing';
 }
 
-function settingsOf(flags: MigrateFlags, action: Action): Settings {
+function settingsOf(named: string[], flags: MigrateFlags, action: Action): Settings {
+  const needy = (['browser', 'exact'] as const).find((flag) => flags[flag]);
+  if (needy && !flags.verify) throw new Error(`--${needy} needs --verify`);
   const names = (lists?: string[]): string[] | undefined =>
     lists?.flatMap((list) => list.split(',')).map((name) => name.trim());
   const options: MigrateOptions = {
     from: flags.from,
     to: Number(flags.to) as MigrateOptions['to'],
     bins: flags.bins,
+    runtime: flags.runtime,
     only: names(flags.only),
     skip: names(flags.skip),
     dataset: flags.dataset === undefined ? undefined : readDataset(flags.dataset),
@@ -84,6 +87,9 @@ function settingsOf(flags: MigrateFlags, action: Action): Settings {
     options,
     plugins: flags.plugin ?? [],
     verify: !!flags.verify,
+    browser: !!flags.browser,
+    exact: !!flags.exact,
+    named,
     updateScript: !!flags['update-script'],
     diff: !!flags.diff,
     keepFigures: flags.report !== undefined,

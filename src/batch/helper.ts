@@ -2,7 +2,8 @@ import { createRequire } from 'node:module';
 import { MessageChannel, receiveMessageOnPort, Worker } from 'node:worker_threads';
 import type { MessagePort } from 'node:worker_threads';
 import { causeOf } from '../io/errors.js';
-import { failedOutcome, type PieceOutcome, type Settings } from './outcome.js';
+import { failedOutcome, type PieceOutcome } from './outcome.js';
+import type { Settings } from './settings.js';
 import type { Piece } from '../io/pieces.js';
 
 /** What a helper's thread is started with. It sends null once it has loaded. */

@@ -1,19 +1,11 @@
-import { describeDifference } from '../drawing/describe.js';
 import type { Figure } from '../figure/types.js';
 import { storable } from '../formats/literal/storable.js';
 import type { Redo, StoredFigure } from '../formats/types.js';
 import { guessSource } from '../migrate/guess-source.js';
 import { migrate } from '../migrate/migrate.js';
 import type { MigrateOptions, MigrateResult } from '../migrate/types.js';
-import type { Verification } from '../verify/verify.js';
 import { withLocalVersion } from '../pages/local-release.js';
-import { fail, failure, type FigureReport } from './outcome.js';
-
-export type Verify = (
-  original: Figure,
-  result: MigrateResult,
-  options: MigrateOptions,
-) => Promise<Verification>;
+import { failure, type FigureReport } from './outcome.js';
 
 /** A stored figure, migrated but not yet put back. */
 export interface Migration {
@@ -24,8 +16,6 @@ export interface Migration {
   result?: MigrateResult;
   redo: Redo;
 }
-
-const DIFFERENCES_SHOWN = 5;
 
 /** Migrates with what the file knows. Unless the page moves, it has to keep drawing the figure. */
 export function migrateStored(
@@ -93,21 +83,3 @@ function reportOf(
   };
 }
 
-/** Draws before and after on real plotly.js, and fails the figure on an undeclared difference. */
-export async function verifyStored(
-  { stored, options, report, result }: Migration,
-  verify: Verify,
-): Promise<void> {
-  if (!result || report.status === 'failed') return;
-  const verification = await verify(stored.figure, result, options).catch(
-    (error: Error): Verification => ({ outcome: 'not-verified', reason: error.message }),
-  );
-  report.verification = verification;
-  if (verification.outcome !== 'differs') return;
-  const shown = verification.differences.slice(0, DIFFERENCES_SHOWN);
-  fail(
-    report,
-    'verify',
-    shown.map((found) => `${found.step}: ${describeDifference(found)}`),
-  );
-}

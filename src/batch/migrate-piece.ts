@@ -1,8 +1,10 @@
 import { holdsValue } from '../formats/detect.js';
 import { diffOfLine, diffOfText } from '../io/diff.js';
 import { causeOf } from '../io/errors.js';
-import { migrateText, type Tools } from './migrate-text.js';
-import { failedOutcome, type PieceOutcome, type Settings } from './outcome.js';
+import { migrateText } from './migrate-text.js';
+import type { Tools } from './tools.js';
+import { failedOutcome, type PieceOutcome } from './outcome.js';
+import type { Settings } from './settings.js';
 import type { Piece, TextPiece } from '../io/pieces.js';
 import { inShard } from './shard.js';
 import { NOT_UTF8, runsOf, type Run } from '../io/texts.js';

@@ -2,19 +2,13 @@ import type { Edit } from '../formats/edits.js';
 import { findFigures } from '../formats/find.js';
 import type { JsonFindings } from '../formats/json.js';
 import { rewrite, rewriteLine, type Replacements } from '../formats/rewrite.js';
-import type { Format, Target } from '../formats/types.js';
-import type { MigrateOptions } from '../migrate/types.js';
-import { migrateStored, verifyStored, type Migration, type Verify } from './migrate-figure.js';
+import type { Target } from '../formats/ties.js';
+import type { Format } from '../formats/types.js';
+import type { Verify } from '../verify/verifier.js';
+import { migrateStored, type Migration } from './migrate-figure.js';
 import { fail, failure, type FigureReport, type Notice } from './outcome.js';
-
-/** The settings of a run, with what they call for loaded. */
-export interface Tools {
-  options: MigrateOptions;
-  keepFigures?: boolean;
-  verify?: Verify;
-  /** Set when pages are to be moved to it. */
-  target?: Target;
-}
+import type { Tools } from './tools.js';
+import { verifyStored } from './verify-figure.js';
 
 export interface Text {
   file: string;
@@ -89,8 +83,9 @@ function migrateFound(
   tools: Tools,
   moves?: Edit[],
 ): Eventually<MigratedText> {
+  const options = tools.optionsFor(input.file);
   const migrations = found.figures.map((stored) =>
-    migrateStored(stored, input.file, tools.options, !!moves),
+    migrateStored(stored, input.file, options, !!moves),
   );
   for (const { stored, options, result, report } of tools.keepFigures ? migrations : []) {
     const { keepWorkingOn } = options;

@@ -1,23 +1,8 @@
 import type { Figure } from '../figure/types.js';
 import type { Version } from '../figure/version.js';
 import type { Position } from '../formats/types.js';
-import type { MigrateOptions, Note, Reason, Status } from '../migrate/types.js';
+import type { Note, Reason, Status } from '../migrate/types.js';
 import type { Verification } from '../verify/verify.js';
-import type { Shard } from './shard.js';
-
-/** What to do with each piece. Plain data, so that it can be sent to a worker. */
-export interface Settings {
-  options: MigrateOptions;
-  /** Paths of modules with transforms to register. */
-  plugins: string[];
-  verify: boolean;
-  updateScript: boolean;
-  diff: boolean;
-  keepFigures: boolean;
-  /** `edited`: the new bytes of what changed. `own`: all that the shard has, changed or not. */
-  output: 'none' | 'edited' | 'own';
-  shard?: Shard;
-}
 
 export interface Location extends Position {
   file: string;
@@ -34,6 +19,8 @@ export interface FigureReport extends Location {
   reasons: Reason[];
   warnings: Note[];
   heldBack: Note[];
+  /** Differences of look alone that verification measured. They decide no status. */
+  looks?: Note[];
   verification?: Verification;
   /** For the HTML report, which takes them off before any other reporter sees them. */
   figures?: { original: Figure; migrated: Figure; keepWorkingOn?: string };

@@ -1,5 +1,6 @@
 import { migratePiece } from './migrate-piece.js';
-import type { PieceOutcome, Settings } from './outcome.js';
+import type { PieceOutcome } from './outcome.js';
+import type { Settings } from './settings.js';
 import type { Piece } from '../io/pieces.js';
 import { loadTools } from './tools.js';
 
@@ -8,7 +9,7 @@ export interface Pool {
   capacity: number;
   /** Has read the piece's bytes by the time it returns. Never rejects. */
   run(piece: Piece): Promise<PieceOutcome>;
-  close(): void;
+  close(): Promise<void>;
 }
 
 /** Drawing is slow and even. Without it, this thread has to get past a helper's slowest batch. */
@@ -35,8 +36,8 @@ export async function openPool(settings: Settings, jobs: number): Promise<Pool> 
       return migratePiece(piece, settings, tools);
     },
     close() {
-      tools.close();
       for (const helper of helpers) helper.close();
+      return tools.close();
     },
   };
 }

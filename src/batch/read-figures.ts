@@ -1,7 +1,8 @@
 import type { Figure } from '../figure/types.js';
 import { holdsValue } from '../formats/detect.js';
 import { findFigures } from '../formats/find.js';
-import type { Position, LoadedRelease } from '../formats/types.js';
+import type { LoadedRelease } from '../formats/ties.js';
+import type { Position } from '../formats/types.js';
 import { causeOf } from '../io/errors.js';
 import { distinct, listInputs } from '../io/inputs.js';
 import { withLocalVersion } from '../pages/local-release.js';

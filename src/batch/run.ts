@@ -3,7 +3,8 @@ import { Backlog, type Pending } from './backlog.js';
 import type { Destination, OpenDestination } from '../io/destinations.js';
 import { causeOf } from '../io/errors.js';
 import type { Input } from '../io/inputs.js';
-import { fail, failedOutcome, type PieceOutcome, type Settings } from './outcome.js';
+import { fail, failedOutcome, type PieceOutcome } from './outcome.js';
+import type { Settings } from './settings.js';
 import { mayBeLines, Reader, type Piece } from '../io/pieces.js';
 import { openPool, type Pool } from './pool.js';
 import { inShard } from './shard.js';
@@ -43,7 +44,7 @@ export async function run(plan: Batch): Promise<void> {
     }
     while (!backlog.isEmpty) await backlog.finishFirst();
   } finally {
-    pool.close();
+    await pool.close();
   }
 }
 

@@ -1,7 +1,7 @@
 import { atLeast, LATEST, parseVersion, type Version } from '../figure/version.js';
 import { insertAt, type Edit, type Span } from './edits.js';
 import { attributeOf, type Tag } from './html.js';
-import type { LoadedRelease, Target, Tie } from './types.js';
+import type { LoadedRelease, Target, Tie } from './ties.js';
 
 /** A tie that loads plotly.js, and where it stands in the page. */
 export interface Loader extends Tie {

@@ -2,7 +2,7 @@ import { getOwn } from '../figure/path.js';
 import { isAttributes, objectsIn, type Attributes } from '../figure/types.js';
 import { describePath, type JsonSearch, type Path } from './json.js';
 import { findInHtml, findInScript, mayHoldFigures } from './page.js';
-import type { LoadedRelease } from './types.js';
+import type { LoadedRelease } from './ties.js';
 
 /** The output types that hold a page or a script, with the short names of nbformat 3. */
 const PAGE_TYPE = /^(?:text\/html|text\/vnd\.plotly\.v1\+html|html)$/;

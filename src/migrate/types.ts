@@ -17,6 +17,8 @@ export interface MigrateOptions {
   dataset?: readonly { id: string; values: unknown }[];
   /** A release that must still draw the result. Edits that it cannot read are held back. */
   keepWorkingOn?: string;
+  /** Lets a figure whose transforms cannot be expanded keep them, for figshift's runtime to apply. */
+  runtime?: boolean;
 }
 
 /**

@@ -1,7 +1,7 @@
 import { closeSync, openSync, readSync, statSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { versionInBanner } from '../formats/loaders.js';
-import type { LoadedRelease } from '../formats/types.js';
+import type { LoadedRelease } from '../formats/ties.js';
 
 const BANNER_BYTES = 400;
 

@@ -5,7 +5,7 @@ import { setTimeout } from 'node:timers/promises';
 import { afterAll, describe, expect, test } from 'vitest';
 import { Backlog } from '../../src/batch/backlog.js';
 import { defaultJobs } from '../../src/batch/jobs.js';
-import { Turns } from '../../src/batch/turns.js';
+import { Turns } from '../../src/verify/turns.js';
 
 const folder = mkdtempSync(join(tmpdir(), 'figshift-jobs-'));
 afterAll(() => rmSync(folder, { recursive: true }));

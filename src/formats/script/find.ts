@@ -20,7 +20,7 @@ import {
   type Plot,
 } from './plots.js';
 import { doubtSharedVariables } from './sharing.js';
-import { obstacle, tiesIn } from './ties.js';
+import { obstacle, tiesIn } from '../script-ties.js';
 import { unreadable } from './unreadable.js';
 import { updateFinder } from './updates.js';
 import { Variables } from './variables.js';

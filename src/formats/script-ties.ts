@@ -1,8 +1,8 @@
 import type { MemberExpression } from 'acorn';
-import type { Locate } from '../edits.js';
-import type { Tie } from '../types.js';
-import { nameOf, type Node } from './parse.js';
-import { plotlyMethod, type Code, type Plot } from './plots.js';
+import type { Locate } from './edits.js';
+import type { Tie } from './ties.js';
+import { nameOf, type Node } from './script/parse.js';
+import { plotlyMethod, type Code, type Plot } from './script/plots.js';
 
 /** Calls whose arguments may hold retired attributes, such as a title as a string. */
 const SETS_ATTRIBUTES = /^(?:restyle|relayout|update|addTraces)$/;
