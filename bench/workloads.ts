@@ -1,4 +1,10 @@
+import { readFileSync } from 'node:fs';
 import type { Figure, Trace } from '../src/figure/types.js';
+
+/** What plotly.py puts into every figure. */
+export const PLOTLY_PY_TEMPLATE = JSON.parse(
+  readFileSync(new URL('fixtures/plotly.py/plotly.json', import.meta.url), 'utf8'),
+) as object;
 
 const REGIONS = ['north', 'south', 'east', 'west'];
 
@@ -59,35 +65,6 @@ export function pythonLines(count: number): string {
   return smallFigureLines(count)
     .replace(/(?<="x":\[)[^\]]*/g, (values) => values.replace(/\d+/g, '$&.0'))
     .replace(/[,:]/g, '$& ');
-}
-
-/** Shaped like the template that plotly.py puts into every figure, and a little smaller. */
-export function largeTemplate(): object {
-  const colorbar = { outlinewidth: 0, ticks: '' };
-  const colorscale = column(10, (at) => [at / 9, `#2${at}4${at}6${at}`]);
-  const axis = { gridcolor: 'white', linecolor: 'white', ticks: '', title: { standoff: 15 } };
-  const styled = (types: string, style: Trace): [string, Trace[]][] =>
-    types.split(' ').map((type) => [type, [{ type, ...style }]]);
-  const data = Object.fromEntries([
-    ...styled(
-      'choropleth contour heatmap heatmapgl histogram2d histogram2dcontour mesh3d surface',
-      { colorbar, colorscale },
-    ),
-    ...styled('bar barpolar box histogram scatter scatter3d scattercarpet scattergeo scattergl', {
-      marker: { colorbar },
-    }),
-    ...styled('scattermapbox scatterpolar scatterpolargl scatterternary violin', {
-      marker: { colorbar },
-    }),
-  ]);
-  const layout = {
-    ...{ xaxis: axis, yaxis: axis, polar: { angularaxis: axis, radialaxis: axis } },
-    scene: { xaxis: axis, yaxis: axis, zaxis: axis },
-    ternary: { aaxis: axis, baxis: axis, caxis: axis },
-    colorscale: { sequential: colorscale, sequentialminus: colorscale, diverging: colorscale },
-    colorway: colorscale.map(([, color]) => color),
-  };
-  return { data, layout };
 }
 
 /** Code, tables, an image and two charts. One notebook in twenty has a transform. */

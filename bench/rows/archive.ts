@@ -7,8 +7,8 @@ import { baselineScript, CLI, costsAtMost, fasterBy, memoryOf, node, race } from
 import type { Benchmark, Row } from '../measure.js';
 import {
   column,
-  largeTemplate,
   notebook,
+  PLOTLY_PY_TEMPLATE,
   pythonLines,
   smallFigure,
   smallFigureLines,
@@ -57,7 +57,7 @@ export const notebooks: Benchmark = async (scratch) => {
   // Each folder is written over the one before.
   for (const [count, kind, template] of [
     [2000, 'notebooks'],
-    [2000, 'notebooks with a 6 kB template', largeTemplate()],
+    [2000, "notebooks with plotly.py's template", PLOTLY_PY_TEMPLATE],
     [10_000, 'notebooks'],
   ] as const) {
     for (let at = 0; at < count; at++)
