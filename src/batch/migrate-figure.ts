@@ -82,4 +82,3 @@ function reportOf(
     heldBack,
   };
 }
-

@@ -25,4 +25,3 @@ export interface Tie {
   /** The edits that suit it to the target, and what to tell the user. Throws if there are none. */
   move(target: Target): { edits: Edit[]; message?: string };
 }
-
