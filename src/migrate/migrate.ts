@@ -12,6 +12,9 @@ import {
   type Rule,
   type RuleContext,
 } from './types.js';
+import { Survey } from './walk/survey.js';
+
+const survey = new Survey(RULES.flatMap((rule) => rule.sign ?? []));
 
 /**
  * Rewrites a figure so that the target release draws what the source release drew, or says why it
@@ -49,7 +52,9 @@ export function migrate(figure: Figure, options: MigrateOptions = {}): MigrateRe
   };
 
   let copy = figure;
+  let signs = survey.of(figure);
   for (rule of RULES) {
+    if (rule.sign && !signs.includes(rule.sign)) continue;
     if (leftOut.includes(rule)) {
       const [needed] = rehearse(rule, copy, { ...context, warn: () => {} });
       if (needed)
@@ -62,7 +67,9 @@ export function migrate(figure: Figure, options: MigrateOptions = {}): MigrateRe
         result.heldBack = result.heldBack.concat(rehearse(rule, copy, context));
       } else {
         if (copy === figure) copy = clone(figure, isLongColumn);
+        const edits = result.changes.length;
         rule.apply(copy, context);
+        if (result.changes.length > edits) signs = survey.of(copy);
       }
     } catch (error) {
       const reasons = [

@@ -1,6 +1,7 @@
 import type { Aspect } from '../drawing/types.js';
 import type { Figure } from '../figure/types.js';
 import type { Version } from '../figure/version.js';
+import type { Sign } from './walk/survey.js';
 
 export interface MigrateOptions {
   /** The release that drew the figure: `1.41`, `1.58.5`, `2`. Default: guessed from the figure. */
@@ -110,6 +111,8 @@ export interface Rule {
   readonly readableSince?: string;
   /** A figure that needs the rule, for the rule reference and its test. */
   readonly example: { from: string; figure: Figure };
+  /** The rule is asked only about a figure with this in it. Default: about every figure. */
+  readonly sign?: Sign;
   /** A quick look that must not edit. False skips the rule; true may still end in no edit. */
   matches(figure: Figure, context: RuleContext): boolean;
   /** Edits the figure, which is a private copy, in place. Throws `Refusal` to fail the figure. */

@@ -29,13 +29,9 @@ const MOST_KEYS_KEPT = 10_000;
 const [MOST_TEXTS_KEPT, LONGEST_TEXT_KEPT] = [200, 40];
 
 export class Survey {
-  readonly #signs: Sign[] = [];
   readonly #meanings = new Map<string, Meaning>();
 
-  watch(sign: Sign): void {
-    this.#signs.push(sign);
-    this.#meanings.clear();
-  }
+  constructor(private readonly watched: readonly Sign[]) {}
 
   /** The watched signs that the figure shows. */
   of({ data, layout, frames }: Figure): Sign[] {
@@ -105,7 +101,7 @@ export class Survey {
 
   #learn(key: string): Meaning {
     const names = key.split('.').map((part) => part.replace(/\[.*/, ''));
-    const signs = this.#signs.filter((sign) => names.some((name) => sign.name.test(name)));
+    const signs = this.watched.filter((sign) => names.some((name) => sign.name.test(name)));
     const meaning = { signs, byText: new Map(), inside: insideOf(names.at(-1)!) };
     if (this.#meanings.size >= MOST_KEYS_KEPT) this.#meanings.clear();
     this.#meanings.set(key, meaning);

@@ -2,7 +2,6 @@ import { clone } from '../../../figure/clone.js';
 import type { Figure } from '../../../figure/types.js';
 import { atLeast, LATEST, type Version } from '../../../figure/version.js';
 import type { Rule, RuleContext } from '../../types.js';
-import { Survey, type Sign } from '../../walk/survey.js';
 
 interface Definition extends Omit<Rule, 'matches'> {
   /** The release that changed. The rule runs for a migration that crosses it. */
@@ -11,41 +10,22 @@ interface Definition extends Omit<Rule, 'matches'> {
   retires?: boolean;
   /** Whether the rule also runs for a migration that does not cross `since`. */
   alsoRuns?: (context: RuleContext) => boolean;
-  /** The rule runs only for a figure with this in it. */
-  sign: Sign;
   /** A closer look, for a sign that many figures show, taken only if the rule would run. */
   needs?: (figure: Figure, context: RuleContext) => boolean;
 }
 
-const survey = new Survey();
-/** A migration's context keeps the signs in its figure, until a rule edits it. A WeakMap is slower. */
-const SIGNS = Symbol('signs');
-type Surveyed = RuleContext & { [SIGNS]?: Sign[] };
-
-export function defineRule({
-  since,
-  retires,
-  alsoRuns,
-  sign,
-  needs,
-  apply,
-  ...rule
-}: Definition): Rule {
-  survey.watch(sign);
+export function defineRule({ since, retires, alsoRuns, needs, apply, ...rule }: Definition): Rule {
   const runs = (context: RuleContext): boolean =>
     (atLeast(context.to, since) && !atLeast(context.from, since)) || Boolean(alsoRuns?.(context));
   return {
     ...rule,
-    matches(figure, context: Surveyed) {
-      const signs = (context[SIGNS] ??= survey.of(figure));
-      if (!signs.includes(sign)) return false;
+    matches(figure, context) {
       if (!runs(context) && !(retires && atLeast(context.from, since))) return false;
       return needs?.(figure, context) ?? true;
     },
-    apply(figure, context: Surveyed) {
-      if (!runs(context)) return warnOfIgnored(apply, figure, context, since);
-      context[SIGNS] = undefined;
-      apply(figure, context);
+    apply(figure, context) {
+      if (runs(context)) apply(figure, context);
+      else warnOfIgnored(apply, figure, context, since);
     },
   };
 }
