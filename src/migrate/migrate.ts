@@ -49,6 +49,7 @@ export function migrate(figure: Figure, options: MigrateOptions = {}): MigrateRe
     differs: (reason) => result.reasons.push({ rule: rule.name, ...reason }),
     warn: (path, message, scope) =>
       result.warnings.push({ rule: rule.name, path, message, ...(scope && { scope }) }),
+    needsRuntime: (needs) => void (result.needsRuntime = needs),
   };
 
   let copy = figure;
@@ -75,6 +76,7 @@ export function migrate(figure: Figure, options: MigrateOptions = {}): MigrateRe
       const reasons = [
         { rule: rule.name, path: placeOf(error), message: (error as Error).message },
       ];
+      delete result.needsRuntime;
       return { ...result, status: 'failed', changes: [], heldBack: [], reasons };
     }
   }
@@ -102,6 +104,7 @@ function rehearse(rule: Rule, figure: Figure, context: RuleContext): Note[] {
     ...context,
     edited: list,
     differs: ({ path, message }) => list(path, message),
+    needsRuntime: () => {},
   };
   try {
     if (rule.matches(figure, listing)) rule.apply(clone(figure, isLongColumn), listing);

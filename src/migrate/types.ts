@@ -18,8 +18,11 @@ export interface MigrateOptions {
   dataset?: readonly { id: string; values: unknown }[];
   /** A release that must still draw the result. Edits that it cannot read are held back. */
   keepWorkingOn?: string;
-  /** Lets a figure whose transforms cannot be expanded keep them, for figshift's runtime to apply. */
-  runtime?: boolean;
+  /**
+   * Lets a figure whose transforms cannot be expanded keep them, for figshift's runtime to apply.
+   * `loaded` says that the runtime draws the figure already, so that all its transforms stay.
+   */
+  runtime?: boolean | 'loaded';
 }
 
 /**
@@ -84,6 +87,8 @@ export interface MigrateResult {
   warnings: Warning[];
   /** Edits that the target needs and that `keepWorkingOn` ruled out. */
   heldBack: Note[];
+  /** Set if the figure keeps transforms that only figshift's runtime applies on the target. */
+  needsRuntime?: { calendars: boolean };
 }
 
 export interface RuleContext {
@@ -100,6 +105,8 @@ export interface RuleContext {
   /** Declares that the target will draw something differently: the figure becomes `changed`. */
   differs(reason: Omit<Reason, 'rule'> & { scope: Scope }): void;
   warn(path: string, message: string, scope?: MinorScope): void;
+  /** Records that the result draws right only with figshift's runtime. */
+  needsRuntime(needs: { calendars: boolean }): void;
 }
 
 export interface Rule {
