@@ -9,7 +9,7 @@ const FLAGS = {
     ...text,
     group: CHECKING,
     describe:
-      "1.41, 1.58, 2, 3, 4, reference, legacy, a bundle or a package; by default the project's own plotly.js, else 4",
+      "A release such as 2 or 2.12.1, reference, legacy, a bundle or a package; by default the project's own plotly.js, else 4",
   },
   only: { ...list, group: CHECKING, describe: 'Check only these invariants' },
   seed: { ...text, default: '1', group: CHECKING, describe: 'Chooses the generated cases' },

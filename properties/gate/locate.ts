@@ -1,7 +1,6 @@
 import { existsSync, readFileSync, statSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
-import { bundleOf } from '../../src/engine/releases.js';
-import { LATEST, parseVersion } from '../../src/figure/version.js';
+import { exactBundle, isReleaseName } from '../../src/engine/releases.js';
 
 /** The packages that have histograms, in the order in which a project is searched for them. */
 const PACKAGES = [
@@ -13,32 +12,23 @@ const PACKAGES = [
 ];
 const PACKAGE_NAME = /^(@[\w.-]+\/)?\w[\w.-]*$/;
 
-/** The bundle that `--plotly` names: a release, a file, a package's folder or a package's name. */
-export function locateBundle(given: string): string {
+/** The bundle that a name means: a release, a file, a package's folder or a package's name. */
+export async function locateBundle(given: string): Promise<string> {
   const path = resolve(given);
-  if (/^v?\d+(\.\d+){0,2}$/.test(given)) return releaseBundle(given);
+  // A file such as 2.35.3-fork.js reads like the name of a release candidate.
+  if (isReleaseName(given) && !(given.includes('-') && existsSync(path))) return exactBundle(given);
   if (existsSync(path)) return statSync(path).isDirectory() ? packageBundle(path) : path;
   const installed = PACKAGE_NAME.test(given) ? findPackage(given) : undefined;
   if (installed) return packageBundle(installed);
   throw new Error(
     `${given} is no file, folder or installed package. Name a plotly.js bundle, its package, ` +
-      `reference, legacy or one of the releases ${Object.values(LATEST).sort().join(', ')}`,
+      'or a release such as 2.12.1',
   );
 }
 
 /** The project's own plotly.js, or else the latest release. */
 export function defaultBuild(): string {
   return PACKAGES.find(findPackage) ?? '4';
-}
-
-/** Another release must not stand in: the verdict would be about a build that nobody asked for. */
-function releaseBundle(given: string): string {
-  const [version, included] = [parseVersion(given), Object.values<string>(LATEST).sort()];
-  if (included.includes(version)) return bundleOf(version);
-  throw new Error(
-    `figshift comes with plotly.js ${included.join(', ')}, but not ${given}. ` +
-      `Install plotly.js-dist-min@${given.replace('v', '')} and give its path or name`,
-  );
 }
 
 function findPackage(name: string): string | undefined {

@@ -21,8 +21,8 @@ export interface OpenOptions {
 const TRACE_TYPES = ['histogram', 'histogram2d', 'histogram2dcontour', 'bar', 'box', 'pie'];
 
 /**
- * Loads what `figshift gate --plotly` takes: `reference`, `legacy`, a release that comes with
- * figshift, a bundle or a package. By default the project's own plotly.js, or else the latest.
+ * Loads what `figshift gate --plotly` takes: `reference`, `legacy`, any release,
+ * a bundle or a package. By default the project's own plotly.js, or else the latest.
  */
 export async function openBuild(
   name: string = defaultBuild(),
@@ -31,7 +31,7 @@ export async function openBuild(
   const model = MODELS.find((candidate) => candidate.name === name);
   if (model) return { ...model, paint: model.play, close: () => {} };
 
-  const bundle = locateBundle(name);
+  const bundle = await locateBundle(name);
   const workers = Array.from({ length: jobs }, () => ({
     plotly: new RealPlotly(name, bundle, { seconds }),
     waiting: 0,

@@ -57,7 +57,6 @@ test('a baseline accepts the recorded failures and no others, and loses what is 
 
 test.each([
   [{ plotly: 'missing.js' }, /missing.js is no file, folder or installed package/],
-  [{ plotly: '2.11.1' }, /comes with plotly.js .* but not 2.11.1/],
   [{ plotly: 'docs' }, /holds no bundle/],
   [{ only: ['nothing'] }, /no invariant named "nothing"/],
   [{ baseline: 'missing.json' }, /missing.json: cannot read the baseline/],
