@@ -1,4 +1,4 @@
-import pacote, { type Options, type Packument } from 'pacote';
+import pacote, { type AbbreviatedPackument, type Options, type Packument } from 'pacote';
 import semver from 'semver';
 import { npmSettings } from './npm-settings.js';
 
@@ -35,7 +35,7 @@ export class Registry {
     throw new Error(`the registry has no such release${nearTo(version, await this.versions())}`);
   }
 
-  async #releasesOf(name: string): Promise<Packument['versions']> {
+  async #releasesOf(name: string): Promise<AbbreviatedPackument['versions']> {
     const packument = await this.#ask((options) =>
       pacote.packument(name, options).catch((error: NodeJS.ErrnoException) => {
         // A company's mirror may hold only some of the packages.
