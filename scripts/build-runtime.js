@@ -32,6 +32,7 @@ await Promise.all([
   script(
     "import { withTransforms } from './index.ts'; (globalThis.figshift ??= {}).withTransforms = withTransforms;",
     'dist/runtime.min.js',
+    { banner: { js: '/*! figshift runtime */' } },
   ),
   script(
     "import calendars from './calendars.ts'; (globalThis.figshift ??= {}).calendars = calendars;",

@@ -47,6 +47,7 @@ function afterResolving(gd: GraphDiv): void {
   const plot = plotOf(gd);
   for (const [at, trace] of plot?.newlyResolved().entries() ?? []) {
     drawnAs.set(trace, plot!.drawn[at]!);
+    Object.defineProperty(trace, 'inputIndex', { value: plot!.drawn[at]!.input });
     showTransforms(gd, trace, plot!.drawn[at]!);
     adaptModules(trace, plotOf);
   }

@@ -7,11 +7,13 @@ import {
   type Attributes,
   type Figure,
 } from '../../../figure/types.js';
+import { atLeast } from '../../../figure/version.js';
 import { readUpdateCall } from '../../../model/plot/arguments.js';
 import { Dataset } from '../../../model/transforms/columns.js';
 import { isPointArray } from '../../../model/transforms/point-arrays.js';
 import { Refusal, type Rule } from '../../types.js';
 import { frameEntries } from '../transforms/controls/actions.js';
+import { requireRuntime } from '../transforms/runtime.js';
 
 /**
  * No plotly.js reads `dataset`, so each column is written where it is named.
@@ -29,7 +31,11 @@ export const sharedColumns: Rule = {
   matches: (figure, { options }) => Array.isArray(figure.dataset) || Boolean(options.dataset),
 
   apply(figure, context) {
-    const dataset = new Dataset(figure, context.options.dataset);
+    const { runtime, dataset: given } = context.options;
+    // The runtime reads a figure's own dataset.
+    if (runtime === 'loaded' && atLeast(context.from, '3') && !given)
+      return requireRuntime(figure, context);
+    const dataset = new Dataset(figure, given);
     const fill = (
       holder: object,
       key: string | number,

@@ -1,4 +1,5 @@
 import '../../../model/axis/world-calendars.js';
+import { clone } from '../../../figure/clone.js';
 import { controlsOf } from '../../../figure/controls.js';
 import { deletePath, getOwn, getPath } from '../../../figure/path.js';
 import { objectsIn, type Figure } from '../../../figure/types.js';
@@ -8,10 +9,13 @@ import { Refusal, type Rule, type RuleContext } from '../../types.js';
 import { actionsOf, patchesTransforms, type Action } from './controls/actions.js';
 import { blueprintOf } from './controls/controls.js';
 import { reportFollowing } from './controls/following.js';
+import { ControlsRefusal } from './controls/refusal.js';
 import { declareFaults, declareIgnored } from './faults/declare.js';
+import { mindingGrowth } from './growth.js';
 import { remapMetaReferences } from './meta-references.js';
 import { Plainer } from './plainer.js';
 import { warnOfHeldTypes, warnOfLosses } from './losses.js';
+import { moveToRuntime, RUNTIME_ADVICE, stayWithRuntime } from './runtime.js';
 import { staysOnVersion2 } from './version-2.js';
 
 /**
@@ -48,29 +52,47 @@ export const transforms: Rule = {
   },
 
   apply(figure, context) {
-    const actions = actionsIn(figure);
-    if (!atLeast(context.to, '3') && staysOnVersion2(figure, actions, context)) return;
+    const { runtime } = context.options;
+    const isIgnored = atLeast(context.to, '3');
+    if (!isIgnored && staysOnVersion2(figure, actionsIn(figure), context)) return;
     refuseGlobalTransforms(figure);
-    if (atLeast(context.from, '3')) dropSwitchedOff(figure, actions);
+    if (!isIgnored) return expand(figure, context);
+    if (runtime === 'loaded') return stayWithRuntime(figure, actionsIn(figure), context);
 
-    const plainer = new Plainer(context, actions.length > 0);
-    const { first, states, rewrite, fragile } = blueprintOf(figure, actions, plainer);
-    if (atLeast(context.from, '3')) declareIgnored(states, context);
-    else declareFaults(states, context);
-    for (const [path, message] of plainer.warnings.values()) context.warn(path, message);
-    warnOfLosses(states, context);
-    reportTraces(first, context);
-    const rewritten = rewrite();
-    reportControls(rewritten, context);
-    if (fragile.length > 0) warnOfHeldTypes(figure, actions, fragile, context);
-    if (rewritten.length > 0) reportFollowing(actions, rewritten, context);
-
-    figure.data = first.figure.data;
-    if (first.figure.layout) figure.layout = first.figure.layout;
-    dropStaleSources(figure, states);
-    remapMetaReferences(figure, first.origins, context);
+    // Controls are rewritten in place, and the runtime needs them as they were.
+    const written = runtime && clone(figure);
+    try {
+      expand(figure, context);
+    } catch (error) {
+      if (!(error instanceof ControlsRefusal)) throw error;
+      if (!written) throw new Refusal(error.path, `${error.message}. ${RUNTIME_ADVICE}`);
+      moveToRuntime(Object.assign(figure, written), actionsIn(figure), error, context);
+    }
   },
 };
+
+/** Reports nothing before it is sure not to refuse. */
+function expand(figure: Figure, context: RuleContext): void {
+  const actions = actionsIn(figure);
+  if (atLeast(context.from, '3')) dropSwitchedOff(figure, actions);
+  const plainer = new Plainer(context, actions.length > 0);
+  const { first, states, rewrite, fragile } = blueprintOf(figure, actions, plainer);
+  const rewritten = actions.length > 0 ? mindingGrowth(figure, rewrite, context) : [];
+
+  if (atLeast(context.from, '3')) declareIgnored(states, context);
+  else declareFaults(states, context);
+  for (const [path, message] of plainer.warnings.values()) context.warn(path, message);
+  warnOfLosses(states, context);
+  reportTraces(first, context);
+  reportControls(rewritten, context);
+  if (fragile.length > 0) warnOfHeldTypes(figure, actions, fragile, context);
+  if (rewritten.length > 0) reportFollowing(actions, rewritten, context);
+
+  figure.data = first.figure.data;
+  if (first.figure.layout) figure.layout = first.figure.layout;
+  dropStaleSources(figure, states);
+  remapMetaReferences(figure, first.origins, context);
+}
 
 function actionsIn(figure: Figure): Action[] {
   return figure.frames || controlsOf(figure).length > 0 ? actionsOf(figure) : [];
@@ -113,9 +135,9 @@ function reportTraces({ expansion, origins, pins }: Flattened, context: RuleCont
 }
 
 /** One note for each menu, slider or list of frames. */
-function reportControls(paths: string[], context: RuleContext): void {
+function reportControls(rewritten: Action[], context: RuleContext): void {
   const counts = new Map<string, number>();
-  for (const path of paths) {
+  for (const { path } of rewritten) {
     const list = path.replace(/\[\d+\](\.args2?)?$/, '');
     counts.set(list, (counts.get(list) ?? 0) + 1);
   }

@@ -6,12 +6,11 @@ import { atLeast } from '../../../figure/version.js';
 import { expandFamilies } from '../../../model/transforms/expand.js';
 import type { Flattened } from '../../../model/transforms/flatten/flatten.js';
 import { neverShipped } from '../../../model/transforms/references.js';
-import { Refusal, type RuleContext } from '../../types.js';
+import type { RuleContext } from '../../types.js';
 import { patchesTransforms, type Action } from './controls/actions.js';
-import { blueprintOf } from './controls/controls.js';
+import { statesOf } from './controls/states.js';
 import { declareFaults } from './faults/declare.js';
 import { contentsOf } from './faults/values.js';
-import { Plainer } from './plainer.js';
 
 /**
  * Whether plotly.js 2 can be left to apply the transforms itself. If so, this reports whatever it
@@ -39,19 +38,4 @@ export function staysOnVersion2(figure: Figure, actions: Action[], context: Rule
   if (!states.every(readsAlike)) return false;
   declareFaults(states, context, true);
   return true;
-}
-
-/** Controls that no static figure could follow still work in plotly.js 2, so each is tried alone. */
-function statesOf(figure: Figure, actions: Action[], context: RuleContext): Flattened[] {
-  try {
-    return blueprintOf(figure, actions, new Plainer(context, actions.length > 0)).states;
-  } catch (error) {
-    if (!(error instanceof Refusal)) throw error;
-    if (actions.length > 1) return actions.flatMap((action) => statesOf(figure, [action], context));
-    context.warn(
-      error.path,
-      `not checked for what plotly.js 2 draws differently: ${error.message}`,
-    );
-    return actions.length > 0 ? statesOf(figure, [], context) : [];
-  }
 }

@@ -1,4 +1,4 @@
-// Histograms that still have transforms: with `to: 2`, or when the rule for transforms is skipped.
+// Histograms that still have transforms: with `to: 2` or the runtime, or when the rule for transforms is skipped.
 import { keyOf, isHistogramType } from '../../../../model/bins/chart.js';
 import { binLegacy } from '../../../../model/bins/legacy/legacy.js';
 import { hasControls } from '../../../../figure/controls.js';
@@ -26,9 +26,12 @@ export function transformedHistograms(figure: Figure): number[] {
 export function keepTransformed(draft: Draft, figure: Figure, context: RuleContext): void {
   const doubt = doubtOf(draft, figure, context);
   if (!doubt) return;
+  const advice = atLeast(context.to, '3')
+    ? ''
+    : '; migrate to 3 or 4, which turns its transforms into plain traces';
   context.differs({
     path: `data[${transformedHistograms(figure)[0]}]`,
-    message: `its bars may differ: ${doubt}`,
+    message: `its bars may differ: ${doubt}${advice}`,
     scope: { aspects: ['bins', 'traces', 'axes'] },
   });
 }
@@ -38,17 +41,15 @@ function doubtOf(
   figure: Figure,
   { from, to, options, keepWorkingOn }: RuleContext,
 ): string | undefined {
-  if (atLeast(to, '3')) return `it still has transforms, which plotly.js ${to} ignores`;
-  const advice = 'migrate to 3 or 4, which turns its transforms into plain traces';
+  if (atLeast(to, '3') && !options.runtime)
+    return `it still has transforms, which plotly.js ${to} ignores`;
   if (!atLeast(from, '1.42')) {
     const isKept =
       options.bins !== 'auto' && pinExpanded(draft, figure, to) && !hasControls(figure);
-    return isKept
-      ? undefined
-      : `plotly.js ${from} binned its transformed samples by other rules; ${advice}`;
+    return isKept ? undefined : `plotly.js ${from} binned its transformed samples by other rules`;
   }
   if (keepWorkingOn && !atLeast(keepWorkingOn, '1.42'))
-    return `plotly.js ${keepWorkingOn} bins by other rules; ${advice}`;
+    return `plotly.js ${keepWorkingOn} bins by other rules`;
   const expanded = new Course(plain(figure), standInFor(from));
   const froze = objectsIn(figure.data).some(
     ([, trace]) => trace.autobinx === false || trace.autobiny === false,
@@ -58,12 +59,10 @@ function doubtOf(
     hasControls(figure) &&
     (froze || [...draft.notes.keys()].some((path) => !path.startsWith('data')))
   ) {
-    return `autobinx took part in what its controls do; ${advice}`;
+    return `autobinx took part in what its controls do`;
   }
   const differs = expanded.check(plain(draft.figure), to).length > 0;
-  return differs
-    ? `plotly.js ${from} binned traces with one value by other rules; ${advice}`
-    : undefined;
+  return differs ? `plotly.js ${from} binned traces with one value by other rules` : undefined;
 }
 
 /** Gives each histogram the bins that all its parts had in 1.41. False if that does not keep them. */

@@ -11,7 +11,7 @@ import { retypes } from './axis-types.js';
 import { frameOf } from './frames.js';
 import { swapsData } from './moves.js';
 import type { ActionPlan, restater } from './plan.js';
-import { refuseControls } from './refusal.js';
+import { ControlsRefusal } from './refusal.js';
 
 type CallPlan = ActionPlan & { action: Extract<Action, { control: unknown }> };
 
@@ -39,11 +39,13 @@ const AT_ONCE = {
 /** A frame would merge these, or miss the edits that they imply. */
 const NOT_IN_A_FRAME = /range|\[|^(annotations|shapes|images|selections|updatemenus|sliders)\b/;
 
-/** Rewrites buttons and steps in place, and gives the paths of those that could not stay. */
-export function rewriteControls(plans: ActionPlan[], around: Surroundings): string[] {
+/** Rewrites buttons and steps in place, and gives an action of each that could not stay. */
+export function rewriteControls(plans: ActionPlan[], around: Surroundings): Action[] {
   const calls = plans.filter((one): one is CallPlan => 'control' in one.action);
   const byControl = groupBy(calls, ({ action }) => action.control.path);
-  return [...byControl].filter(([, list]) => rewriteControl(list, around)).map(([path]) => path);
+  return [...byControl.values()]
+    .filter((list) => rewriteControl(list, around))
+    .map(([plan]) => plan!.action);
 }
 
 /** A button's `args` and `args2` share its method, so they are rewritten together. */
@@ -152,11 +154,11 @@ function frameArgs(
     [...outcomes.values()].flat().some(isRetyped);
   if (needsType) {
     const problem = `the type of an axis after ${action.path} depends on what was used before`;
-    throw refuseControls([action], problem);
+    throw new ControlsRefusal([action], problem);
   }
   if (needsRestyle) {
     const problem = `${action.path} would have to set different attributes on different traces in a way that no one call can`;
-    throw refuseControls([action], problem);
+    throw new ControlsRefusal([action], problem);
   }
   return [frameOf(patches), AT_ONCE];
 }

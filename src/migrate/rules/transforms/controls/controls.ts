@@ -15,15 +15,15 @@ import { explore, type Exploration } from './explore.js';
 import { rewriteFrames } from './frames.js';
 import { moveOf } from './moves.js';
 import { plansFor, restater } from './plan.js';
-import { refuseControls } from './refusal.js';
+import { ControlsRefusal } from './refusal.js';
 
 /** How a figure is to be made plain. Nothing has been edited yet. */
 interface Blueprint {
   first: Flattened;
   /** Every state that was looked at, the first included. */
   states: Flattened[];
-  /** Edits the controls and frames in place, and gives the paths of those it edited. */
-  rewrite(): string[];
+  /** Edits the controls and frames in place, and gives an action of each that it edited. */
+  rewrite(): Action[];
   /** The axes whose types the controls have to restate. */
   fragile: SubplotAxis[];
 }
@@ -53,7 +53,7 @@ function withControls(input: Figure, actions: Action[], plainer: Plainer): Bluep
     const plans = plansFor(actions, exploration, seats);
     const states = [first, ...clusters.flatMap((cluster) => cluster.states)];
     const fragile = fragileAxes(states, axes, plainer.targets);
-    const rewrite = (): string[] => {
+    const rewrite = (): Action[] => {
       const alike = foundAlike(states, fragile, plainer.targets);
       const cleared = new Map<Action, Set<string>>();
       const clearedPaths = (action: Action): Set<string> => {
@@ -117,12 +117,12 @@ function checkForNestedControls(figure: Figure, actions: Action[], multiplies: b
   for (const action of actions) {
     const entries = Object.entries(action.patches.get(LAYOUT) ?? {});
     if (matters(entries.filter(([path]) => /^(updatemenus|sliders)\b/.test(path)))) {
-      throw refuseControls([action], problem);
+      throw new ControlsRefusal([action], problem);
     }
   }
   for (const key of ['updatemenus', 'sliders', 'updatemenudefaults', 'sliderdefaults']) {
     const owner = `layout.template.layout.${key}`;
     if (objectsIn([getPath(figure, owner)].flat()).some(matters))
-      throw refuseControls([{ owner }], problem);
+      throw new ControlsRefusal([{ owner }], problem);
   }
 }

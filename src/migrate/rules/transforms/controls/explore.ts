@@ -11,7 +11,7 @@ import { addDifferences, type Places } from './differences.js';
 import { historiesOf, type Histories, type Move } from './histories.js';
 import { interact, isRetyped, regroupsAndHides } from './interaction.js';
 import { figureAfter } from './moves.js';
-import { refuseControls } from './refusal.js';
+import { ControlsRefusal } from './refusal.js';
 
 /** Input traces whose states are followed together, while the others stay as they were first. */
 export interface Cluster {
@@ -85,7 +85,7 @@ export function explore(
   );
   if (drifting) {
     const problem = `the type of ${drifting.path} depends on which of them was used first, so state it in the layout`;
-    throw refuseControls(
+    throw new ControlsRefusal(
       moves.map(({ action }) => action),
       problem,
     );
@@ -121,7 +121,7 @@ function clusterOf(
     }))
     .filter(({ patches }) => patches.size > 0);
   const refuse = (problem: string): Error =>
-    refuseControls(
+    new ControlsRefusal(
       moves.map(({ action }) => action),
       problem,
     );

@@ -9,13 +9,13 @@ import type { Action } from './actions.js';
 
 type Setting = [trace: number, path: string, value: unknown];
 
-/** `rewritten` has the paths of the controls that no longer set what they did. */
+/** `rewritten` are the actions that no longer set what they did. */
 export function reportFollowing(
   actions: Action[],
-  rewritten: string[],
+  rewritten: Action[],
   context: RuleContext,
 ): void {
-  const edited = new Set(rewritten.map((path) => path.replace(/\.(buttons|steps)\[.*/, '')));
+  const edited = new Set(rewritten.map(({ owner }) => owner));
   const setters = groupBy(
     actions.flatMap((action) => settingsOf(action).map((setting) => ({ action, setting }))),
     ({ setting }) => placeOf(setting),

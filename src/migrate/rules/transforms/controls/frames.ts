@@ -8,16 +8,16 @@ import type { ActionPlan } from './plan.js';
 
 type FramePlan = ActionPlan & { action: Extract<Action, { frame: unknown }> };
 
-/** Rewrites frames in place, and gives the paths of those that could not stay. */
+/** Rewrites frames in place, and gives those that could not stay. */
 export function rewriteFrames(
   plans: ActionPlan[],
   seats: number[][],
   transformed: ReadonlySet<number>,
-): string[] {
+): Action[] {
   return plans
     .filter((plan): plan is FramePlan => 'frame' in plan.action)
     .filter((plan) => rewriteFrame(plan, seats, transformed))
-    .map(({ action }) => action.path);
+    .map(({ action }) => action);
 }
 
 /** Entries for traces without transforms stay as they were written. */

@@ -7,7 +7,7 @@ import { relayout } from '../../../../model/plot/relayout.js';
 import { restyle, TRACE_LISTS } from '../../../../model/plot/restyle.js';
 import { LAYOUT, type Action, type Patches } from './actions.js';
 import type { Move } from './histories.js';
-import { refuseControls } from './refusal.js';
+import { ControlsRefusal } from './refusal.js';
 
 /** What can matter, on a trace without transforms, to its colour, its name or its axes. */
 const MATTERS_ON_PLAIN_TRACE =
@@ -29,7 +29,7 @@ export function moveOf(action: Action, transformed: ReadonlySet<number>, figure:
     if (Object.keys(kept).length > 0) patches.set(trace, kept);
     if (transformed.has(trace) && !('frame' in action) && swapsData(patch, figure.data[trace]!)) {
       const problem = `${action.path} makes plotly.js swap the arrays of data[${trace}], and its transforms then read the other one`;
-      throw refuseControls([action], problem);
+      throw new ControlsRefusal([action], problem);
     }
   }
   return { action, patches };
@@ -55,7 +55,7 @@ export function figureAfter(figure: Figure, moves: readonly Move[]): Figure {
     } catch (error) {
       if (!(error instanceof InvalidCall)) throw error;
       const actions = moves.map((move) => move.action);
-      throw refuseControls(actions, `${action.path} can fail half-way (${error.message})`);
+      throw new ControlsRefusal(actions, `${action.path} can fail half-way (${error.message})`);
     }
   }
   return after;
@@ -70,7 +70,10 @@ function traceAfter(trace: Trace, patch: Attributes, action: Action): Trace {
   const after = press(trace);
   const removesItem = entries.some(([path, value]) => value === null && path.endsWith(']'));
   if (removesItem && !deepEqual(press(after), after)) {
-    throw refuseControls([action], `${action.path} removes one more item each time it is pressed`);
+    throw new ControlsRefusal(
+      [action],
+      `${action.path} removes one more item each time it is pressed`,
+    );
   }
   return after;
 }

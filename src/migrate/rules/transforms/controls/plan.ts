@@ -5,7 +5,7 @@ import type { Flattened } from '../../../../model/transforms/flatten/flatten.js'
 import { covers, LAYOUT, overlaps, patchFor, type Action, type Patches } from './actions.js';
 import { ownerIn, type Places } from './differences.js';
 import type { Cluster, Exploration } from './explore.js';
-import { refuseControls } from './refusal.js';
+import { ControlsRefusal } from './refusal.js';
 
 /** What an action must set in the plain figure, from whatever state it is used in. */
 export interface ActionPlan {
@@ -97,7 +97,7 @@ function conflict(
   );
   const input = cluster.states[0]!.origins[index]?.input;
   const subject = `${path} of ${input === undefined ? 'the layout' : `data[${input}]`}`;
-  return refuseControls(
+  return new ControlsRefusal(
     [action, ...actions],
     `their effects combine, which no static figure can do (after ${action.path}, ${subject} depends on what was used before)`,
   );

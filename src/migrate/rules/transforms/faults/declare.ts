@@ -17,21 +17,21 @@ const FAULTS = [...VALUE_FAULTS, ...PLACEMENT_FAULTS, ...THROWING_FAULTS, VIOLIN
 
 const relevant = new Map<string, TransformFault[]>();
 
-/** With `stay`, only those that plotly.js 2 no longer has. */
-function faultsOf(type: string, from: Version, stay: boolean): TransformFault[] {
+function faultsOf(type: string, from: Version, onlyMended: boolean): TransformFault[] {
   const applies = ({ until, types }: TransformFault): boolean =>
-    (until ? !atLeast(from, until) : !stay) && types?.test(type) !== false;
+    (until ? !atLeast(from, until) : !onlyMended) && types?.test(type) !== false;
   // Users' own types must not fill the memory.
   if (!Object.hasOwn(POINT_ARRAYS, type)) return FAULTS.filter(applies);
-  return cached(relevant, `${type} ${from} ${stay}`, () => FAULTS.filter(applies));
+  return cached(relevant, `${type} ${from} ${onlyMended}`, () => FAULTS.filter(applies));
 }
 
 /**
  * Declares each fault of the source release that showed in any state of the figure. If the transforms
- * are to `stay`, only the faults that plotly.js 2 no longer has make a difference.
+ * are to `stay` for plotly.js 2, only the faults that it no longer has make a difference.
  */
 export function declareFaults(states: Flattened[], context: RuleContext, stay = false): void {
   const { from } = context;
+  const onlyMended = stay && !atLeast(context.to, '3');
   const found = new Set<string>();
   for (const flat of states) {
     let drawn: Family[] | undefined;
@@ -48,7 +48,7 @@ export function declareFaults(states: Flattened[], context: RuleContext, stay = 
           parent.index
         ]!;
       const scene = { family, flat, from, isMoved: states.length > 1, asDrawn, once };
-      for (const fault of faultsOf(parent.type, from, stay)) {
+      for (const fault of faultsOf(parent.type, from, onlyMended)) {
         const { scope } = fault;
         if (fault.ofFigure && family !== first) continue;
         const finding = fault.find(scene);

@@ -1,0 +1,42 @@
+import { asColumn, isEncodedArray, isTypedArray } from '../../../figure/arrays.js';
+import type { Figure } from '../../../figure/types.js';
+import { atLeast } from '../../../figure/version.js';
+import type { RuleContext } from '../../types.js';
+import type { Action } from './controls/actions.js';
+import { ControlsRefusal } from './controls/refusal.js';
+import { RUNTIME_ADVICE } from './runtime.js';
+
+const MANY_TIMES = 5;
+/** They take about as many bytes as the runtime, which could save nothing on fewer. */
+const FEW_VALUES = 20_000;
+
+/**
+ * Runs `rewrite`, which fills controls and frames with data. If the figure grows
+ * many times as large, this warns, or refuses where the runtime can take over.
+ */
+export function mindingGrowth(
+  figure: Figure,
+  rewrite: () => Action[],
+  { to, options, warn }: RuleContext,
+): Action[] {
+  const before = countValues(figure);
+  const rewritten = rewrite();
+  const after = countValues(figure);
+  if (after < Math.max(MANY_TIMES * before, FEW_VALUES)) return rewritten;
+
+  const problem = `with the data for each step written out, the figure is about ${Math.round(after / before)} times as large`;
+  const refusal = new ControlsRefusal(rewritten, problem);
+  if (!atLeast(to, '3')) warn(refusal.path, refusal.message);
+  else if (options.runtime) throw refusal;
+  else warn(refusal.path, `${refusal.message}. ${RUNTIME_ADVICE}`);
+  return rewritten;
+}
+
+function countValues(value: unknown): number {
+  if (typeof value !== 'object' || value === null) return 1;
+  if (isTypedArray(value) || isEncodedArray(value)) return asColumn(value)?.length ?? 1;
+  let count = 0;
+  for (const item of Array.isArray(value) ? value : Object.values(value))
+    count += countValues(item);
+  return count;
+}
