@@ -39,12 +39,20 @@ export function compareDrawings(
   { partial = false }: CompareOptions = {},
 ): Difference[] {
   if ((expected.error === undefined) !== (actual.error === undefined)) {
-    return [{ aspect: 'error', path: 'error', expected: expected.error, actual: actual.error }];
+    return [
+      {
+        kind: 'content',
+        aspect: 'error',
+        path: 'error',
+        expected: expected.error,
+        actual: actual.error,
+      },
+    ];
   }
   const differences = compareTraces(expected.traces, actual.traces, partial);
   for (const aspect of FIGURE_FIELDS) {
     for (const found of mismatchesByKey(expected[aspect], actual[aspect], aspect, partial)) {
-      differences.push({ aspect, ...found });
+      differences.push({ kind: 'content', aspect, ...found });
     }
   }
   return differences;
@@ -63,7 +71,9 @@ function compareTraces(
   const compare = ({ index, expected: was, actual: is }: Pair): Difference[] => {
     if (was && is) return compareTrace(was, is, index, partial);
     const [trace, path] = [is?.input ?? index, `traces[${index}]`];
-    return [{ aspect: 'traces', trace, path, expected: label(was), actual: label(is) }];
+    return [
+      { kind: 'content', aspect: 'traces', trace, path, expected: label(was), actual: label(is) },
+    ];
   };
   return pairUp(expected, actual).flatMap(compare);
 }
@@ -76,7 +86,7 @@ function compareTrace(
 ): Difference[] {
   return TRACE_FIELDS.flatMap(([field, aspect]) =>
     mismatchesByKey(expected[field], actual[field], `traces[${at}].${field}`, partial).map(
-      (found) => ({ aspect, trace: actual.input, ...found }),
+      (found): Difference => ({ kind: 'content', aspect, trace: actual.input, ...found }),
     ),
   );
 }

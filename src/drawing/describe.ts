@@ -3,7 +3,11 @@ import type { Difference } from './types.js';
 const LONGEST_VALUE = 200;
 
 /** One line: `traces[1].bars[0].value: expected 4, got 3`. */
-export function describeDifference({ path, expected, actual }: Difference): string {
+export function describeDifference({
+  path,
+  expected,
+  actual,
+}: Pick<Difference, 'path' | 'expected' | 'actual'>): string {
   return `${path}: expected ${brief(expected)}, got ${brief(actual)}`;
 }
 

@@ -12,6 +12,8 @@ export interface Drawing {
   layout?: Record<string, unknown>;
   /** Why drawing stopped, if it threw. */
   error?: string;
+  /** A screenshot, if a browser drew it. */
+  png?: Uint8Array;
 }
 
 export interface DrawnTrace {
@@ -88,14 +90,20 @@ export type Aspect =
   | 'style'
   | 'bins'
   | 'points'
+  | 'text'
+  | 'hover'
   | 'axes'
   | 'titles'
   | 'layout';
 
 export interface Difference {
+  /** Content is what the chart says. Look is how: spacing, fonts, which round ticks were chosen. */
+  kind: 'content' | 'look';
   aspect: Aspect;
   /** The trace's index in `gd.data` on the actual side, for differences within one trace. */
   trace?: number;
+  /** `x`, `y2` or `polar.radialaxis`, for differences within one axis. */
+  axis?: string;
   /** The place in the drawing, such as `traces[1].bars[3].value`. */
   path: string;
   expected: unknown;

@@ -1,5 +1,6 @@
 import { fork, type ChildProcess } from 'node:child_process';
 import { createRequire } from 'node:module';
+import type { Drawing } from '../drawing/types.js';
 import type { Attributes, Figure } from '../figure/types.js';
 import type { Call, Plotter, Snapshot } from '../model/plot/types.js';
 import type { Complaint, Reply, EngineRequest } from './messages.js';
@@ -45,6 +46,10 @@ export class RealPlotly implements Plotter {
     options: PlayOptions = {},
   ): Promise<Snapshot[]> {
     return this.#ask<Snapshot>({ task: 'play', figure, calls, options });
+  }
+
+  async paint(figure: Figure, calls: readonly Call[] = []): Promise<Drawing[]> {
+    return (await this.play(figure, calls)).map(({ drawing }) => drawing);
   }
 
   /** The SVG that the build makes of the figure, after the calls. */

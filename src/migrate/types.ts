@@ -1,7 +1,9 @@
-import type { Aspect } from '../drawing/types.js';
+import type { MinorScope, Scope } from '../drawing/scope.js';
 import type { Figure } from '../figure/types.js';
 import type { Version } from '../figure/version.js';
 import type { Sign } from './walk/survey.js';
+
+export type { MinorScope, Scope };
 
 export interface MigrateOptions {
   /** The release that drew the figure: `1.41`, `1.58.5`, `2`. Default: guessed from the figure. */
@@ -55,22 +57,6 @@ export interface Reason extends Note {
 /** Worth knowing, although the data is drawn the same as before. */
 interface Warning extends Note {
   scope?: MinorScope;
-}
-
-/**
- * What differs only once a reader switches hidden traces on, only by showing where nothing did, or
- * only while no trace is drawn.
- */
-export interface MinorScope extends Scope {
-  only: 'hidden-shown' | 'gained' | 'while-blank';
-}
-
-export interface Scope {
-  aspects: Aspect[];
-  /** Indices into the migrated figure's `data`. Default: all traces. */
-  traces?: number[];
-  /** Only differences whose path in the drawing contains one of these texts. Default: all. */
-  paths?: string[];
 }
 
 export interface MigrateResult {

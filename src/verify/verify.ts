@@ -3,18 +3,38 @@ import type { Difference } from '../drawing/types.js';
 import { EngineError } from '../engine/real-plotly.js';
 import type { Figure } from '../figure/types.js';
 import { parseVersion, standInFor, type Version } from '../figure/version.js';
-import type { MigrateOptions, MigrateResult, MinorScope, Scope } from '../migrate/types.js';
+import type { MigrateOptions, MigrateResult, MinorScope, Note, Scope } from '../migrate/types.js';
 import type { Call, Plotter, Snapshot } from '../model/plot/types.js';
 import { shippedForm } from './shipped-form.js';
 import { describeStep, HIDDEN_SHOWN, tourOf } from './tour.js';
 
 type StepDifference = Difference & { step: string };
 
+/** PNG files in base64. `marked` shows the pixels that differ. */
+export interface Screenshots {
+  step: string;
+  before: string;
+  after: string;
+  marked: string;
+}
+
+/** Plain data, which survives JSON. */
 export type Verification =
   /** `declared` holds the differences that the result's reasons account for. */
-  | { outcome: 'verified'; declared: StepDifference[] }
-  | { outcome: 'differs'; differences: StepDifference[] }
-  | { outcome: 'not-verified'; reason: string };
+  (
+    | { outcome: 'verified'; declared: StepDifference[] }
+    | { outcome: 'differs'; differences: StepDifference[] }
+    /** `transient` if time or memory ran out, so that another try may end otherwise. */
+    | { outcome: 'not-verified'; reason: string; transient?: true }
+  ) & {
+    /** The releases that really drew, and where. */
+    drawnBy?: { from: string; to: string[]; in: 'jsdom' | 'chromium' };
+    /** The controls that were left out because they throw on both releases. */
+    skipped?: string[];
+    looks?: Note[];
+    /** From a browser: the first step at which pixels differ, else the figure as first drawn. */
+    screenshots?: Screenshots;
+  };
 
 /**
  * Draws the original on the source release and the result on the target, works every control on

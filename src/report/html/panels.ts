@@ -30,6 +30,8 @@ const ASPECTS: Record<Aspect, string> = {
   style: 'style',
   bins: 'bins',
   points: 'points',
+  text: 'labels',
+  hover: 'hover labels',
   axes: 'axes',
   titles: 'titles',
   layout: 'layout',
