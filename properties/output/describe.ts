@@ -10,7 +10,7 @@ export type Replayer = (violation: Violation) => string | undefined;
 const MOST_MISMATCHES = 5;
 
 export function describeMismatch(mismatch: Mismatch): string {
-  return describeDifference({ aspect: 'bins', ...mismatch });
+  return describeDifference(mismatch);
 }
 
 export function titleOf({ invariant, deviation, file, place = '', line }: Violation): string {
