@@ -61,6 +61,16 @@ export function asColumn(value: unknown): Column | undefined {
   return isEncodedArray(value) ? decode(value) : undefined;
 }
 
+export function concatenate(parts: ArrayLike<number>[]): Float64Array {
+  const all = new Float64Array(parts.reduce((length, part) => length + part.length, 0));
+  let offset = 0;
+  for (const part of parts) {
+    all.set(part, offset);
+    offset += part.length;
+  }
+  return all;
+}
+
 function decode({ dtype, bdata, shape }: EncodedArray): Column {
   const short = Object.hasOwn(LONG_NAMES, dtype) ? LONG_NAMES[dtype]! : dtype;
   if (!Object.hasOwn(TYPED_ARRAYS, short)) {

@@ -44,24 +44,26 @@ export function layoutSetting({ layout }: Figure, key: string): unknown[] {
   return [getOwn(layout, key), getPath(layout, ['template', 'layout', key])];
 }
 
-/** An axis without an entry of its own in the template takes that of `xaxis` or `yaxis`. */
-export function axisSetting(figure: Figure, id: string, key: string): unknown[] {
-  const [own, template] = layoutSetting(figure, axisName(id));
-  const [, general] = layoutSetting(figure, `${id[0]}axis`);
-  // `xaxis1` is an old spelling of `xaxis`.
-  const spelt = own ?? (id.length === 1 ? getOwn(figure.layout, `${id}axis1`) : undefined);
-  // plotly.js takes `categoryarray` from the axis alone.
-  return [
-    getOwn(spelt, key),
-    key === 'categoryarray' ? undefined : getOwn(template || general, key),
-  ];
+/** The values offered for an attribute of the cartesian axis with this id. */
+export function axisSetting({ layout }: Figure, id: string, key: string): unknown[] {
+  return offeredIn(layout, axisName(id), key);
 }
 
-/** A subplot's setting: its own, else its template's, which is the first subplot's if it has none. */
-export function subplotSetting({ layout }: Figure, id: string, path: string): unknown {
-  const templates = getPath(layout, 'template.layout');
-  const template = getOwn(templates, id) ?? getOwn(templates, id.replace(/\d+$/, ''));
-  return getPath(getOwn(layout, id), path) ?? getPath(template, path) ?? undefined;
+/** A setting of `scene2`, `coloraxis` or the like: its own, else its template's. */
+export function subplotSetting({ layout }: Figure, name: string, path: string): unknown {
+  return offeredIn(layout, name, path).find((value) => value != null);
+}
+
+/** A numbered part of the layout without an entry of its own in the template takes the first one's. */
+function offeredIn(layout: unknown, name: string, path: string): unknown[] {
+  // `xaxis1` is an old spelling of `xaxis`.
+  const isFirstAxis = name === 'xaxis' || name === 'yaxis';
+  const own = getOwn(layout, name) ?? (isFirstAxis ? getOwn(layout, `${name}1`) : undefined);
+  // plotly.js takes `categoryarray` from the axis alone.
+  const templates = path.endsWith('categoryarray') ? undefined : getPath(layout, 'template.layout');
+  const template =
+    templates && (getOwn(templates, name) || getOwn(templates, name.replace(/\d+$/, '')));
+  return [getPath(own, path), getPath(template, path)];
 }
 
 /** The first of the offered values that is allowed. */

@@ -1,21 +1,20 @@
 // Where bars are painted: side by side, stacked, and scaled by `barnorm`.
-import { layoutSetting, oneOf, traceSetting } from '../axis/settings.js';
 import type { Bar } from '../../drawing/types.js';
+import { concatenate } from '../../figure/arrays.js';
 import { groupBy } from '../../figure/collections.js';
 import { atLeast } from '../../figure/version.js';
-import { hasCategories } from '../bins/axes.js';
+import { hasCategories } from '../axis/resolved.js';
+import { layoutSetting, oneOf, traceSetting } from '../axis/settings.js';
+import { gapScanFor, scanGaps } from '../axis/spacing.js';
+import type { BarChart } from './chart.js';
 import { barGapOf, statedGap } from './gap.js';
 import { slotsOf, type Slot } from './slots.js';
-import { barSeriesOf, barTracesOf, type BarTrace } from './traces.js';
-import type { Chart } from '../bins/chart.js';
-import { gapRuleFor, scanGaps } from '../bins/gaps.js';
-import type { Series } from '../bins/series.js';
-import { concatenate } from '../bins/summary.js';
+import { barSeriesOf, barTracesOf, type BarTrace, type Series } from './traces.js';
 
 type Member = BarTrace & { series: Series; slot: Slot | undefined };
 
 /** The bars of each visible `histogram` and `bar`, by trace index, without those of height 0. */
-export function layOutBars(chart: Chart, histograms: Map<number, Series>): Map<number, Bar[]> {
+export function layOutBars(chart: BarChart, histograms: Map<number, Series>): Map<number, Bar[]> {
   const bars = barTracesOf(chart);
   const slots = slotsOf(bars, chart);
   const members = bars
@@ -30,13 +29,13 @@ export function layOutBars(chart: Chart, histograms: Map<number, Series>): Map<n
 }
 
 /** Traces in one lane make room for each other. A `bar` that places itself has its own. */
-function laneOf({ trace, axes, letter }: BarTrace, { barmode }: Chart): string {
+function laneOf({ trace, axes, letter }: BarTrace, { barmode }: BarChart): string {
   const placing = traceSetting(trace, barmode === 'group' ? 'offset' : 'base');
   const placesItself = trace.type === 'bar' && placing.some((value) => value != null);
   return barmode === 'overlay' || placesItself ? `${trace.index}` : axes.x.id + axes.y.id + letter;
 }
 
-function layOutLane(lane: Member[], gap: number, chart: Chart): [number, Bar[]][] {
+function layOutLane(lane: Member[], gap: number, chart: BarChart): [number, Bar[]][] {
   const { pitch, overlap } = spacingOf(lane, chart);
   const fill = 1 - (statedGap(chart, 'bargroupgap') ?? 0);
   const places = lane.map(({ slot }, at) => {
@@ -64,15 +63,15 @@ function layOutLane(lane: Member[], gap: number, chart: Chart): [number, Bar[]][
 }
 
 /** The least distance between bars, and whether two of them are at one position. */
-function spacingOf(lane: Member[], chart: Chart): { pitch: number; overlap: boolean } {
+function spacingOf(lane: Member[], chart: BarChart): { pitch: number; overlap: boolean } {
   const { version, barmode } = chart;
   const { axes, letter } = lane[0]!;
   const positions = concatenate(lane.map(({ series }) => series.positions)).sort();
-  const rule = gapRuleFor(positions, !atLeast(version, '1.42'));
+  const scan = gapScanFor(positions, !atLeast(version, '1.42'));
   // Category bars are one category wide since 2.0. In 1.58 overlaid ones were at most that.
   const isCapped = barmode === 'overlay' && (hasCategories(axes.x) || hasCategories(axes.y));
-  if (isCapped && atLeast(version, '1.55') && !atLeast(version, '2')) rule.extent = 1;
-  const { least, distinct } = scanGaps(positions, rule);
+  if (isCapped && atLeast(version, '1.55') && !atLeast(version, '2')) scan.extent = 1;
+  const { least, distinct } = scanGaps(positions, scan);
   const lone = Math.min(...lane.map(({ series }) => series.loneWidth || Infinity));
   const pitch = distinct === 1 && lone < Infinity ? lone : Math.min(least, lone);
   const isUnit = hasCategories(axes[letter]) && atLeast(version, '2');
@@ -80,7 +79,7 @@ function spacingOf(lane: Member[], chart: Chart): { pitch: number; overlap: bool
 }
 
 /** Bars within `reach` of each other form a pile, which stacking and `barnorm` work on. */
-function stack(lane: Member[], laidOut: Bar[][], reach: number, chart: Chart): void {
+function stack(lane: Member[], laidOut: Bar[][], reach: number, chart: BarChart): void {
   const { barmode, figure, version } = chart;
   const stacks = barmode === 'stack' || barmode === 'relative';
   const norm =

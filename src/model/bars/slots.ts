@@ -1,8 +1,8 @@
-import { nameSetting, visibilityOf } from '../axis/settings.js';
 import { groupBy } from '../../figure/collections.js';
 import { atLeast } from '../../figure/version.js';
+import { nameSetting, visibilityOf } from '../axis/settings.js';
+import type { BarChart } from './chart.js';
 import type { BarTrace } from './traces.js';
-import type { Chart } from '../bins/chart.js';
 
 /** Which of the places side by side a trace takes. */
 export interface Slot {
@@ -14,7 +14,7 @@ export interface Slot {
  * The place that `offsetgroup` gives each trace among those it is aligned with. It is read since 1.45
  * for `barmode: 'group'`, and since 3.0 for every barmode.
  */
-export function slotsOf(bars: BarTrace[], chart: Chart): Map<BarTrace, Slot> {
+export function slotsOf(bars: BarTrace[], chart: BarChart): Map<BarTrace, Slot> {
   const slots = new Map<BarTrace, Slot>();
   const isGrouped = chart.barmode === 'group';
   if (!atLeast(chart.version, isGrouped ? '1.45' : '3')) return slots;

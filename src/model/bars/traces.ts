@@ -1,6 +1,13 @@
 // What the layout of histograms needs to know of the other traces that share their axes.
-import { calendarOf, isCartesian } from '../axis/axis-type.js';
+import { isCartesian } from '../axis/axes.js';
 import { toNumber } from '../axis/numbers.js';
+import { calendarOf, impliedCategory, rowCountOf, sampleLetterOf } from '../axis/positions.js';
+import {
+  coordinatesOf,
+  hasCategories,
+  resolvedAxesOf,
+  type ResolvedAxis,
+} from '../axis/resolved.js';
 import {
   oneOf,
   traceColumn,
@@ -9,63 +16,66 @@ import {
   type Letter,
   type TemplatedTrace,
 } from '../axis/settings.js';
-import { hasCategories } from '../bins/axes.js';
-import { binAxesOf, coordinatesOf, type Chart } from '../bins/chart.js';
-import { rowCountOf } from '../bins/rows.js';
-import type { Series } from '../bins/series.js';
-import type { BinAxis } from '../bins/types.js';
+import type { BarChart } from './chart.js';
+
+/** The bars of one trace before they are stacked or grouped. Bars of height 0 take up room too. */
+export interface Series {
+  positions: Float64Array;
+  values: Float64Array;
+  /** The size of the bin, if there is only one. */
+  loneWidth?: number;
+  /** The rows behind the bar at this index. */
+  rowsOf?: (bar: number) => number[];
+}
 
 /** A `bar` or a `histogram`: the two stack on each other and stand side by side. */
 export interface BarTrace {
   trace: TemplatedTrace;
   visible: boolean | 'legendonly';
-  axes: Record<Letter, BinAxis>;
+  axes: Record<Letter, ResolvedAxis>;
   /** The axis along which its bars stand. */
   letter: Letter;
 }
 
-export function barTracesOf(chart: Chart): BarTrace[] {
-  const histograms = new Map(chart.histograms.map((one) => [one.trace, one]));
-  return chart.traces.flatMap((trace): BarTrace[] => {
-    if (trace.type === 'histogram') {
-      const { visible, axes, dimensions } = histograms.get(trace)!;
-      return [{ trace, visible, axes, letter: dimensions[0]!.letter }];
-    }
-    if (trace.type !== 'bar') return [];
-    const [x, y] = [traceColumn(trace, 'x', chart.version), traceColumn(trace, 'y', chart.version)];
-    const orientation =
-      oneOf(traceSetting(trace, 'orientation'), ['v', 'h']) ?? (x && !y ? 'h' : 'v');
-    const visible = rowCountOf(trace, chart.version) > 0 && visibilityOf(trace);
-    return [
-      { trace, visible, axes: binAxesOf(trace, chart), letter: orientation === 'v' ? 'x' : 'y' },
-    ];
-  });
+export function barTracesOf(chart: BarChart): BarTrace[] {
+  const { traces, version } = chart;
+  return traces
+    .filter(({ type }) => type === 'bar' || type === 'histogram')
+    .map((trace) => ({
+      trace,
+      visible: rowCountOf(trace, version) > 0 && visibilityOf(trace),
+      axes: resolvedAxesOf(trace, chart.axes),
+      letter: trace.type === 'bar' ? barLetterOf(trace, chart) : sampleLetterOf(trace, version),
+    }));
 }
 
-export function barSeriesOf({ trace, letter }: BarTrace, chart: Chart): Series {
-  const values = pointsOf(trace, letter === 'x' ? 'y' : 'x', chart);
-  const positions = pointsOf(trace, letter, chart);
+function barLetterOf(trace: TemplatedTrace, { version }: BarChart): Letter {
+  const orientation = oneOf(traceSetting(trace, 'orientation'), ['v', 'h']);
+  if (orientation) return orientation === 'v' ? 'x' : 'y';
+  return traceColumn(trace, 'x', version) && !traceColumn(trace, 'y', version) ? 'y' : 'x';
+}
+
+export function barSeriesOf({ trace, letter }: BarTrace, chart: BarChart): Series {
+  const values = placesOf(trace, letter === 'x' ? 'y' : 'x', chart);
+  const positions = placesOf(trace, letter, chart);
   const isPlaced = (_: number, row: number): boolean => !Number.isNaN(positions[row]);
   return { positions: positions.filter(isPlaced), values: values.filter(isPlaced) };
 }
 
 /** A trace that is no histogram adds its categories when its turn comes. */
-export function addCategories(trace: TemplatedTrace, chart: Chart): void {
+export function addCategories(trace: TemplatedTrace, chart: BarChart): void {
   for (const letter of ['x', 'y'] as const) {
-    const axis = binAxesOf(trace, chart)[letter];
+    const axis = resolvedAxesOf(trace, chart.axes)[letter];
     if (!hasCategories(axis) || !isCartesian(trace)) continue;
     if (visibilityOf(trace) !== true || rowCountOf(trace, chart.version) === 0) continue;
-    if (traceColumn(trace, letter, chart.version)) pointsOf(trace, letter, chart);
-    else if (trace.own[`${letter}0`] != null) axis.categories.add(trace.own[`${letter}0`]);
-    else if (trace.type === 'box' || trace.type === 'violin') {
-      axis.categories.add(trace.own.name ?? `trace ${trace.index}`);
-    } else if (/^(scatter|bar|funnel|waterfall)/.test(trace.type)) axis.categories.add(0);
+    if (traceColumn(trace, letter, chart.version)) placesOf(trace, letter, chart);
+    else axis.categories.add(impliedCategory(trace, letter));
   }
 }
 
-function pointsOf(trace: TemplatedTrace, letter: Letter, chart: Chart): Float64Array {
+function placesOf(trace: TemplatedTrace, letter: Letter, chart: BarChart): Float64Array {
   const { figure, version } = chart;
-  const axis = binAxesOf(trace, chart)[letter];
+  const axis = resolvedAxesOf(trace, chart.axes)[letter];
   const options = { calendar: calendarOf(figure, trace, letter), version };
   const column = traceColumn(trace, letter, version);
   const isGridded = /^(heatmap|contour)$/.test(trace.type);

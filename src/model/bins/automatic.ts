@@ -1,11 +1,11 @@
 // Automatic bins for one pool of samples. Both models use this; they differ in what they pool.
 import { worldCalendar } from '../axis/calendars.js';
 import { addMonths, dateCoordinate, dateOn, DAY, formatDate } from '../axis/dates.js';
-import { hasCategories } from './axes.js';
+import { hasCategories, type ResolvedAxis } from '../axis/resolved.js';
 import { AVERAGE_MONTH, monthsIn, Ruler, type Add } from './edges.js';
 import { dateAnchor, justBelow, roundDuration, roundNumber } from './round-size.js';
 import { spreadOf, type SampleStatistics } from './summary.js';
-import type { BinAxis, Bins, Size } from './types.js';
+import type { Bins, Size } from './types.js';
 
 /** The small ways in which releases calculate differently. */
 export interface Arithmetic {
@@ -18,7 +18,7 @@ export interface Arithmetic {
 
 export interface BinRequest {
   summary: SampleStatistics;
-  axis: BinAxis;
+  axis: ResolvedAxis;
   calendar: string;
   arithmetic: Arithmetic;
   /** The least gap between samples, or anything smaller if that is below `enough`. */

@@ -1,10 +1,11 @@
-import { calendarOf, sampleLetterOf } from '../axis/axis-type.js';
-import { coordinateReader } from '../axis/coordinates.js';
+import { isTypedArray, type Column } from '../../figure/arrays.js';
+import { cached, groupBy } from '../../figure/collections.js';
+import type { Figure } from '../../figure/types.js';
+import type { Version } from '../../figure/version.js';
+import { calendarOf, rowCountOf, sampleLetterOf } from '../axis/positions.js';
+import { coordinatesOf, resolvedAxesOf, type ResolvedAxis } from '../axis/resolved.js';
 import {
-  axisIdOf,
-  layoutSetting,
   oneOf,
-  templatedTraces,
   traceColumn,
   traceSetting,
   visibilityOf,
@@ -12,21 +13,11 @@ import {
   type TemplatedTrace,
 } from '../axis/settings.js';
 import { calendarAsOf } from '../axis/world-calendars.js';
-import { isTypedArray, type Column } from '../../figure/arrays.js';
-import { cached, groupBy } from '../../figure/collections.js';
-import type { Figure } from '../../figure/types.js';
-import type { Version } from '../../figure/version.js';
-import { pairsOf, readAxes } from './axes.js';
-import { rowCountOf } from './rows.js';
-import type { BinAxis, Cumulative, Dimension, Histogram } from './types.js';
+import { readBarChart, type BarChart } from '../bars/chart.js';
+import type { Cumulative, Dimension, Histogram } from './types.js';
 
 /** A figure as a release reads it, before anything is binned. */
-export interface Chart {
-  figure: Figure;
-  version: Version;
-  barmode: 'group' | 'stack' | 'relative' | 'overlay';
-  traces: TemplatedTrace[];
-  axes: Map<string, BinAxis>;
+export interface Chart extends BarChart {
   histograms: Histogram[];
 }
 
@@ -42,19 +33,11 @@ export function is2d({ trace }: Histogram): boolean {
 }
 
 export function readChart(figure: Figure, version: Version): Chart {
-  const traces = templatedTraces(figure);
-  const modes = ['group', 'stack', 'relative', 'overlay'] as const;
-  const barmode = oneOf(layoutSetting(figure, 'barmode'), modes) ?? 'group';
-  const axes = readAxes(figure, traces, version);
-  const chart: Chart = { figure, version, barmode, traces, axes, histograms: [] };
-  chart.histograms = traces
+  const chart = readBarChart(figure, version);
+  const histograms = chart.traces
     .filter(({ type }) => isHistogramType(type))
     .map((trace) => readHistogram(trace, chart));
-  return chart;
-}
-
-export function binAxesOf(trace: TemplatedTrace, { axes }: Chart): Record<Letter, BinAxis> {
-  return { x: axes.get(axisIdOf(trace, 'x'))!, y: axes.get(axisIdOf(trace, 'y'))! };
+  return { ...chart, histograms };
 }
 
 const histogramsByIndex = new WeakMap<Chart, Map<number, Histogram[]>>();
@@ -103,29 +86,7 @@ export function indicesOf(group: Dimension[]): number[] {
   return cached(indices, group, () => group.map(({ histogram }) => histogram.trace.index));
 }
 
-/** The first `length` values of a column as coordinates on an axis, with NaN for gaps. */
-export function coordinatesOf(
-  column: Column,
-  length: number,
-  axis: BinAxis,
-  options: { calendar: string; version: Version },
-): Float64Array {
-  const coordinates = new Float64Array(length);
-  if (axis.type === 'multicategory') {
-    // The axis has had all its pairs from the start, and takes no others.
-    const pairs = pairsOf(column);
-    return coordinates.map((_, row) => (pairs[row] && axis.categories.indexOf(pairs[row])) ?? NaN);
-  }
-  const read = coordinateReader(axis.type, { ...options, categories: axis.categories });
-  const isPlain = axis.type === 'linear' || axis.type === 'log';
-  for (let row = 0; row < length; row++) {
-    const value = column[row];
-    coordinates[row] = isPlain && Number.isFinite(value) ? (value as number) : read(value);
-  }
-  return coordinates;
-}
-
-function readHistogram(trace: TemplatedTrace, chart: Chart): Histogram {
+function readHistogram(trace: TemplatedTrace, chart: BarChart): Histogram {
   const { version } = chart;
   const columns = { x: traceColumn(trace, 'x', version), y: traceColumn(trace, 'y', version) };
   const letters: Letter[] =
@@ -139,7 +100,7 @@ function readHistogram(trace: TemplatedTrace, chart: Chart): Histogram {
   const histogram: Histogram = {
     trace,
     visible: rows > 0 && visibilityOf(trace),
-    axes: binAxesOf(trace, chart),
+    axes: resolvedAxesOf(trace, chart.axes),
     dimensions: [],
     weights,
     func: (weights && oneOf(traceSetting(trace, 'histfunc'), FUNCS)) ?? 'count',
@@ -157,14 +118,14 @@ function readDimension(
   letter: Letter,
   column: Column,
   rows: number,
-  { figure, version }: Chart,
+  { figure, version }: BarChart,
 ): Dimension {
   const axis = histogram.axes[letter];
   const calendar = calendarAsOf(calendarOf(figure, histogram.trace, letter), version);
   const isUnchecked = isTypedArray(column) && (axis.type === 'linear' || axis.type === 'log');
   const unchecked = isUnchecked ? column.subarray(0, rows) : undefined;
   let samples: Float64Array | undefined;
-  const read = (on: BinAxis): Float64Array =>
+  const read = (on: ResolvedAxis): Float64Array =>
     coordinatesOf(column, unchecked?.length ?? rows, on, { calendar, version });
   return {
     histogram,

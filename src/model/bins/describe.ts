@@ -1,7 +1,7 @@
 // Bins and bars in words, in the units of their axis.
-import { formatDate } from '../axis/dates.js';
 import type { DrawnTrace } from '../../drawing/types.js';
-import { hasCategories } from './axes.js';
+import { formatDate } from '../axis/dates.js';
+import { hasCategories } from '../axis/resolved.js';
 import type { Decision, Dimension } from './types.js';
 
 const DURATIONS = [

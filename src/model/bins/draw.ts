@@ -2,12 +2,12 @@
 import type { DrawnTrace, Drawing, Grid } from '../../drawing/types.js';
 import { groupBy } from '../../figure/collections.js';
 import { isAttributes, type Figure, type Trace } from '../../figure/types.js';
-import type { Arithmetic } from './automatic.js';
 import { layOutBars } from '../bars/layout.js';
-import { addCategories } from '../bars/traces.js';
+import { addCategories, type Series } from '../bars/traces.js';
+import type { Arithmetic } from './automatic.js';
 import { is2d, type Chart } from './chart.js';
 import { drawnAxes } from './drawn-axes.js';
-import { gridOf, seriesOf, type Series } from './series.js';
+import { gridOf, seriesOf } from './series.js';
 import {
   DrawingError,
   type Decision,

@@ -1,8 +1,7 @@
-import { axisSetting, traceColumn, visibilityOf } from '../axis/settings.js';
 import type { DrawnAxis } from '../../drawing/types.js';
-import { hasCategories } from './axes.js';
+import { hasCategories, type ResolvedAxis } from '../axis/resolved.js';
+import { axisSetting, traceColumn, visibilityOf } from '../axis/settings.js';
 import type { Chart } from './chart.js';
-import type { BinAxis } from './types.js';
 
 /** The axes along which visible histograms bin. */
 export function drawnAxes(chart: Chart): Record<string, DrawnAxis> {
@@ -18,7 +17,7 @@ export function drawnAxes(chart: Chart): Record<string, DrawnAxis> {
 }
 
 /** A `legendonly` histogram adds its categories, but the range ends at the last that is drawn. */
-function namesInView({ id, type, categories }: BinAxis, chart: Chart): string[] {
+function namesInView({ id, type, categories }: ResolvedAxis, chart: Chart): string[] {
   const { figure, version, histograms, traces } = chart;
   const [range, autorange] = ['range', 'autorange'].map((key) =>
     axisSetting(figure, id, key).find((value) => value != null),

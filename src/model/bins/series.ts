@@ -1,18 +1,9 @@
 import type { Grid } from '../../drawing/types.js';
+import type { Series } from '../bars/traces.js';
 import { Ruler, type Add } from './edges.js';
 import { accumulate, cellValues, locate, normalise } from './tally.js';
 import { DrawingError, type Decision, type Histogram } from './types.js';
 import { readBound, writeBound } from './values.js';
-
-/** The bars of one trace before they are stacked or grouped. Bars of height 0 take up room too. */
-export interface Series {
-  positions: Float64Array;
-  values: Float64Array;
-  /** The size of the bin, if there is only one. */
-  loneWidth?: number;
-  /** The rows behind the bar at this index. */
-  rowsOf?: (bar: number) => number[];
-}
 
 /** No browser draws a 2D histogram of this many cells. */
 export const MOST_CELLS = 1e7;

@@ -1,3 +1,4 @@
+import { concatenate } from '../../figure/arrays.js';
 import { cached } from '../../figure/collections.js';
 import type { Dimension } from './types.js';
 
@@ -47,14 +48,4 @@ function measure(values: Float64Array): SampleStatistics {
     if (value > max) max = value;
   }
   return { values, count, min: count ? min : NaN, max: count ? max : NaN, mean: sum / count };
-}
-
-export function concatenate(parts: ArrayLike<number>[]): Float64Array {
-  const all = new Float64Array(parts.reduce((length, part) => length + part.length, 0));
-  let offset = 0;
-  for (const part of parts) {
-    all.set(part, offset);
-    offset += part.length;
-  }
-  return all;
 }

@@ -1,5 +1,8 @@
 // Figures on which every release throws.
-import { isCartesian } from '../axis/axis-type.js';
+import type { Grid } from '../../drawing/types.js';
+import { groupBy } from '../../figure/collections.js';
+import { atLeast } from '../../figure/version.js';
+import { isCartesian } from '../axis/axes.js';
 import { isValueOrder } from '../axis/categories.js';
 import {
   axisIdOf,
@@ -10,9 +13,6 @@ import {
   type Letter,
   type TemplatedTrace,
 } from '../axis/settings.js';
-import type { Grid } from '../../drawing/types.js';
-import { groupBy } from '../../figure/collections.js';
-import { atLeast } from '../../figure/version.js';
 import type { Chart } from './chart.js';
 import { DrawingError, type Histogram } from './types.js';
 

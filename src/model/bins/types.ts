@@ -1,8 +1,7 @@
-import type { Categories } from '../axis/categories.js';
-import type { AxisType } from '../axis/detect.js';
-import type { Letter, TemplatedTrace } from '../axis/settings.js';
 import type { Column, TypedArray } from '../../figure/arrays.js';
 import type { Attributes } from '../../figure/types.js';
+import type { ResolvedAxis } from '../axis/resolved.js';
+import type { Letter, TemplatedTrace } from '../axis/settings.js';
 
 /** A width in axis coordinates, or `M<n>` for n months. */
 export type Size = number | `M${number}`;
@@ -23,15 +22,6 @@ export interface DecidedBins extends Bins {
   why: Record<BinKey, string>;
 }
 
-export interface BinAxis {
-  id: string;
-  type: AxisType;
-  /** The id that this axis shares with those it matches. */
-  family: string;
-  calendar: string;
-  categories: Categories;
-}
-
 export interface Cumulative {
   decreasing: boolean;
   currentBin: 'include' | 'exclude' | 'half';
@@ -42,7 +32,7 @@ export interface Histogram {
   trace: TemplatedTrace;
   /** False also for a trace without samples. */
   visible: boolean | 'legendonly';
-  axes: Record<Letter, BinAxis>;
+  axes: Record<Letter, ResolvedAxis>;
   /** One for a `histogram`; x and y for the others. */
   dimensions: Dimension[];
   /** What `histfunc` works on. */
@@ -56,10 +46,10 @@ export interface Histogram {
 export interface Dimension {
   histogram: Histogram;
   letter: Letter;
-  axis: BinAxis;
+  axis: ResolvedAxis;
   calendar: string;
   /** Coordinates, with NaN for gaps. The first call adds the categories to the axis, or to `on`. */
-  samples(on?: BinAxis): Float64Array;
+  samples(on?: ResolvedAxis): Float64Array;
   /** The user's typed array, where plotly.js takes it as it is, NaN and all. */
   unchecked?: TypedArray;
 }

@@ -1,10 +1,10 @@
 // `categoryorder: 'total descending'` and its like, since 1.48: draw, sort, and draw again.
-import { Categories, isValueOrder } from '../axis/categories.js';
-import { axisSetting } from '../axis/settings.js';
 import type { Drawing } from '../../drawing/types.js';
 import { atLeast } from '../../figure/version.js';
+import { Categories, isValueOrder } from '../axis/categories.js';
+import type { ResolvedAxis } from '../axis/resolved.js';
+import { axisSetting } from '../axis/settings.js';
 import type { Chart } from './chart.js';
-import type { BinAxis } from './types.js';
 
 const sum = (values: number[]): number => values.reduce((total, value) => total + value, 0);
 
@@ -43,7 +43,7 @@ export function orderByValue(first: {
   };
 }
 
-function sortedNames(axis: BinAxis, order: string, chart: Chart, drawing: Drawing): string[] {
+function sortedNames(axis: ResolvedAxis, order: string, chart: Chart, drawing: Drawing): string[] {
   const values = axis.categories.names.map((): number[] => []);
   for (const { index, bars } of drawing.traces) {
     const { dimensions } = chart.histograms.find(({ trace }) => trace.index === index)!;

@@ -1,5 +1,5 @@
 // The words in which both models say where a value came from.
-import { hasCategories } from './axes.js';
+import { hasCategories } from '../axis/resolved.js';
 import type { Dimension, BinKey } from './types.js';
 
 type Why = Record<BinKey, string>;

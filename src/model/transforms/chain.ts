@@ -1,7 +1,7 @@
-import type { TemplatedTrace } from '../axis/settings.js';
 import { asColumn, type Column } from '../../figure/arrays.js';
 import { isAttributes, type Attributes } from '../../figure/types.js';
 import { LATEST } from '../../figure/version.js';
+import type { TemplatedTrace } from '../axis/settings.js';
 import { checkOptions, respell } from './options.js';
 import { Part } from './part.js';
 import { transformNamed, transformSchema } from './registry.js';

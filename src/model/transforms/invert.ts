@@ -1,10 +1,10 @@
 import { isEncodedArray } from '../../figure/arrays.js';
+import { withValue } from '../../figure/edit.js';
 import { deepEqual } from '../../figure/equal.js';
 import { getOwn, setOwn } from '../../figure/path.js';
 import { isAttributes, type Attributes, type Figure, type Trace } from '../../figure/types.js';
-import { withValue } from '../../figure/edit.js';
-import { flattenTransforms } from './flatten/flatten.js';
 import { giveColor } from './flatten/colors.js';
+import { flattenTransforms } from './flatten/flatten.js';
 import { respell } from './options.js';
 import { putColumns } from './point-arrays.js';
 import { TransformError, type ExpandOptions, type GroupStyle } from './types.js';

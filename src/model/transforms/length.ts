@@ -1,6 +1,7 @@
-import { toNumber } from '../axis/numbers.js';
 import type { Column } from '../../figure/arrays.js';
-import { objectsIn, type Trace } from '../../figure/types.js';
+import { objectsIn, typeOf, type Trace } from '../../figure/types.js';
+import { toNumber } from '../axis/numbers.js';
+import { takeColumns } from './point-arrays.js';
 
 /** A trace needs every array of `all`, or else any one of `any`. The shortest sets its length. */
 interface Needs {
@@ -59,6 +60,12 @@ export function lengthOf(type: string, attributes: Trace, columns: Columns): num
   if (paths.at(-1) === 'values' && !hasSlices(columns.get('values')!, shortest)) return 0;
   const isGrid = isNested(columns.get('z')) && /^(heatmap|contour)/.test(type);
   return isGrid ? 0 : shortest;
+}
+
+/** How many points a plain trace has. */
+export function pointsOf(trace: Trace): number {
+  const columns = new Map<string, Column>();
+  return lengthOf(typeOf(trace), takeColumns(trace, typeOf(trace), columns), columns);
 }
 
 function hasSlices(values: Column, length: number): boolean {

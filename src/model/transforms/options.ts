@@ -1,6 +1,6 @@
-import { toNumber } from '../axis/numbers.js';
 import { asColumn } from '../../figure/arrays.js';
 import { isAttributes, type Attributes } from '../../figure/types.js';
+import { toNumber } from '../axis/numbers.js';
 import type { AttributeSpec, AttributeSpecs } from './types.js';
 
 /** A transform's attributes, each either valid or at its default. Others are left out. */

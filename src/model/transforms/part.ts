@@ -2,14 +2,9 @@ import { asColumn, type Column } from '../../figure/arrays.js';
 import { getPath } from '../../figure/path.js';
 import { objectsIn, typeOf, type Attributes, type Trace } from '../../figure/types.js';
 import type { Version } from '../../figure/version.js';
+import type { Scale } from '../axis/scale.js';
 import { lengthOf } from './length.js';
 import { overlay, putColumns, takeColumns } from './point-arrays.js';
-
-/** Reads values as numbers that can be compared and added, and back. A gap reads as undefined. */
-export interface Scale {
-  read(value: unknown, calendar?: string): number | undefined;
-  write(coordinate: number): unknown;
-}
 
 /** What a part needs to know of the trace and the figure it comes from. */
 export interface PartOrigin {

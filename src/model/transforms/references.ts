@@ -1,7 +1,7 @@
-import type { TemplatedTrace } from '../axis/settings.js';
 import { isEncodedArray } from '../../figure/arrays.js';
 import { getOwn, getPath } from '../../figure/path.js';
 import { isAttributes, type Attributes } from '../../figure/types.js';
+import type { TemplatedTrace } from '../axis/settings.js';
 import type { Link } from './chain.js';
 import { isNested } from './length.js';
 import type { Part } from './part.js';

@@ -1,25 +1,15 @@
-import { pickCalendar } from '../axis/calendars.js';
-import { Categories, initialCategories } from '../axis/categories.js';
-import { dateCoordinate, formatDate } from '../axis/dates.js';
-import type { AxisType } from '../axis/detect.js';
-import { cleanNumber } from '../axis/numbers.js';
-import { layoutSetting, visibilityOf, type TemplatedTrace } from '../axis/settings.js';
 import { asColumn, type Column } from '../../figure/arrays.js';
-import { groupBy } from '../../figure/collections.js';
-import { typeOf, type Trace } from '../../figure/types.js';
 import { atLeast } from '../../figure/version.js';
-import { axesOf, type SubplotAxis, type FigureAxes } from './axes.js';
-import { lengthOf } from './length.js';
-import type { Scale } from './part.js';
-import { takeColumns } from './point-arrays.js';
+import { axesOf, type SubplotAxis } from '../axis/axes.js';
+import { Categories } from '../axis/categories.js';
+import type { AxisType } from '../axis/detect.js';
+import type { FigureAxes } from '../axis/figure-axes.js';
+import { impliedCategory } from '../axis/positions.js';
+import { categoryScale, dateScale, NUMBER_SCALE, type Scale } from '../axis/scale.js';
+import { layoutSetting, visibilityOf, type TemplatedTrace } from '../axis/settings.js';
+import { pointsOf } from './length.js';
 
-const orGap = (coordinate: number): number | undefined =>
-  Number.isNaN(coordinate) ? undefined : coordinate;
-
-const NUMBERS: Scale = {
-  read: (value) => orGap(cleanNumber(value)),
-  write: (coordinate) => (Number.isFinite(coordinate) ? coordinate : undefined),
-};
+export { pointsOf };
 
 /** For `z` where it has no axis. Null reads as 0 and text as NaN, and neither is a gap. */
 const BARE_NUMBERS: Scale = { read: Number, write: Number };
@@ -54,13 +44,11 @@ export class Scales {
     const type = willDecide
       ? this.axes.detect(asColumn(trace.own[target]) ?? values)
       : this.axes.typeOf(axis);
-    if (type === 'linear') return NUMBERS;
-    const calendars = layoutSetting(this.axes.figure, 'calendar');
-    const calendar = pickCalendar(this.axes.setting(axis, 'calendar'), ...calendars);
+    if (type === 'linear') return NUMBER_SCALE;
     return this.#ofType(
       type,
       () => this.axes.columnsOn(axis),
-      calendar,
+      this.axes.calendarOf(axis),
       () => this.#categoriesUpTo(trace, this.axes.leaderOf(axis)),
     );
   }
@@ -71,25 +59,13 @@ export class Scales {
     calendar: string | undefined,
     list: () => Categories,
   ): Scale {
-    if (type === 'linear' || type === 'log') return NUMBERS;
-    if (type === 'date') {
-      return {
-        read: (value, own) => orGap(dateCoordinate(value, own ?? calendar, this.axes.release)),
-        write: (coordinate) => formatDate(coordinate, calendar),
-      };
-    }
-    const categories = list();
+    if (type === 'linear' || type === 'log') return NUMBER_SCALE;
+    const { release } = this.axes;
+    if (type === 'date') return dateScale(calendar, release);
     // Until 1.41 a category that was a number stayed one.
-    const originals = (): unknown[] =>
-      atLeast(this.axes.release, '1.42') ? [] : columns().flatMap((column) => Array.from(column));
-    let byName: Map<string, unknown[]> | undefined;
-    return {
-      read: (value) => orGap(categories.add(value)),
-      write(coordinate) {
-        const name = categories.names[Math.round(coordinate)];
-        return name && ((byName ??= groupBy(originals(), String)).get(name)?.[0] ?? name);
-      },
-    };
+    return categoryScale(list(), () =>
+      atLeast(release, '1.42') ? [] : columns().flatMap((column) => Array.from(column)),
+    );
   }
 
   #categoriesUpTo(trace: TemplatedTrace, axis: SubplotAxis): Categories {
@@ -99,7 +75,7 @@ export class Scales {
     const key = `${axis.path} ${isShown}`;
     let known = this.#categories.get(key);
     if (!known) {
-      known = { categories: firstCategories(this.axes, axis), tracesSeen: 0 };
+      known = { categories: this.axes.firstCategories(axis), tracesSeen: 0 };
       this.#categories.set(key, known);
     }
     // A scene takes its categories from the traces only when it is painted.
@@ -113,12 +89,6 @@ export class Scales {
     }
     return isShown ? known.categories : addOwnCategories(known.categories, trace, axis);
   }
-}
-
-/** The categories that an axis has before any trace adds to them. */
-export function firstCategories(axes: FigureAxes, axis: SubplotAxis): Categories {
-  const [order, array] = ['categoryorder', 'categoryarray'].map((key) => axes.setting(axis, key));
-  return new Categories(initialCategories(order, array, axes.columnsOn(axis)));
 }
 
 const binned = new WeakSet<Categories>();
@@ -144,18 +114,10 @@ function addOwnCategories(
   trace: TemplatedTrace,
   axis: SubplotAxis,
 ): Categories {
-  const { own, type } = trace;
+  const { own } = trace;
   const values = asColumn(own[axis.attribute]);
   if (values) {
     for (let at = 0, length = pointsOf(own); at < length; at++) categories.add(values[at]);
-  } else if (type === 'box' || type === 'violin') {
-    categories.add(own[`${axis.attribute}0`] ?? own.name ?? `trace ${trace.index}`);
-  } else if (axis.id && type !== 'histogram') categories.add(own[`${axis.attribute}0`] ?? 0);
+  } else if (axis.id) categories.add(impliedCategory(trace, axis.attribute));
   return categories;
-}
-
-/** How many points a plain trace has. */
-export function pointsOf(trace: Trace): number {
-  const columns = new Map<string, Column>();
-  return lengthOf(typeOf(trace), takeColumns(trace, typeOf(trace), columns), columns);
 }

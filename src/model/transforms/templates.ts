@@ -1,6 +1,6 @@
-import { templatedTraces, traceSetting, type TemplatedTrace } from '../axis/settings.js';
 import { getOwn, getPath, setPath } from '../../figure/path.js';
 import { typeOf, type Attributes, type Figure } from '../../figure/types.js';
+import { templatedTraces, traceSetting, type TemplatedTrace } from '../axis/settings.js';
 import { putColumns } from './point-arrays.js';
 
 /** Settings that decide what transforms do to a trace or to its neighbours, and not only its look. */

@@ -1,6 +1,6 @@
-import type { AxisType } from '../axis/detect.js';
 import type { Attributes, Trace } from '../../figure/types.js';
 import type { Version } from '../../figure/version.js';
+import type { AxisType } from '../axis/detect.js';
 import type { Part } from './part.js';
 
 /** One attribute of a transform, in the words of the plotly.js schema. */

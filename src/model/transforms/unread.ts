@@ -1,5 +1,5 @@
-import { traceSetting, type TemplatedTrace } from '../axis/settings.js';
 import { isAttributes } from '../../figure/types.js';
+import { traceSetting, type TemplatedTrace } from '../axis/settings.js';
 
 const FEWEST_POINTS_WITHOUT_MARKERS = 20;
 const MODE_BY_LENGTH = /^scatter(gl|polar|polargl|ternary|smith|carpet)?$/;

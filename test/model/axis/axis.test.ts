@@ -1,12 +1,14 @@
 import { describe, expect, it } from 'vitest';
-import { AxisTypes } from '../../../src/model/axis/axis-type.js';
+import { cartesianAxis } from '../../../src/model/axis/axes.js';
+import { FigureAxes } from '../../../src/model/axis/figure-axes.js';
 import { Categories, initialCategories } from '../../../src/model/axis/categories.js';
 import { addMonths, dateCoordinate, formatDate, parseDate } from '../../../src/model/axis/dates.js';
 import { detectType } from '../../../src/model/axis/detect.js';
 import { cleanNumber } from '../../../src/model/axis/numbers.js';
 import '../../../src/model/axis/world-calendars.js';
 
-const axisTypeOf = (figure, id, version) => new AxisTypes(figure, version).of(id);
+const axisTypeOf = (figure, id, version) =>
+  new FigureAxes(figure, version).typeOf(cartesianAxis(id));
 
 describe('numbers', () => {
   it.each([

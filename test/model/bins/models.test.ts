@@ -5,7 +5,8 @@ import Ajv from 'ajv';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { histogramFigures } from '../../../properties/generators/histograms.js';
-import { gapRuleFor, leastGap, scanGaps } from '../../../src/model/bins/gaps.js';
+import { gapScanFor, scanGaps } from '../../../src/model/axis/spacing.js';
+import { leastGap } from '../../../src/model/bins/gaps.js';
 import { FAULTS } from '../../../src/model/bins/shipped/shipped.js';
 import { CASES_FOLDER, readLegacyCases, recordingOf } from '../../../properties/legacy-cases.js';
 import { clone } from '../../../src/figure/clone.js';
@@ -87,9 +88,9 @@ describe('the models', () => {
     const property = fc.property(lists, ([range, stride, enough, fromPrevious]) => {
       const values = Float64Array.from({ length: 3000 }, (_, at) => (at * at * stride) % range);
       const sorted = values.toSorted();
-      const rule = gapRuleFor(sorted, fromPrevious);
-      expect(Math.max(enough, leastGap(values, rule, enough))).toBe(
-        Math.max(enough, scanGaps(sorted, rule).least),
+      const scan = gapScanFor(sorted, fromPrevious);
+      expect(Math.max(enough, leastGap(values, scan, enough))).toBe(
+        Math.max(enough, scanGaps(sorted, scan).least),
       );
     });
     fc.assert(property, runs(40));

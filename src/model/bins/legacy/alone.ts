@@ -1,5 +1,5 @@
+import { hasCategories } from '../../axis/resolved.js';
 import { automaticBins, type Arithmetic } from '../automatic.js';
-import { hasCategories } from '../axes.js';
 import { is2d } from '../chart.js';
 import { leastGap, leastGapAmongNaN } from '../gaps.js';
 import { summarise } from '../summary.js';
@@ -24,7 +24,7 @@ export function binAlone({ dimension, count }: Stated): Bins & { span: number } 
   const { values } = summary;
   const hasGaps = summary.count < values.length;
   // With a gap among the samples, the search for the least distance starts from 1.
-  const rule = { extent: hasGaps ? 1 : span || 1, count: values.length, fromPrevious: true };
+  const scan = { extent: hasGaps ? 1 : span || 1, count: values.length, fromPrevious: true };
   const { start, end, size } = automaticBins({
     summary,
     axis,
@@ -35,7 +35,7 @@ export function binAlone({ dimension, count }: Stated): Bins & { span: number } 
     leastGap: (enough) =>
       hasGaps && unchecked
         ? leastGapAmongNaN(Float64Array.from(unchecked), true)
-        : leastGap(values, rule, enough),
+        : leastGap(values, scan, enough),
   });
   // On a log axis, a bound at or below zero does not survive being written as a power of ten.
   const asWritten = (bound: number): number => readBound(writeBound(bound, dimension), dimension);

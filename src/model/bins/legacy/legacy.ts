@@ -1,10 +1,10 @@
 // The bins of plotly.js 1.41.3, with its faults and with what it writes into `gd.data`.
-import { isNumeric, toNumber } from '../../axis/numbers.js';
-import { axisSetting } from '../../axis/settings.js';
 import type { Grid } from '../../../drawing/types.js';
 import { cached } from '../../../figure/collections.js';
 import type { Figure } from '../../../figure/types.js';
 import { LATEST } from '../../../figure/version.js';
+import { isNumeric, toNumber } from '../../axis/numbers.js';
+import { axisSetting } from '../../axis/settings.js';
 import { indicesOf, is2d, neighboursOf, readChart, type Chart } from '../chart.js';
 import { bin, type Binner, type Binning } from '../draw.js';
 import { Ruler } from '../edges.js';

@@ -1,9 +1,9 @@
-import { DAY } from '../../axis/dates.js';
-import { traceSetting } from '../../axis/settings.js';
 import { cached } from '../../../figure/collections.js';
 import { objectsIn, type Attributes, type Figure } from '../../../figure/types.js';
 import type { Version } from '../../../figure/version.js';
-import { hasCategories } from '../axes.js';
+import { DAY } from '../../axis/dates.js';
+import { hasCategories } from '../../axis/resolved.js';
+import { traceSetting } from '../../axis/settings.js';
 import { readChart, type Chart } from '../chart.js';
 import type { Dimension, BinKey, Size } from '../types.js';
 import { checkBound, checkCount, checkSize, readBound } from '../values.js';

@@ -1,6 +1,6 @@
 // Rule 2: which histograms share their bins.
-import { nameSetting } from '../../axis/settings.js';
 import { groupBy } from '../../../figure/collections.js';
+import { nameSetting } from '../../axis/settings.js';
 import { is2d, type Chart } from '../chart.js';
 import type { Dimension } from '../types.js';
 

@@ -3,8 +3,8 @@
 import { cached } from '../../../figure/collections.js';
 import type { Attributes, Figure } from '../../../figure/types.js';
 import { LATEST } from '../../../figure/version.js';
+import { hasCategories } from '../../axis/resolved.js';
 import { automaticBins, type Arithmetic, type BinRequest } from '../automatic.js';
-import { hasCategories } from '../axes.js';
 import { indicesOf, is2d, neighboursOf } from '../chart.js';
 import { bin, type Binner, type Binning } from '../draw.js';
 import { addDecimals, EDGE_SLACK, Ruler } from '../edges.js';
@@ -124,7 +124,7 @@ export class Reference extends Explicit implements Binner {
 
   request(group: Group): BinRequest {
     const summary = summarise(group);
-    const rule = {
+    const scan = {
       extent: summary.max - summary.min || 1,
       count: summary.count,
       fromPrevious: false,
@@ -134,7 +134,7 @@ export class Reference extends Explicit implements Binner {
       axis: group[0]!.axis,
       calendar: group[0]!.calendar,
       arithmetic: this.arithmetic,
-      leastGap: (enough) => leastGap(summary.values, rule, enough),
+      leastGap: (enough) => leastGap(summary.values, scan, enough),
       is2d: group.some(({ histogram }) => is2d(histogram)),
       size: this.explicitSize(group),
       // Rule 5: `nbinsx` counts only where no trace of the group has a size.
@@ -181,12 +181,12 @@ export class Reference extends Explicit implements Binner {
     if (Number.isFinite(borrowed)) return { size: borrowed, isBorrowed: true };
     const singles = groups.filter((group) => this.isSingleValue(group));
     const values = Float64Array.from(singles, ([one]) => this.singleValueOf(one!));
-    const rule = {
+    const scan = {
       extent: Math.max(...values) - Math.min(...values) || 1,
       count: values.length,
       fromPrevious: false,
     };
-    return { size: leastGap(values, rule), isBorrowed: false };
+    return { size: leastGap(values, scan), isBorrowed: false };
   }
 
   singleValueOf(dimension: Dimension): number {

@@ -1,6 +1,6 @@
 // Faults in the resolved `xbins`, which show once `autobinx: false` freezes them.
-import { traceSetting } from '../../axis/settings.js';
 import type { Attributes } from '../../../figure/types.js';
+import { traceSetting } from '../../axis/settings.js';
 import { summarise } from '../summary.js';
 import type { DecidedBins, Dimension } from '../types.js';
 import { writeBound } from '../values.js';

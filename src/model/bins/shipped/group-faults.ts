@@ -1,6 +1,6 @@
 // Faults in which one trace of a group disturbs another.
-import { visibilityOf } from '../../axis/settings.js';
 import { cached } from '../../../figure/collections.js';
+import { visibilityOf } from '../../axis/settings.js';
 import { is2d } from '../chart.js';
 import type { Group } from '../reference/groups.js';
 import { summarise } from '../summary.js';

@@ -1,6 +1,6 @@
 // Faults in reading a trace's settings and samples, and in arithmetic.
+import { hasCategories } from '../../axis/resolved.js';
 import type { Arithmetic, BinRequest } from '../automatic.js';
-import { hasCategories } from '../axes.js';
 import { addDecimals } from '../edges.js';
 import { leastGapAmongNaN } from '../gaps.js';
 import type { Group } from '../reference/groups.js';

@@ -1,7 +1,7 @@
-import { pickCalendar } from '../../axis/calendars.js';
 import { asColumn } from '../../../figure/arrays.js';
 import type { Attributes } from '../../../figure/types.js';
 import { atLeast } from '../../../figure/version.js';
+import { pickCalendar } from '../../axis/calendars.js';
 import { GAP, type Part } from '../part.js';
 import type { TransformModule } from '../types.js';
 import { pointsCovered, TARGET, valuesOf } from './target.js';

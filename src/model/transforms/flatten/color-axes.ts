@@ -1,3 +1,7 @@
+import { asColumn } from '../../../figure/arrays.js';
+import { deepEqual } from '../../../figure/equal.js';
+import { getOwn, getPath } from '../../../figure/path.js';
+import type { Figure } from '../../../figure/types.js';
 import { toNumber } from '../../axis/numbers.js';
 import {
   subplotSetting,
@@ -5,12 +9,9 @@ import {
   visibilityOf,
   type TemplatedTrace,
 } from '../../axis/settings.js';
-import { asColumn } from '../../../figure/arrays.js';
-import { deepEqual } from '../../../figure/equal.js';
-import { getOwn, getPath } from '../../../figure/path.js';
-import type { Figure } from '../../../figure/types.js';
-import { pointsOf, type Scales } from '../scales.js';
-import type { LayoutPins } from './layout.js';
+import { pointsOf } from '../length.js';
+import type { Scales } from '../scales.js';
+import type { LayoutPins } from './pins.js';
 
 type Ranges = Map<string, [least: number, greatest: number]>;
 

@@ -1,8 +1,8 @@
-import { layoutSetting, type TemplatedTrace } from '../../axis/settings.js';
 import { formatColor, parseLenientColor } from '../../../figure/color.js';
 import { getPath, setPath } from '../../../figure/path.js';
 import type { Figure } from '../../../figure/types.js';
-import { pointsOf } from '../scales.js';
+import { layoutSetting, type TemplatedTrace } from '../../axis/settings.js';
+import { pointsOf } from '../length.js';
 import { modeOf, setting } from '../unread.js';
 
 const COLORWAY =

@@ -1,13 +1,13 @@
 // plotly.js resolved a trace's defaults before its transforms, and the expanded traces kept them.
 // Plain traces resolve their own, so wherever the two would differ the parent's is written out.
-import { isNumeric } from '../../axis/numbers.js';
-import type { TemplatedTrace } from '../../axis/settings.js';
 import { asColumn } from '../../../figure/arrays.js';
 import { clone } from '../../../figure/clone.js';
 import { deepEqual } from '../../../figure/equal.js';
 import { deletePath, getOwn, getPath, setPath } from '../../../figure/path.js';
 import type { Attributes, Figure, Trace } from '../../../figure/types.js';
 import { atLeast } from '../../../figure/version.js';
+import { isNumeric } from '../../axis/numbers.js';
+import type { TemplatedTrace } from '../../axis/settings.js';
 import type { Family } from '../expand.js';
 import { isStyled, type Part } from '../part.js';
 import { modeOf, setting } from '../unread.js';

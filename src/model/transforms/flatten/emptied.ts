@@ -1,16 +1,18 @@
 import { clone } from '../../../figure/clone.js';
 import type { Trace } from '../../../figure/types.js';
-import type { Family } from '../expand.js';
+import type { TemplatedTrace } from '../../axis/settings.js';
 import { overlay } from '../point-arrays.js';
-import type { Origin } from './flatten.js';
 
 const BINNING = /^(auto|n)?bin[sxyg]|^[xy]bins$|^hist(func|norm)$|^cumulative$/;
 
 /** An emptied trace stays for its legend entry alone, so it must not disturb the others. */
-export function setEmptiedApart(data: Trace[], origins: Origin[], families: Family[]): void {
-  const isEmptied = (index: number): boolean => origins[index]!.part?.length === 0;
-  if (!origins.some((_, index) => isEmptied(index))) return;
-  unbin(data, isEmptied, (index) => families[origins[index]!.input]!.parent.template);
+export function setEmptiedApart(
+  data: Trace[],
+  isEmptied: (index: number) => boolean,
+  parentOf: (index: number) => TemplatedTrace,
+): void {
+  if (!data.some((_, index) => isEmptied(index))) return;
+  unbin(data, isEmptied, (index) => parentOf(index).template);
   unstack(data, isEmptied);
 }
 

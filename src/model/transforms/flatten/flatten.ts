@@ -1,9 +1,9 @@
-import type { TemplatedTrace } from '../../axis/settings.js';
 import type { Column } from '../../../figure/arrays.js';
+import { withLayout } from '../../../figure/edit.js';
 import { typeOf, type Figure, type Trace } from '../../../figure/types.js';
 import { LATEST, type Version } from '../../../figure/version.js';
-import { withLayout } from '../../../figure/edit.js';
-import { FigureAxes } from '../axes.js';
+import { FigureAxes } from '../../axis/figure-axes.js';
+import type { TemplatedTrace } from '../../axis/settings.js';
 import { textOf } from '../built-in/groupby.js';
 import { expandFamilies, type Expansion, type Family } from '../expand.js';
 import type { Part } from '../part.js';
@@ -12,7 +12,8 @@ import { pinnedTemplates } from '../templates.js';
 import type { ExpandOptions } from '../types.js';
 import { colorwayOf, giveColor } from './colors.js';
 import { setEmptiedApart } from './emptied.js';
-import { pinLayout, type LayoutPins } from './layout.js';
+import { pinLayout } from './layout.js';
+import type { LayoutPins } from './pins.js';
 import { plainTraceOf } from './plain-trace.js';
 
 /** Room for a figure that changes: the same plain traces must serve every state it can be in. */
@@ -65,12 +66,11 @@ export function flattenExpansion(
       data.push(placed(trace, data.length, origins[data.length]!, family, seating));
     }
   });
-  setEmptiedApart(data, origins, expansion.families);
+  const parentOf = (index: number): TemplatedTrace =>
+    expansion.families[origins[index]!.input]!.parent;
+  setEmptiedApart(data, (index) => origins[index]!.part?.length === 0, parentOf);
   // First, since the axes are read through the template.
-  const templates = pinnedTemplates(
-    { ...figure, data },
-    (index) => expansion.families[origins[index]!.input]!.parent,
-  );
+  const templates = pinnedTemplates({ ...figure, data }, parentOf);
   const plain = withLayout({ ...figure, data }, templates);
   const pins = pinLayout(
     expansion,

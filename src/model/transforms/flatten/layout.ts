@@ -1,23 +1,15 @@
 // What plotly.js settled in the layout from the data as it was before filter, aggregate and sort.
-import { Categories, isValueOrder } from '../../axis/categories.js';
-import { visibilityOf, type TemplatedTrace } from '../../axis/settings.js';
 import { deepEqual } from '../../../figure/equal.js';
 import { getOwn } from '../../../figure/path.js';
-import type { Attributes } from '../../../figure/types.js';
-import { axesOf, type SubplotAxis, type FigureAxes } from '../axes.js';
+import { axesOf, type SubplotAxis } from '../../axis/axes.js';
+import { Categories, isValueOrder } from '../../axis/categories.js';
+import { FigureAxes } from '../../axis/figure-axes.js';
+import { visibilityOf, type TemplatedTrace } from '../../axis/settings.js';
 import type { Expansion } from '../expand.js';
 import { transformNamed } from '../registry.js';
-import { addCategoriesInOrder, firstCategories } from '../scales.js';
+import { addCategoriesInOrder } from '../scales.js';
 import { pinColorAxes } from './color-axes.js';
-
-export interface LayoutPins {
-  /** Values to write, by path in the layout. */
-  values: Attributes;
-  /** Whether a value, written or not, depends on several traces at once. */
-  shared: boolean;
-  /** Axes ordered by value, on which categories of equal value may now come in another order. */
-  ties: string[];
-}
+import type { LayoutPins } from './pins.js';
 
 /** `counts` has the number of plain traces of each input trace. */
 export function pinLayout(
@@ -27,6 +19,7 @@ export function pinLayout(
   isMoved: boolean,
 ): LayoutPins {
   const plain = targets[0]!;
+  let typed: FigureAxes | undefined;
   const pins: LayoutPins = { values: {}, shared: false, ties: [] };
   const [seen, ordered] = [new Set<string>(), new Set<string>()];
   const source = expansion.scales.axes;
@@ -47,13 +40,23 @@ export function pinLayout(
         }
         if (wanted !== 'category') continue;
         const leader = source.leaderOf(axis);
-        if (ordered.size < ordered.add(leader.path).size)
-          pinCategories(leader, expansion, plain, pins);
+        if (ordered.size === ordered.add(leader.path).size) continue;
+        pinCategories(leader, expansion, (typed ??= typedLike(source, plain)), pins);
       }
     }
   }
   pinColorAxes(expansion.scales, plain.figure, pins);
   return pins;
+}
+
+/** The plain figure's axes once their types are pinned, on which it depends whether they match. */
+function typedLike(source: FigureAxes, { figure, release }: FigureAxes): FigureAxes {
+  const axes = [...source.cartesian.values()];
+  return new FigureAxes(
+    figure,
+    release,
+    new Map(axes.map((one) => [one.path, source.typeOf(one)])),
+  );
 }
 
 function pinCategories(
@@ -83,9 +86,9 @@ function pinCategories(
   if (!isLed && !String(order).startsWith('category ')) return;
 
   pins.shared = true;
-  const first = listed(firstCategories(source, axis), isLed ? leaders : [], source).names;
+  const first = listed(source.firstCategories(axis), isLed ? leaders : [], source).names;
   const wanted = listed(new Categories(first), shown(plain), plain);
-  const natural = listed(firstCategories(plain, axis), shown(plain), plain);
+  const natural = listed(plain.firstCategories(axis), shown(plain), plain);
   // Every release throws when it sorts the categories of such a trace.
   const throws = String(order).startsWith('category ') && plain.hasBlankTrace(axis);
   if (deepEqual(wanted.names, natural.names) && !throws) return;

@@ -1,7 +1,7 @@
-import { isNumeric } from '../../axis/numbers.js';
 import type { Column } from '../../../figure/arrays.js';
 import { deletePath, getPath } from '../../../figure/path.js';
 import type { Figure, Trace } from '../../../figure/types.js';
+import { isNumeric } from '../../axis/numbers.js';
 import { hasTransforms, type Family } from '../expand.js';
 import { placingPaths } from '../length.js';
 import { isStyled, type Part } from '../part.js';

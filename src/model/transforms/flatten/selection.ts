@@ -1,6 +1,6 @@
-import { toNumber } from '../../axis/numbers.js';
 import { asColumn } from '../../../figure/arrays.js';
 import type { Trace } from '../../../figure/types.js';
+import { toNumber } from '../../axis/numbers.js';
 import type { Link } from '../chain.js';
 import { rowsAfter, stepsOf, type Part, type RowMapping } from '../part.js';
 

@@ -1,0 +1,85 @@
+// How a cartesian axis gets its type. `FigureAxes` is the way to ask for it.
+import type { Column } from '../../figure/arrays.js';
+import { getOwn } from '../../figure/path.js';
+import type { Figure } from '../../figure/types.js';
+import { atLeast, type Version } from '../../figure/version.js';
+import { detectType, type AxisType } from './detect.js';
+import { calendarOf, isBox, sampleLetterOf } from './positions.js';
+import {
+  axisSetting,
+  layoutSetting,
+  oneOf,
+  traceColumn,
+  visibilityOf,
+  type Letter,
+  type TemplatedTrace,
+} from './settings.js';
+
+const TYPES = ['-', 'linear', 'log', 'date', 'category', 'multicategory'] as const;
+
+export function statedCartesianType(
+  figure: Figure,
+  id: string,
+  version: Version,
+): AxisType | undefined {
+  const known = atLeast(version, '1.43') ? TYPES : TYPES.slice(0, -1);
+  const [own, template] = axisSetting(figure, id, 'type');
+  const stated = oneOf([own || typeFromFlags(figure, id), template], known);
+  return stated === '-' ? undefined : stated;
+}
+
+/** `all` has the traces on the axis, hidden ones included. */
+export function detectCartesianType(
+  figure: Figure,
+  id: string,
+  all: TemplatedTrace[],
+  version: Version,
+): AxisType | undefined {
+  const letter = id[0] as Letter;
+  const numbers = [
+    ...axisSetting(figure, id, 'autotypenumbers'),
+    ...layoutSetting(figure, 'autotypenumbers'),
+  ];
+  const strict = oneOf(numbers, ['strict', 'convert types']) === 'strict';
+  const traces = all.flatMap(asDetectionSees);
+  for (const trace of traces) {
+    const values = isPlacedByName(trace, letter, version)
+      ? traces.filter(isBox).map((box) => firstPositionOf(box, letter, version))
+      : positionsOf(trace, letter, version);
+    if (values.length === 0) continue;
+    if (trace.type === 'histogram' && sampleLetterOf(trace, version) !== letter) return 'linear';
+    return detectType(values, { version, strict, calendar: calendarOf(figure, trace, letter) });
+  }
+  return undefined;
+}
+
+/** Every release still reads the flags that came before `type`. */
+function typeFromFlags(figure: Figure, id: string): AxisType | undefined {
+  const [[isDate], [isLog]] = [axisSetting(figure, id, 'isdate'), axisSetting(figure, id, 'islog')];
+  if (isDate || isLog) return isDate ? 'date' : 'log';
+  return isDate === false && isLog === false ? 'linear' : undefined;
+}
+
+function positionsOf(trace: TemplatedTrace, letter: Letter, version: Version): Column {
+  const origin = trace.type.startsWith('histogram') ? 0 : getOwn(trace.own, `${letter}0`);
+  return traceColumn(trace, letter, version) ?? (origin ? [origin] : []);
+}
+
+/** A hidden trace has no data, but a hidden box still stands at its name. */
+function asDetectionSees(trace: TemplatedTrace): TemplatedTrace[] {
+  if (visibilityOf(trace) !== false) return [trace];
+  const own = { name: trace.own.name, y: [null] };
+  return isBox(trace) ? [{ ...trace, own, template: undefined }] : [];
+}
+
+/** A box without positions stands at its name. */
+function isPlacedByName(trace: TemplatedTrace, letter: Letter, version: Version): boolean {
+  if (!isBox(trace) || traceColumn(trace, letter, version)) return false;
+  const samples = traceColumn(trace, letter === 'x' ? 'y' : 'x', version);
+  return Boolean(samples?.length) && trace.own[`${letter}0`] == null;
+}
+
+function firstPositionOf(box: TemplatedTrace, letter: Letter, version: Version): unknown {
+  const positions = traceColumn(box, letter, version);
+  return positions ? positions[0] : String(box.own.name ?? `trace ${box.index}`);
+}
