@@ -15,6 +15,7 @@ import { colors } from './colors/colors/colors.js';
 import { countryNames } from './maps/country-names/country-names.js';
 import { errorBarColor } from './bars/error-bar-color.js';
 import { errorBarOpacity } from './bars/error-bar-opacity.js';
+import { farIndex } from './controls/far-index.js';
 import { geoFitbounds } from './maps/geo-fitbounds.js';
 import { heatmapCategories } from './axes/heatmap-categories.js';
 import { heatmapgl } from './retired/heatmapgl.js';
@@ -49,6 +50,8 @@ import type { Rule } from '../types.js';
 
 /** Every rule, in the order they run. */
 export const RULES: readonly Rule[] = [
+  // Before any rule that would follow the index.
+  farIndex,
   // While trace indices are still the user's. Error bars come before `bardir` turns them, and
   // `mapbox` before `map-view`.
   legacyPolar,

@@ -7,7 +7,8 @@ import { TITLES } from './cases/titles.js';
 
 /** The rules that are not about bins or transforms, which have tests of their own. */
 export const ATTRIBUTE_RULES = RULES.filter(
-  ({ name }) => !['shared-columns', 'transforms', 'histogram-types', 'autobin'].includes(name),
+  ({ name }) =>
+    !['far-index', 'shared-columns', 'transforms', 'histogram-types', 'autobin'].includes(name),
 );
 
 export const CASES = [...TITLES, ...RETIRED, ...MAPS, ...DEFAULTS];
