@@ -5,7 +5,8 @@ import { histograms, type BinFault } from '../src/model/bins/shipped/release.js'
 import { isTypedArray } from '../src/figure/arrays.js';
 import type { Figure } from '../src/figure/types.js';
 import { atLeast } from '../src/figure/version.js';
-import { isIn, PLOT_FAULTS } from '../src/model/plot/behaviour.js';
+import { afflicts } from '../src/model/fault.js';
+import { PLOT_FAULTS } from '../src/model/plot/behaviour.js';
 import { call } from './suites/parts.js';
 import type { Build, Case, Deviation } from './types.js';
 
@@ -142,7 +143,7 @@ export const DEVIATIONS: readonly Deviation[] = [
 /** Those of the build's release. A later release or a fork is expected to have them until seen not to. */
 export function deviationsOf({ version, isModel }: Build): Deviation[] {
   if (isModel || !atLeast(version, '1.42')) return [];
-  return DEVIATIONS.filter((deviation) => isIn(deviation, version));
+  return DEVIATIONS.filter((deviation) => afflicts(deviation, version));
 }
 
 function fromFault({ name, since, until, description, figure }: BinFault): Deviation {

@@ -1,6 +1,7 @@
 import type { Difference } from '../src/drawing/types.js';
 import type { Figure } from '../src/figure/types.js';
 import type { Version } from '../src/figure/version.js';
+import type { Fault } from '../src/model/fault.js';
 import type { Call, Plotter } from '../src/model/plot/types.js';
 import type { Dice } from './suites/dice.js';
 
@@ -35,19 +36,17 @@ export type Mismatch = Pick<Difference, 'path' | 'expected' | 'actual'>;
 export interface Invariant {
   /** The name that `--only` takes. */
   readonly name: string;
-  /** The rule, in one sentence. */
+  /** What must hold, in one sentence. */
   readonly statement: string;
   readonly suites: readonly Suite[];
-  /** Where the build breaks the rule in this case. Undefined if the rule says nothing about it. */
+  /** Where the build breaks it in this case. Undefined if it says nothing about it. */
   check(subject: Case, build: Build, reference: Plotter): Promise<Mismatch[] | undefined>;
 }
 
-/** A way in which released plotly.js breaks an invariant. */
-export interface Deviation {
+/** A fault of released plotly.js, as the gate knows it: by an invariant that it breaks. */
+export interface Deviation extends Fault {
   readonly name: string;
-  /** The first release that has it, and the first that no longer does. */
   readonly since: string;
-  readonly until?: string;
   readonly explanation: string;
   /** The smallest case that shows it, and the invariant that it breaks there. */
   readonly example: Case;

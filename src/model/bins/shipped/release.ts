@@ -1,5 +1,6 @@
 import type { Attributes, Figure, Layout, Trace } from '../../../figure/types.js';
 import type { Version } from '../../../figure/version.js';
+import type { Fault } from '../../fault.js';
 import { keyOf } from '../chart.js';
 import { Reference, type Group } from '../reference/reference.js';
 import type { Decision, Dimension } from '../types.js';
@@ -54,12 +55,10 @@ export class ShippedBinner extends Reference {
   }
 }
 
-/** One way in which releases break the rules of the reference. */
-export interface BinFault {
+/** A fault by which releases depart from the reference. */
+export interface BinFault extends Fault {
   name: string;
-  /** The first release that has it, and the first that has not. */
   since: string;
-  until?: string;
   description: string;
   /** A small figure that the fault makes draw, or leave in `gd.data`, something else. */
   figure: Figure;

@@ -1,7 +1,8 @@
 // What releases since 1.42 really draw: the reference, and named faults on top of it.
 import { cached } from '../../../figure/collections.js';
 import type { Figure } from '../../../figure/types.js';
-import { atLeast, type Version } from '../../../figure/version.js';
+import type { Version } from '../../../figure/version.js';
+import { afflicts } from '../../fault.js';
 import { bin, type Binning } from '../draw.js';
 import type { DrawOptions } from '../types.js';
 import { AXIS_FAULTS } from './axis-faults.js';
@@ -28,9 +29,7 @@ export interface ShippedOptions extends DrawOptions {
 }
 
 export function faultsOf(version: Version): BinFault[] {
-  return FAULTS.filter(
-    ({ since, until }) => atLeast(version, since) && !(until && atLeast(version, until)),
-  );
+  return FAULTS.filter((fault) => afflicts(fault, version));
 }
 
 const patched = new Map<string, typeof ShippedBinner>();
