@@ -1,4 +1,5 @@
 import type { Figure } from '../figure/types.js';
+import type { Note } from '../migrate/types.js';
 import type { Edit } from './edits.js';
 import type { Dialect } from './literal/types.js';
 import type { LoadedRelease, Tie } from './ties.js';
@@ -13,6 +14,13 @@ export interface Position {
   column?: number;
 }
 
+/** A note on a figure in source code, whose parts may be far apart. */
+export interface LineNote extends Note {
+  line?: number;
+  /** No edit is sure to be right here. The message has the step to take. */
+  byHand?: true;
+}
+
 /** Migrates another copy of a figure in the same way. */
 export type Redo = (figure: Figure) => Figure;
 
@@ -22,6 +30,8 @@ export interface StoredFigure extends Position {
   release?: LoadedRelease;
   /** A page draws it with the plotly.js that the page loads, not with a viewer's own. */
   inPage?: boolean;
+  /** Why `figure` is not all that is drawn, so that it cannot be verified. */
+  unknown?: string;
   /** What a reviewer should know if the figure is edited. */
   caveat?: string;
   /** The edits that make the text hold `after` instead. Throws the reason when there are none. */
@@ -32,6 +42,8 @@ export interface StoredFigure extends Position {
 export interface Problem extends Position {
   message: string;
   fatal: boolean;
+  /** The file is in a language that is only searched for retired words. */
+  notAnalysed?: true;
 }
 
 export interface Findings {

@@ -1,12 +1,13 @@
-import type * as Acorn from 'acorn';
 import { setOwn } from '../../figure/path.js';
 import type { Attributes } from '../../figure/types.js';
 import type { Span } from '../edits.js';
 import { liftFromStrings } from '../escapes.js';
 import { DEEPEST_NESTING } from '../limits.js';
-import { parseJson } from '../literal/parse-json.js';
+import { parseJson, parseJsonAt } from '../literal/parse-json.js';
 import { childAt, type Literal, type Member, type Alias } from '../literal/types.js';
-import { calleeOf, nameOf, type Node, type Syntax } from './parse.js';
+import { calleeOf, isWrapped, nameOf, type CallNode, type Node, type NodeOf } from './nodes.js';
+import type { Syntax } from './parse.js';
+import { holdsServerTag } from './server-tags.js';
 import type { Definition, Variables } from './variables.js';
 
 const CONSTANTS = new Map([
@@ -41,18 +42,24 @@ export function memberOf(node: Literal, step: string | number): Literal | undefi
 export class LiteralReader {
   /** The variables that were followed, each with its value and the uses that led to it. */
   readonly followed = new Map<Definition, { value: unknown; uses: Node[] }>();
+  /** The long lists that were read as one value each, without the places of their items. */
+  readonly unopened: Span[] = [];
   #references = 0;
 
   constructor(
     private readonly syntax: Syntax,
     private readonly variables: Variables,
+    private readonly opensLongLists = false,
   ) {}
 
   read(node: Node, depth = 0): Literal {
     const { start, end } = node;
     if (depth > DEEPEST_NESTING) return computed(node);
-    const scalar = scalarOf(node);
+    if (isWrapped(node)) return reference(node, this.read(node.expression, depth + 1));
+    const scalar = scalarOf(node, this.syntax);
     if (scalar) return { kind: 'scalar', start, end, value: scalar.value };
+    if (this.syntax.longLists.has(node)) return this.#longList(node);
+    if (this.syntax.isServerControlled(node)) return computed(node);
     switch (node.type) {
       case 'ArrayExpression': {
         const items = node.elements.map((item) =>
@@ -66,8 +73,6 @@ export class LiteralReader {
         return this.#variable(node, depth + 1);
       case 'MemberExpression':
         return this.#member(node, depth + 1);
-      case 'ParenthesizedExpression':
-        return reference(node, this.read(node.expression, depth + 1));
       case 'LogicalExpression':
         return this.#fallback(node, depth + 1);
       case 'CallExpression':
@@ -77,7 +82,15 @@ export class LiteralReader {
     }
   }
 
-  #dictionary(node: Acorn.ObjectExpression, depth: number): Literal {
+  #longList(node: Node): Literal {
+    const { start, end } = node;
+    const { text, longLists } = this.syntax;
+    if (this.opensLongLists) return parseJsonAt({ text, dialect: 'script', comments: [] }, start);
+    this.unopened.push(node);
+    return { kind: 'scalar', start, end, value: longLists.get(node) };
+  }
+
+  #dictionary(node: NodeOf<'ObjectExpression'>, depth: number): Literal {
     const members: Member[] = [];
     const value: Attributes = {};
     for (const property of node.properties) {
@@ -104,7 +117,7 @@ export class LiteralReader {
     return reference(use, target, definition.uses.length === 1 || !isPlainData(target.value));
   }
 
-  #member(node: Acorn.MemberExpression, depth: number): Literal {
+  #member(node: NodeOf<'MemberExpression'>, depth: number): Literal {
     if (this.variables.definitionOf(node)) return this.#variable(node, depth);
     const [name, holder] = [nameOf(node), this.read(node.object, depth)];
     if (name === undefined || typeof holder.value !== 'object') return computed(node);
@@ -117,14 +130,14 @@ export class LiteralReader {
   }
 
   /** `figure || {}` and `figure.layout ?? {}`. */
-  #fallback(node: Acorn.LogicalExpression, depth: number): Literal {
+  #fallback(node: NodeOf<'LogicalExpression'>, depth: number): Literal {
     const left = this.read(node.left, depth);
     if (node.operator === '&&' || typeof left.value === 'symbol') return computed(node);
     const takesLeft = node.operator === '||' ? left.value : left.value != null;
     return reference(node, takesLeft ? left : this.read(node.right, depth));
   }
 
-  #json(node: Acorn.CallExpression, depth: number): Literal {
+  #json(node: CallNode, depth: number): Literal {
     let string =
       node.arguments.length === 1 ? this.read(node.arguments[0]!, depth) : computed(node);
     while (string.kind === 'reference' && string.editable && !string.embedded)
@@ -140,15 +153,20 @@ export class LiteralReader {
   }
 }
 
-function scalarOf(node: Node): { value: unknown } | undefined {
-  if (node.type === 'Literal') return node.regex || node.bigint ? undefined : { value: node.value };
-  if (node.type === 'TemplateLiteral' && node.expressions.length === 0) {
-    return { value: node.quasis[0]!.value.cooked };
+/** The value of an expression that spells a string, a number or the like in full. */
+export function scalarOf(node: Node, syntax: Syntax): { value: unknown } | undefined {
+  const text = (value: unknown): { value: unknown } | undefined =>
+    holdsServerTag(syntax.textOf(node)) || syntax.hasServerTag(node) ? undefined : { value };
+  if (node.type === 'Literal') {
+    if (typeof node.value === 'string') return text(node.value);
+    return 'regex' in node || 'bigint' in node ? undefined : { value: node.value };
   }
+  if (node.type === 'TemplateLiteral' && node.expressions.length === 0)
+    return text(node.quasis[0]!.value.cooked);
   if (node.type === 'Identifier' && CONSTANTS.has(node.name))
     return { value: CONSTANTS.get(node.name) };
   if (node.type !== 'UnaryExpression' || !['-', '+'].includes(node.operator)) return undefined;
-  const number = scalarOf(node.argument)?.value;
+  const number = scalarOf(node.argument, syntax)?.value;
   return typeof number === 'number'
     ? { value: node.operator === '-' ? -number : number }
     : undefined;

@@ -1,44 +1,38 @@
-import { createRequire } from 'node:module';
-import type * as Acorn from 'acorn';
-import type { Span } from '../edits.js';
+import { contains, type Span } from '../edits.js';
+import { parseProgram, type Parsed, type ParseFailure } from './babel.js';
+import { longListsIn, withoutLists, type LongList } from './long-lists.js';
+import type { Node, NodeOf } from './nodes.js';
+import { parseTemplate, type ServerTag } from './server-tags.js';
 
-export type Node = Acorn.AnyNode;
-
-let acorn: typeof Acorn | undefined;
+export { calleeOf, nameOf, type Node } from './nodes.js';
 
 /** The syntax trees of a page's scripts, with offsets into the page. */
 export class Syntax {
   readonly comments: Span[] = [];
   /** Parents before their children. Of literals, only strings. */
   readonly nodes: Node[] = [];
+  /** The values of long lists of data, whose nodes have no elements. */
+  readonly longLists = new Map<Node, unknown[]>();
+  readonly serverTags: ServerTag[] = [];
+  /** Some of it is TypeScript or Flow. */
+  isTyped = false;
   readonly #parents = new Map<Node, Node>();
 
   constructor(readonly text: string) {}
 
   /** Parses one script. Returns the syntax error, if it has one. */
-  add(span: Span): { message: string; offset: number } | undefined {
-    // Loaded on first use: most runs see only JSON.
-    acorn ??= createRequire(import.meta.url)('acorn') as typeof Acorn;
-    const comments: Acorn.Comment[] = [];
-    let program: Node;
-    try {
-      program = acorn.parse(this.text.slice(span.start, span.end), {
-        ecmaVersion: 'latest',
-        allowImportExportEverywhere: true,
-        allowAwaitOutsideFunction: true,
-        allowReturnOutsideFunction: true,
-        preserveParens: true,
-        onComment: comments,
-      });
-    } catch (error) {
-      const { message, pos = 0 } = error as Error & { pos?: number };
-      return { message: message.replace(/ \(\d+:\d+\)$/, ''), offset: span.start + pos };
-    }
-    for (const { start, end } of comments) {
-      this.comments.push({ start: span.start + start, end: span.start + end });
-    }
-    this.#index(program, span.start);
-    return undefined;
+  add(span: Span): ParseFailure | undefined {
+    const code = this.textOf(span);
+    return this.#add(code, span.start, longListsIn(code));
+  }
+
+  /** Parses the expression in an attribute of a template, if it is JavaScript. */
+  addExpression(span: Span): Node | undefined {
+    const parsed = parseProgram(`(${this.textOf(span)})`, span.start - 1);
+    if (!('program' in parsed)) return undefined;
+    this.#keep(parsed, this.#index(parsed.program));
+    const [statement] = (parsed.program as NodeOf<'Program'>).body;
+    return statement?.type === 'ExpressionStatement' ? statement.expression : undefined;
   }
 
   parentOf(node: Node): Node | undefined {
@@ -56,47 +50,65 @@ export class Syntax {
     return this.text.slice(start, end);
   }
 
-  #index(program: Node, offset: number): void {
+  hasServerTag(span: Span): boolean {
+    return this.serverTags.some((tag) => contains(span, tag));
+  }
+
+  /** Whether a server decides which of the code in a span is sent, or how often. */
+  isServerControlled(span: Span): boolean {
+    return this.serverTags.some((tag) => !tag.prints && contains(span, tag));
+  }
+
+  #add(code: string, offset: number, lists: LongList[]): ParseFailure | undefined {
+    const shortened = withoutLists(code, lists);
+    const plain = parseProgram(shortened, offset);
+    const template = 'program' in plain ? undefined : parseTemplate(shortened, offset);
+    const parsed = template ?? plain;
+    if (!('program' in parsed)) return lists.length > 0 ? this.#add(code, offset, []) : parsed;
+    const nodes = this.#index(parsed.program);
+    const emptied = new Map(
+      lists.length > 0 ? nodes.filter(isEmptyList).map((node) => [node.start - offset, node]) : [],
+    );
+    const real = lists.filter(({ start }) => emptied.has(start));
+    if (real.length < lists.length) return this.#add(code, offset, real);
+    for (const { start, value } of lists) this.longLists.set(emptied.get(start)!, value);
+    for (const tag of template?.tags ?? []) this.serverTags.push(tag);
+    this.#keep(parsed, nodes);
+    return undefined;
+  }
+
+  #keep({ comments, isTyped }: Parsed, nodes: Node[]): void {
+    for (const node of nodes) this.nodes.push(node);
+    for (const { start, end } of comments) this.comments.push({ start, end });
+    if (comments.length > 0) this.comments.sort((a, b) => a.start - b.start);
+    this.isTyped ||= isTyped;
+  }
+
+  #index(program: Node): Node[] {
+    const nodes: Node[] = [];
     const pending = [program];
     for (let node; (node = pending.pop());) {
-      node.start += offset;
-      node.end += offset;
-
-      if (node.type !== 'Literal' || typeof node.value === 'string') this.nodes.push(node);
-      for (const child of childrenOf(node).reverse()) {
+      if (node.type !== 'Literal' || typeof node.value === 'string') nodes.push(node);
+      for (const child of childNodesOf(node).reverse()) {
         // Literals are most of a figure, and nothing asks for the parent of one.
         if (child.type !== 'Literal') this.#parents.set(child, node);
         pending.push(child);
       }
     }
+    return nodes;
   }
 }
 
-function childrenOf(node: Node): Node[] {
+function isEmptyList(node: Node): boolean {
+  return node.type === 'ArrayExpression' && node.elements.length === 0;
+}
+
+function childNodesOf(node: Node): Node[] {
   if (node.type === 'Literal') return [];
   if (node.type === 'ArrayExpression') return node.elements.filter((item) => item !== null);
-  // An import or export without `as` uses one node for both of its names.
-  return [...new Set(Object.values(node).flat().filter(isNode))];
+  return Object.values(node).flat().filter(isNode);
 }
 
 function isNode(value: unknown): value is Node {
   return typeof value === 'object' && value !== null && 'type' in value;
-}
-
-/** The name in `a.name`, `a['name']` or `{ name: a }`, unless it is computed. */
-export function nameOf(
-  node: Acorn.MemberExpression | Acorn.Property | Acorn.AssignmentProperty,
-): string | undefined {
-  const key = node.type === 'Property' ? node.key : node.property;
-  if (key.type === 'Literal') return String(key.value);
-  return key.type === 'Identifier' && !node.computed ? key.name : undefined;
-}
-
-/** `object.method` for a call of that form, by the last name of the object. */
-export function calleeOf(node: Node | undefined): string {
-  if (node?.type !== 'CallExpression' || node.callee.type !== 'MemberExpression') return '';
-  const { object } = node.callee;
-  const owner =
-    object.type === 'MemberExpression' ? nameOf(object) : (object as Acorn.Identifier).name;
-  return `${owner}.${nameOf(node.callee)}`;
 }

@@ -1,4 +1,3 @@
-import type { CallExpression } from 'acorn';
 import { deepEqual } from '../../figure/equal.js';
 import { isAttributes, type Attributes, type Figure } from '../../figure/types.js';
 import { contains, insertAt, type Edit, type Span } from '../edits.js';
@@ -9,7 +8,8 @@ import type { Literal, SourceText } from '../literal/types.js';
 import { figureIn, holding, USUAL_PARTS } from '../shape.js';
 import type { Redo } from '../types.js';
 import { LiteralReader, memberOf } from './literals.js';
-import { calleeOf, type Node, type Syntax } from './parse.js';
+import { calleeOf, type CallNode, type Node } from './nodes.js';
+import type { Syntax } from './parse.js';
 import type { Variables } from './variables.js';
 
 /** The scripts of a page, parsed. */
@@ -38,21 +38,21 @@ export function plotlyMethod(node: Node | undefined): string | undefined {
   return /^[_$]*plotly\w*\.(\w+)$/i.exec(calleeOf(node))?.[1];
 }
 
-function callsOf(syntax: Syntax, methods: string[]): CallExpression[] {
+function callsOf(syntax: Syntax, methods: string[]): CallNode[] {
   return syntax.nodes.filter(
-    (node): node is CallExpression =>
+    (node): node is CallNode =>
       node.type === 'CallExpression' && methods.includes(plotlyMethod(node) ?? ''),
   );
 }
 
 /** The element that a call draws in, as far as the text tells: `#id`, or else its expression. */
 export function plotTargetOf(call: Node, { syntax, variables }: Code): string {
-  let node: Node | undefined = (call as CallExpression).arguments[0];
+  let node: Node | undefined = (call as CallNode).arguments[0];
   for (let step = 0; node && step < MOST_STEPS_TO_ELEMENT; step++) {
     if (node.type === 'Literal') return `#${node.value}`;
     const isById: boolean = calleeOf(node) === 'document.getElementById';
     const next: Node | undefined = isById
-      ? (node as CallExpression).arguments[0]
+      ? (node as CallNode).arguments[0]
       : variables.definitionOf(node)?.value;
     if (!next) break;
     node = next;
@@ -83,7 +83,7 @@ export function plotsCalledIn(code: Code): Plot[] {
   return plots;
 }
 
-function attachFrames(call: CallExpression, plots: Plot[], code: Code): void {
+function attachFrames(call: CallNode, plots: Plot[], code: Code): void {
   const element = plotTargetOf(call, code);
   const named = plots.filter(({ node }) => plotTargetOf(node, code) === element);
   const chain = code.syntax.enclosing(call, (above) => calleeOf(above).endsWith('.then'));

@@ -1,6 +1,5 @@
-import type { CallExpression } from 'acorn';
 import { plotTargetOf, plotlyMethod, type Code, type Plot } from './plots.js';
-import type { Node } from './parse.js';
+import type { CallNode, Node } from './nodes.js';
 
 /** Calls that address traces by index, or give them new data. */
 const UPDATES = /^(?:restyle|update|(?:add|delete|move|extend|prepend)Traces)$/;
@@ -20,6 +19,6 @@ export function updateFinder(code: Code): (plot: Plot) => Node | undefined {
 
 /** `Plotly.animate` with a frame written in the call, as opposed to the name of one. */
 function animatesData(node: Node, { syntax }: Code): boolean {
-  const frame = plotlyMethod(node) === 'animate' && (node as CallExpression).arguments[1];
+  const frame = plotlyMethod(node) === 'animate' && (node as CallNode).arguments[1];
   return !!frame && /\b(?:data|traces)\b/.test(syntax.textOf(frame));
 }

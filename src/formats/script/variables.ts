@@ -1,6 +1,6 @@
-import type { Identifier } from 'acorn';
 import { contains, lastAtMost } from '../edits.js';
-import { nameOf, type Node, type Syntax } from './parse.js';
+import { lastNameOf, nameOf, type Node } from './nodes.js';
+import type { Syntax } from './parse.js';
 
 /** One place where a variable gets a value. */
 export interface Definition {
@@ -54,7 +54,7 @@ export class Variables {
   /** The variable that a node names: `figure`, or `window.figure`. */
   #nameOf(node: Node): { node: Node; name: string } | undefined {
     if (node.type === 'MemberExpression') {
-      const name = (node.object as Identifier).name === 'window' ? nameOf(node) : undefined;
+      const name = lastNameOf(node.object) === 'window' ? nameOf(node) : undefined;
       return name === undefined ? undefined : { node, name };
     }
     if (node.type !== 'Identifier') return undefined;
