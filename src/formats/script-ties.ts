@@ -1,4 +1,4 @@
-import type { MemberExpression } from 'acorn';
+import type { MemberExpression } from 'estree';
 import type { Locate } from './edits.js';
 import type { Tie } from './ties.js';
 import { nameOf, type Node } from './script/parse.js';
