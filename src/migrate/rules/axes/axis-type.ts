@@ -1,4 +1,5 @@
-import { AxisTypes, statedAxisType } from '../../../model/axis/axis-type.js';
+import { cartesianAxis } from '../../../model/axis/axes.js';
+import { FigureAxes } from '../../../model/axis/figure-axes.js';
 import {
   axisIdOf,
   axisName,
@@ -32,10 +33,14 @@ export const axisType = defineRule({
     const grouped = new Set(
       atLeast(context.to, '3') ? idsOf(templatedTraces(figure).filter(isGrouped)) : [],
     );
-    const types = [context.from, context.to].map((release) => new AxisTypes(figure, release));
+    const [source, target] = [
+      new FigureAxes(figure, context.from),
+      new FigureAxes(figure, context.to),
+    ];
     for (const id of new Set(ids)) {
-      if (grouped.has(id) || statedAxisType(figure, id, context.to)) continue;
-      const [was, is] = types.map((onRelease) => onRelease.detected(id) ?? 'linear');
+      const axis = cartesianAxis(id);
+      if (grouped.has(id) || target.statedType(axis)) continue;
+      const [was, is] = [source, target].map((axes) => axes.detectedType(axis) ?? 'linear');
       if (was === is) continue;
       // `xaxis1` is read only while there is no `xaxis`.
       const name =

@@ -1,4 +1,4 @@
-import { calendarOf } from '../../../model/axis/axis-type.js';
+import { calendarOf } from '../../../model/axis/positions.js';
 import { detectType, type AxisType } from '../../../model/axis/detect.js';
 import {
   cleanAxisId,

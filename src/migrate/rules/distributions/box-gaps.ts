@@ -1,6 +1,7 @@
-import { AxisTypes } from '../../../model/axis/axis-type.js';
+import { cartesianAxisOf } from '../../../model/axis/axes.js';
+import { FigureAxes } from '../../../model/axis/figure-axes.js';
 import { coordinateReader } from '../../../model/axis/coordinates.js';
-import { axisIdOf, templatedTraces, traceColumn } from '../../../model/axis/settings.js';
+import { traceColumn } from '../../../model/axis/settings.js';
 import { EDGE_SLACK } from '../../../model/bins/edges.js';
 import { positionLetterOf } from '../shared/bars.js';
 import { defineRule } from '../shared/define.js';
@@ -17,11 +18,13 @@ export const boxGaps = defineRule({
     figure: { data: [{ type: 'box', x: ['2020-01-01', null, '2020-03-01'], y: [2, 1, 3] }] },
   },
   apply(figure, context) {
-    const types = new AxisTypes(figure, context.from);
-    for (const trace of templatedTraces(figure)) {
+    const axes = new FigureAxes(figure, context.from);
+    for (const trace of axes.traces) {
       if (!/^(box|violin)$/.test(trace.type) || !mayShow(trace.own, figure)) continue;
       const letter = positionLetterOf(trace);
-      const read = coordinateReader(types.of(axisIdOf(trace, letter)), { version: context.from });
+      const read = coordinateReader(axes.typeOf(cartesianAxisOf(trace, letter)), {
+        version: context.from,
+      });
       const column = Array.from(traceColumn(trace, letter, context.from) ?? [], (one) => read(one));
       const positions = [...new Set(column)].filter((one) => !Number.isNaN(one));
       if (!column.includes(NaN) || positions.length < 2) continue;

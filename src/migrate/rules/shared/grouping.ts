@@ -1,15 +1,9 @@
-import {
-  axisIdOf,
-  axisSetting,
-  cleanAxisId,
-  layoutSetting,
-  nameSetting,
-  templatedTraces,
-  type Letter,
-  type TemplatedTrace,
-} from '../../../model/axis/settings.js';
+import { cartesianAxisOf } from '../../../model/axis/axes.js';
+import { FigureAxes } from '../../../model/axis/figure-axes.js';
+import { layoutSetting, nameSetting, type TemplatedTrace } from '../../../model/axis/settings.js';
 import { groupBy } from '../../../figure/collections.js';
 import type { Figure } from '../../../figure/types.js';
+import { LATEST } from '../../../figure/version.js';
 import { layoutModeOf, positionLetterOf } from './bars.js';
 
 /** Whether the layout sets traces of this type side by side. */
@@ -23,14 +17,10 @@ export function isGrouped(figure: Figure, { type }: TemplatedTrace): boolean {
 
 /** The traces that share out the room at each position: along one axis, in one alignment group. */
 export function alignedGroupsOf(figure: Figure): TemplatedTrace[][] {
-  const rows = groupBy(templatedTraces(figure), (trace) => {
-    const letter = positionLetterOf(trace);
-    return `${matchedAxis(figure, axisIdOf(trace, letter), letter)} ${nameSetting(trace, 'alignmentgroup')}`;
+  const axes = new FigureAxes(figure, LATEST['4']);
+  const rows = groupBy(axes.traces, (trace) => {
+    const leader = axes.leaderOf(cartesianAxisOf(trace, positionLetterOf(trace)));
+    return `${leader.id} ${nameSetting(trace, 'alignmentgroup')}`;
   });
   return [...rows.values()];
-}
-
-function matchedAxis(figure: Figure, id: string, letter: Letter, seen = new Set<string>()): string {
-  const next = cleanAxisId(axisSetting(figure, id, 'matches').find(Boolean), letter);
-  return next && !seen.has(next) ? matchedAxis(figure, next, letter, seen.add(id)) : id;
 }
