@@ -2,14 +2,19 @@ import type { Argv, CommandModule, InferredOptionTypes, Options } from 'yargs';
 
 const text = { type: 'string', requiresArg: true } as const;
 const list = { ...text, array: true, nargs: 1 } as const;
-const [OUTPUT, MIGRATION, RUNNING] = ['Output:', 'Migration:', 'Running:'];
+const [OUTPUT, MIGRATION, RUNNING, CI] = ['Output:', 'Migration:', 'Running:', 'In a repository:'];
 
 const FLAGS = {
   diff: { type: 'boolean', group: OUTPUT, describe: 'Print a unified diff' },
   check: { type: 'boolean', group: OUTPUT, describe: 'Exit 1 if any byte would change' },
   write: { type: 'boolean', group: OUTPUT, describe: 'Edit the files in place' },
   out: { ...text, group: OUTPUT, describe: 'Write every input under this folder' },
-  format: { ...text, choices: ['text', 'json'], group: OUTPUT, describe: 'How to report' },
+  format: {
+    ...text,
+    choices: ['text', 'json', 'github', 'junit', 'sarif'],
+    group: OUTPUT,
+    describe: 'How to report',
+  },
   report: { ...text, group: OUTPUT, describe: 'Write a page with pictures to this HTML file' },
   pictures: {
     ...text,
@@ -26,23 +31,24 @@ const FLAGS = {
   to: {
     ...text,
     choices: ['2', '3', '4'],
-    default: '4',
+    defaultDescription: '4',
     group: MIGRATION,
     describe: 'The major release to draw them',
   },
   bins: {
     ...text,
     choices: ['keep', 'auto'],
-    default: 'keep',
+    defaultDescription: 'keep',
     group: MIGRATION,
-    describe: 'Keep the bars, or drop written-back bins',
+    describe:
+      'keep: the same bars. auto: let plotly.js choose again the bins that it once chose and saved',
   },
   only: { ...list, group: MIGRATION, describe: 'Run only these rules (see figshift rules)' },
   skip: { ...list, group: MIGRATION, describe: 'Leave out these rules' },
   'update-script': {
     type: 'boolean',
     group: MIGRATION,
-    describe: "Move a page's CDN URL to the target, and make every edit",
+    describe: 'Move pages and notebooks to the new plotly.js, and make every edit',
   },
   runtime: {
     type: 'boolean',
@@ -76,6 +82,23 @@ const FLAGS = {
     describe: 'How many cores to use; by default it goes by the size of the input',
   },
   shard: { ...text, group: RUNNING, describe: 'Take part i/n of the files and lines' },
+  config: {
+    ...text,
+    group: CI,
+    describe: 'The settings file, or --no-config for none',
+    defaultDescription: 'the nearest figshift.config.json',
+  },
+  baseline: {
+    ...text,
+    group: CI,
+    describe: 'A file of reviewed reasons, which do not fail the run',
+  },
+  'update-baseline': { type: 'boolean', group: CI, describe: "Accept this run's reasons into it" },
+  cache: {
+    ...text,
+    group: CI,
+    describe: 'A folder that keeps the results of --verify between runs',
+  },
 } as const satisfies Record<string, Options>;
 
 export type MigrateFlags = InferredOptionTypes<typeof FLAGS>;
@@ -87,7 +110,7 @@ export const migrateCommand: CommandModule<object, MigrateFlags> = {
     yargs
       .usage('$0 migrate <files, folders, globs or -> [options]')
       .usage(
-        '\nRewrites figures in JSON, JSON Lines, notebooks, HTML, Markdown and scripts. Writes nothing unless asked.',
+        '\nRewrites figures in JSON, JSON Lines, notebooks, HTML, Markdown and source code. Writes nothing unless asked.',
       )
       // Inputs are taken from `_`, because yargs drops "-" from a declared positional.
       .strict(false)
@@ -96,6 +119,7 @@ export const migrateCommand: CommandModule<object, MigrateFlags> = {
       .example('$0 migrate figures/', 'Say what would change')
       .example('$0 migrate figures/ --report review.html', 'Review the changes, with pictures')
       .example('$0 migrate figures/ --verify --write', 'Edit what real plotly.js confirms')
+      .example('$0 migrate figures/ --check --verify --cache .figshift', 'Keep it so, in CI')
       .example('$0 migrate old.json --from 1.41 --diff', 'Show the edits')
       .example('$0 migrate - < in.jsonl > out.jsonl', 'Stream a database export')
       .epilogue(

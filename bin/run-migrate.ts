@@ -1,32 +1,36 @@
-import { readDataset } from '../src/batch/dataset.js';
-import { inPlace, toStream, under, type OpenDestination } from '../src/io/destinations.js';
-import { distinct, listInputs, STDIN, type Input } from '../src/io/inputs.js';
+import { dirname } from 'node:path';
 import { defaultJobs } from '../src/batch/jobs.js';
-import type { Settings } from '../src/batch/settings.js';
-import { run } from '../src/batch/run.js';
-import { parseShard } from '../src/batch/shard.js';
 import { loadPlugins } from '../src/batch/plugins.js';
-import { resolveOptions } from '../src/migrate/options.js';
-import type { MigrateOptions } from '../src/migrate/types.js';
-import { jsonLayout } from '../src/report/json.js';
+import { run, type Reporter } from '../src/batch/run.js';
+import type { Settings } from '../src/batch/settings.js';
+import { inPlace, toStream, under, type OpenDestination } from '../src/io/destinations.js';
+import { ignoreTest, pathFrom } from '../src/io/globs.js';
+import { distinct, identityOf, listInputs, STDIN, type Input } from '../src/io/inputs.js';
+import type { MigrateBaseline } from '../src/report/baseline/baseline.js';
+import type { Invocation, RunAction } from '../src/report/invocation.js';
+import { jsonFormat } from '../src/report/json.js';
 import { Progress } from '../src/report/progress.js';
-import { StreamReporter, write } from '../src/report/reporter.js';
-import { terminalLayout, type TerminalOptions } from '../src/report/terminal.js';
+import { StreamReporter, write, type ReportFormat } from '../src/report/reporter.js';
+import { Summary } from '../src/report/summary.js';
+import { terminalFormat } from '../src/report/terminal.js';
+import { printable } from '../src/report/text.js';
+import { withConfig, type MigrateCall } from './config.js';
+import { migrateCommandLine } from './migrate-command-line.js';
+import { actionOf, settingsOf } from './migrate-settings.js';
 import type { MigrateFlags } from './migrate.js';
-
-type Action = TerminalOptions['action'];
 
 const MOST_JOBS = 256;
 
 /** Runs `figshift migrate` and returns its exit status. Throws for a wrong call. */
-export async function runMigrate(names: string[], flags: MigrateFlags): Promise<number> {
-  const action = actionOf(names, flags);
-  const settings = settingsOf(names, flags, action);
+export async function runMigrate(named: string[], typed: MigrateFlags): Promise<number> {
+  const call = await withConfig(named, typed);
+  const { flags } = call;
+  const action = actionOf(call);
+  const settings = settingsOf(call, action);
   const wanted = flags.jobs === undefined ? undefined : jobsOf(flags.jobs);
-  await loadPlugins(settings.plugins, (message) => console.error(`figshift: warning: ${message}`));
-  const listed = distinct(await listInputs(names, flags.out), ({ identity, relative }) =>
-    flags.out ? `${identity}\0${relative}` : identity,
-  );
+  const baseline = await openBaseline(flags, settings);
+  await loadPlugins(settings.plugins, (message) => warn(`warning: ${message}`));
+  const listed = await inputsOf(call);
   const page =
     flags.report === undefined
       ? undefined
@@ -40,62 +44,71 @@ export async function runMigrate(names: string[], flags: MigrateFlags): Promise<
   const destination = destinationOf(action, inputs);
   // Standard output is for the figures or the diff, when there are any.
   const stream = action === 'stream' || flags.diff ? process.stderr : process.stdout;
-  const colour = stream.isTTY && stream.hasColors();
-  const layout = flags.format === 'json' ? jsonLayout() : terminalLayout({ colour, action });
-  const reporter = new StreamReporter(layout, stream, new Progress(process.stderr, inputs.length));
-  await run({ inputs, settings, jobs, destination, reporter: page?.before(reporter) ?? reporter });
-  await reporter.finish();
-  await page?.finish(reporter.summary, action);
-  return reporter.summary.exitCode(!!flags.check);
-}
-
-function actionOf(names: string[], flags: MigrateFlags): Action {
-  if (names.length === 0)
-    throw new Error('Name files, folders or globs, or "-" for standard input.');
-  const chosen = (['check', 'write', 'out'] as const).filter(
-    (flag) => flags[flag] || flags[flag] === '',
+  const invocation: Invocation = {
+    action,
+    updateScript: settings.updateScript,
+    baseline: baseline && { path: baseline.path, isUpdated: !!flags['update-baseline'] },
+    commandWith: (...added) => migrateCommandLine(named, typed, added),
+  };
+  const [summary, format] = [new Summary(invocation), await formatOf(flags, stream, invocation)];
+  const printer = new StreamReporter(
+    summary,
+    format,
+    stream,
+    new Progress(process.stderr, inputs.length),
   );
-  if (chosen.length > 1) throw new Error(`--${chosen.join(' and --')} cannot be used together`);
-  if (flags.out === '') throw new Error('--out takes a folder');
-  if (flags.check) return 'check';
-  if (names.includes(STDIN)) {
-    if (chosen.length > 0)
-      throw new Error(`"-" writes to standard output, so it takes no --${chosen[0]}`);
-    return flags.diff ? 'nothing' : 'stream';
-  }
-  if (flags.out !== undefined) return { folder: flags.out };
-  return flags.write ? 'write' : 'nothing';
+  const reporter = [page, baseline].reduce<Reporter>(
+    (next, one) => one?.before(next) ?? next,
+    printer,
+  );
+  await run({ inputs, settings, jobs, destination, reporter });
+  await printer.finish(baseline?.finish());
+  await page?.finish(summary, action);
+  return summary.exitCode;
 }
 
-function settingsOf(named: string[], flags: MigrateFlags, action: Action): Settings {
-  const needy = (['browser', 'exact'] as const).find((flag) => flags[flag]);
-  if (needy && !flags.verify) throw new Error(`--${needy} needs --verify`);
-  const names = (lists?: string[]): string[] | undefined =>
-    lists?.flatMap((list) => list.split(',')).map((name) => name.trim());
-  const options: MigrateOptions = {
-    from: flags.from,
-    to: Number(flags.to) as MigrateOptions['to'],
-    bins: flags.bins,
-    runtime: flags.runtime,
-    only: names(flags.only),
-    skip: names(flags.skip),
-    dataset: flags.dataset === undefined ? undefined : readDataset(flags.dataset),
-  };
-  resolveOptions(options);
-  const copies = action === 'stream' || typeof action === 'object';
-  return {
-    options,
-    plugins: flags.plugin ?? [],
-    verify: !!flags.verify,
-    browser: !!flags.browser,
-    exact: !!flags.exact,
-    named,
-    updateScript: !!flags['update-script'],
-    diff: !!flags.diff,
-    keepFigures: flags.report !== undefined,
-    output: copies ? 'own' : action === 'write' ? 'edited' : 'none',
-    shard: flags.shard === undefined ? undefined : parseShard(flags.shard),
-  };
+function warn(message: string): void {
+  console.error(`figshift: ${printable(message)}`);
+}
+
+async function openBaseline(
+  flags: MigrateFlags,
+  settings: Settings,
+): Promise<MigrateBaseline | undefined> {
+  if (!flags.baseline) return undefined;
+  const { MigrateBaseline } = await import('../src/report/baseline/baseline.js');
+  return new MigrateBaseline(flags.baseline, !!flags['update-baseline'], settings);
+}
+
+/** Without what the settings ignore, and without figshift's own files. */
+async function inputsOf({ names, flags, config }: MigrateCall): Promise<Input[]> {
+  const own = [config?.path, flags.baseline].flatMap((path) => (path ? identityOf(path) : []));
+  const inputs = distinct(await listInputs(names, flags.out), ({ identity, relative }) =>
+    flags.out ? `${identity}\0${relative}` : identity,
+  ).filter(({ identity }) => !own.includes(identity));
+  if (!config?.ignores.length) return inputs;
+  const [folder, isIgnored] = [dirname(config.path), ignoreTest(config.ignores)];
+  return inputs.filter(({ path }) => {
+    if (path === STDIN || !isIgnored(pathFrom(folder, path))) return true;
+    if (names.includes(path)) warn(`${path} is left out, since ${config.path} ignores it`);
+    return false;
+  });
+}
+
+async function formatOf(
+  { format }: MigrateFlags,
+  stream: NodeJS.WriteStream,
+  invocation: Invocation,
+): Promise<ReportFormat> {
+  if (format === 'json') return jsonFormat();
+  if (format === 'github')
+    return (await import('../src/report/ci/github.js')).githubFormat(invocation);
+  if (format === 'junit')
+    return (await import('../src/report/ci/junit.js')).junitFormat(invocation);
+  if (format === 'sarif')
+    return (await import('../src/report/ci/sarif.js')).sarifFormat(invocation);
+  // `hasColors` reads NO_COLOR, FORCE_COLOR and TERM.
+  return terminalFormat(invocation, stream.isTTY && stream.hasColors());
 }
 
 function jobsOf(text: string): number {
@@ -106,7 +119,7 @@ function jobsOf(text: string): number {
   );
 }
 
-function destinationOf(action: Action, inputs: Input[]): OpenDestination | undefined {
+function destinationOf(action: RunAction, inputs: Input[]): OpenDestination | undefined {
   if (typeof action === 'object') return under(action.folder, inputs);
   if (action === 'stream') return toStream((bytes) => write(process.stdout, bytes));
   return action === 'write' ? inPlace : undefined;

@@ -3,7 +3,7 @@ export function nearest(typed: string, known: readonly string[]): string | undef
   const [best] = known
     .map((word) => ({
       word,
-      cost: word.startsWith(typed) ? 1 : distance(typed.toLowerCase(), word),
+      cost: word.startsWith(typed) ? 1 : distance(typed.toLowerCase(), word.toLowerCase()),
     }))
     .sort((a, b) => a.cost - b.cost);
   return best && best.cost <= Math.max(1, Math.floor(typed.length / 3)) ? best.word : undefined;

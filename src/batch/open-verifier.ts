@@ -1,7 +1,18 @@
+import { digestOf } from '../io/digest.js';
+import { remembering } from '../verify/cache/remembering.js';
+import { setupDigest } from '../verify/cache/setup-digest.js';
+import { DiskStore } from '../verify/cache/store.js';
 import { openVerifier, type Verifier } from '../verify/verifier.js';
 import type { Settings } from './settings.js';
 
 /** The verifier that the settings call for. It makes at most `jobs` drawings at a time. */
-export function verifierFor({ browser, exact }: Settings, jobs: number): Promise<Verifier> {
-  return openVerifier({ jobs, browser, exact });
+export async function verifierFor(settings: Settings, jobs: number): Promise<Verifier> {
+  const { browser, exact, cache, plugins, options } = settings;
+  const how = { jobs, browser, exact };
+  const verifier = await openVerifier(how);
+  if (cache === undefined) return remembering(verifier);
+  return remembering(verifier, {
+    store: new DiskStore(cache, (message) => console.error(`figshift: warning: ${message}`)),
+    setup: digestOf([setupDigest(how, plugins), options.dataset]),
+  });
 }

@@ -2,10 +2,19 @@ import type { Figure } from '../figure/types.js';
 import type { Version } from '../figure/version.js';
 import type { Position } from '../formats/types.js';
 import type { Note, Reason, Status } from '../migrate/types.js';
-import type { Verification } from '../verify/verify.js';
+import type { Screenshots, Verification } from '../verify/verify.js';
 
 export interface Location extends Position {
   file: string;
+}
+
+export interface ReportedNote extends Note {
+  /** In source code, where the parts of a figure may stand far apart. */
+  line?: number;
+  /** It names a break that figshift leaves to a person. */
+  byHand?: boolean;
+  /** It is in the baseline, so it does not fail the run. */
+  accepted?: true;
 }
 
 /** What became of one figure, or of a file or line that could not be read. */
@@ -15,20 +24,26 @@ export interface FigureReport extends Location {
   to?: Version;
   /** Where `from` came from, when `--from` was not given. */
   assumed?: string;
-  changes: Note[];
-  reasons: Reason[];
-  warnings: Note[];
-  heldBack: Note[];
+  changes: ReportedNote[];
+  reasons: (Reason & ReportedNote)[];
+  warnings: ReportedNote[];
+  heldBack: ReportedNote[];
+  /** Set if the figure has reasons, and the baseline accepts them all. */
+  accepted?: true;
   /** Differences of look alone that verification measured. They decide no status. */
   looks?: Note[];
   verification?: Verification;
-  /** For the HTML report, which takes them off before any other reporter sees them. */
+  /** For the review page, from `--browser`. No report prints them. */
+  screenshots?: Screenshots;
+  /** For the review page and the baseline. No report prints them. */
   figures?: { original: Figure; migrated: Figure; keepWorkingOn?: string };
 }
 
 /** Something to know about a file that decides no status. */
 export interface Notice extends Location {
   message: string;
+  /** The file mentions plotly in a language that figshift does not read. */
+  notAnalysed?: boolean;
 }
 
 export interface PieceOutcome {
@@ -39,6 +54,14 @@ export interface PieceOutcome {
   output?: Uint8Array;
   /** Hunks of a unified diff. */
   diff?: string;
+}
+
+/**
+ * Whether `--check` fails on an edit that is held back. A page may be meant to stay on its plotly.js,
+ * but source code is checked because an upgrade is due.
+ */
+export function isOverdue({ line }: ReportedNote, updateScript: boolean): boolean {
+  return updateScript || line !== undefined;
 }
 
 /** The report for something that failed outside any migration rule. */

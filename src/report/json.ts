@@ -6,16 +6,18 @@ import { printable } from './text.js';
 const MOST_NOTICES = 10_000;
 
 /** JSON that is also safe to show: what `JSON.stringify` leaves raw is escaped too. */
-const stringify = (value: unknown): string => printable(JSON.stringify(value));
+export function safeJson(value: unknown): string {
+  return printable(JSON.stringify(value));
+}
 
 /** The report for programs: one JSON document, with a figure on each line. */
-export function jsonLayout(): ReportFormat {
+export function jsonFormat(): ReportFormat {
   const notices: Notice[] = [];
   let [separator, noticeCount] = ['\n', 0];
   return {
     start: '{"version":1,"figures":[',
     figure(report) {
-      const text = separator + stringify(report);
+      const text = separator + safeJson(report);
       separator = ',\n';
       return text;
     },
@@ -24,6 +26,6 @@ export function jsonLayout(): ReportFormat {
       return '';
     },
     end: (summary) =>
-      `\n],"notices":${stringify(notices)},"summary":${stringify({ ...summary, notices: noticeCount })}}\n`,
+      `\n],"notices":${safeJson(notices)},"summary":${safeJson({ ...summary, notices: noticeCount })}}\n`,
   };
 }

@@ -14,7 +14,7 @@ export class Progress {
     private readonly files: number,
   ) {}
 
-  show({ files, figures }: Summary): void {
+  show({ files, figures }: Pick<Summary, 'files' | 'figures'>): void {
     if (!this.stream.isTTY || performance.now() < this.#due) return;
     this.#due = performance.now() + REDRAW_MILLISECONDS;
     this.#isShown = true;

@@ -1,8 +1,9 @@
+import { randomUUID } from 'node:crypto';
 import { once } from 'node:events';
 import type { FigureReport, Notice, PieceOutcome } from '../batch/outcome.js';
 import type { Reporter } from '../batch/run.js';
 import type { Progress } from './progress.js';
-import { Summary } from './summary.js';
+import type { Summary } from './summary.js';
 import { printable } from './text.js';
 
 /** The text of a report, part by part, so that it can be streamed. */
@@ -23,26 +24,30 @@ export async function write(
 
 /** Prints the report as a run goes, and any diffs to standard output. */
 export class StreamReporter implements Reporter {
-  readonly summary = new Summary();
   #pending: string;
   #hasDiffHeader = false;
   readonly #toldOfFile = new Set<string>();
 
   constructor(
-    private readonly layout: ReportFormat,
+    private readonly summary: Summary,
+    private readonly format: ReportFormat,
     private readonly stream: NodeJS.WriteStream,
     private readonly progress: Progress,
   ) {
-    this.#pending = layout.start;
+    this.#pending = format.start;
   }
 
   async add(file: string, { figures, notices, diff }: PieceOutcome): Promise<void> {
     for (const report of figures) {
+      report.figures &&= undefined;
+      report.screenshots &&= undefined;
       this.summary.count(report);
-      this.#pending += this.layout.figure(report);
+      this.#pending += this.format.figure(report);
     }
-    for (const notice of notices)
-      if (this.#isNews(notice)) this.#pending += this.layout.notice(notice);
+    for (const notice of notices.filter((notice) => this.#isNews(notice))) {
+      if (notice.notAnalysed) this.summary.notAnalysed++;
+      this.#pending += this.format.notice(notice);
+    }
     await this.#flush();
     if (diff) await this.#printDiff(file, diff);
     this.progress.show(this.summary);
@@ -55,8 +60,11 @@ export class StreamReporter implements Reporter {
     this.#toldOfFile.clear();
   }
 
-  async finish(): Promise<void> {
-    this.#pending += this.layout.end(this.summary);
+  /** `stale` tells of the baseline's entries that were not needed. */
+  async finish(stale: Notice[] = []): Promise<void> {
+    this.summary.stale = stale.length;
+    for (const notice of stale) this.#pending += this.format.notice(notice);
+    this.#pending += this.format.end(this.summary);
     await this.#flush();
   }
 
@@ -75,11 +83,15 @@ export class StreamReporter implements Reporter {
 
   async #printDiff(file: string, hunks: string): Promise<void> {
     const name = /^[^\s"\\]*$/.test(file) ? printable(file) : printable(JSON.stringify(file));
-    const header = this.#hasDiffHeader ? '' : `--- ${name}\n+++ ${name}\n`;
-    this.#hasDiffHeader = true;
+    // The runner of GitHub Actions is told to take no commands. `patch` skips such lines between files.
+    const pause = process.env.GITHUB_ACTIONS && /::|##\[/.test(hunks) ? randomUUID() : undefined;
+    const header = this.#hasDiffHeader && !pause ? '' : `--- ${name}\n+++ ${name}\n`;
+    this.#hasDiffHeader = !pause;
     this.progress.clear();
     // In a pipe or a file the diff has to be exact, for `patch`.
     const shown = process.stdout.isTTY ? printable(hunks.replaceAll('\r\n', '\n'), '\n\t') : hunks;
-    await write(process.stdout, header + shown);
+    await write(process.stdout, `${pause ? `::stop-commands::${pause}\n` : ''}${header}`);
+    await write(process.stdout, shown);
+    if (pause) await write(process.stdout, `::${pause}::\n`);
   }
 }

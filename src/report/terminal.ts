@@ -1,8 +1,9 @@
-import type { FigureReport } from '../batch/outcome.js';
-import type { Note, Reason, Status } from '../migrate/types.js';
+import type { FigureReport, ReportedNote } from '../batch/outcome.js';
+import type { Reason, Status } from '../migrate/types.js';
+import { closingOf } from './closing.js';
+import type { Invocation } from './invocation.js';
 import type { ReportFormat } from './reporter.js';
-import type { Summary } from './summary.js';
-import { counted, describeLocation, printable } from './text.js';
+import { describeLocation, describeNote, printable } from './text.js';
 
 const COLOURS: Record<Status | 'note', number> = {
   unchanged: 2,
@@ -12,16 +13,11 @@ const COLOURS: Record<Status | 'note', number> = {
   note: 36,
 };
 const MOST_NOTES = 12;
+const MOST_LOOKS = 3;
 const LONGEST_VALUE = 300;
 
-export interface TerminalOptions {
-  colour: boolean;
-  /** What was done with the files that change. */
-  action: 'nothing' | 'check' | 'write' | 'stream' | { folder: string };
-}
-
 /** The report for people. A figure with nothing to say about it is only counted. */
-export function terminalLayout({ colour, action }: TerminalOptions): ReportFormat {
+export function terminalFormat(invocation: Invocation, colour: boolean): ReportFormat {
   const label = (name: keyof typeof COLOURS): string =>
     (colour ? `\x1b[${COLOURS[name]}m${name}\x1b[0m` : name) + ' '.repeat(10 - name.length);
   return {
@@ -29,16 +25,20 @@ export function terminalLayout({ colour, action }: TerminalOptions): ReportForma
     figure(report) {
       const details = detailsOf(report);
       if (report.status === 'unchanged' && details === '') return '';
-      return `${label(report.status)}${describeLocation(report)}${verdictOf(report)}\n${releasesOf(report)}${details}`;
+      return `${label(report.status)}${describeLocation(report)}${marksOf(report)}\n${releasesOf(report)}${details}`;
     },
     notice: (notice) =>
-      `${label('note')}${describeLocation(notice)}: ${printable(notice.message)}\n`,
-    end: (summary) => `${totalsOf(summary)}\n${adviceOf(summary, action)}`,
+      notice.notAnalysed
+        ? ''
+        : `${label('note')}${describeLocation(notice)}: ${printable(notice.message)}\n`,
+    end: (summary) => closingOf(summary, invocation),
   };
 }
 
-function verdictOf({ verification }: FigureReport): string {
-  return verification?.outcome === 'verified' ? ' (verified)' : '';
+function marksOf({ verification, accepted }: FigureReport): string {
+  return (
+    (verification?.outcome === 'verified' ? ' (verified)' : '') + (accepted ? ' (accepted)' : '')
+  );
 }
 
 function releasesOf({ from, to, assumed }: FigureReport): string {
@@ -46,53 +46,33 @@ function releasesOf({ from, to, assumed }: FigureReport): string {
   return `  from ${from} to ${to}; assumed because ${printable(assumed)}\n`;
 }
 
-function detailsOf({ changes, reasons, warnings, heldBack, verification }: FigureReport): string {
+function detailsOf(report: FigureReport): string {
+  const { changes, reasons, warnings, heldBack, looks = [], verification } = report;
   const unverified = verification?.outcome === 'not-verified' ? verification.reason : undefined;
   return (
     lines(changes, '') +
     lines(reasons, 'reason: ') +
     lines(warnings, 'warning: ') +
     lines(heldBack, 'held back: ') +
+    lines(looks, 'look: ', MOST_LOOKS) +
     (unverified === undefined ? '' : `  not verified: ${printable(unverified)}\n`)
   );
 }
 
-function lines(notes: (Note | Reason)[], prefix: string): string {
+function lines(notes: (Reason & ReportedNote)[], prefix: string, most = MOST_NOTES): string {
   let text = '';
-  for (const note of notes.slice(0, MOST_NOTES)) {
-    text += `  ${prefix}${printable(`${note.path && `${note.path}: `}${note.message}`)} [${note.rule}]\n`;
-    if ('before' in note) text += `    before: ${brief(note.before)}\n`;
-    if ('after' in note) text += `    after:  ${brief(note.after)}\n`;
+  for (const note of notes.slice(0, most)) {
+    const kind = note.accepted ? 'accepted: ' : note.byHand ? 'by hand: ' : prefix;
+    const line = note.line === undefined ? '' : `line ${note.line}: `;
+    text += `  ${kind}${line}${printable(describeNote(note))} [${note.rule}]\n`;
+    if ('before' in note) text += `    before: ${briefValue(note.before)}\n`;
+    if ('after' in note) text += `    after:  ${briefValue(note.after)}\n`;
   }
-  if (notes.length <= MOST_NOTES) return text;
-  return `${text}  ${prefix}and ${notes.length - MOST_NOTES} more; --format json lists all\n`;
+  if (notes.length <= most) return text;
+  return `${text}  ${prefix}and ${notes.length - most} more; --format json lists all\n`;
 }
 
-function brief(value: unknown): string {
+export function briefValue(value: unknown): string {
   const text = typeof value === 'string' ? value : (JSON.stringify(value) ?? 'nothing');
   return printable(text.length > LONGEST_VALUE ? `${text.slice(0, LONGEST_VALUE)}…` : text);
-}
-
-function totalsOf(summary: Summary): string {
-  const files = counted(summary.files, 'file');
-  if (summary.figures === 0) return `No figures found in ${files}.`;
-  const statuses = (['migrated', 'changed', 'failed', 'unchanged'] as const)
-    .filter((status) => summary[status] > 0)
-    .map((status) => `${summary[status]} ${status}`);
-  const { verified, notVerified } = summary;
-  const checks = `${verified} verified on real plotly.js${notVerified ? `, ${notVerified} not verified` : ''}`;
-  return `${counted(summary.figures, 'figure')} in ${files}: ${statuses.join(', ')}.${verified + notVerified > 0 ? ` ${checks}.` : ''}`;
-}
-
-function adviceOf({ editedFiles, heldBack }: Summary, action: TerminalOptions['action']): string {
-  const held =
-    heldBack > 0
-      ? `Edits to ${counted(heldBack, 'figure')} are held back until the page loads a later plotly.js; see --update-script.\n`
-      : '';
-  const files = counted(editedFiles, 'file');
-  if (typeof action === 'object')
-    return `${held}Results are in ${printable(action.folder)}, ${files} edited.\n`;
-  if (editedFiles === 0 || action === 'stream') return held;
-  if (action === 'write') return `${held}Edited ${files}.\n`;
-  return `${held}${files} would change.${action === 'check' ? '' : ' Nothing was written; use --write or --out.'}\n`;
 }

@@ -1,15 +1,22 @@
 import type { Location } from '../batch/outcome.js';
+import type { Note } from '../migrate/types.js';
 
 /** Control characters, and those that reorder the text around them. */
-// eslint-disable-next-line no-control-regex
-const UNSAFE = /[\0-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069]/g;
+const CONTROLS = String.raw`[\0-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069]`;
+/** CI runners obey `##[` and `##vso[` anywhere in a line, and `::` at its start. */
+const COMMAND_END = String.raw`\[(?<=##(?:vso)?\[)|:(?<=^\s*::)`;
+const UNSAFE = new RegExp(`${CONTROLS}|${COMMAND_END}`, 'gm');
 
-/** Text from a file or a file name, made unable to drive a terminal or to forge a line. */
+/** Text from a file or a file name, made unable to drive a terminal or a CI runner, or to forge a line. */
 export function printable(text: string, keep = ''): string {
   if (text.search(UNSAFE) < 0) return text;
   return text.replace(UNSAFE, (found) =>
     keep.includes(found) ? found : `\\u${found.charCodeAt(0).toString(16).padStart(4, '0')}`,
   );
+}
+
+export function describeNote({ path, message }: Note): string {
+  return path ? `${path}: ${message}` : message;
 }
 
 /** `page.html:12:3`, or `state.json widgets[2].figure`. */

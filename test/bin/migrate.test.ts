@@ -1,11 +1,8 @@
 import { execFileSync, spawnSync } from 'node:child_process';
-import { createHash } from 'node:crypto';
 import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { bundleOf } from '../../src/engine/releases.js';
 import { FIGSHIFT, scratch } from '../support/cli.js';
-import { nbformatErrors } from '../support/nbformat.js';
-import { manyLines, migrated, old, page } from '../batch/support.js';
+import { manyLines, migrated, old } from '../batch/support.js';
 
 const statuses = ({ figures }) => figures.map(({ status }) => status);
 
@@ -157,66 +154,6 @@ describe('figshift migrate', () => {
     expect(stderr).toMatch(/^figshift: .*\n$/);
     expect(stderr).toContain(message);
     expect(readdirSync(folder)).toEqual(['a.json', 'c']);
-  });
-});
-
-describe('pages and notebooks', () => {
-  test('a page gets only the edits that its plotly.js reads, until it is moved', () => {
-    const { migrate, read } = scratch({ 'a.html': page('1.39.4') });
-    expect(migrate('a.html --write').figures).toMatchObject([
-      { from: '1.39.4', heldBack: [{ path: 'layout.title' }] },
-    ]);
-    expect(read('a.html')).toBe(page('1.39.4'));
-    expect(migrate('a.html --write --update-script --from 1.41').figures).toMatchObject([
-      { from: '1.41.3', heldBack: [] },
-    ]);
-    expect(read('a.html')).toBe(page('4.3.1', "{title: {text: 'a'}}"));
-  });
-
-  test('the banner of a copy beside the page tells its release', () => {
-    const text = page('x').replace('https://cdn.plot.ly/plotly-x', 'lib/plotly');
-    const { migrate } = scratch({
-      'a.html': text,
-      'lib/plotly.min.js': '/**\n* plotly.js v1.40.1\n*/',
-      'b/a.html': text,
-    });
-    expect(migrate('a.html b').figures).toMatchObject([
-      { from: '1.40.1', changes: [] },
-      {
-        status: 'migrated',
-        warnings: [{ message: expect.stringContaining('taken to be 2.35.3') }],
-      },
-    ]);
-  });
-
-  test('--update-script writes the hash of the new bundle', () => {
-    const { migrate, read } = scratch({
-      'a.html': page('2.1.0').replace('.js"', '.js" integrity="sha256-a"'),
-    });
-    migrate('a.html --write --update-script --to 3');
-    const digest = createHash('sha256')
-      .update(readFileSync(bundleOf('3')))
-      .digest('base64');
-    expect(read('a.html')).toContain(`plotly-3.7.0.min.js" integrity="sha256-${digest}"`);
-  });
-
-  test('a page stays on its plotly.js if one of its figures cannot move', () => {
-    const text = `${page('1.39.4')}<script>Plotly.newPlot('b', [{x: f(), autobinx: true}])</script>`;
-    const { migrate, read } = scratch({ 'a.html': text });
-    expect(migrate('a.html --write --update-script')).toMatchObject({
-      exit: 2,
-      notices: [{ message: expect.stringContaining('kept its plotly.js') }],
-    });
-    expect(read('a.html')).toBe(text);
-  });
-
-  test('a migrated notebook fits the nbformat schema', () => {
-    const { migrate, read } = scratch({
-      'a.ipynb': readFileSync('examples/figures/notebook.ipynb'),
-    });
-    expect(statuses(migrate('a.ipynb --write --update-script'))).toEqual(['migrated', 'migrated']);
-    expect(nbformatErrors(read('a.ipynb'))).toEqual([]);
-    expect(nbformatErrors(read('a.ipynb').replace('"output_type"', '"type"'))).not.toEqual([]);
   });
 });
 

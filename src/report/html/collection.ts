@@ -1,5 +1,5 @@
 import type { FigureReport, Notice } from '../../batch/outcome.js';
-import type { Status } from '../../migrate/types.js';
+import { rulesNamedBy } from '../summary.js';
 import { describeLocation } from '../text.js';
 import { detailsHtml, noticeHtml, type Card } from './card.js';
 import { Shortlist } from './shortlist.js';
@@ -25,7 +25,6 @@ interface Candidate extends Entry {
 
 /** What a run's figures leave for the page. It holds the same memory however long the run is. */
 export class Collection {
-  readonly rules = new Map<string, Record<Status, number>>();
   readonly notices = new Set<string>();
   readonly #cards = new Shortlist<Entry>(ROOM_FOR_CARDS);
   readonly #details = new Shortlist<Card>(ROOM_FOR_DETAILS, (card) => (card.details = ''));
@@ -37,16 +36,11 @@ export class Collection {
   }
 
   addFigure(report: FigureReport): void {
-    const { status, reasons, warnings, heldBack, changes } = report;
-    const notes = [...reasons, ...warnings, ...heldBack, ...changes];
-    const rules = [...new Set(notes.map(({ rule }) => rule))];
-    for (const rule of rules) this.#count(rule, status);
-
     const urgency = urgencyOf(report);
     const card = {
-      status,
+      status: report.status,
       location: describeLocation(report),
-      rules,
+      rules: rulesNamedBy(report),
       details: detailsHtml(report),
     };
     if (urgency !== QUIET && report.figures) this.#offerForPictures({ card, urgency, report });
@@ -73,12 +67,6 @@ export class Collection {
     return [...new Set(entries.map(({ card }) => card))];
   }
 
-  #count(rule: string, status: Status): void {
-    const counts = this.rules.get(rule) ?? { changed: 0, failed: 0, migrated: 0, unchanged: 0 };
-    counts[status]++;
-    this.rules.set(rule, counts);
-  }
-
   #offerForPictures(candidate: Candidate): void {
     const { card, urgency, report } = candidate;
     const findings = `${card.status} ${report.reasons[0]?.rule ?? card.rules[0]} ${urgency}`;
@@ -94,9 +82,10 @@ export class Collection {
   }
 }
 
-function urgencyOf({ status, warnings, heldBack, verification }: FigureReport): number {
-  if (status === 'changed' || status === 'failed') return DECISION;
+function urgencyOf(report: FigureReport): number {
+  const { status, accepted, warnings, heldBack, looks = [], verification } = report;
+  if (status === 'changed' || status === 'failed') return accepted ? REMARK : DECISION;
   const isUnverified = verification?.outcome === 'not-verified';
-  if (isUnverified || warnings.length + heldBack.length > 0) return REMARK;
+  if (isUnverified || warnings.length + heldBack.length + looks.length > 0) return REMARK;
   return status === 'migrated' ? ROUTINE : QUIET;
 }

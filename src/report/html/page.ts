@@ -8,8 +8,6 @@ import { PAGE_STYLE } from './page-style.js';
 
 interface PageContents {
   summary: Summary;
-  /** How many figures of each status each rule had something to say about. */
-  rules: Map<string, Record<Status, number>>;
   cards: Card[];
   /** What the run did, and what the page leaves out. */
   remarks: string[];
@@ -29,8 +27,8 @@ const MEANINGS: Record<Status, string> = {
 const STATUSES = Object.keys(MEANINGS) as Status[];
 const SCRIPT = `(${pageScript.toString()})(${CARDS_AT_A_TIME})`;
 
-export function pageHtml({ summary, rules, cards, remarks, notices }: PageContents): string {
-  const names = [...rules.keys()].sort();
+export function pageHtml({ summary, cards, remarks, notices }: PageContents): string {
+  const names = Object.keys(summary.rules).sort();
   return `${PAGE_START}
 <html lang="en">
 <meta charset="utf-8">
@@ -42,7 +40,7 @@ export function pageHtml({ summary, rules, cards, remarks, notices }: PageConten
 <header>
 <h1>${headline(summary)}</h1>
 <p>${counted(summary.figures, 'figure')} in ${counted(summary.files, 'file')}. ${remarks.map(withFlags).join(' ')}</p>
-<div class="totals">${statusTable(summary)}${ruleTable(names, rules)}</div>
+<div class="totals">${statusTable(summary)}${ruleTable(names, summary)}</div>
 ${noticesHtml(notices)}
 </header>
 <main>
@@ -70,8 +68,7 @@ function withFlags(remark: string): string {
   return shown(remark).replace(/--[a-z]+/g, '<kbd>$&</kbd>');
 }
 
-function headline({ changed, failed }: Summary): string {
-  const count = changed + failed;
+function headline({ undecided: count }: Summary): string {
   if (count === 0) return 'No figure needs a decision';
   return `${counted(count, 'figure')} ${count === 1 ? 'needs' : 'need'} a decision`;
 }
@@ -90,11 +87,11 @@ function statusTable(summary: Summary): string {
   );
 }
 
-function ruleTable(names: string[], rules: PageContents['rules']): string {
+function ruleTable(names: string[], { rules }: Summary): string {
   if (names.length === 0) return '';
-  const used = STATUSES.filter((status) => names.some((name) => rules.get(name)![status] > 0));
+  const used = STATUSES.filter((status) => names.some((name) => rules[name]![status] > 0));
   const cells = (name: string): string =>
-    used.map((status) => `<td class="number">${rules.get(name)![status] || ''}`).join('');
+    used.map((status) => `<td class="number">${rules[name]![status] || ''}`).join('');
   return table(
     `<th>Rule${used.map((status) => `<th class="number ${status}">${status}`).join('')}`,
     names.map((name) => `<th>${shown(name)}${cells(name)}`),

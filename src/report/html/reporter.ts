@@ -4,7 +4,8 @@ import type { Input } from '../../io/inputs.js';
 import type { Reporter } from '../../batch/run.js';
 import type { MigrateOptions } from '../../migrate/types.js';
 import type { Summary } from '../summary.js';
-import type { TerminalOptions } from '../terminal.js';
+import { verdictsOf } from '../closing.js';
+import type { RunAction } from '../invocation.js';
 import { counted, printable } from '../text.js';
 import { noticeHtml, panelsHtml, type Card } from './card.js';
 import { Collection } from './collection.js';
@@ -47,29 +48,29 @@ class Page {
     private readonly options: MigrateOptions,
   ) {}
 
-  /** A reporter that collects for the page, and passes everything on without the figures. */
+  /** A reporter that collects for the page, and passes everything on. */
   before(next: Reporter): Reporter {
     return {
       add: (file, outcome) => {
         for (const report of outcome.figures) this.collection.addFigure(report);
         for (const notice of outcome.notices) this.collection.addNotice(notice);
-        const figures = outcome.figures.map(({ figures: _, ...report }) => report);
-        return next.add(file, { ...outcome, figures });
+        // The page holds on to the reports that it will picture, and the next reporter edits its own.
+        return next.add(file, { ...outcome, figures: outcome.figures.map((one) => ({ ...one })) });
       },
       endFile: (edited) => next.endFile(edited),
     };
   }
 
-  async finish(summary: Summary, action: TerminalOptions['action']): Promise<void> {
+  async finish(summary: Summary, action: RunAction): Promise<void> {
     await this.#drawPictures();
-    const { rules, notices } = this.collection;
+    const { notices } = this.collection;
     const cards = this.collection.cards();
     const remarks = [
       whatWasWritten(summary, action),
       whatWasVerified(summary),
       ...this.#whatIsLeftOut(summary, cards),
     ];
-    this.file.write(pageHtml({ summary, rules, cards, remarks, notices: [...notices] }));
+    this.file.write(pageHtml({ summary, cards, remarks, notices: [...notices] }));
     console.error(`The report is in ${printable(this.file.path)}.`);
   }
 
@@ -119,7 +120,7 @@ function excuse(error: unknown): string {
   return noticeHtml(`Cannot be pictured: ${causeOf(error)}.`);
 }
 
-function whatWasWritten({ editedFiles }: Summary, action: TerminalOptions['action']): string {
+function whatWasWritten({ editedFiles }: Summary, action: RunAction): string {
   const files = counted(editedFiles, 'file');
   if (action === 'write') return `Edited ${files}.`;
   if (action === 'stream') return 'The results went to standard output.';
@@ -127,8 +128,7 @@ function whatWasWritten({ editedFiles }: Summary, action: TerminalOptions['actio
   return `Nothing was written; --write would edit ${files}.`;
 }
 
-function whatWasVerified({ verified, notVerified }: Summary): string {
-  if (verified + notVerified === 0)
-    return 'No figure was verified; --verify checks each on real plotly.js.';
-  return `${verified} verified on real plotly.js${notVerified ? `, ${notVerified} not verified` : ''}.`;
+function whatWasVerified(summary: Summary): string {
+  if (summary.verified + summary.notVerified > 0) return verdictsOf(summary);
+  return 'No figure was verified; --verify checks each on real plotly.js.';
 }
