@@ -51,6 +51,7 @@ export function settingsOf({ names, flags, config }: MigrateCall, action: RunAct
     updateScript: !!flags['update-script'],
     diff: !!flags.diff,
     keepFigures: flags.report !== undefined || !!flags.baseline,
+    screenshots: flags.report !== undefined,
     output: copies ? 'own' : action === 'write' ? 'edited' : 'none',
     shard: flags.shard === undefined ? undefined : parseShard(flags.shard),
   };

@@ -21,6 +21,8 @@ export interface Settings {
   updateScript: boolean;
   diff: boolean;
   keepFigures: boolean;
+  /** Keeps what the browser showed, for the review page. */
+  screenshots: boolean;
   /** `edited`: the new bytes of what changed. `own`: all that the shard has, changed or not. */
   output: 'none' | 'edited' | 'own';
   shard?: Shard;

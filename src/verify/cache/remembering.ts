@@ -19,7 +19,7 @@ export function remembering(verifier: Verifier, cache?: VerdictCache): Verifier 
     const stored = cache?.store.get(key);
     if (stored) return stored;
     const verdict = await draw();
-    if (!verdict.transient) cache?.store.set(key, verdict);
+    if (!('transient' in verdict)) cache?.store.set(key, verdict);
     return verdict;
   };
   return {
