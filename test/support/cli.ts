@@ -15,10 +15,11 @@ export function scratch(files: Record<string, string | Uint8Array> = {}) {
     mkdirSync(dirname(path(name)), { recursive: true });
     writeFileSync(path(name), content);
   }
-  const figshift = (args: string, input?: string) =>
+  const figshift = (args: string, input?: string, env = {}) =>
     spawnSync(process.execPath, [FIGSHIFT, ...args.split(' ')], {
       cwd: folder,
       input,
+      env: { ...process.env, GITHUB_ACTIONS: '', ...env },
       encoding: 'utf8',
       maxBuffer: 2 ** 28,
     });
