@@ -1,6 +1,7 @@
 import js from '@eslint/js';
 import globals from 'globals';
 import tseslint from 'typescript-eslint';
+import structure from './scripts/lint-structure.js';
 
 const PURE = ['figure', 'drawing', 'model', 'migrate'];
 const upward = { regex: '(^|/)(bin|properties)/', message: 'Imports run bin → properties → src.' };
@@ -24,7 +25,10 @@ export default tseslint.config(
   },
   {
     files: ['{bin,properties,src}/**/*.ts'],
+    plugins: { structure },
     rules: {
+      'structure/no-circle': 'warn',
+      'structure/one-meaning': 'warn',
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
     },
   },

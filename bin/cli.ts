@@ -3,7 +3,7 @@ import yargs from 'yargs';
 import { printable } from '../src/report/text.js';
 import { explainCommand } from './explain.js';
 import { gateCommand } from './gate.js';
-import { migrateCommand } from './migrate.js';
+import { migrateCommand } from './migrate/command.js';
 import { reportCommand } from './report.js';
 import { rulesCommand } from './rules.js';
 import { nearest } from './suggest.js';

@@ -1,10 +1,10 @@
-import type { Argv, CommandModule, InferredOptionTypes, Options } from 'yargs';
+import type { InferredOptionTypes, Options } from 'yargs';
 
 const text = { type: 'string', requiresArg: true } as const;
 const list = { ...text, array: true, nargs: 1 } as const;
 const [OUTPUT, MIGRATION, RUNNING, CI] = ['Output:', 'Migration:', 'Running:', 'In a repository:'];
 
-const FLAGS = {
+export const MIGRATE_FLAGS = {
   diff: { type: 'boolean', group: OUTPUT, describe: 'Print a unified diff' },
   check: { type: 'boolean', group: OUTPUT, describe: 'Exit 1 if any byte would change' },
   write: { type: 'boolean', group: OUTPUT, describe: 'Edit the files in place' },
@@ -101,32 +101,4 @@ const FLAGS = {
   },
 } as const satisfies Record<string, Options>;
 
-export type MigrateFlags = InferredOptionTypes<typeof FLAGS>;
-
-export const migrateCommand: CommandModule<object, MigrateFlags> = {
-  command: 'migrate',
-  describe: 'Rewrite stored figures so that a later plotly.js draws what the old one drew',
-  builder: (yargs) =>
-    yargs
-      .usage('$0 migrate <files, folders, globs or -> [options]')
-      .usage(
-        '\nRewrites figures in JSON, JSON Lines, notebooks, HTML, Markdown and source code. Writes nothing unless asked.',
-      )
-      // Inputs are taken from `_`, because yargs drops "-" from a declared positional.
-      .strict(false)
-      .strictOptions()
-      .options(FLAGS)
-      .example('$0 migrate figures/', 'Say what would change')
-      .example('$0 migrate figures/ --report review.html', 'Review the changes, with pictures')
-      .example('$0 migrate figures/ --verify --write', 'Edit what real plotly.js confirms')
-      .example('$0 migrate figures/ --check --verify --cache .figshift', 'Keep it so, in CI')
-      .example('$0 migrate old.json --from 1.41 --diff', 'Show the edits')
-      .example('$0 migrate - < in.jsonl > out.jsonl', 'Stream a database export')
-      .epilogue(
-        'Exit status: 0 if every figure draws the same, 1 if one is changed, 2 if one failed.',
-      ) as Argv<MigrateFlags>,
-  async handler(flags) {
-    const { runMigrate } = await import('./run-migrate.js');
-    process.exitCode = await runMigrate(flags._.slice(1).map(String), flags);
-  },
-};
+export type MigrateFlags = InferredOptionTypes<typeof MIGRATE_FLAGS>;

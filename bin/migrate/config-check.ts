@@ -1,9 +1,9 @@
 import { Ajv, type ErrorObject } from 'ajv';
-import schema from '../schemas/figshift.config.schema.json' with { type: 'json' };
-import { getOwn } from '../src/figure/path.js';
-import { resolveOptions } from '../src/migrate/options.js';
-import { RULES } from '../src/migrate/rules/all.js';
-import { nearest } from './suggest.js';
+import schema from '../../schemas/figshift.config.schema.json' with { type: 'json' };
+import { getOwn } from '../../src/figure/path.js';
+import { resolveOptions } from '../../src/migrate/options.js';
+import { RULES } from '../../src/migrate/rules/all.js';
+import { nearest } from '../suggest.js';
 
 /** The content of `figshift.config.json`. Its schema says what each key means. */
 export interface Config {

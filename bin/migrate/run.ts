@@ -1,23 +1,23 @@
 import { dirname } from 'node:path';
-import { defaultJobs } from '../src/batch/jobs.js';
-import { loadPlugins } from '../src/batch/plugins.js';
-import { run, type Reporter } from '../src/batch/run.js';
-import type { Settings } from '../src/batch/settings.js';
-import { inPlace, toStream, under, type OpenDestination } from '../src/io/destinations.js';
-import { ignoreTest, pathFrom } from '../src/io/globs.js';
-import { distinct, identityOf, listInputs, STDIN, type Input } from '../src/io/inputs.js';
-import type { MigrateBaseline } from '../src/report/baseline/baseline.js';
-import type { Invocation, RunAction } from '../src/report/invocation.js';
-import { jsonFormat } from '../src/report/json.js';
-import { Progress } from '../src/report/progress.js';
-import { StreamReporter, write, type ReportFormat } from '../src/report/reporter.js';
-import { Summary } from '../src/report/summary.js';
-import { terminalFormat } from '../src/report/terminal.js';
-import { printable } from '../src/report/text.js';
+import { defaultJobs } from '../../src/batch/jobs.js';
+import { loadPlugins } from '../../src/batch/plugins.js';
+import { run, type Reporter } from '../../src/batch/run.js';
+import type { Settings } from '../../src/batch/settings.js';
+import { inPlace, toStream, under, type OpenDestination } from '../../src/io/destinations.js';
+import { ignoreTest, pathFrom } from '../../src/io/globs.js';
+import { distinct, identityOf, listInputs, STDIN, type Input } from '../../src/io/inputs.js';
+import type { MigrateBaseline } from '../../src/report/baseline/baseline.js';
+import type { Invocation, RunAction } from '../../src/report/invocation.js';
+import { jsonFormat } from '../../src/report/json.js';
+import { Progress } from '../../src/report/progress.js';
+import { StreamReporter, write, type ReportFormat } from '../../src/report/reporter.js';
+import { Summary } from '../../src/report/summary.js';
+import { terminalFormat } from '../../src/report/terminal.js';
+import { printable } from '../../src/report/text.js';
 import { withConfig, type MigrateCall } from './config.js';
-import { migrateCommandLine } from './migrate-command-line.js';
-import { actionOf, settingsOf } from './migrate-settings.js';
-import type { MigrateFlags } from './migrate.js';
+import { migrateCommandLine } from './command-line.js';
+import { actionOf, settingsOf } from './settings.js';
+import type { MigrateFlags } from './flags.js';
 
 const MOST_JOBS = 256;
 
@@ -34,7 +34,7 @@ export async function runMigrate(named: string[], typed: MigrateFlags): Promise<
   const page =
     flags.report === undefined
       ? undefined
-      : (await import('../src/report/html/reporter.js')).openReviewPage(
+      : (await import('../../src/report/html/reporter.js')).openReviewPage(
           flags,
           listed,
           settings.options,
@@ -76,7 +76,7 @@ async function openBaseline(
   settings: Settings,
 ): Promise<MigrateBaseline | undefined> {
   if (!flags.baseline) return undefined;
-  const { MigrateBaseline } = await import('../src/report/baseline/baseline.js');
+  const { MigrateBaseline } = await import('../../src/report/baseline/baseline.js');
   return new MigrateBaseline(flags.baseline, !!flags['update-baseline'], settings);
 }
 
@@ -102,11 +102,11 @@ async function formatOf(
 ): Promise<ReportFormat> {
   if (format === 'json') return jsonFormat();
   if (format === 'github')
-    return (await import('../src/report/ci/github.js')).githubFormat(invocation);
+    return (await import('../../src/report/ci/github.js')).githubFormat(invocation);
   if (format === 'junit')
-    return (await import('../src/report/ci/junit.js')).junitFormat(invocation);
+    return (await import('../../src/report/ci/junit.js')).junitFormat(invocation);
   if (format === 'sarif')
-    return (await import('../src/report/ci/sarif.js')).sarifFormat(invocation);
+    return (await import('../../src/report/ci/sarif.js')).sarifFormat(invocation);
   // `hasColors` reads NO_COLOR, FORCE_COLOR and TERM.
   return terminalFormat(invocation, stream.isTTY && stream.hasColors());
 }

@@ -1,8 +1,8 @@
 import { existsSync } from 'node:fs';
 import { dirname, join, relative, resolve } from 'node:path';
-import { readJsonFile } from '../src/io/json-file.js';
+import { readJsonFile } from '../../src/io/json-file.js';
 import type { Config } from './config-check.js';
-import type { MigrateFlags } from './migrate.js';
+import type { MigrateFlags } from './flags.js';
 
 const CONFIG_NAME = 'figshift.config.json';
 

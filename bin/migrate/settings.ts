@@ -1,13 +1,13 @@
 import { dirname, resolve } from 'node:path';
-import { readDataset } from '../src/batch/dataset.js';
-import type { Settings } from '../src/batch/settings.js';
-import { parseShard } from '../src/batch/shard.js';
-import { STDIN } from '../src/io/inputs.js';
-import { resolveOptions } from '../src/migrate/options.js';
-import type { MigrateOptions } from '../src/migrate/types.js';
-import type { RunAction } from '../src/report/invocation.js';
+import { readDataset } from '../../src/batch/dataset.js';
+import type { Settings } from '../../src/batch/settings.js';
+import { parseShard } from '../../src/batch/shard.js';
+import { STDIN } from '../../src/io/inputs.js';
+import { resolveOptions } from '../../src/migrate/options.js';
+import type { MigrateOptions } from '../../src/migrate/types.js';
+import type { RunAction } from '../../src/report/invocation.js';
 import type { MigrateCall } from './config.js';
-import type { MigrateFlags } from './migrate.js';
+import type { MigrateFlags } from './flags.js';
 
 /** Throws for flags that contradict each other. */
 export function actionOf({ names, flags }: MigrateCall): RunAction {

@@ -1,4 +1,4 @@
-import type { MigrateFlags } from './migrate.js';
+import type { MigrateFlags } from './flags.js';
 
 /** The flags that say how figures are migrated and judged, and so belong in the next command too. */
 const CARRIED = [
