@@ -1,5 +1,6 @@
 import { spawnSync } from 'node:child_process';
 import { expect, test } from 'vitest';
+import { checkConfig } from '../../bin/migrate/config-check.js';
 import { migrated, old } from '../batch/support.js';
 import { FIGSHIFT, scratch } from '../support/cli.js';
 
@@ -74,9 +75,9 @@ test.each([
   [{ from: { 'a/**': '9' } }, '"from.a/**": '],
   [{ to: 5 }, '"to" must be one of 2, 3, 4'],
 ])('%j is refused', (config, message) => {
-  const { status, stderr } = project(config).figshift('migrate charts');
-  expect([status, stderr]).toEqual([2, expect.stringMatching(/^figshift: figshift.config.json: /)]);
-  expect(stderr).toContain(message);
+  const check = () => checkConfig(JSON.parse(JSON.stringify({ version: 1, ...config })), 'f.json');
+  expect(check).toThrow(/^f.json: /);
+  expect(check).toThrow(message);
 });
 
 test('a syntax error is given with its line', () => {

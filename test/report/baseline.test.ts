@@ -28,7 +28,7 @@ test('an accepted reason passes wherever its figure moves in the file, and a new
   write('a.json', [{ data: [{ y: [1] }] }, edited]);
   expect(migrate(RUN)).toMatchObject({ exit: 0, summary: { accepted: 1, stale: 0 } });
 
-  write('a.json', [badPie([9, -1, 3]), edited]);
+  write('a.json', [badPie([9, 3, -1]), edited]);
   const report = migrate(RUN);
   expect([report.exit, report.figures.map((one) => one.accepted)]).toEqual([1, [undefined, true]]);
 });
