@@ -76,3 +76,14 @@ export const aggregate = (target, func, groups: unknown = letters) => ({
 export const figureOf = (trace, ...transforms) => ({ data: [{ ...trace, transforms }] });
 export const menu = (...calls) => ({ buttons: calls.map((args) => ({ args })) });
 export const laidOut = (figure, layout) => ({ ...figure, layout });
+
+/** Two menus that each set a filter, which no plain traces can follow. */
+export const combined = laidOut(
+  figureOf({ type: 'bar', x, y }, after(1), after(0, { target: 'y' })),
+  {
+    title: 'Harvest',
+    updatemenus: [0, 1].map((at) =>
+      menu([`transforms[${at}].value`, 1], [`transforms[${at}].value`, 3]),
+    ),
+  },
+);
