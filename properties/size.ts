@@ -1,6 +1,5 @@
 import { countBins } from '../src/model/bins/edges.js';
-import { InvalidCall } from '../src/figure/edit.js';
-import { ModelPlot } from '../src/model/plot/model-plot.js';
+import { playModel } from '../src/model/plot/plotters.js';
 import type { Behaviour } from '../src/model/plot/behaviour.js';
 import type { Case } from './types.js';
 
@@ -12,13 +11,7 @@ export class TooLarge extends Error {}
 
 /** Throws `TooLarge` if a model with these rules would make too many bins at any step. */
 export function refuseTooLarge({ figure, calls }: Case, rules: Behaviour): void {
-  const plot = new ModelPlot(figure, rules);
-  for (const call of [undefined, ...calls]) {
-    try {
-      if (call) plot.apply(call);
-    } catch (error) {
-      if (!(error instanceof InvalidCall)) throw error;
-    }
-    if (plot.decisions.some(({ bins }) => countBins(bins) > MOST_BINS)) throw new TooLarge();
+  for (const { plot } of playModel(figure, calls, rules)) {
+    if (plot.drawn.decisions.some(({ bins }) => countBins(bins) > MOST_BINS)) throw new TooLarge();
   }
 }

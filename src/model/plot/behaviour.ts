@@ -21,8 +21,8 @@ export const PLOT_FAULTS = {
   'rows-skip-earlier-transforms': { since: '1.0', until: '3' },
 };
 
-export function hasFault(rules: Behaviour, name: keyof typeof PLOT_FAULTS): boolean {
-  return rules.faults.has(name);
+export function hasFault(behaviour: Behaviour, name: keyof typeof PLOT_FAULTS): boolean {
+  return behaviour.faults.has(name);
 }
 
 /** A release as it shipped, with all its faults. */

@@ -9,17 +9,17 @@ import { withValue } from '../../figure/edit.js';
 import { applyEdit, traceEditsOf, type TraceEdit } from './restyle.js';
 import { hasFault, type Behaviour } from './behaviour.js';
 
-/** The traces after a restyle by these rules, given the bins of the drawing before it. */
+/** The traces after a restyle, given the bins of the drawing before it. */
 export function restyleBinned(
   data: Trace[],
   call: UpdateCall,
-  decisions: readonly Decision[],
-  rules: Behaviour,
+  decisions: () => readonly Decision[],
+  behaviour: Behaviour,
 ): Trace[] {
-  const edits = atLeast(rules.version, '1.42')
-    ? shimmedEdits(call, decisions, hasFault(rules, 'short-autobin-list-copies-bins'))
+  const edits = atLeast(behaviour.version, '1.42')
+    ? shimmedEdits(call, decisions, hasFault(behaviour, 'short-autobin-list-copies-bins'))
     : legacyEdits(call, data);
-  const isShared = hasFault(rules, 'restyled-object-shared');
+  const isShared = hasFault(behaviour, 'restyled-object-shared');
   let after = data.slice();
   for (const edit of edits) {
     const before = isShared ? after.slice() : undefined;
@@ -35,21 +35,21 @@ export function restyleBinned(
  */
 function shimmedEdits(
   call: UpdateCall,
-  decisions: readonly Decision[],
+  decisions: () => readonly Decision[],
   copiesBins: boolean,
 ): TraceEdit[] {
-  const frozen = new Map<string, Attributes>();
-  for (const { dimension, resolved } of decisions) {
-    const key = `${dimension.histogram.trace.index} autobin${dimension.letter}`;
-    if (Object.keys(resolved).length > 0) frozen.set(key, { ...resolved });
-  }
   return Object.entries(call.traceUpdate).flatMap(([path, flags]) => {
     const letter = /^autobin([xy])$/.exec(path)?.[1];
     if (!letter) return traceEditsOf({ ...call, traceUpdate: { [path]: flags } });
+    const frozen = new Map<number | undefined, Attributes>();
+    for (const { dimension, resolved } of decisions()) {
+      if (dimension.letter === letter && Object.keys(resolved).length > 0)
+        frozen.set(dimension.histogram.trace.index, { ...resolved });
+    }
     const values = call.traces.map((trace, position) => {
       const source =
         copiesBins && Array.isArray(flags) ? call.traces[position % flags.length] : trace;
-      return valueFor(flags, position) === false ? frozen.get(`${source} ${path}`) : null;
+      return valueFor(flags, position) === false ? frozen.get(source) : null;
     });
     return traceEditsOf({ ...call, traceUpdate: { [`${letter}bins`]: values } });
   });

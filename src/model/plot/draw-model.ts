@@ -29,13 +29,17 @@ export interface Sketch {
 }
 
 /** Transforms, then bins. */
-export function sketch(figure: Figure, rules: Behaviour, previous: readonly Decision[]): Sketch {
-  const { version } = rules;
-  const data = rules.hasTransforms ? figure.data : figure.data.map(withoutTransforms);
+export function sketch(
+  figure: Figure,
+  behaviour: Behaviour,
+  previous: readonly Decision[],
+): Sketch {
+  const { version } = behaviour;
+  const data = behaviour.hasTransforms ? figure.data : figure.data.map(withoutTransforms);
   const options = { release: version, corrected: atLeast(version, '1.42') };
   const flat = flattenTransforms({ ...figure, data }, options);
-  const faults = FAULTS.filter(({ name }) => rules.faults.has(name));
-  const twice = hasFault(rules, 'histograms-binned-twice')
+  const faults = FAULTS.filter(({ name }) => behaviour.faults.has(name));
+  const twice = hasFault(behaviour, 'histograms-binned-twice')
     ? binTwice(flat, version, faults)
     : undefined;
   const binning = binRelease(flat.figure, version, { faults, previous, settled: twice?.bins });
@@ -55,8 +59,8 @@ export function sketch(figure: Figure, rules: Behaviour, previous: readonly Deci
       const error =
         twice?.error ?? (unflattened && binRelease(unflattened, version, { faults }).error);
       if (error !== undefined) drawing.error = error;
-      if (selectionThrows(flat, rules)) drawing.error = 'A selected point has no rows';
-      return { ...drawing, traces: drawing.error ? [] : tracesOf(flat, drawing, rules) };
+      if (selectionThrows(flat, behaviour)) drawing.error = 'A selected point has no rows';
+      return { ...drawing, traces: drawing.error ? [] : tracesOf(flat, drawing, behaviour) };
     },
   };
 }
@@ -65,7 +69,7 @@ function withoutTransforms(trace: Trace): Trace {
   return withValue(trace, 'transforms', null);
 }
 
-function tracesOf(flat: Flattened, bins: Drawing, rules: Behaviour): DrawnTrace[] {
+function tracesOf(flat: Flattened, bins: Drawing, behaviour: Behaviour): DrawnTrace[] {
   const binned = new Map(bins.traces.map((trace) => [trace.index, trace]));
   // A fill takes away the opacity of its trace, and of the one that it reaches to.
   const hasFills = flat.figure.data.some(({ fill, stackgroup }) => fill ?? stackgroup);
@@ -78,7 +82,7 @@ function tracesOf(flat: Flattened, bins: Drawing, rules: Behaviour): DrawnTrace[
     if (isFirst || family.parent.own.visible !== false) index++;
     const marks = isHistogramType(trace.type)
       ? binned.get(at)
-      : /^(scatter|bar)$/.test(trace.type) && drawPoints(trace, flat.figure, rules.version);
+      : /^(scatter|bar)$/.test(trace.type) && drawPoints(trace, flat.figure, behaviour.version);
     if (!marks) return [];
     const isColored = !trace.type.startsWith('histogram2d');
     const style = {
@@ -86,7 +90,7 @@ function tracesOf(flat: Flattened, bins: Drawing, rules: Behaviour): DrawnTrace[
       opacity: hasFills ? undefined : trace.own.opacity,
       ...(isColored && markerStyleOf(trace, marks.style?.mode, color)),
     };
-    const rows = part && rowsIn(part, family, rules);
+    const rows = part && rowsIn(part, family, behaviour);
     const name = String(trace.own.name ?? trace.template?.name ?? `trace ${input}`);
     const uid = `${input}-${part ? family.parts.indexOf(part) : ''}`;
     return [{ ...marks, type: trace.type, input, index, uid, name, style, ...(rows && { rows }) }];

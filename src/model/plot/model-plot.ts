@@ -1,92 +1,90 @@
-import { withAxisTypes } from '../axis/written-types.js';
 import type { Decision } from '../bins/types.js';
-import { clone } from '../../figure/clone.js';
-import { getOwn } from '../../figure/path.js';
-import type { Figure } from '../../figure/types.js';
-import { hasTransforms } from '../transforms/expand.js';
+import { getPath } from '../../figure/path.js';
+import type { Figure, Frame } from '../../figure/types.js';
 import { applyCall, legendRestyle } from './apply.js';
 import { readUpdateCall, type UpdateCall } from './arguments.js';
+import type { Behaviour } from './behaviour.js';
 import { restyleBinned } from './bin-edits.js';
-import { sketch, type Sketch } from './draw-model.js';
+import { applyFrame, framesByName, framesPlayed } from './frames.js';
 import { press } from './press.js';
-import { hasFault, type Behaviour } from './behaviour.js';
-import type { Call, Snapshot } from './types.js';
+import type { Call } from './types.js';
 
-const STYLE = /^(name|opacity|showlegend|hoverinfo)$/;
+/** The part of a model that draws one state. `Drawn` is whatever it makes of it. */
+export interface Drawer<Drawn> {
+  behaviour: Behaviour;
+  /** Gives the figure with what drawing writes into it. `update` is the edit since `before`. */
+  draw(figure: Figure, before?: Drawn, update?: UpdateCall): { figure: Figure; drawn: Drawn };
+  /** The bins that `autobinx: false` would freeze, those of `legendonly` traces included. */
+  decisionsOf(drawn: Drawn): readonly Decision[];
+}
 
-/** A plot over time, as a model draws it. It never mutates what it is given. */
-export class ModelPlot {
-  /** What `gd.data` and `gd.layout` hold, with what drawing wrote into them. */
-  figure: Figure;
-  /** The bins of the last drawing, those of `legendonly` traces included. */
-  decisions: readonly Decision[] = [];
-  #sketch: Sketch;
+/** What the last call came to. */
+export interface Cause {
+  /** The place of its arguments in the figure, if a control made it. */
+  argsPath?: string;
+  update?: UpdateCall;
+  /** The last frame that it played, resolved. */
+  frame?: Frame;
+}
 
-  constructor(
-    figure: Figure,
-    private readonly rules: Behaviour,
-  ) {
-    this.figure = clone(figure);
-    this.#sketch = this.#draw();
-  }
+/** A plot at one moment. Calls give new plots, so any moment can be gone on from more than once. */
+export class ModelPlot<Drawn> {
+  private constructor(
+    private readonly drawer: Drawer<Drawn>,
+    /** What `gd.data` and `gd.layout` hold, with what drawing wrote into them. */
+    readonly figure: Figure,
+    readonly drawn: Drawn,
+    readonly cause: Cause = {},
+    private readonly frames: ReadonlyMap<string, Frame> = framesByName(figure),
+  ) {}
 
-  snapshot(): Snapshot {
-    return { drawing: this.#sketch.draw(), data: this.figure.data };
+  static of<Drawn>(given: Figure, drawer: Drawer<Drawn>): ModelPlot<Drawn> {
+    const { figure, drawn } = drawer.draw(given);
+    return new ModelPlot(drawer, figure, drawn);
   }
 
   /** Throws `InvalidCall` where plotly.js throws. */
-  apply(call: Call): void {
-    if (call.method === 'toggleLegend') return this.apply(legendRestyle(this.figure, call.args[0]));
-    if (call.method === 'press') {
-      const pressed = press(this.figure, call.args[0]);
-      this.figure = pressed.figure;
-      return pressed.call && this.apply(pressed.call);
-    }
-    const [{ method, args }, { data }] = [clone(call), this.figure];
-    this.figure = applyCall(this.figure, { method, args });
-    // A release remembers its last bins only while the number of traces stays the same.
-    if (method === 'newPlot' || this.figure.data.length !== data.length) this.decisions = [];
-    const isUpdate = method === 'restyle' || method === 'update';
-    const update = isUpdate ? readUpdateCall(method, args, data.length) : undefined;
-    if (update) this.figure.data = restyleBinned(data, update, this.decisions, this.rules);
-    this.#sketch = this.#draw();
-    if (update && isOnlyStyle(update) && hasFault(this.rules, 'style-edit-forgets-bins')) {
-      this.decisions.forEach(forget);
-    }
+  after(call: Call): ModelPlot<Drawn> {
+    if (call.method === 'toggleLegend') return this.after(legendRestyle(this.figure, call.args[0]));
+    if (call.method !== 'press') return this.#perform(this.figure, call, {});
+    const { figure, call: made, argsPath } = press(this.figure, call.args[0]);
+    return made
+      ? this.#perform(figure, made, { argsPath })
+      : this.#with({ figure, drawn: this.drawn }, {});
   }
 
-  #draw(): Sketch {
-    // With transforms the types are detected from the groups, which the expansion sees to.
-    const isExpanded = this.rules.hasTransforms && this.figure.data.some(hasTransforms);
-    const figure = isExpanded ? this.figure : withAxisTypes(this.figure, this.rules.version);
-    const drawn = sketch(figure, this.rules, this.decisions);
-    [this.figure, this.decisions] = [{ ...figure, data: drawn.data }, drawn.decisions];
-    if (hasFault(this.rules, 'hidden-group-not-frozen')) forgetHidden(drawn.decisions);
-    return drawn;
-  }
-}
-
-/** Edits after which plotly.js fills the resolved bins in from memory, without binning again. */
-function isOnlyStyle({ traceUpdate, layoutUpdate }: UpdateCall): boolean {
-  return Object.keys({ ...traceUpdate, ...layoutUpdate }).every((path) => STYLE.test(path));
-}
-
-/** That memory holds no zeros, and only the last direction of a 2D histogram. */
-function forget({ dimension, resolved, remembered = {} }: Decision): void {
-  const isLost = dimension !== dimension.histogram.dimensions.at(-1);
-  for (const [part, value] of Object.entries(remembered))
-    if (isLost || value === 0) delete resolved[part];
-}
-
-/** A group with no trace on show is not binned, so its resolved bins hold only what is stated. */
-function forgetHidden(decisions: Decision[]): void {
-  const isShown = ({ dimension }: Decision): boolean => dimension.histogram.visible === true;
-  const binned = new Set(decisions.filter(isShown).map(({ group }) => group));
-  for (const { dimension, resolved } of decisions.filter(({ group }) => !binned.has(group))) {
-    const stated = dimension.histogram.trace.own[`${dimension.letter}bins`];
-    for (const part of ['start', 'end', 'size']) {
-      resolved[part] = getOwn(stated, part);
-      if (resolved[part] == null) delete resolved[part];
+  #perform(before: Figure, call: Call, cause: Cause): ModelPlot<Drawn> {
+    const { method, args } = call;
+    if (method === 'animate') return this.#animate(before, args, cause);
+    const figure = applyCall(before, call);
+    if (method !== 'restyle' && method !== 'relayout' && method !== 'update') {
+      // A release remembers its last bins only while the number of traces stays the same.
+      const remembers = method !== 'newPlot' && figure.data.length === before.data.length;
+      return this.#with(this.drawer.draw(figure, remembers ? this.drawn : undefined), cause);
     }
+    const update = readUpdateCall(method, args, before.data.length);
+    const decisions = (): readonly Decision[] => this.drawer.decisionsOf(this.drawn);
+    const data = restyleBinned(before.data, update, decisions, this.drawer.behaviour);
+    return this.#with(this.drawer.draw({ ...figure, data }, this.drawn, update), {
+      ...cause,
+      update,
+    });
+  }
+
+  /** Each frame is drawn for its transition, and again when it is redrawn. */
+  #animate(figure: Figure, args: unknown[], cause: Cause): ModelPlot<Drawn> {
+    const frames = framesPlayed(this.frames, args);
+    const redraws = getPath(args[1], 'frame.redraw') !== false;
+    let state = { figure, drawn: this.drawn };
+    for (const frame of frames) {
+      state = this.drawer.draw(applyFrame(state.figure, frame), state.drawn);
+      if (redraws) state = this.drawer.draw(state.figure, state.drawn);
+    }
+    return this.#with(state, { ...cause, frame: frames.at(-1) });
+  }
+
+  #with({ figure, drawn }: { figure: Figure; drawn: Drawn }, cause: Cause): ModelPlot<Drawn> {
+    const frames = figure.frames === this.figure.frames ? this.frames : undefined;
+    return new ModelPlot(this.drawer, figure, drawn, cause, frames);
   }
 }

@@ -8,9 +8,13 @@ const METHODS = ['restyle', 'relayout', 'update', 'animate'];
 
 /**
  * A click on the button or slider step at `path`: the figure with that control marked active, and
- * the call that the click makes, if any. An active button that has `args2` switches off with them.
+ * the call that the click makes, if any, with the place of its arguments.
+ * An active button that has `args2` switches off with them.
  */
-export function press(figure: Figure, path: string): { figure: Figure; call?: Call } {
+export function press(
+  figure: Figure,
+  path: string,
+): { figure: Figure; call?: Call; argsPath?: string } {
   const control = controlAt(figure, path);
   if (!control) throw new InvalidCall(`${path} is not a button or a slider step`);
   const { args, args2, visible, execute } = control.attributes;
@@ -24,5 +28,7 @@ export function press(figure: Figure, path: string): { figure: Figure; call?: Ca
   const marked = withValue(figure, `${control.owner}.active`, switchesOff ? -1 : index) as Figure;
   if (control.method === 'skip') return { figure: marked };
   const method = (METHODS.includes(control.method) ? control.method : 'restyle') as ApiMethod;
-  return { figure: marked, call: { method, args: (switchesOff ? args2 : args) as unknown[] } };
+  const side = switchesOff ? 'args2' : 'args';
+  const call = { method, args: control.attributes[side] as unknown[] };
+  return { figure: marked, call, argsPath: `${path}.${side}` };
 }

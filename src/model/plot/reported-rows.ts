@@ -5,8 +5,12 @@ import { stepsFollowed } from '../transforms/flatten/selection.js';
 import { GAP, rowsAfter, type Part, type RowMapping } from '../transforms/part.js';
 import { hasFault, type Behaviour } from './behaviour.js';
 
-export function rowsIn(part: Part, { chain }: Family, rules: Behaviour): number[][] | undefined {
-  if (!hasFault(rules, 'rows-skip-earlier-transforms')) return part.state.step && rowsOf(part);
+export function rowsIn(
+  part: Part,
+  { chain }: Family,
+  behaviour: Behaviour,
+): number[][] | undefined {
+  if (!hasFault(behaviour, 'rows-skip-earlier-transforms')) return part.state.step && rowsOf(part);
   const steps = stepsFollowed(part, chain);
   if (steps.length === 0) return undefined;
   const rows = rowsAfter(steps);
@@ -16,9 +20,9 @@ export function rowsIn(part: Part, { chain }: Family, rules: Behaviour): number[
 /** Whether looking up `selectedpoints` meets a point that was made of nothing but a gap. */
 export function selectionThrows(
   { figure, origins, expansion }: Flattened,
-  rules: Behaviour,
+  behaviour: Behaviour,
 ): boolean {
-  if (!hasFault(rules, 'selection-after-gaps-throws')) return false;
+  if (!hasFault(behaviour, 'selection-after-gaps-throws')) return false;
   return origins.some(({ input, part }, at) => {
     const { selectedpoints, visible = true } = figure.data[at]!;
     if (!part || !selectedpoints || visible !== true) return false;

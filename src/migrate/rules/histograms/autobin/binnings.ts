@@ -4,15 +4,44 @@ import { binRelease } from '../../../../model/bins/models.js';
 import { cached } from '../../../../figure/collections.js';
 import type { Figure, Layout } from '../../../../figure/types.js';
 import type { Version } from '../../../../figure/version.js';
+import type { UpdateCall } from '../../../../model/plot/arguments.js';
+import type { Drawer } from '../../../../model/plot/model-plot.js';
 import { isData } from './draft.js';
+
+/** After these plotly.js paints again without binning again. */
+const TRACE_STYLE =
+  /^(name|opacity|showlegend|legend|hover(info|label|template)|marker\.(color|opacity|line)|line|(un)?selected|colorbar|showscale|reversescale)/;
+const LAYOUT_THAT_BINS =
+  /^(bar|template|calendar|[xy]axis\d*($|\.(type|category|matches|calendar)))/;
+/** Of the faults outside binning, the one that is followed here. */
+const FAULTS_OF_CONTROLS = new Set(['short-autobin-list-copies-bins']);
+
+export function binsAgain({ traceUpdate, layoutUpdate }: UpdateCall): boolean {
+  return (
+    Object.entries(traceUpdate).some(
+      ([key, values]) => !TRACE_STYLE.test(key) || [values].flat().some(Array.isArray),
+    ) || Object.keys(layoutUpdate).some((key) => LAYOUT_THAT_BINS.test(key))
+  );
+}
 
 /** Bins figures for one migration. Controls keep leading back to the same states, which are binned once. */
 export class Binnings {
   readonly #known = new Map<string, Binning>();
   readonly #ids = new Map<unknown, number>();
 
-  /** Gives the figure with what drawing writes into it, and its bins. */
-  draw(figure: Figure, version: Version, before?: Binning): { figure: Figure; binning: Binning } {
+  /** Draws only the bins of a plot, as this release does. */
+  drawerFor(version: Version): Drawer<Binning> {
+    return {
+      behaviour: { version, hasTransforms: false, faults: FAULTS_OF_CONTROLS },
+      decisionsOf: (binning) => [...binning.decisions, ...binning.undrawn()],
+      draw: (figure, before, update) =>
+        before && update && !binsAgain(update)
+          ? { figure, drawn: before }
+          : this.#draw(figure, version, before),
+    };
+  }
+
+  #draw(figure: Figure, version: Version, before?: Binning): { figure: Figure; drawn: Binning } {
     const { updatemenus, sliders, ...layout }: Layout = figure.layout ?? {};
     const memory = before?.decisions.map(({ remembered }) => remembered);
     const key = [
@@ -28,8 +57,8 @@ export class Binnings {
       );
     }
     const binning = this.#known.get(key)!;
-    const drawn = { ...binning.chart.figure.layout, updatemenus, sliders };
-    return { figure: { ...figure, data: binning.data, layout: drawn }, binning };
+    const written = { ...binning.chart.figure.layout, updatemenus, sliders };
+    return { figure: { ...figure, data: binning.data, layout: written }, drawn: binning };
   }
 
   /** Equal for values that say the same. */

@@ -19,7 +19,7 @@ export class Course {
     private readonly binnings = new Binnings(),
   ) {
     this.moments = momentsOf(figure);
-    this.states = replay(figure, { version, binnings }, this.moments);
+    this.states = replay(figure, binnings.drawerFor(version), this.moments);
   }
 
   /** The course of another figure, or on another release. */
@@ -35,7 +35,10 @@ export class Course {
     if (!this.#checked.has(key))
       this.#checked.set(
         key,
-        mismatchesOf(states, replay(new Draft(edited).figure, { version, binnings }, moments)),
+        mismatchesOf(
+          states,
+          replay(new Draft(edited).figure, binnings.drawerFor(version), moments),
+        ),
       );
     return this.#checked.get(key)!;
   }
