@@ -9,7 +9,7 @@ import { stepsFollowed } from '../model/transforms/flatten/selection.js';
 import { respell } from '../model/transforms/options.js';
 import { rowsAfter } from '../model/transforms/part.js';
 import { storeTypesOfEmptied } from './axis-types.js';
-import { lendOnce, overlaid } from './lend.js';
+import { lendOnce, overlaid } from './internals/lend.js';
 import { plainFigureOf } from './plain-figure.js';
 import { ReaderEdits } from './reader-edits.js';
 import type { FullTrace, GraphDiv, Plotly } from './types.js';

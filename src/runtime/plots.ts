@@ -2,9 +2,9 @@
 import { getOwn } from '../figure/path.js';
 import { objectsIn } from '../figure/types.js';
 import { drawnAs, translateEvents } from './events.js';
-import { watch } from './lend.js';
+import { watch } from './internals/lend.js';
 import { LivePlot, type Drawn } from './live-plot.js';
-import { adaptModules } from './modules.js';
+import { adaptModules } from './internals/modules.js';
 import type { FullTrace, GraphDiv, Plotly } from './types.js';
 
 const plots = new WeakMap<object, LivePlot>();

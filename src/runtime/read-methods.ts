@@ -3,7 +3,7 @@ import { clone } from '../figure/clone.js';
 import { isAttributes, objectsIn, type Figure, type Trace } from '../figure/types.js';
 import { elementOf } from './element.js';
 import { plainPoints } from './events.js';
-import { lendWhile } from './lend.js';
+import { lendWhile } from './internals/lend.js';
 import { plainFigureOf, withoutTransforms } from './plain-figure.js';
 import { plotOf } from './plots.js';
 import type { Method, Plotly } from './types.js';

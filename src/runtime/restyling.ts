@@ -3,7 +3,7 @@ import { readTraceList, valueFor, type UpdateCall } from '../model/plot/argument
 import type { Update } from '../figure/edit.js';
 import { traceEditsOf } from '../model/plot/restyle.js';
 import { GroupStyles } from './group-styles.js';
-import { lendOnce } from './lend.js';
+import { lendOnce } from './internals/lend.js';
 import type { LivePlot } from './live-plot.js';
 import { isTransformPath } from './uses-transforms.js';
 

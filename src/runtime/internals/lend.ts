@@ -1,6 +1,6 @@
 // Ways to show plotly.js one value while the app sees another.
-import { getOwn } from '../figure/path.js';
-import { isAttributes, type Attributes } from '../figure/types.js';
+import { getOwn } from '../../figure/path.js';
+import { isAttributes, type Attributes } from '../../figure/types.js';
 
 /** The next read of the property gives `value`. Returns a function that calls this off. */
 export function lendOnce(owner: object, key: string, value: unknown): () => void {

@@ -1,7 +1,7 @@
 // The few steps of plotly.js's drawing that mix the indices of `gd.data` with those of drawn traces.
 import { lendWhile } from './lend.js';
-import type { LivePlot } from './live-plot.js';
-import type { FullTrace, GraphDiv, Method } from './types.js';
+import type { LivePlot } from '../live-plot.js';
+import type { FullTrace, GraphDiv, Method } from '../types.js';
 
 type Around = (plot: LivePlot, args: unknown[], step: Method) => unknown;
 
