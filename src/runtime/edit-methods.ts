@@ -3,6 +3,8 @@ import { isAttributes, type Attributes, type Figure } from '../figure/types.js';
 import { readUpdateCall } from '../model/plot/arguments.js';
 import { elementOf } from './element.js';
 import { withOwnLists } from './frames.js';
+import { storedFrames } from './internals/animation.js';
+import { hasPlot, saveDrawing } from './internals/resolving.js';
 import type { LivePlot } from './live-plot.js';
 import { takeOver, plotOf, release } from './plots.js';
 import { retire } from './reacting.js';
@@ -39,7 +41,7 @@ function drawMethod(Plotly: Plotly, name: 'newPlot' | 'react'): Method {
     const gd = elementOf(target);
     const [first, layout, config] = args;
     const given: Attributes = isAttributes(first) ? first : { data: first, layout, config };
-    const isUpdate = name === 'react' && Boolean(gd?._fullLayout);
+    const isUpdate = name === 'react' && hasPlot(gd);
     if (!isUpdate) release(gd);
     if (!usesTransforms(given) && !plotOf(gd)) return real(target, ...args);
     if (!gd) throw new Error(`There is no element ${JSON.stringify(target)} to draw in`);
@@ -67,11 +69,11 @@ function editMethod(Plotly: Plotly, name: string): Method {
   const real = Plotly[name] as Method;
   return (target, ...given) => {
     const gd = elementOf(target);
-    if (!gd?._fullLayout) return real(target, ...given);
+    if (!hasPlot(gd)) return real(target, ...given);
     const needsRuntime = (): boolean =>
       setsTransforms(gd.data) ||
       bringsTransforms(name, given[0]) ||
-      (name === 'animate' && framesSetTransforms(gd._transitionData?._frames));
+      (name === 'animate' && framesSetTransforms(storedFrames(gd)));
     const plot = plotOf(gd) ?? (needsRuntime() ? takeOver(gd, Plotly) : undefined);
     if (!plot) return real(target, ...given);
 
@@ -91,15 +93,13 @@ function editMethod(Plotly: Plotly, name: string): Method {
 
 /** A call whose transforms cannot be applied is rejected, and the last drawing stays usable. */
 function recovering(plot: LivePlot, call: () => unknown): unknown {
-  const { gd } = plot;
-  const { calcdata } = gd;
+  const restoreDrawing = saveDrawing(plot.gd);
   try {
     return call();
   } catch (error) {
     plot.pending.length = 0;
     if (error !== plot.failure) throw error;
-    if (gd._fullLayout) gd.calcdata = calcdata;
-    gd._fullData?.forEach((trace, index) => (trace.index = index));
+    restoreDrawing();
     return Promise.reject(error);
   }
 }

@@ -1,15 +1,13 @@
+import { cached } from '../figure/collections.js';
 import { getOwn } from '../figure/path.js';
 import { isAttributes, type Attributes, type Frame } from '../figure/types.js';
 import { rowsOf } from '../model/transforms/expand.js';
 import type { Part } from '../model/transforms/part.js';
 import { prepareFrame } from './frames.js';
+import { interceptEvents, isAboutShape } from './internals/emitter.js';
+import { resolvedTraces } from './internals/resolving.js';
 import type { Drawn, LivePlot } from './live-plot.js';
 import type { GraphDiv, Method } from './types.js';
-
-/** Listeners can cancel these, so plotly.js calls them itself and not through `gd.emit`. */
-const CANCELLABLE = ['legend', 'legenddouble', 'sunburst', 'treemap', 'icicle'].map(
-  (kind) => `plotly_${kind}click`,
-);
 
 /** By resolved trace, since a point that is no longer hovered may be one of an earlier drawing. */
 export const drawnAs = new WeakMap<object, Drawn>();
@@ -18,34 +16,20 @@ const translated = new WeakSet<object>();
 
 /** Makes the element's events speak of input traces and rows while `plotOf` gives a plot. */
 export function translateEvents(gd: GraphDiv, plotOf: () => LivePlot | undefined): void {
-  const { emit, _ev: emitter } = gd;
-  if (translated.has(emitter)) return;
-  translated.add(emitter);
-  gd.emit = (name, event) => {
+  const translate = (name: string, event: unknown): unknown => {
     const plot = plotOf();
     plot?.collectWrites();
     if (plot?.needsRedraw && name === 'plotly_transitioned') (plot.Plotly.redraw as Method)(gd);
     if (plot && name === 'plotly_redraw') plot.needsRedraw = false;
-    emit(name, plot ? eventFor(plot, name, event) : event);
+    return plot ? eventFor(plot, name, event) : event;
   };
-
   const translateInPlace = (event: unknown): void => {
     const plot = plotOf();
     if (!plot || !isAttributes(event) || translated.has(event)) return;
     translated.add(event);
     Object.assign(event, 'points' in event ? eventFor(plot, '', event) : legendFields(plot, event));
   };
-  const goFirst = (name: string): void => {
-    if (!CANCELLABLE.includes(name)) return;
-    emitter.removeListener(name, translateInPlace);
-    emitter.prependListener(name, translateInPlace);
-  };
-  CANCELLABLE.forEach(goFirst);
-  // `removeAllListeners` may have taken ours away too.
-  for (const method of ['on', 'once'] as const) {
-    const listen = gd[method];
-    gd[method] = (name, listener) => (goFirst(name), listen(name, listener));
-  }
+  interceptEvents(gd, translate, translateInPlace);
 }
 
 function eventFor(plot: LivePlot, name: string, event: unknown): unknown {
@@ -68,9 +52,7 @@ function eventFor(plot: LivePlot, name: string, event: unknown): unknown {
 }
 
 function legendFields({ drawn }: LivePlot, event: Attributes): Attributes {
-  // An entry can also stand for a shape, whose index is left as it is.
-  const [item] = (getOwn(event.node, '__data__') ?? []) as Attributes[];
-  const source = getOwn(item?.trace, '_isShape') ? undefined : drawn[event.curveNumber as number];
+  const source = isAboutShape(event) ? undefined : drawn[event.curveNumber as number];
   const groups = source?.part?.state.groups ?? [];
   return {
     ...(source && { curveNumber: source.input }),
@@ -98,8 +80,7 @@ function inputPoint({ drawn, gd }: LivePlot, point: Attributes): Attributes {
 }
 
 function cachedRows(part: Part): number[][] {
-  if (!rowsByPart.has(part)) rowsByPart.set(part, rowsOf(part));
-  return rowsByPart.get(part)!;
+  return cached(rowsByPart, part, () => rowsOf(part));
 }
 
 /** What `Fx.hover` is to show for a point that is given as events give it. */
@@ -107,7 +88,7 @@ export function plainPoints({ drawn, gd }: LivePlot, point: Attributes): Attribu
   const { curveNumber = 0, pointIndex, pointIndices, pointNumber } = point;
   const row = pointIndex ?? getOwn(pointIndices, 0);
   const found = drawn.flatMap(({ input, part }, at) => {
-    if (input !== curveNumber || gd._fullData[at]?.visible !== true) return [];
+    if (input !== curveNumber || resolvedTraces(gd)[at]?.visible !== true) return [];
     if (typeof row !== 'number') return { ...point, curveNumber: at };
     const own = part?.state.step ? cachedRows(part).findIndex((rows) => rows.includes(row)) : row;
     return own < 0 ? [] : { ...point, curveNumber: at, pointNumber: own };

@@ -1,8 +1,9 @@
 import { getOwn, setOwn } from '../figure/path.js';
-import { isAttributes, objectsIn, type Attributes, type Frame } from '../figure/types.js';
+import { isAttributes, objectsIn, type Frame } from '../figure/types.js';
 import { readTraceList } from '../model/plot/arguments.js';
 import { framesByName, resolveFrame } from '../model/plot/frames.js';
 import { expandPaths } from '../model/plot/merge.js';
+import { areDrawnAlike, storedFrames, supplyPatch } from './internals/animation.js';
 import type { LivePlot } from './live-plot.js';
 import { isTransformPath } from './uses-transforms.js';
 
@@ -15,32 +16,29 @@ export function prepareFrame(plot: LivePlot, frame: Frame, name: string | null):
   const { data } = frame;
   if (!Array.isArray(data)) return frame;
   // plotly.js has merged a named frame with its base frames, and has lost transforms in doing so.
-  const stored = framesByName({ data: [], frames: gd._transitionData?._frames });
+  const stored = framesByName({ data: [], frames: storedFrames(gd) });
   const patches = [...(name === null ? data : (resolveFrame(stored, name).data as unknown[]))];
   const traces = readTraceList(frame.traces, gd.data.length);
 
   for (const [position, patch] of objectsIn(data)) {
     const rest = Object.fromEntries(Object.entries(patch).filter(([key]) => !isTransformPath(key)));
-    // The patch is read when its turn comes, which is after the last frame has been cleared away.
-    const get = (): Attributes => (
-      applyTransforms(plot, traces[position]!, patches[position]),
-      rest
-    );
-    Object.defineProperty(data, position, { get });
+    supplyPatch(data, position, () => {
+      applyTransforms(plot, traces[position]!, patches[position]);
+      return rest;
+    });
   }
   return { ...frame, data: patches };
 }
 
 function applyTransforms(plot: LivePlot, input: number, patch: unknown): void {
-  const { data, _fullData: resolved } = plot.gd;
-  const [trace, { transforms }] = [data[input], expandPaths(patch)];
+  const [trace, { transforms }] = [plot.gd.data[input], expandPaths(patch)];
   if (trace && Array.isArray(transforms)) {
     if (!Array.isArray(trace.transforms)) trace.transforms = [];
     mergeInto(trace.transforms as object, transforms);
   }
   // plotly.js decides whether it can move the points by the drawn trace that has the input's index.
   const first = plot.drawn.findIndex((one) => one.input === input);
-  if (resolved[input]?._module !== resolved[first]?._module) plot.needsRedraw = true;
+  if (!areDrawnAlike(plot.gd, input, first)) plot.needsRedraw = true;
 }
 
 /** In place, so that the transforms go on following the caller's objects. */

@@ -4,6 +4,7 @@ import { registerTransform } from '../model/transforms/registry.js';
 import type { TransformModule } from '../model/transforms/types.js';
 import { editMethods } from './edit-methods.js';
 import { innerMethods } from './inner-methods.js';
+import { replaceInnerMethods } from './internals/registry.js';
 import { readMethods } from './read-methods.js';
 import type { Plotly } from './types.js';
 
@@ -41,10 +42,7 @@ export function withTransforms<T extends object>(Plotly: T, { calendars }: Runti
 
 function wrap(Plotly: Plotly): object {
   const [edits, reads] = [editMethods(Plotly), readMethods(Plotly)];
-  const inner = innerMethods({ ...edits, downloadImage: reads.downloadImage });
-  Plotly.register(
-    Object.entries(inner).map(([name, fn]) => ({ moduleType: 'apiMethod', name, fn })),
-  );
+  replaceInnerMethods(Plotly, innerMethods({ ...edits, downloadImage: reads.downloadImage }));
   const register = (modules: unknown): void => {
     for (const module of [modules].flat()) {
       if (isTransform(module)) registerTransform(supported(module));

@@ -1,39 +1,33 @@
-// Buttons, sliders, legends and the mode bar call the methods in plotly.js's own registry.
-import { controlsOf } from '../figure/controls.js';
-import { getOwn } from '../figure/path.js';
+// What buttons, sliders, legends and the mode bar call.
 import { isAttributes } from '../figure/types.js';
 import { readUpdateCall } from '../model/plot/arguments.js';
+import { isFrameOfControl } from './internals/animation.js';
+import type { InnerMethods } from './internals/registry.js';
 import { plotOf } from './plots.js';
 import { inputEditOf } from './restyling.js';
 import type { GraphDiv, Method } from './types.js';
 
 /** `api` has the methods that take input traces. For a plot without transforms these do as before. */
-export function innerMethods(api: Record<string, Method>): Record<string, Method | undefined> {
-  const { restyle, update, downloadImage } = api;
+export function innerMethods(api: Record<string, Method>): InnerMethods {
+  const [restyle, update] = [api.restyle!, api.update!];
   return {
     restyle,
     update,
-    downloadImage,
+    downloadImage: api.downloadImage!,
     animate: (gd, frames, ...rest) =>
       api.animate!(gd, withInputTraces(gd as GraphDiv, frames), ...rest),
-    _guiRestyle: readerMethod('restyle', restyle!),
-    _guiUpdate: readerMethod('update', update!),
+    readerRestyle: readerMethod('restyle', restyle),
+    readerUpdate: readerMethod('update', update),
   };
 }
 
-/** plotly.js notes the edits made under this flag, for `uirevision` to keep. They name plain traces. */
 function readerMethod(name: 'restyle' | 'update', method: Method): Method {
-  return (target, ...args) => {
-    const [gd, plot] = [target as GraphDiv, plotOf(target)];
-    if (plot) {
-      const { traceUpdate, layoutUpdate, traces } = readUpdateCall(name, args, plot.drawn.length);
-      const [edit, inputs] = inputEditOf(plot, traceUpdate, traces);
-      args = name === 'update' ? [edit, layoutUpdate, inputs] : [edit, inputs];
-    }
-    gd._fullLayout._guiEditing = true;
-    const done = method(gd, ...args);
-    gd._fullLayout._guiEditing = false;
-    return done;
+  return (gd, ...args) => {
+    const plot = plotOf(gd);
+    if (!plot) return method(gd, ...args);
+    const { traceUpdate, layoutUpdate, traces } = readUpdateCall(name, args, plot.drawn.length);
+    const [edit, inputs] = inputEditOf(plot, traceUpdate, traces);
+    return name === 'update' ? method(gd, edit, layoutUpdate, inputs) : method(gd, edit, inputs);
   };
 }
 
@@ -41,10 +35,7 @@ function readerMethod(name: 'restyle' | 'update', method: Method): Method {
 function withInputTraces(gd: GraphDiv, frame: unknown): unknown {
   const plot = plotOf(gd);
   if (!plot || !isAttributes(frame) || !Array.isArray(frame.traces)) return frame;
-  const isOfControl = controlsOf({ data: [], layout: gd._fullLayout }).some(({ attributes }) =>
-    [attributes.args, attributes.args2].some((args) => getOwn(args, 0) === frame),
-  );
-  return isOfControl
+  return isFrameOfControl(gd, frame)
     ? frame
     : { ...frame, traces: frame.traces.map((at) => plot.drawn[at]?.input) };
 }

@@ -1,6 +1,6 @@
 // `gd.data` holds the input traces, so plotly.js's own methods edit them and count by them. Only
 // where plotly.js resolves its defaults, which is where version 2 expanded them, is it shown the
-// plain traces instead. `gd._fullData` and all that is drawn follow from those.
+// plain traces instead. The resolved traces and all that is drawn follow from those.
 import { getOwn, setPath } from '../figure/path.js';
 import { objectsIn, type Attributes, type Trace } from '../figure/types.js';
 import type { Link } from '../model/transforms/chain.js';
@@ -9,10 +9,12 @@ import { stepsFollowed } from '../model/transforms/flatten/selection.js';
 import { respell } from '../model/transforms/options.js';
 import { rowsAfter } from '../model/transforms/part.js';
 import { storeTypesOfEmptied } from './axis-types.js';
-import { lendOnce, overlaid } from './internals/lend.js';
+import { isAnimating } from './internals/animation.js';
+import { isResolvedFrom, lendFigure, resolvedTraces } from './internals/resolving.js';
+import type { FullTrace } from './internals/types.js';
 import { plainFigureOf } from './plain-figure.js';
 import { ReaderEdits } from './reader-edits.js';
-import type { FullTrace, GraphDiv, Plotly } from './types.js';
+import type { GraphDiv, Plotly } from './types.js';
 import { WorkingCopies } from './working-copies.js';
 
 /** One of the plain traces that are on show. */
@@ -30,7 +32,7 @@ export class LivePlot {
   readonly readerEdits = new ReaderEdits();
   /** The shared columns that came with the figure. */
   dataset: unknown;
-  /** In the order of `gd._fullData`. */
+  /** In the order of the resolved traces. */
   drawn: Drawn[] = [];
   /** Edits that finish a call, to be made once plotly.js has made its own. */
   readonly pending: (() => void)[] = [];
@@ -49,7 +51,7 @@ export class LivePlot {
     readonly gd: GraphDiv,
     readonly Plotly: Plotly,
   ) {
-    this.#firstUids = gd._fullData?.map(({ uid }) => uid) ?? [];
+    this.#firstUids = resolvedTraces(gd).map(({ uid }) => uid);
   }
 
   /** Expands the transforms for the resolving of defaults that is about to start. */
@@ -60,7 +62,7 @@ export class LivePlot {
     for (const [, trace] of objectsIn(gd.data)) respellTransforms(trace);
     const [flat, names] = [this.flatten(), namesOf(this.drawn)];
     this.drawn = this.#drawnOf(flat);
-    if (gd._transitionData?._animationRaf && names !== namesOf(this.drawn)) this.needsRedraw = true;
+    if (isAnimating(gd) && names !== namesOf(this.drawn)) this.needsRedraw = true;
 
     const overrides: Attributes = {};
     for (const [path, value] of Object.entries(flat.pins.values)) {
@@ -69,8 +71,7 @@ export class LivePlot {
     }
     storeTypesOfEmptied(flat, gd.layout);
     const traces = this.drawn.map(({ plain }) => plain);
-    lendOnce(gd, 'data', traces);
-    lendOnce(gd, 'layout', overlaid(gd.layout, overrides));
+    lendFigure(gd, traces, overrides);
     this.#isResolving = true;
   }
 
@@ -99,16 +100,14 @@ export class LivePlot {
 
   /** The resolved traces, once after each expansion, as soon as they are all there. */
   newlyResolved(): FullTrace[] {
-    if (!this.#isResolving) return [];
-    const { _fullData: resolved = [] } = this.gd;
-    if (resolved.at(-1)?._input !== this.drawn.at(-1)?.plain) return [];
+    if (!this.#isResolving || !isResolvedFrom(this.gd, -1, this.drawn.at(-1)?.plain)) return [];
     this.#isResolving = false;
-    return resolved;
+    return resolvedTraces(this.gd);
   }
 
   /** Throws if plotly.js has not drawn the traces it was shown. */
   checkDrawn(): void {
-    if (this.gd._fullData?.[0]?._input === this.drawn[0]?.plain) return;
+    if (isResolvedFrom(this.gd, 0, this.drawn[0]?.plain)) return;
     throw new Error(`figshift/runtime cannot apply transforms in plotly.js ${this.Plotly.version}`);
   }
 

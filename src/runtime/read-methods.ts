@@ -3,7 +3,7 @@ import { clone } from '../figure/clone.js';
 import { isAttributes, objectsIn, type Figure, type Trace } from '../figure/types.js';
 import { elementOf } from './element.js';
 import { plainPoints } from './events.js';
-import { lendWhile } from './internals/lend.js';
+import { whilePicturing } from './internals/pictures.js';
 import { plainFigureOf, withoutTransforms } from './plain-figure.js';
 import { plotOf } from './plots.js';
 import type { Method, Plotly } from './types.js';
@@ -29,14 +29,12 @@ export function readMethods(Plotly: Plotly): Record<string, unknown> & { downloa
   };
 }
 
-/** A picture is drawn afresh from `data` and `layout`, out of the runtime's reach. */
 function pictureMethod(real: Method, version: string): Method {
   return (target, ...args) => {
     const plot = plotOf(elementOf(target));
     if (plot) {
       plot.collectWrites();
-      const { data, layout } = plot.flatten().figure;
-      return lendWhile(plot.gd, { data, layout }, () => real(target, ...args));
+      return whilePicturing(plot.gd, plot.flatten().figure, () => real(target, ...args));
     }
     const isFigure = isAttributes(target) && (setsTransforms(target.data) || target.dataset);
     if (!isFigure) return real(target, ...args);

@@ -3,7 +3,7 @@ import { readTraceList, valueFor, type UpdateCall } from '../model/plot/argument
 import type { Update } from '../figure/edit.js';
 import { traceEditsOf } from '../model/plot/restyle.js';
 import { GroupStyles } from './group-styles.js';
-import { lendOnce } from './internals/lend.js';
+import { lendResolvedInputs } from './internals/resolving.js';
 import type { LivePlot } from './live-plot.js';
 import { isTransformPath } from './uses-transforms.js';
 
@@ -17,11 +17,10 @@ export function runRestyle(plot: LivePlot, call: UpdateCall, run: () => unknown)
     // Null takes an item out of these lists, where plotly.js 4 leaves a hole.
     if (Array.isArray(list)) plot.pending.push(() => index in list || list.splice(index, 1));
   }
-  // plotly.js looks up the type and the resolved values of a trace under its input index.
-  const firsts = gd._fullData
-    .filter((_, at) => !drawn[at] || drawn[at].input !== drawn[at - 1]?.input)
-    .map((trace, input) => Object.create(trace, { _input: { value: gd.data[input] } }));
-  const takeBack = lendOnce(gd, '_fullData', firsts);
+  const takeBack = lendResolvedInputs(
+    gd,
+    (at) => !drawn[at] || drawn[at].input !== drawn[at - 1]?.input,
+  );
   try {
     const done = Promise.resolve(run());
     plot.restyling++;
