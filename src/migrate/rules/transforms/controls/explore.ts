@@ -1,28 +1,15 @@
 import type { Figure } from '../../../../figure/types.js';
 import type { SubplotAxis } from '../../../../model/transforms/axes.js';
-import type { Expansion, Family } from '../../../../model/transforms/expand.js';
+import type { Expansion } from '../../../../model/transforms/expand.js';
 import type { Flattened, Seating } from '../../../../model/transforms/flatten/flatten.js';
-import { pointsOf } from '../../../../model/transforms/scales.js';
-import { LIMITS } from '../limits.js';
 import type { Plainer } from '../plainer.js';
-import { LAYOUT } from './actions.js';
 import { clearableAxes, driftingAxis, settledAfter } from './axis-types.js';
+import { clusterOf, tracesMovedAlike, type Cluster } from './cluster.js';
 import { addDifferences, type Places } from './differences.js';
-import { historiesOf, type Histories, type Move } from './histories.js';
+import type { Move } from './histories.js';
 import { interact, isRetyped, regroupsAndHides } from './interaction.js';
 import { figureAfter } from './moves.js';
 import { ControlsRefusal } from './refusal.js';
-
-/** Input traces whose states are followed together, while the others stay as they were first. */
-export interface Cluster {
-  traces: Set<number>;
-  histories: Histories;
-  /** One for each state. */
-  expansions: Expansion[];
-  states: Flattened[];
-  /** For each kind of move, the places that it can change. */
-  changes: Places[];
-}
 
 export interface Exploration {
   first: Flattened;
@@ -91,63 +78,6 @@ export function explore(
     );
   }
   return { first, clusters, axes, axesByTrace };
-}
-
-function tracesMovedAlike(moves: Move[]): Set<number>[] {
-  const movers = new Map<number, number[]>();
-  moves.forEach(({ patches }, at) => {
-    for (const trace of patches.keys()) if (!movers.get(trace)?.push(at)) movers.set(trace, [at]);
-  });
-  // The layout reaches every trace.
-  if (movers.has(LAYOUT)) return [new Set(movers.keys())];
-  const sets = new Map<string, Set<number>>();
-  for (const [trace, list] of movers) {
-    const key = list.join();
-    sets.set(key, (sets.get(key) ?? new Set<number>()).add(trace));
-  }
-  return [...sets.values()];
-}
-
-function clusterOf(
-  traces: Set<number>,
-  all: Move[],
-  figure: Figure,
-  expand: (history: Move[]) => Expansion,
-): Cluster {
-  const moves = all
-    .map(({ action, patches }) => ({
-      action,
-      patches: new Map([...patches].filter(([trace]) => traces.has(trace))),
-    }))
-    .filter(({ patches }) => patches.size > 0);
-  const refuse = (problem: string): Error =>
-    new ControlsRefusal(
-      moves.map(({ action }) => action),
-      problem,
-    );
-
-  const histories = historiesOf(moves, moves.length + LIMITS.states);
-  if (!histories) throw refuse(`they combine into more than ${LIMITS.states} states, the limit`);
-  const moved = figure.data.filter((trace, index) => traces.has(index) && trace?.transforms);
-  const rows = moved.reduce((sum, trace) => sum + pointsOf(trace), 0);
-  const count = histories.states.length;
-  if (count * rows > LIMITS.rowsRead) {
-    throw refuse(`${count} states of ${rows} rows are over the limit of ${LIMITS.rowsRead} in all`);
-  }
-  let values = 0;
-  const counted = new Set<Family>();
-  const expansions = histories.states.map((history) => {
-    const expansion = expand(history);
-    for (const family of expansion.families) {
-      if (counted.has(family)) continue;
-      counted.add(family);
-      for (const { state } of family.parts)
-        if (state.step) values += state.length * state.columns.size;
-    }
-    if (values <= LIMITS.values) return expansion;
-    throw refuse(`their precomputed data would be over the limit of ${LIMITS.values} values`);
-  });
-  return { traces, histories, expansions, states: [], changes: [] };
 }
 
 /** Fills in the clusters' states and changes, and gives the first state. */

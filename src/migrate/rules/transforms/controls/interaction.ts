@@ -4,7 +4,7 @@ import type { SubplotAxis } from '../../../../model/transforms/axes.js';
 import type { Expansion, Family } from '../../../../model/transforms/expand.js';
 import type { Flattened, Seating } from '../../../../model/transforms/flatten/flatten.js';
 import { LAYOUT } from './actions.js';
-import type { Cluster } from './explore.js';
+import type { Cluster } from './cluster.js';
 
 /** A filter's value or an aggregate's function leaves the categories that later traces see alone. */
 const KEEPS_CATEGORIES = /^transforms\[\d+\]\.(value|operation|order|aggregations)\b/;

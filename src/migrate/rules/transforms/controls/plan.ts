@@ -3,8 +3,9 @@ import { getPath, setOwn } from '../../../../figure/path.js';
 import type { Attributes } from '../../../../figure/types.js';
 import type { Flattened } from '../../../../model/transforms/flatten/flatten.js';
 import { covers, LAYOUT, overlaps, patchFor, type Action, type Patches } from './actions.js';
+import type { Cluster } from './cluster.js';
 import { ownerIn, type Places } from './differences.js';
-import type { Cluster, Exploration } from './explore.js';
+import type { Exploration } from './explore.js';
 import { ControlsRefusal } from './refusal.js';
 
 /** What an action must set in the plain figure, from whatever state it is used in. */
