@@ -1,6 +1,6 @@
 import { getPath, setPath } from '../figure/path.js';
 import type { Layout } from '../figure/types.js';
-import { axesOf } from '../model/transforms/axes.js';
+import { axesOf } from '../model/axis/axes.js';
 import type { Flattened } from '../model/transforms/flatten/flatten.js';
 
 /**

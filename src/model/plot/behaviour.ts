@@ -1,4 +1,5 @@
 import { faultsOf } from '../bins/shipped/shipped.js';
+import { afflicts, type Fault } from '../fault.js';
 import { atLeast, type Version } from '../../figure/version.js';
 
 /** Which plotly.js a model is to behave like. */
@@ -10,7 +11,7 @@ export interface Behaviour {
   faults: ReadonlySet<string>;
 }
 
-/** Faults outside the choice of bins, with the first release that has each and the first that has not. */
+/** Faults outside the choice of bins. */
 export const PLOT_FAULTS = {
   'restyled-object-shared': { since: '1.0' },
   'short-autobin-list-copies-bins': { since: '1.42' },
@@ -19,7 +20,7 @@ export const PLOT_FAULTS = {
   'selection-after-gaps-throws': { since: '1.32', until: '3' },
   'histograms-binned-twice': { since: '1.42', until: '3' },
   'rows-skip-earlier-transforms': { since: '1.0', until: '3' },
-};
+} satisfies Record<string, Fault>;
 
 export function hasFault(behaviour: Behaviour, name: keyof typeof PLOT_FAULTS): boolean {
   return behaviour.faults.has(name);
@@ -27,16 +28,7 @@ export function hasFault(behaviour: Behaviour, name: keyof typeof PLOT_FAULTS): 
 
 /** A release as it shipped, with all its faults. */
 export function shippedBehaviour(version: Version): Behaviour {
-  const ofPlots = Object.entries<Releases>(PLOT_FAULTS).filter(([, range]) => isIn(range, version));
+  const ofPlots = Object.entries(PLOT_FAULTS).filter(([, fault]) => afflicts(fault, version));
   const names = [...faultsOf(version).map(({ name }) => name), ...ofPlots.map(([name]) => name)];
   return { version, hasTransforms: !atLeast(version, '3'), faults: new Set(names) };
-}
-
-interface Releases {
-  since: string;
-  until?: string;
-}
-
-export function isIn({ since, until }: Releases, version: Version): boolean {
-  return atLeast(version, since) && !(until && atLeast(version, until));
 }

@@ -1,6 +1,8 @@
-import { AxisTypes, calendarOf } from '../axis/axis-type.js';
+import { cartesianAxisOf } from '../axis/axes.js';
+import { FigureAxes } from '../axis/figure-axes.js';
+import { calendarOf } from '../axis/positions.js';
 import { coordinateReader } from '../axis/coordinates.js';
-import { axisIdOf, traceSetting, visibilityOf, type TemplatedTrace } from '../axis/settings.js';
+import { traceSetting, visibilityOf, type TemplatedTrace } from '../axis/settings.js';
 import type { DrawnTrace } from '../../drawing/types.js';
 import type { Column } from '../../figure/arrays.js';
 import { parseLenientColor } from '../../figure/color.js';
@@ -21,10 +23,13 @@ export function drawPoints(
   const rows = [...Array(length).keys()];
   const placed = (['x', 'y'] as const).reduce((left, letter) => {
     const column = columns.get(letter);
-    const read = coordinateReader(new AxisTypes(figure, version).of(axisIdOf(trace, letter)), {
-      calendar: calendarOf(figure, trace, letter),
-      version,
-    });
+    const read = coordinateReader(
+      new FigureAxes(figure, version).typeOf(cartesianAxisOf(trace, letter)),
+      {
+        calendar: calendarOf(figure, trace, letter),
+        version,
+      },
+    );
     return column ? left.filter((row) => !Number.isNaN(read(column[row]))) : left;
   }, rows);
   if (visibilityOf(trace) !== true || placed.length === 0) return undefined;

@@ -1,7 +1,7 @@
 import { layoutSetting } from '../../../model/axis/settings.js';
 import { getPath } from '../../../figure/path.js';
 import type { Figure } from '../../../figure/types.js';
-import { axesOf, type SubplotAxis } from '../../../model/transforms/axes.js';
+import { axesOf, type SubplotAxis } from '../../../model/axis/axes.js';
 import type { Flattened } from '../../../model/transforms/flatten/flatten.js';
 import { GAP, stepsOf } from '../../../model/transforms/part.js';
 import type { RuleContext } from '../../types.js';

@@ -1,6 +1,6 @@
 // Overlaid histograms that bin alone. One with a single value borrows a size from the others, and
 // writes its bin into the input trace, which all the groups of that trace read their bounds from.
-import { hasCategories } from '../../bins/axes.js';
+import { hasCategories } from '../../axis/resolved.js';
 import { addDecimals, Ruler } from '../../bins/edges.js';
 import { leastGap } from '../../bins/gaps.js';
 import { summarise } from '../../bins/summary.js';

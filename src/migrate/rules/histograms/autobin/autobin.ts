@@ -1,4 +1,4 @@
-import { calendarOf } from '../../../../model/axis/axis-type.js';
+import { calendarOf } from '../../../../model/axis/positions.js';
 import { layoutSetting, templatedTraces } from '../../../../model/axis/settings.js';
 import { hasControls } from '../../../../figure/controls.js';
 import type { Figure } from '../../../../figure/types.js';

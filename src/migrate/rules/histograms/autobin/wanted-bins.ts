@@ -1,5 +1,5 @@
 // The values of `xbins` that keep what a release drew.
-import { hasCategories } from '../../../../model/bins/axes.js';
+import { hasCategories } from '../../../../model/axis/resolved.js';
 import {
   histogramAt,
   keyOf,

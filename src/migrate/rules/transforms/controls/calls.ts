@@ -4,7 +4,7 @@ import { deepEqual } from '../../../../figure/equal.js';
 import { isEncodedArray } from '../../../../figure/arrays.js';
 import { setOwn } from '../../../../figure/path.js';
 import { isAttributes, type Attributes } from '../../../../figure/types.js';
-import type { SubplotAxis } from '../../../../model/transforms/axes.js';
+import type { SubplotAxis } from '../../../../model/axis/axes.js';
 import type { Flattened } from '../../../../model/transforms/flatten/flatten.js';
 import { LAYOUT, overlaps, type Action } from './actions.js';
 import { retypes } from './axis-types.js';

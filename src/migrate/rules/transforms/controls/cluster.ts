@@ -1,7 +1,7 @@
 import type { Figure } from '../../../../figure/types.js';
 import type { Expansion, Family } from '../../../../model/transforms/expand.js';
 import type { Flattened } from '../../../../model/transforms/flatten/flatten.js';
-import { pointsOf } from '../../../../model/transforms/scales.js';
+import { pointsOf } from '../../../../model/transforms/length.js';
 import { LIMITS } from '../limits.js';
 import { LAYOUT } from './actions.js';
 import type { Places } from './differences.js';

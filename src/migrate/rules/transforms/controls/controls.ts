@@ -3,7 +3,7 @@ import { statedOrders } from '../../../../model/axis/settings.js';
 import { cached } from '../../../../figure/collections.js';
 import { getPath } from '../../../../figure/path.js';
 import { isAttributes, objectsIn, type Figure } from '../../../../figure/types.js';
-import type { SubplotAxis } from '../../../../model/transforms/axes.js';
+import type { SubplotAxis } from '../../../../model/axis/axes.js';
 import type { Flattened } from '../../../../model/transforms/flatten/flatten.js';
 import { respell } from '../../../../model/transforms/options.js';
 import { Refusal } from '../../../types.js';

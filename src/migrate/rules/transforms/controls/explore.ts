@@ -1,5 +1,5 @@
 import type { Figure } from '../../../../figure/types.js';
-import type { SubplotAxis } from '../../../../model/transforms/axes.js';
+import type { SubplotAxis } from '../../../../model/axis/axes.js';
 import type { Expansion } from '../../../../model/transforms/expand.js';
 import type { Flattened, Seating } from '../../../../model/transforms/flatten/flatten.js';
 import type { Plainer } from '../plainer.js';

@@ -1,6 +1,6 @@
 // Traces are followed in separate clusters, unless the state of one can matter to another.
 import type { AxisType } from '../../../../model/axis/detect.js';
-import type { SubplotAxis } from '../../../../model/transforms/axes.js';
+import type { SubplotAxis } from '../../../../model/axis/axes.js';
 import type { Expansion, Family } from '../../../../model/transforms/expand.js';
 import type { Flattened, Seating } from '../../../../model/transforms/flatten/flatten.js';
 import { LAYOUT } from './actions.js';

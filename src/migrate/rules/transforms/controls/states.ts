@@ -1,6 +1,6 @@
 import type { Figure } from '../../../../figure/types.js';
 import type { Flattened } from '../../../../model/transforms/flatten/flatten.js';
-import { pointsOf } from '../../../../model/transforms/scales.js';
+import { pointsOf } from '../../../../model/transforms/length.js';
 import { Refusal, type RuleContext } from '../../../types.js';
 import { LIMITS } from '../limits.js';
 import { Plainer } from '../plainer.js';

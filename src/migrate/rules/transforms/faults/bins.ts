@@ -1,5 +1,5 @@
 // How binning a transformed histogram twice went wrong.
-import { hasCategories } from '../../../../model/bins/axes.js';
+import { hasCategories } from '../../../../model/axis/resolved.js';
 import { is2d, readChart } from '../../../../model/bins/chart.js';
 import { binRelease } from '../../../../model/bins/models.js';
 import { summarise } from '../../../../model/bins/summary.js';

@@ -1,7 +1,8 @@
 import { templatedTraces, visibilityOf } from '../../../../model/axis/settings.js';
 import { cached } from '../../../../figure/collections.js';
-import { atLeast, type Version } from '../../../../figure/version.js';
-import { axesOf } from '../../../../model/transforms/axes.js';
+import { atLeast, LATEST, type Version } from '../../../../figure/version.js';
+import { axesOf } from '../../../../model/axis/axes.js';
+import { afflicts } from '../../../../model/fault.js';
 import { expandFamilies, type Family } from '../../../../model/transforms/expand.js';
 import type { Flattened } from '../../../../model/transforms/flatten/flatten.js';
 import { POINT_ARRAYS } from '../../../../model/transforms/point-arrays.generated.js';
@@ -17,9 +18,11 @@ const FAULTS = [...VALUE_FAULTS, ...PLACEMENT_FAULTS, ...THROWING_FAULTS, VIOLIN
 
 const relevant = new Map<string, TransformFault[]>();
 
-function faultsOf(type: string, from: Version, onlyMended: boolean): TransformFault[] {
-  const applies = ({ until, types }: TransformFault): boolean =>
-    (until ? !atLeast(from, until) : !onlyMended) && types?.test(type) !== false;
+function faultsFor(type: string, from: Version, onlyMended: boolean): TransformFault[] {
+  const applies = (fault: TransformFault): boolean =>
+    afflicts(fault, from) &&
+    !(onlyMended && afflicts(fault, LATEST['2'])) &&
+    fault.types?.test(type) !== false;
   // Users' own types must not fill the memory.
   if (!Object.hasOwn(POINT_ARRAYS, type)) return FAULTS.filter(applies);
   return cached(relevant, `${type} ${from} ${onlyMended}`, () => FAULTS.filter(applies));
@@ -48,7 +51,7 @@ export function declareFaults(states: Flattened[], context: RuleContext, stay = 
           parent.index
         ]!;
       const scene = { family, flat, from, isMoved: states.length > 1, asDrawn, once };
-      for (const fault of faultsOf(parent.type, from, onlyMended)) {
+      for (const fault of faultsFor(parent.type, from, onlyMended)) {
         const { scope } = fault;
         if (fault.ofFigure && family !== first) continue;
         const finding = fault.find(scene);

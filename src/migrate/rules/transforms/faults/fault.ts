@@ -2,6 +2,7 @@ import { isNumeric } from '../../../../model/axis/numbers.js';
 import type { Aspect } from '../../../../drawing/types.js';
 import { asColumn } from '../../../../figure/arrays.js';
 import type { Version } from '../../../../figure/version.js';
+import type { Fault } from '../../../../model/fault.js';
 import type { Family } from '../../../../model/transforms/expand.js';
 import type { Flattened } from '../../../../model/transforms/flatten/flatten.js';
 import type { Scope } from '../../../types.js';
@@ -20,9 +21,7 @@ export interface Scene {
 }
 
 /** A way in which a release drew transformed traces wrongly. The result draws what was meant. */
-export interface TransformFault {
-  /** The first release without it, if there is one that has transforms. */
-  until?: string;
+export interface TransformFault extends Fault {
   /** The trace types that it concerns. Default: all. */
   types?: RegExp;
   /** What differs: in the trace's own plain traces, and with `spreads` in those on its axes too. */

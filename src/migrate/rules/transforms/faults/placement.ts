@@ -7,7 +7,7 @@ import {
   visibilityOf,
   type TemplatedTrace,
 } from '../../../../model/axis/settings.js';
-import { axesOf } from '../../../../model/transforms/axes.js';
+import { axesOf } from '../../../../model/axis/axes.js';
 import { stackOf } from '../../../../model/transforms/flatten/emptied.js';
 import type { Flattened } from '../../../../model/transforms/flatten/flatten.js';
 import { isSplitIntoGroups, type TransformFault } from './fault.js';

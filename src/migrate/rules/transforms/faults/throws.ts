@@ -4,7 +4,7 @@ import { unsortableTrace } from '../../../../model/bins/throws.js';
 import { isTypedArray } from '../../../../figure/arrays.js';
 import { getPath } from '../../../../figure/path.js';
 import { objectsIn } from '../../../../figure/types.js';
-import { atLeast, type Version } from '../../../../figure/version.js';
+import type { Version } from '../../../../figure/version.js';
 import { selectionThrows } from '../../../../model/plot/reported-rows.js';
 import { shippedBehaviour } from '../../../../model/plot/behaviour.js';
 import type { Flattened } from '../../../../model/transforms/flatten/flatten.js';
@@ -37,10 +37,10 @@ export const THROWING_FAULTS: TransformFault[] = [
       "threw on numbers as the colours in a group's style, and drew nothing",
   },
   {
+    since: '1.42',
     types: /^(ohlc|candlestick)$/,
     scope,
-    find: ({ family: { parts }, from }) =>
-      atLeast(from, '1.42') &&
+    find: ({ family: { parts } }) =>
       parts.some(({ length }) => length === 0) &&
       'threw on prices that a filter had emptied, and drew nothing',
   },

@@ -3,7 +3,7 @@ import { deepEqual } from '../../../../figure/equal.js';
 import { getPath } from '../../../../figure/path.js';
 import { objectsIn } from '../../../../figure/types.js';
 import type { Family } from '../../../../model/transforms/expand.js';
-import { pointsOf } from '../../../../model/transforms/scales.js';
+import { pointsOf } from '../../../../model/transforms/length.js';
 import { DATA, isSplitIntoGroups, uses, type TransformFault } from './fault.js';
 
 /** Faults in the values that the transforms gave. */
