@@ -50,7 +50,7 @@ function copyOf(node: unknown, step: string | number): object {
 function remove(container: object, step: string | number): void {
   Reflect.deleteProperty(container, step);
   if (!Array.isArray(container) || step !== container.length - 1) return;
-  while (container.length > 0 && container.at(-1) === undefined) container.pop();
+  container.length = container.findLastIndex((item) => item !== undefined) + 1;
 }
 
 /** Whether the update also sets an object or list that holds `path`. */

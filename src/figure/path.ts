@@ -5,13 +5,17 @@ type Container = Record<Step, unknown>;
 
 /** Splits an attribute path: `transforms[0].value` gives `['transforms', 0, 'value']`. */
 export function parsePath(path: string): Step[] {
-  if (!path.includes('[')) return path.split('.');
-  return path.split('.').flatMap((part): Step[] => {
-    const indexed = /^([^[\]]*)((?:\[-?\d+\])+)$/.exec(part);
-    if (!indexed) return [part];
-    const indices = indexed[2]!.slice(1, -1).split('][').map(Number);
-    return indexed[1] ? [indexed[1], ...indices] : indices;
-  });
+  const parts = path.split('.');
+  return path.includes('[') ? parts.flatMap(withIndices) : parts;
+}
+
+/** A name and the indices after it. With anything else in brackets, all of it is the name. */
+function withIndices(part: string): Step[] {
+  const [name = ''] = part.split(/[[\]]/, 1);
+  const brackets = part.slice(name.length);
+  if (brackets === '' || brackets.replace(/\[-?\d+\]/g, '') !== '') return [part];
+  const indices = brackets.match(/-?\d+/g)!.map(Number);
+  return name ? [name, ...indices] : indices;
 }
 
 /** Reads an own property, so that `constructor` and `__proto__` are keys like any other. */

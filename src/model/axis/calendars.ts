@@ -5,7 +5,7 @@ export interface CalendarDate {
   day: number;
 }
 
-/** A calendar other than the Gregorian. Days count from 1970-01-01. Methods throw out of range. */
+/** Days count from 1970-01-01. For a date that it does not have, a calendar throws or gives NaN. */
 export interface WorldCalendar {
   dayOf(date: CalendarDate): number;
   dateOf(day: number): CalendarDate;

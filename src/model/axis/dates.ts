@@ -1,6 +1,7 @@
 // A date's coordinate is its wall-clock time in milliseconds since 1970, with no time zone.
 import { atLeast, type Version } from '../../figure/version.js';
 import { worldCalendar, type CalendarDate, type WorldCalendar } from './calendars.js';
+import { GREGORIAN } from './gregorian.js';
 import { modulo, toNumber } from './numbers.js';
 
 export const SECOND = 1000;
@@ -10,6 +11,9 @@ export const DAY = 24 * HOUR;
 
 const EARLIEST = Date.UTC(-9999, 0);
 const LATEST = Date.UTC(10000, 0) - 0.1;
+
+/** Times go in ticks of 0.1 ms. With this added, cutting off later decimals gives the nearest. */
+const HALF_A_TICK = 0.05;
 
 const TIME = String.raw`([01]?\d|2[0-3])(?::([0-5]\d)(?::([0-5]\d(?:\.\d+)?))?([Zz]|[+-]\d\d(?::?\d\d)?)?)?`;
 /** A year, and then as many further fields as are given. A time zone is allowed and ignored. */
@@ -38,22 +42,25 @@ export function parseDate(value: unknown, calendar?: string, version?: Version):
   if (world && year.length === 2) return NaN;
 
   const date = { year: year.length === 2 ? nearbyYear(+year) : +year, month, day: +day };
-  const midnight = world ? attempt(() => world.dayOf(date) * DAY) : gregorianMidnight(date);
-  return (midnight ?? NaN) + +hours * HOUR + +minutes * MINUTE + +seconds * SECOND;
+  const days = world ? attempt(() => world.dayOf(date)) : GREGORIAN.dayOf(date);
+  return (days ?? NaN) * DAY + +hours * HOUR + +minutes * MINUTE + +seconds * SECOND;
 }
 
 /** A value as a date axis reads it, or NaN: a number that is no year counts as milliseconds. */
 export function dateCoordinate(value: unknown, calendar?: string, version?: Version): number {
   const parsed = parseDate(value, calendar, version);
   if (!Number.isNaN(parsed)) return parsed;
-  const [whole, tenths] = splitTenths(toNumber(value));
-  return wallClockOf(new Date(whole)) + tenths / 10;
+  const time = toNumber(value) + HALF_A_TICK;
+  return wallClockOf(new Date(Math.floor(time))) + firstDecimalOf(time) / 10;
 }
 
 /** The shortest date string for a coordinate, to 0.1 ms. Undefined beyond the year 9999. */
 export function formatDate(coordinate: number, calendar?: string): string | undefined {
   if (!(coordinate >= EARLIEST && coordinate <= LATEST)) return undefined;
-  const [whole, tenths] = splitTenths(coordinate);
+  const [whole, tenths] = [
+    Math.floor(coordinate + HALF_A_TICK),
+    firstDecimalOf(coordinate + HALF_A_TICK),
+  ];
   const world = worldCalendar(calendar);
   const day = formatDay(Math.floor(whole / DAY), world);
   const time = new Date(modulo(world ? Math.floor(coordinate) : whole, DAY)).toISOString();
@@ -66,22 +73,16 @@ export function formatDate(coordinate: number, calendar?: string): string | unde
 
 /** Moves by whole months and keeps the time of day. The last days of a month stay its last days. */
 export function addMonths(coordinate: number, months: number, calendar?: string): number {
-  const time = modulo(coordinate, DAY);
-  const day = Math.round((coordinate - time) / DAY);
+  const from = Math.floor(coordinate / DAY);
   const world = worldCalendar(calendar);
-  const moved = world && attempt(() => world.addMonths(day, months));
-  if (moved !== undefined) return moved * DAY + time;
-  // Counting from three days on means that no month is too short for the day.
-  const date = new Date((day + 3) * DAY);
-  return date.setUTCMonth(date.getUTCMonth() + months) + time - 3 * DAY;
+  const to =
+    (world && attempt(() => world.addMonths(from, months))) ?? GREGORIAN.addMonths(from, months);
+  return coordinate + (to - from) * DAY;
 }
 
 /** The date on a day counted from 1970. Undefined where a world calendar does not reach. */
-export function dateOn(day: number, world?: WorldCalendar): CalendarDate | undefined {
-  if (world) return attempt(() => world.dateOf(day));
-  const date = new Date(day * DAY);
-  const month = pad(date.getUTCMonth() + 1, 2);
-  return { year: date.getUTCFullYear(), month, day: date.getUTCDate() };
+export function dateOn(day: number, calendar = GREGORIAN): CalendarDate | undefined {
+  return attempt(() => calendar.dateOf(day));
 }
 
 export function isDateObject(value: unknown): value is Date {
@@ -93,12 +94,6 @@ function formatDay(day: number, world: WorldCalendar | undefined): string {
   if (!date) return `G${formatDay(day, undefined)}`;
   const year = (date.year < 0 ? '-' : '') + pad(Math.abs(date.year), 4);
   return `${year}-${date.month}-${pad(date.day, 2)}`;
-}
-
-function gregorianMidnight({ year, month, day }: CalendarDate): number {
-  const date = new Date(0);
-  date.setUTCFullYear(year, +month - 1, day);
-  return date.getUTCMonth() === +month - 1 && date.getUTCDate() === day ? date.getTime() : NaN;
 }
 
 function wallClockOf(date: Date): number {
@@ -115,9 +110,8 @@ function nearbyYear(digits: number): number {
   return first + modulo(digits - first, 100);
 }
 
-function splitTenths(milliseconds: number): [whole: number, tenths: number] {
-  const tenths = Math.floor(modulo(milliseconds + 0.05, 1) * 10);
-  return [Math.round(milliseconds - tenths / 10), tenths];
+function firstDecimalOf(value: number): number {
+  return Math.trunc(10 * (value - Math.floor(value)));
 }
 
 function pad(value: number, digits: number): string {

@@ -10,19 +10,25 @@ export interface GapScan {
   fromPrevious: boolean;
 }
 
-export function scanGaps(
+/** The gaps between sorted values that are more than rounding: one fewer than there are distinct values. */
+export function realGaps(
   sorted: ArrayLike<number>,
   { extent, count, fromPrevious }: GapScan,
-): { least: number; distinct: number } {
+): number[] {
   const noise = extent / (count - 1 || 1) / 1e4;
-  let [least, distinct, last] = [extent, Math.min(1, sorted.length), sorted[0]!];
-  for (let at = 1; at < sorted.length; at++) {
-    const value = sorted[at]!;
-    const differs = fromPrevious ? value > last + noise : value - last > noise;
-    if (differs) [least, distinct] = [Math.min(least, value - last), distinct + 1];
-    if (differs || fromPrevious) last = value;
+  const gaps: number[] = [];
+  for (let low = 0, high = 1; high < sorted.length; high++) {
+    const [from, to] = [sorted[low]!, sorted[high]!];
+    const isReal = fromPrevious ? to > from + noise : to - from > noise;
+    if (isReal) gaps.push(to - from);
+    if (isReal || fromPrevious) low = high;
   }
-  return { least, distinct };
+  return gaps;
+}
+
+/** The least of those gaps, and at most the extent. */
+export function narrowestGap(sorted: ArrayLike<number>, scan: GapScan): number {
+  return realGaps(sorted, scan).reduce((least, gap) => Math.min(least, gap), scan.extent);
 }
 
 /** The scan for values that are sorted and have no gaps. */

@@ -5,7 +5,7 @@ import { groupBy } from '../../figure/collections.js';
 import { atLeast } from '../../figure/version.js';
 import { hasCategories } from '../axis/resolved.js';
 import { layoutSetting, oneOf, traceSetting } from '../axis/settings.js';
-import { gapScanFor, scanGaps } from '../axis/spacing.js';
+import { gapScanFor, narrowestGap, realGaps } from '../axis/spacing.js';
 import type { BarChart } from './chart.js';
 import { barGapOf, statedGap } from './gap.js';
 import { slotsOf, type Slot } from './slots.js';
@@ -71,7 +71,7 @@ function spacingOf(lane: Member[], chart: BarChart): { pitch: number; overlap: b
   // Category bars are one category wide since 2.0. In 1.58 overlaid ones were at most that.
   const isCapped = barmode === 'overlay' && (hasCategories(axes.x) || hasCategories(axes.y));
   if (isCapped && atLeast(version, '1.55') && !atLeast(version, '2')) scan.extent = 1;
-  const { least, distinct } = scanGaps(positions, scan);
+  const [least, distinct] = [narrowestGap(positions, scan), realGaps(positions, scan).length + 1];
   const lone = Math.min(...lane.map(({ series }) => series.loneWidth || Infinity));
   const pitch = distinct === 1 && lone < Infinity ? lone : Math.min(least, lone);
   const isUnit = hasCategories(axes[letter]) && atLeast(version, '2');

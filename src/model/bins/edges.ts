@@ -9,6 +9,10 @@ export const MOST_BINS = 1e6;
 /** A sample this close below an edge, as a share of a bin, counts as on it. */
 export const EDGE_SLACK = 1e-9;
 
+const MOST_HOPS = 10;
+const NOISY_LENGTH = 17;
+const TIDY_DIGITS = 12;
+
 /** How a release adds a numeric size to an edge. */
 export type Add = (edge: number, size: number) => number;
 
@@ -28,17 +32,17 @@ export class Ruler {
 
   /** The first edge at or above a value, on the grid that passes through `anchor`. */
   ceiling(value: number, anchor: number): number {
-    const { size } = this;
-    if (typeof size === 'number') return Math.ceil((value - anchor) / size) * size + anchor;
-    // Months differ in length, so each jump is an estimate and the next one corrects it.
-    let edge = anchor;
-    for (let jumps = 0; jumps < 10; jumps++) {
-      const next = this.step(edge);
-      if (edge <= value && value <= next) return next;
-      const away = (value - (edge + next) / 2) / (next - edge);
-      edge = this.step(edge, Math.round(away) || Math.sign(away));
-    }
-    return edge;
+    if (typeof this.size !== 'number') return this.#hopTo(value, anchor, MOST_HOPS);
+    return anchor + this.size * Math.ceil((value - anchor) / this.size);
+  }
+
+  /** The end of the bin that holds a value. It depends on the way there, as months differ in length. */
+  #hopTo(value: number, from: number, hopsLeft: number): number {
+    if (hopsLeft === 0) return from;
+    const binsAway = (value - from) / (this.step(from) - from);
+    return binsAway >= 0 && binsAway <= 1
+      ? this.step(from)
+      : this.#hopTo(value, this.step(from, Math.floor(binsAway)), hopsLeft - 1);
   }
 
   /** The last edge at or below a value. */
@@ -76,16 +80,25 @@ export function countBins({ start, end, size }: Bins): number {
   return Math.max(0, Math.ceil((end - start) / widthOf(size) - 1e-6) || 0);
 }
 
-/**
- * Adds so that decimals stay short, as plotly.js does since 1.55: 0.1 + 0.2 is 0.3. A sum whose
- * digits outnumber those of its terms is cut to 12 digits, if that moves it by at most `leeway` bins.
- */
-export function addDecimals(edge: number, size: number, leeway = 1e-6): number {
-  const perUnit = 1 / Math.abs(size);
-  const sum = perUnit > 1 ? (edge * perUnit + size * perUnit) / perUnit : edge + size;
-  if (Number.isInteger(sum) && Math.abs(sum) < 1e15) return sum;
-  const digits = `${sum}`.length;
-  if (digits <= 16 || digits < `${edge}${size}`.length) return sum;
-  const short = Number(sum.toPrecision(12));
-  return Math.abs(short) < 1e12 && Math.abs(short - sum) * perUnit <= leeway ? short : sum;
+/** Adds so that 0.1 + 0.2 is 0.3, but never moves an edge by over a millionth of a bin for that. */
+export const addDecimals = decimalAdder(1e-6);
+
+/** An addition that removes rounding noise where that moves the sum by at most `leeway` bins. */
+export function decimalAdder(leeway: number): Add {
+  return (edge, size) => {
+    const binsPerUnit = 1 / Math.abs(size);
+    const sum = addInUnits(Math.max(1, binsPerUnit), edge, size);
+    const tidy = isNoisy(sum, edge, size) ? Number(sum.toPrecision(TIDY_DIGITS)) : sum;
+    const moved = Math.abs(tidy - sum) * binsPerUnit;
+    return moved <= leeway && Math.abs(tidy) < 10 ** TIDY_DIGITS ? tidy : sum;
+  };
+}
+
+function addInUnits(scale: number, a: number, b: number): number {
+  return (a * scale + b * scale) / scale;
+}
+
+/** Whether a sum is too long to write for its terms to account for it. */
+function isNoisy(sum: number, a: number, b: number): boolean {
+  return !Number.isInteger(sum) && `${sum}`.length >= Math.max(NOISY_LENGTH, `${a}${b}`.length);
 }

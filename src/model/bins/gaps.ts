@@ -1,5 +1,5 @@
 // The least distance between two samples.
-import { gapScanFor, scanGaps, type GapScan } from '../axis/spacing.js';
+import { gapScanFor, narrowestGap, type GapScan } from '../axis/spacing.js';
 
 const PROBE = 1024;
 
@@ -20,7 +20,7 @@ export function leastGap(values: Float64Array, scan: GapScan, enough = 0): numbe
   const distinct = new Set<number>();
   for (let at = 0; at < values.length; at++) distinct.add(values[at]!);
   distinct.delete(NaN);
-  return scanGaps(Float64Array.from(distinct).sort(), scan).least;
+  return narrowestGap(Float64Array.from(distinct).sort(), scan);
 }
 
 /** What plotly.js finds in a typed array with NaN in it, which its sort leaves out of order. */
@@ -30,5 +30,5 @@ export function leastGapAmongNaN(
 ): number {
   const shuffled = values.slice().sort((a, b) => a! - b!) as number[];
   const kept = Array.from(shuffled).filter((value) => value !== undefined);
-  return scanGaps(kept, gapScanFor(kept, fromPrevious)).least;
+  return narrowestGap(kept, gapScanFor(kept, fromPrevious));
 }

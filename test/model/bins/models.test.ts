@@ -5,7 +5,7 @@ import Ajv from 'ajv';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { histogramFigures } from '../../../properties/generators/histograms.js';
-import { gapScanFor, scanGaps } from '../../../src/model/axis/spacing.js';
+import { gapScanFor, narrowestGap } from '../../../src/model/axis/spacing.js';
 import { leastGap } from '../../../src/model/bins/gaps.js';
 import { FAULTS } from '../../../src/model/bins/shipped/shipped.js';
 import { CASES_FOLDER, readLegacyCases, recordingOf } from '../../../properties/legacy-cases.js';
@@ -90,7 +90,7 @@ describe('the models', () => {
       const sorted = values.toSorted();
       const scan = gapScanFor(sorted, fromPrevious);
       expect(Math.max(enough, leastGap(values, scan, enough))).toBe(
-        Math.max(enough, scanGaps(sorted, scan).least),
+        Math.max(enough, narrowestGap(sorted, scan)),
       );
     });
     fc.assert(property, runs(40));

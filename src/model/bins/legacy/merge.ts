@@ -13,7 +13,11 @@ export interface Claim {
   why: Record<BinKey, string>;
 }
 
-export function mergeClaims(claims: Claim[]): Omit<Claim, 'trace' | 'manual'> {
+type Merged = Omit<Claim, 'trace' | 'manual'>;
+
+const WORTH_DIVIDING = 1.9;
+
+export function mergeClaims(claims: Claim[]): Merged {
   const start = claims.reduce((least, claim) => Math.min(least, claim.start), Infinity);
   const end = claims.reduce((most, claim) => Math.max(most, claim.end), -Infinity);
   const finest = claims.reduce((best, claim) => (isFiner(claim.size, best.size) ? claim : best));
@@ -25,26 +29,38 @@ export function mergeClaims(claims: Claim[]): Omit<Claim, 'trace' | 'manual'> {
           end: 'the highest end in its group',
           size: `the smallest size in its group, that of trace ${finest.trace}`,
         };
-  const merged = { start, end, size: finest.size, why };
+  let merged = { start, end, size: finest.size, why };
   const leader = claims.find(({ manual }) => manual);
-  if (leader && isNumeric(leader.size) && isNumeric(finest.size)) follow(merged, leader);
+  if (leader && isNumeric(leader.size) && isNumeric(finest.size))
+    merged = following(leader, merged);
   for (const part of ['start', 'end'] as const) {
     const loser = claims.find((claim) => Number.isNaN(claim[part]));
-    if (loser) why[part] = `lost, as trace ${loser.trace} has no ${part} that can be used`;
+    if (loser) merged.why[part] = `lost, as trace ${loser.trace} has no ${part} that can be used`;
   }
   return merged;
 }
 
-/** The size becomes the manual one or a whole fraction of it, and the middles of bins line up. */
-function follow(merged: Omit<Claim, 'trace' | 'manual'>, leader: Claim): void {
-  const [lead, finest] = [toNumber(leader.size), toNumber(merged.size)];
-  const parts = finest > lead / 1.9 ? 1 : Math.ceil(lead / finest);
-  const size = lead / parts;
-  const anchor = leader.start + (lead - size) / 2;
-  merged.size = parts === 1 ? leader.size : size;
-  merged.start = anchor - size * Math.ceil((anchor - merged.start) / size);
-  merged.why.size = `the manual size of trace ${leader.trace}${parts === 1 ? '' : `, divided by ${parts}`}`;
-  merged.why.start = `the lowest start in its group, lined up with trace ${leader.trace}`;
+/** The merged bins on the leader's grid, or on a subdivision whose bins share a middle with it. */
+function following(leader: Claim, merged: Merged): Merged {
+  const whole = toNumber(leader.size);
+  const parts = partsOf(whole, toNumber(merged.size));
+  const size = whole / parts;
+  const centred = leader.start + (whole - size) / 2;
+  return {
+    start: centred + size * Math.floor((merged.start - centred) / size),
+    end: merged.end,
+    size: parts === 1 ? leader.size : size,
+    why: {
+      ...merged.why,
+      size: `the manual size of trace ${leader.trace}${parts === 1 ? '' : `, divided by ${parts}`}`,
+      start: `the lowest start in its group, lined up with trace ${leader.trace}`,
+    },
+  };
+}
+
+/** Into how many parts a manual bin is cut, for a trace that needs bins as fine as `needed`. */
+function partsOf(whole: number, needed: number): number {
+  return needed > whole / WORTH_DIVIDING ? 1 : Math.ceil(whole / needed);
 }
 
 function isFiner(size: unknown, than: unknown): boolean {

@@ -1,7 +1,7 @@
 // Faults in reading a trace's settings and samples, and in arithmetic.
 import { hasCategories } from '../../axis/resolved.js';
 import type { Arithmetic, BinRequest } from '../automatic.js';
-import { addDecimals } from '../edges.js';
+import { decimalAdder } from '../edges.js';
 import { leastGapAmongNaN } from '../gaps.js';
 import type { Group } from '../reference/groups.js';
 import { summarise } from '../summary.js';
@@ -48,7 +48,7 @@ const edgesCut: BinFault = {
   patch: (Base) =>
     class extends Base {
       override get arithmetic(): Arithmetic {
-        return { ...super.arithmetic, add: (edge, size) => addDecimals(edge, size, Infinity) };
+        return { ...super.arithmetic, add: decimalAdder(Infinity) };
       }
     },
 };
