@@ -47,6 +47,7 @@ export async function runMigrate(named: string[], typed: MigrateFlags): Promise<
   const invocation: Invocation = {
     action,
     updateScript: settings.updateScript,
+    browser: settings.browser,
     baseline: baseline && { path: baseline.path, isUpdated: !!flags['update-baseline'] },
     commandWith: (...added) => migrateCommandLine(named, typed, added),
   };
@@ -63,7 +64,7 @@ export async function runMigrate(named: string[], typed: MigrateFlags): Promise<
   );
   await run({ inputs, settings, jobs, destination, reporter });
   await printer.finish(baseline?.finish());
-  await page?.finish(summary, action);
+  await page?.finish(summary, invocation);
   return summary.exitCode;
 }
 

@@ -46,7 +46,21 @@ export interface Notice extends Location {
   notAnalysed?: boolean;
 }
 
+/** What became of a page, or of a notebook with HTML outputs, that has to do with plotly.js. */
+export interface PageReport {
+  file: string;
+  edited: boolean;
+  /** Under `--update-script`: whether it moved to the target, kept its plotly.js, or was there already. */
+  script?: 'moved' | 'kept' | 'current';
+  /** Under `--browser`, for an edited page. */
+  verification?:
+    | { outcome: 'verified'; plots: number }
+    | { outcome: 'differs'; lost: string[] }
+    | { outcome: 'not-verified'; reason: string };
+}
+
 export interface PieceOutcome {
+  page?: PageReport;
   figures: FigureReport[];
   notices: Notice[];
   edited: boolean;

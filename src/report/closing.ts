@@ -12,6 +12,7 @@ export function closingOf(summary: Summary, invocation: Invocation): string {
   return [
     ...(isLong ? totalsByRule(summary) : []),
     totalsOf(summary),
+    ...remarksOnPages(summary, invocation),
     ...remarksOn(summary, invocation),
     whatWasEdited(summary, invocation),
     ...(isLong ? nextCommands(summary, invocation) : []),
@@ -45,6 +46,23 @@ function totalsOf(summary: Summary): string {
 
 export function verdictsOf({ verified, notVerified }: Summary): string {
   return `${verified} verified on real plotly.js${notVerified ? `, ${notVerified} not verified` : ''}.`;
+}
+
+export function remarksOnPages({ pages, verified }: Summary, { browser }: Invocation): string[] {
+  const counts = [
+    [pages.moved, 'moved to the new plotly.js'],
+    [pages.current, 'on it already'],
+    [pages.kept, 'kept on the old plotly.js'],
+    [pages.verified, 'verified in the browser'],
+    [pages.notVerified, 'not verified in the browser'],
+  ] as const;
+  const said = counts.filter(([count]) => count > 0).map((pair) => pair.join(' '));
+  return [
+    said.length > 0 && `Pages and notebooks: ${said.join(', ')}.`,
+    verified > 0 &&
+      pages.unopened > 0 &&
+      `Only the figures of ${counted(pages.unopened, 'edited page')} were verified, not what is around them${browser ? '' : '; --browser opens pages'}.`,
+  ].filter((remark) => remark !== false);
 }
 
 function remarksOn(summary: Summary, { updateScript, baseline }: Invocation): (string | false)[] {

@@ -5,6 +5,7 @@ export type RunAction = 'nothing' | 'check' | 'write' | 'stream' | { folder: str
 export interface Invocation {
   action: RunAction;
   updateScript: boolean;
+  browser: boolean;
   baseline?: { path: string; isUpdated: boolean };
   /** The command for the same inputs and settings, with these flags in place of those for output. */
   commandWith(...flags: string[]): string;

@@ -1,4 +1,4 @@
-import type { Notice } from '../batch/outcome.js';
+import type { Notice, PageReport } from '../batch/outcome.js';
 import type { ReportFormat } from './reporter.js';
 import { printable } from './text.js';
 
@@ -13,6 +13,7 @@ export function safeJson(value: unknown): string {
 /** The report for programs: one JSON document, with a figure on each line. */
 export function jsonFormat(): ReportFormat {
   const notices: Notice[] = [];
+  const pages: PageReport[] = [];
   let [separator, noticeCount] = ['\n', 0];
   return {
     start: '{"version":1,"figures":[',
@@ -21,11 +22,15 @@ export function jsonFormat(): ReportFormat {
       separator = ',\n';
       return text;
     },
+    page(page) {
+      pages.push(page);
+      return '';
+    },
     notice(notice) {
       if (++noticeCount <= MOST_NOTICES) notices.push(notice);
       return '';
     },
     end: (summary) =>
-      `\n],"notices":${safeJson(notices)},"summary":${safeJson({ ...summary, notices: noticeCount })}}\n`,
+      `\n],"pages":${safeJson(pages)},"notices":${safeJson(notices)},"summary":${safeJson({ ...summary, notices: noticeCount })}}\n`,
   };
 }

@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { once } from 'node:events';
-import type { FigureReport, Notice, PieceOutcome } from '../batch/outcome.js';
+import type { FigureReport, Notice, PageReport, PieceOutcome } from '../batch/outcome.js';
 import type { Reporter } from '../batch/run.js';
 import type { Progress } from './progress.js';
 import type { Summary } from './summary.js';
@@ -9,7 +9,9 @@ import { printable } from './text.js';
 /** The text of a report, part by part, so that it can be streamed. */
 export interface ReportFormat {
   start: string;
-  figure(report: FigureReport): string;
+  /** `page` is the page that holds it, if any does. */
+  figure(report: FigureReport, page?: PageReport): string;
+  page?(page: PageReport): string;
   notice(notice: Notice): string;
   end(summary: Summary): string;
 }
@@ -37,12 +39,16 @@ export class StreamReporter implements Reporter {
     this.#pending = format.start;
   }
 
-  async add(file: string, { figures, notices, diff }: PieceOutcome): Promise<void> {
+  async add(file: string, { figures, notices, page, diff }: PieceOutcome): Promise<void> {
     for (const report of figures) {
       report.figures &&= undefined;
       report.screenshots &&= undefined;
       this.summary.count(report);
-      this.#pending += this.format.figure(report);
+      this.#pending += this.format.figure(report, page);
+    }
+    if (page) {
+      this.summary.countPage(page);
+      this.#pending += this.format.page?.(page) ?? '';
     }
     for (const notice of notices.filter((notice) => this.#isNews(notice))) {
       if (notice.notAnalysed) this.summary.notAnalysed++;

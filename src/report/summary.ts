@@ -1,4 +1,4 @@
-import { isOverdue, type FigureReport } from '../batch/outcome.js';
+import { isOverdue, type FigureReport, type PageReport } from '../batch/outcome.js';
 import type { Status } from '../migrate/types.js';
 import type { Invocation } from './invocation.js';
 
@@ -24,6 +24,8 @@ export class Summary {
   stale = 0;
   /** Files in other languages that mention plotly. */
   notAnalysed = 0;
+  /** `unopened` counts the edited pages that no browser has checked. */
+  readonly pages = { moved: 0, kept: 0, current: 0, verified: 0, notVerified: 0, unopened: 0 };
   /** How many figures of each status each rule had something to say about. */
   readonly rules: Record<string, Record<Status, number>> = {};
   #worstStatus = 0;
@@ -50,6 +52,13 @@ export class Summary {
     for (const rule of rulesNamedBy(report)) {
       (this.rules[rule] ??= { migrated: 0, changed: 0, failed: 0, unchanged: 0 })[status]++;
     }
+  }
+
+  countPage({ edited, script, verification }: PageReport): void {
+    if (script) this.pages[script]++;
+    if (verification?.outcome === 'verified') this.pages.verified++;
+    if (verification?.outcome === 'not-verified') this.pages.notVerified++;
+    if (edited && !verification) this.pages.unopened++;
   }
 
   /** How many figures someone still has to decide on. */

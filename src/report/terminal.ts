@@ -1,16 +1,17 @@
-import type { FigureReport, ReportedNote } from '../batch/outcome.js';
+import type { FigureReport, PageReport, ReportedNote } from '../batch/outcome.js';
 import type { Reason, Status } from '../migrate/types.js';
 import { closingOf } from './closing.js';
 import type { Invocation } from './invocation.js';
 import type { ReportFormat } from './reporter.js';
-import { describeLocation, describeNote, printable } from './text.js';
+import { counted, describeLocation, describeNote, printable } from './text.js';
 
-const COLOURS: Record<Status | 'note', number> = {
+const COLOURS: Record<Status | 'note' | 'page', number> = {
   unchanged: 2,
   migrated: 32,
   changed: 33,
   failed: 31,
   note: 36,
+  page: 36,
 };
 const MOST_NOTES = 12;
 const MOST_LOOKS = 3;
@@ -22,10 +23,18 @@ export function terminalFormat(invocation: Invocation, colour: boolean): ReportF
     (colour ? `\x1b[${COLOURS[name]}m${name}\x1b[0m` : name) + ' '.repeat(10 - name.length);
   return {
     start: '',
-    figure(report) {
+    figure(report, page) {
       const details = detailsOf(report);
       if (report.status === 'unchanged' && details === '') return '';
-      return `${label(report.status)}${describeLocation(report)}${marksOf(report)}\n${releasesOf(report)}${details}`;
+      return `${label(report.status)}${describeLocation(report)}${marksOf(report, page)}\n${releasesOf(report)}${details}`;
+    },
+    page({ file, verification }) {
+      if (!verification || verification.outcome === 'differs') return '';
+      const verdict =
+        verification.outcome === 'verified'
+          ? `opened in the browser before and after, and its ${counted(verification.plots, 'plot')} and its text are kept`
+          : `not verified: ${verification.reason}`;
+      return `${label('page')}${printable(`${file}: ${verdict}`)}\n`;
     },
     notice: (notice) =>
       notice.notAnalysed
@@ -35,10 +44,10 @@ export function terminalFormat(invocation: Invocation, colour: boolean): ReportF
   };
 }
 
-function marksOf({ verification, accepted }: FigureReport): string {
-  return (
-    (verification?.outcome === 'verified' ? ' (verified)' : '') + (accepted ? ' (accepted)' : '')
-  );
+function marksOf({ verification, accepted }: FigureReport, page?: PageReport): string {
+  const verified =
+    page && !page.verification ? ' (figure verified, page not opened)' : ' (verified)';
+  return (verification?.outcome === 'verified' ? verified : '') + (accepted ? ' (accepted)' : '');
 }
 
 function releasesOf({ from, to, assumed }: FigureReport): string {

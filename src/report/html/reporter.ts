@@ -4,8 +4,8 @@ import type { Input } from '../../io/inputs.js';
 import type { Reporter } from '../../batch/run.js';
 import type { MigrateOptions } from '../../migrate/types.js';
 import type { Summary } from '../summary.js';
-import { verdictsOf } from '../closing.js';
-import type { RunAction } from '../invocation.js';
+import { remarksOnPages, verdictsOf } from '../closing.js';
+import type { Invocation, RunAction } from '../invocation.js';
 import { counted, printable } from '../text.js';
 import { noticeHtml, panelsHtml, type Card } from './card.js';
 import { Collection } from './collection.js';
@@ -61,13 +61,14 @@ class Page {
     };
   }
 
-  async finish(summary: Summary, action: RunAction): Promise<void> {
+  async finish(summary: Summary, invocation: Invocation): Promise<void> {
     await this.#drawPictures();
     const { notices } = this.collection;
     const cards = this.collection.cards();
     const remarks = [
-      whatWasWritten(summary, action),
+      whatWasWritten(summary, invocation.action),
       whatWasVerified(summary),
+      ...remarksOnPages(summary, invocation),
       ...this.#whatIsLeftOut(summary, cards),
     ];
     this.file.write(pageHtml({ summary, cards, remarks, notices: [...notices] }));
