@@ -66,28 +66,25 @@ export class Overlaid {
     return !hasBins || !atLeast(this.stages.version, '2.26.1');
   }
 
+  /** This trace and the later ones with a single value each get one bin, centred on that value. */
   #borrow(first: number): void {
-    const [singles, sizes] = [[first], [] as number[]];
-    for (const other of this.members) {
-      if (other < first) sizes.push(this.#sizeSoFar(other));
-      if (other <= first) continue;
-      if (!this.#ready.has(other) && this.#borrows(other)) singles.push(other);
-      else sizes.push(Number(this.bin(other).size));
-      this.#ready.add(other);
-    }
-    const values = singles.map((index) => summarise([this.alone(index).dimension]).min);
-    const known = Float64Array.from(values.filter((value) => !Number.isNaN(value))).sort();
-    const rule = {
-      extent: known.at(-1)! - known[0]! || 1,
-      count: known.length,
-      fromPrevious: false,
-    };
-    const least = sizes.reduce((a, b) => Math.min(a, b), Infinity);
-    const size = Number.isFinite(least) ? least : leastGap(known, rule);
-    singles.forEach((index, at) => {
-      this.#latest.set(index, { start: values[at]! - size / 2, end: values[at]! + size / 2, size });
+    const later = this.members.filter((index) => index > first);
+    const borrowers = [
+      first,
+      ...later.filter((one) => !this.#ready.has(one) && this.#borrows(one)),
+    ];
+    const values = new Map(
+      borrowers.map((index) => [index, summarise([this.alone(index).dimension]).min]),
+    );
+    const lent = this.members
+      .filter((index) => !values.has(index))
+      .map((index) => (index < first ? this.#sizeSoFar(index) : Number(this.bin(index).size)));
+    const size = borrowedSize(lent, [...values.values()]);
+    for (const [index, value] of values) {
+      this.#latest.set(index, { start: value - size / 2, end: value + size / 2, size });
       this.#holds.set(this.#inputOf(index), index);
-    });
+    }
+    for (const index of later) this.#ready.add(index);
   }
 
   /** In the first round, a trace without transforms has not been binned yet. */
@@ -97,4 +94,13 @@ export class Overlaid {
     if (!bins) throw new DrawingError(`Trace ${index} has no bins to lend yet`);
     return Number((bins as Partial<Bins>).size);
   }
+}
+
+/** The least size that is lent, or else the least gap between the single values. */
+function borrowedSize(lent: number[], values: number[]): number {
+  const least = lent.reduce((a, b) => Math.min(a, b), Infinity);
+  if (Number.isFinite(least)) return least;
+  const known = Float64Array.from(values.filter((value) => !Number.isNaN(value))).sort();
+  const extent = known.at(-1)! - known[0]! || 1;
+  return leastGap(known, { extent, count: known.length, fromPrevious: false });
 }
