@@ -1,5 +1,5 @@
 // Bundles figshift/runtime and its calendars for browsers, as ES modules and for script tags.
-import { readFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { build } from 'esbuild';
 
 const common = { bundle: true, platform: 'browser', target: 'es2022', logLevel: 'warning' };
@@ -7,15 +7,15 @@ const common = { bundle: true, platform: 'browser', target: 'es2022', logLevel: 
 // The library's licence asks for its notice in every copy.
 const notice = `/*! Includes world-calendars, after Keith Wood's calendars.\n\n${readFileSync('node_modules/world-calendars/LICENSE')}*/`;
 
-const script = (contents, outfile, more) =>
-  build({
-    ...common,
-    stdin: { contents, resolveDir: 'src/runtime' },
-    minify: true,
-    outfile,
-    ...more,
-  });
+async function script(contents, outfile, banner) {
+  const stdin = { contents, resolveDir: 'src/runtime' };
+  const { outputFiles } = await build({ ...common, stdin, minify: true, write: false });
+  // These are inlined in pages of any encoding, and esbuild escapes nothing in regular expressions.
+  const escape = (letter) => `\\u${letter.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  writeFileSync(outfile, `${banner}\n${outputFiles[0].text.replace(/[\x80-\uffff]/g, escape)}`);
+}
 
+mkdirSync('dist', { recursive: true });
 await Promise.all([
   build({
     ...common,
@@ -30,13 +30,13 @@ await Promise.all([
     outdir: 'dist',
   }),
   script(
-    "import { withTransforms } from './index.ts'; (globalThis.figshift ??= {}).withTransforms = withTransforms;",
+    "import { withTransforms } from './index.ts'; import { install } from './install.ts'; Object.assign((globalThis.figshift ??= {}), { withTransforms, install });",
     'dist/runtime.min.js',
-    { banner: { js: '/*! figshift runtime */' } },
+    '/*! figshift runtime */',
   ),
   script(
     "import calendars from './calendars.ts'; (globalThis.figshift ??= {}).calendars = calendars;",
     'dist/runtime-calendars.min.js',
-    { banner: { js: notice } },
+    notice,
   ),
 ]);

@@ -1,4 +1,5 @@
 import { registerCalendars, type WorldCalendar } from '../model/axis/calendars.js';
+import { cached } from '../figure/collections.js';
 import { getOwn } from '../figure/path.js';
 import { registerTransform } from '../model/transforms/registry.js';
 import type { TransformModule } from '../model/transforms/types.js';
@@ -21,6 +22,8 @@ registerCalendars((name) => {
 });
 
 const wrappers = new WeakMap<object, object>();
+/** Marks an API that applies transforms, for any copy of the runtime in the page to see. */
+const WRAPPED = Symbol.for('figshift.withTransforms');
 
 /**
  * The API of plotly.js 3 or 4 with `transforms` working as they did in 2.35.3. Plots that have none
@@ -32,12 +35,8 @@ export function withTransforms<T extends object>(Plotly: T, { calendars }: Runti
     throw new TypeError('withTransforms takes the plotly.js module, the object that has newPlot');
   }
   if (calendars) registerCalendars(calendars);
-  if (/^[12]\./.test(real.version)) return Plotly;
-  if (!wrappers.has(real)) {
-    const wrapper = wrap(real);
-    wrappers.set(real, wrapper).set(wrapper, wrapper);
-  }
-  return wrappers.get(real) as T;
+  if (/^[12]\./.test(real.version) || WRAPPED in real) return Plotly;
+  return cached(wrappers, real, () => wrap(real)) as T;
 }
 
 function wrap(Plotly: Plotly): object {
@@ -49,7 +48,7 @@ function wrap(Plotly: Plotly): object {
       else Plotly.register(module);
     }
   };
-  return { ...Plotly, ...edits, ...reads, register };
+  return { ...Plotly, ...edits, ...reads, register, [WRAPPED]: true };
 }
 
 function isTransform(module: unknown): module is TransformModule {
