@@ -27,6 +27,10 @@ export async function launchChromium(args: string[] = []): Promise<Browser> {
     chromiumSandbox: process.getuid?.() !== 0,
     args: [
       '--host-resolver-rules=MAP * ~NOTFOUND',
+      '--no-proxy-server',
+      // WebRTC sends its packets to an address without asking the resolver.
+      '--webrtc-ip-handling-policy=disable_non_proxied_udp',
+      '--force-webrtc-ip-handling-policy=disable_non_proxied_udp',
       '--disable-quic',
       '--disable-background-networking',
       '--disable-component-update',

@@ -1,33 +1,47 @@
 import { isAttributes, type Attributes, type Figure } from '../figure/types.js';
+import { checkRowKeys, hasRowKeys } from './beside/crosstalk.js';
+import { htmlwidgetIn } from './beside/htmlwidget.js';
+import { jupyterWidgetIn } from './beside/jupyter-widget.js';
 import { locator, type Edit } from './edits.js';
 import { liftFromStrings } from './escapes.js';
 import { adopt, noFindings, type Lift } from './findings.js';
+import { describePath, type Path } from './json-path.js';
 import { DEEPEST_NESTING, nestsDeeperThan, TOO_DEEP } from './limits.js';
 import { Outline } from './literal/outline.js';
 import { JsonError, parseJson, parseJsonAt, type JsonTree } from './literal/parse-json.js';
 import { Patcher } from './literal/patch.js';
 import { separateLongNumbers } from './literal/spelling.js';
 import { childAt, type Literal, type SourceText } from './literal/types.js';
-import { isNotebook, searchNotebook } from './notebook.js';
-import { findInHtml } from './page.js';
+import { isNotebook, searchNotebook, searchOutput } from './notebook.js';
+import { isOutput } from './notebook-outputs.js';
+import { findInHtml, findInScript } from './page.js';
 import { findMention } from './retired.js';
 import * as shape from './shape.js';
 import type { Findings, Redo, StoredFigure } from './types.js';
 
-export type Path = readonly (string | number)[];
+export type { Path };
+
+/** How to search the pages and scripts that JSON holds in its strings. They hold JSON in turn. */
+export type PageReaders = Record<'html' | 'script', (text: string) => Findings>;
 
 export interface JsonFindings extends Findings {
   root?: unknown;
   /** For each figure that stands directly in `root`: its path, and the value to put there. */
   slots?: Map<StoredFigure, { path: Path; fill(figure: Figure): unknown }>;
+  /** What to tell the user if anything in the text is edited. */
+  noteIfEdited?: string;
 }
 
 /** Finds the figures in JSON of any shape, a notebook included. */
-export function findInJson(text: string): JsonFindings {
+export function findInJson(
+  text: string,
+  readers: PageReaders = { html: findInHtml, script: findInScript },
+): JsonFindings {
   try {
-    const search = new JsonSearch(text);
-    if (isNotebook(search.found.root)) searchNotebook(search.found.root, search);
-    else search.visit(search.found.root, []);
+    const search = new JsonSearch(text, readers);
+    const { root } = search.found;
+    if (isNotebook(root)) search.found.noteIfEdited = searchNotebook(root, search);
+    else search.visit(root, []);
     return search.found;
   } catch (error) {
     if (!(error instanceof JsonError)) throw error;
@@ -39,8 +53,8 @@ export function findInJson(text: string): JsonFindings {
 }
 
 /** JSON that is only suspected of holding figures is no fault for being something else. */
-export function findInPossibleJson(text: string): Findings {
-  const found = findInJson(text);
+export function findInPossibleJson(text: string, readers?: PageReaders): Findings {
+  const found = findInJson(text, readers);
   return found.root === undefined && !findMention(text) ? noFindings() : found;
 }
 
@@ -49,13 +63,16 @@ const NO_LAYOUT = 'these traces are stored without a layout, so the default layo
 
 /** A walk over one JSON text. Spans are parsed only where there is something to edit. */
 export class JsonSearch {
-  readonly found: Required<JsonFindings>;
+  readonly found: JsonFindings;
   readonly #source: SourceText;
   /** Only for a text that `JSON.parse` refuses. */
   readonly #tree: JsonTree | undefined;
   #outline: Outline | undefined;
 
-  constructor(text: string) {
+  constructor(
+    text: string,
+    private readonly readers: PageReaders,
+  ) {
     let root: unknown;
     try {
       root = JSON.parse(text);
@@ -79,8 +96,10 @@ export class JsonSearch {
     }
   }
 
-  /** Adds what was found in the string, or the list of strings, at `path`. */
-  embed(inner: Findings, path: Path): void {
+  /** Searches the text that the string, or the list of strings, at `path` holds. */
+  embed(format: 'json' | keyof PageReaders, text: string, path: Path): void {
+    const { readers } = this;
+    const inner = format === 'json' ? findInPossibleJson(text, readers) : readers[format](text);
     let lift: Lift | undefined;
     const liftLazily: Lift = (edits) => {
       if (!lift) {
@@ -102,31 +121,46 @@ export class JsonSearch {
 
   #visitString(text: string, path: Path): void {
     if (text.length < 12) return;
-    if (JSON_START.test(text)) this.embed(findInPossibleJson(text), [...path]);
-    else if (text.includes('<script')) this.embed(findInHtml(text), [...path]);
+    if (JSON_START.test(text)) this.embed('json', text, [...path]);
+    else if (text.includes('<script')) this.embed('html', text, [...path]);
   }
 
   #visitObject(holder: Attributes, path: Path[number][]): void {
-    const parts = shape.partsOf(holder);
-    if (parts) {
-      const fill = (figure: Figure, old = holder): unknown => shape.holding(old, parts, figure);
-      this.#add([...path], holder, (value) => shape.figureIn(value, parts), fill);
-    } else if (shape.isLegacyTrace(holder)) {
+    if (isOutput(holder)) return searchOutput(holder, [...path], this);
+    const own = this.#addFigureIn(holder, path);
+    if (!own && shape.isLegacyTrace(holder)) {
       const message = 'this trace stands outside any figure; put it in a list to migrate it';
       this.found.problems.push({ place: describePath(path), message, fatal: true });
       return;
     }
-    const own = parts ? shape.keysOf(parts) : [];
-    // An R htmlwidget keeps the arguments of plot_ly() in `attrs`, and never draws them.
-    const isWidget = parts && ('visdat' in holder || 'cur_data' in holder || path.at(-1) === 'x');
     for (const key of Object.keys(holder)) {
-      if (own.includes(key) || (isWidget && key === 'attrs')) continue;
+      if (own?.includes(key)) continue;
       const known = this.found.figures.length;
       this.#visitChild(holder[key], path, key);
       const isBareList =
         this.found.figures[known]?.caveat === NO_LAYOUT && !isAttributes(holder[key]);
       if (isBareList && shape.hasLayoutApart(holder)) this.#withdraw(known);
     }
+  }
+
+  /** Adds the figure that an object holds, if any, and returns the keys that need no more search. */
+  #addFigureIn(holder: Attributes, at: Path): string[] | undefined {
+    const widget = htmlwidgetIn(holder) ?? jupyterWidgetIn(holder);
+    if (widget) {
+      const stored = this.#add([...at], holder, widget.read, widget.fill);
+      stored.place = describePath([...at, widget.key]);
+      return [widget.key];
+    }
+    const parts = shape.partsOf(holder);
+    if (!parts) return undefined;
+    const path = [...at];
+    const read = (value: Attributes): Figure => shape.figureIn(value, parts);
+    const fill = (figure: Figure, old = holder): unknown => shape.holding(old, parts, figure);
+    const stored = this.#add(path, holder, read, fill);
+    if (!hasRowKeys(stored.figure)) this.found.slots!.set(stored, { path, fill });
+    // R keeps the arguments of plot_ly() in `attrs`, and never draws them.
+    const isFromR = 'visdat' in holder || 'cur_data' in holder || path.at(-1) === 'x';
+    return isFromR ? [...shape.keysOf(parts), 'attrs'] : shape.keysOf(parts);
   }
 
   /** Bars and axes depend on the layout, so traces whose layout is elsewhere cannot be judged. */
@@ -151,10 +185,11 @@ export class JsonSearch {
     path: Path,
     value: T,
     read: (value: T) => Figure,
-    fill: (figure: Figure, old?: T) => unknown,
+    fill: (figure: Figure, old: T) => unknown,
   ): StoredFigure {
     if (nestsDeeperThan(value, DEEPEST_NESTING - path.length)) throw new JsonError(TOO_DEEP, -1);
     const edit = (after: Figure, redo: Redo): Edit[] => {
+      checkRowKeys(stored.figure, after);
       const node = this.#nodeAt(path);
       const source = this.#source;
       const figure = separateLongNumbers([node], source) ? redo(read(node.value as T)) : after;
@@ -167,23 +202,12 @@ export class JsonSearch {
       edit,
     };
     this.found.figures.push(stored);
-    this.found.slots.set(stored, { path, fill });
     return stored;
   }
 
   #nodeAt(path: Path): Literal {
     if (this.#tree) return path.reduce((node, step) => childAt(node, step)!, this.#tree.root);
     this.#outline ??= new Outline(this.#source.text);
-    return parseJsonAt(this.#source, this.#outline.startOf(path));
+    return parseJsonAt(this.#source, this.#outline.startOf(path)!);
   }
-}
-
-/** `cells[4].data["text/html"]` */
-export function describePath(path: Path): string {
-  let text = '';
-  for (const step of path) {
-    if (typeof step === 'string' && /^[\w$]+$/.test(step)) text += text ? `.${step}` : step;
-    else text += `[${JSON.stringify(step)}]`;
-  }
-  return text;
 }

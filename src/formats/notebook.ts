@@ -1,13 +1,26 @@
-import { getOwn } from '../figure/path.js';
 import { isAttributes, objectsIn, type Attributes } from '../figure/types.js';
-import { describePath, type JsonSearch, type Path } from './json.js';
-import { findInHtml, findInScript, mayHoldFigures } from './page.js';
+import { describePath, type Path } from './json-path.js';
+import {
+  bundleOfOutput,
+  cellsOf,
+  formsIn,
+  joinedLines,
+  shownOutputs,
+  type OutputForm,
+} from './notebook-outputs.js';
 import type { LoadedRelease } from './ties.js';
+import type { Findings } from './types.js';
 
-/** The output types that hold a page or a script, with the short names of nbformat 3. */
-const PAGE_TYPE = /^(?:text\/html|text\/vnd\.plotly\.v1\+html|html)$/;
-const SCRIPT_TYPE = /^(?:application\/|text\/)?javascript$/;
+/** What a notebook needs of the walk over its JSON. */
+interface Search {
+  found: Findings;
+  visit(value: unknown, path: Path[number][]): void;
+  embed(format: OutputForm['format'], text: string, path: Path): void;
+}
+
 const RETIRED_IN_CODE = /\b(?:autobin[xy]|transforms)["']?\s*[=:]/;
+const TRUST_AGAIN =
+  'the edit ends the trust that Jupyter had in this notebook, so it will not run the scripts in the outputs; if you trust them, run jupyter trust on it';
 
 export function isNotebook(value: unknown): value is Attributes {
   return (
@@ -15,57 +28,57 @@ export function isNotebook(value: unknown): value is Attributes {
   );
 }
 
-/** Searches outputs and metadata. The source of a cell is never searched, so never edited. */
-export function searchNotebook(notebook: Attributes, search: JsonSearch): void {
+/**
+ * Searches outputs, attachments and metadata. The source of a cell is never searched, so never
+ * edited. Returns what the user should know if the notebook is edited.
+ */
+export function searchNotebook(notebook: Attributes, search: Search): string | undefined {
   const { figures, ties } = search.found;
   const cells = cellsOf(notebook);
   // One cell loads plotly.js for those below it, as init_notebook_mode() does.
   let release: LoadedRelease | undefined;
   for (const [cell, path] of cells) {
     const [firstFigure, firstTie] = [figures.length, ties.length];
-    searchMetadata(cell, path, search);
-    for (const [index, output] of objectsIn(cell.outputs)) {
-      searchOutput(output, [...path, 'outputs', index], search);
-    }
+    searchCell(cell, path, search);
     for (let at = firstTie; at < ties.length; at++) release = ties[at]!.loads ?? release;
     for (let at = firstFigure; at < figures.length; at++) figures[at]!.release ??= release;
   }
   searchMetadata(notebook, [], search);
-  if (figures.length === 0) return;
-  for (const [cell, path] of cells) {
-    if (cell.cell_type !== 'code' || !RETIRED_IN_CODE.test(joined(cell.source) ?? '')) continue;
-    search.found.problems.push({
-      place: describePath([...path, 'source']),
-      message: 'this code sets a retired attribute, so running it again undoes the migration',
-      fatal: false,
-    });
+  if (figures.length > 0) for (const [cell, path] of cells) noteRetiredCode(cell, path, search);
+  // The signature is of the whole notebook, so an edit of any part ends it.
+  const hasScripts = shownOutputs(notebook)
+    .flat()
+    .some(
+      ({ format, text }) => format === 'script' || (format === 'html' && /<script/i.test(text!)),
+    );
+  return hasScripts ? TRUST_AGAIN : undefined;
+}
+
+function searchCell(cell: Attributes, path: Path, search: Search): void {
+  searchMetadata(cell, path, search);
+  for (const [index, output] of objectsIn(cell.outputs)) {
+    searchOutput(output, [...path, 'outputs', index], search);
+  }
+  for (const [name, bundle] of Object.entries(cell.attachments ?? {})) {
+    if (isAttributes(bundle)) searchBundle(bundle, [...path, 'attachments', name], search);
   }
 }
 
-function cellsOf(notebook: Attributes): [Attributes, Path][] {
-  const cellsIn = (sheet: Attributes, path: Path): [Attributes, Path][] =>
-    objectsIn(sheet.cells).map(([at, cell]) => [cell, [...path, 'cells', at]]);
-  if (Array.isArray(notebook.cells)) return cellsIn(notebook, []);
-  return objectsIn(notebook.worksheets).flatMap(([at, sheet]) =>
-    cellsIn(sheet, ['worksheets', at]),
-  );
-}
-
-function searchOutput(output: Attributes, path: Path, search: JsonSearch): void {
-  const [bundle, base] = isAttributes(output.data)
-    ? [output.data, [...path, 'data']]
-    : [output, path];
-  for (const type of Object.keys(bundle)) {
-    const content = getOwn(bundle, type);
-    const find = PAGE_TYPE.test(type) ? findInHtml : SCRIPT_TYPE.test(type) && findInScript;
-    const text = find ? (joined(content) ?? '') : '';
-    if (find && mayHoldFigures(text)) search.embed(find(text), [...base, type]);
-    else if (type.endsWith('json')) search.visit(content, [...base, type]);
-  }
+/** Outputs also stand outside cells, in the saved state of an Output widget. */
+export function searchOutput(output: Attributes, path: Path, search: Search): void {
+  const bundle = bundleOfOutput(output);
+  searchBundle(bundle, bundle === output ? path : [...path, 'data'], search);
   searchMetadata(output, path, search);
 }
 
-function searchMetadata({ metadata }: Attributes, path: Path, search: JsonSearch): void {
+function searchBundle(bundle: Attributes, path: Path, search: Search): void {
+  for (const { format, key, value, text } of formsIn(bundle)) {
+    if (text === undefined) search.visit(value, [...path, key]);
+    else search.embed(format, text, [...path, key]);
+  }
+}
+
+function searchMetadata({ metadata }: Attributes, path: Path, search: Search): void {
   if (!isEmpty(metadata)) search.visit(metadata, [...path, 'metadata']);
 }
 
@@ -75,9 +88,13 @@ function isEmpty(value: unknown): boolean {
   return true;
 }
 
-/** A notebook stores a text either whole or as a list of lines. */
-function joined(content: unknown): string | undefined {
-  if (typeof content === 'string') return content;
-  const isLines = Array.isArray(content) && content.every((line) => typeof line === 'string');
-  return isLines ? content.join('') : undefined;
+function noteRetiredCode(cell: Attributes, path: Path, { found }: Search): void {
+  // nbformat 3 calls it `input`.
+  const key = 'source' in cell ? 'source' : 'input';
+  if (cell.cell_type !== 'code' || !RETIRED_IN_CODE.test(joinedLines(cell[key]) ?? '')) return;
+  found.problems.push({
+    place: describePath([...path, key]),
+    message: 'this code sets a retired attribute, so running it again undoes the migration',
+    fatal: false,
+  });
 }

@@ -95,7 +95,7 @@ export function partsOf(holder: Attributes): Parts | undefined {
   if (data !== undefined) return undefined;
   // `{traces, layout}`, or the `{_data, _layout}` of a Jupyter widget.
   const keys = Object.keys(holder);
-  const layoutKey = keys.find((key) => /^(?:_|plot|chart)?_?layout$/i.test(key));
+  const layoutKey = keys.find((key) => /^(?:_|_widget|plot|chart)?_?layout$/i.test(key));
   if (layoutKey === undefined || !isAttributes(holder[layoutKey])) return undefined;
   const lists = keys.filter((key) => Array.isArray(holder[key]) && isTraceList(holder[key], false));
   if (lists.length === 1) return { data: lists[0]!, layout: layoutKey };

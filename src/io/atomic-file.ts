@@ -49,12 +49,19 @@ export class AtomicFile {
     }
   }
 
-  /** `check` runs last before the rename, and stops it by throwing. */
-  commit(mode: number, check?: () => void): void {
-    fs.fchmodSync(this.#descriptor!, mode & 0o7777);
-    fs.fsyncSync(this.#descriptor!);
+  /** Does all that is likely to fail, so that of several files either all or none are renamed. */
+  prepare(mode: number): void {
+    if (this.#descriptor === undefined) return;
+    fs.fchmodSync(this.#descriptor, mode & 0o7777);
+    fs.fsyncSync(this.#descriptor);
     this.#close();
-    check?.();
+    if (fs.statSync(this.path, { throwIfNoEntry: false })?.isDirectory()) {
+      throw new Error('it is a folder');
+    }
+  }
+
+  commit(mode: number): void {
+    this.prepare(mode);
     fs.renameSync(this.#temporary, this.path);
     unfinished.delete(this.#temporary);
   }

@@ -7,6 +7,8 @@ import { identityOf, type Input } from './inputs.js';
 export interface Destination {
   /** The next piece: as it was read, and its new bytes if they differ. */
   add(read: Uint8Array, output: Uint8Array | undefined): void | Promise<void>;
+  /** All of `commit` that is likely to fail. Files that belong together are all prepared first. */
+  prepare(): void;
   commit(): void;
   discard(): void;
 }
@@ -19,6 +21,10 @@ const COPY_CHUNK = 2 ** 20;
 export const inPlace: OpenDestination = ({ path }, stats) => {
   let file: AtomicFile | undefined;
   let unchanged = 0;
+  const prepare = (): void => {
+    file?.prepare(Number(stats.mode));
+    if (file) checkUntouched(path, stats);
+  };
   return {
     add(read, output) {
       if (output && !file) {
@@ -32,7 +38,11 @@ export const inPlace: OpenDestination = ({ path }, stats) => {
       if (file) file.write(output ?? read);
       else unchanged += read.length;
     },
-    commit: () => file?.commit(Number(stats.mode), () => checkUntouched(path, stats)),
+    prepare,
+    commit() {
+      prepare();
+      file?.commit(Number(stats.mode));
+    },
     discard: () => file?.discard(),
   };
 };
@@ -80,18 +90,25 @@ export function under(folder: string, inputs: readonly Input[]): OpenDestination
   }
   return ({ relative }, stats) => {
     const target = join(folder, relative);
+    const mode = (Number(stats.mode) & 0o777) | fs.constants.S_IWUSR;
     let file: AtomicFile | undefined;
     return {
       add(read, output) {
         if (!file) fs.mkdirSync(dirname(target), { recursive: true });
         (file ??= new AtomicFile(identityOf(target))).write(output ?? read);
       },
-      commit: () => file?.commit((Number(stats.mode) & 0o777) | fs.constants.S_IWUSR),
+      prepare: () => file?.prepare(mode),
+      commit: () => file?.commit(mode),
       discard: () => file?.discard(),
     };
   };
 }
 
 export function toStream(write: (bytes: Uint8Array) => Promise<void>): OpenDestination {
-  return () => ({ add: (read, output) => write(output ?? read), commit() {}, discard() {} });
+  return () => ({
+    add: (read, output) => write(output ?? read),
+    prepare() {},
+    commit() {},
+    discard() {},
+  });
 }

@@ -2,7 +2,7 @@ import { lstatSync, readdirSync, realpathSync, statSync, type Dirent } from 'nod
 import { basename, join, relative, resolve } from 'node:path';
 import { containerByName } from '../formats/detect.js';
 import { causeOf } from './errors.js';
-import { Ignored } from './ignored.js';
+import { ignoredFrom, type Ignored } from './ignored.js';
 
 export const STDIN = '-';
 
@@ -43,7 +43,7 @@ async function expand(name: string, skip: string | undefined): Promise<Input[]> 
       return [{ ...inputAt(name, basename(name)), problem }];
     throw new Error(`${name}: ${problem}`, { cause: error });
   }
-  return [...walk(name, '', Ignored.above(name), skip)];
+  return [...walk(name, '', ignoredFrom(name), skip)];
 }
 
 function* walk(folder: string, prefix: string, outer: Ignored, skip?: string): Generator<Input> {
@@ -51,7 +51,10 @@ function* walk(folder: string, prefix: string, outer: Ignored, skip?: string): G
   let ignored: Ignored;
   try {
     entries = readdirSync(folder, { withFileTypes: true });
-    ignored = outer.inside(folder);
+    ignored = outer.inside(
+      folder,
+      entries.some(({ name }) => name === '.git'),
+    );
   } catch (error) {
     return yield { ...inputAt(folder, prefix), problem: causeOf(error) };
   }

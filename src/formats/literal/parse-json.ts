@@ -164,7 +164,6 @@ function describeStart(rest: string): string {
     return `${rest.split(/[\s,:\]}]/)[0]}, as Python's repr writes it; use json.dumps`;
   }
   if (rest.startsWith('<<<<<<<')) return 'a merge conflict';
-  if (rest.startsWith('version https://git')) return 'a Git LFS pointer; run git lfs pull';
   const [first] = rest;
   const code = first!.codePointAt(0)!.toString(16).toUpperCase().padStart(4, '0');
   return /[!-~]/.test(first!) ? JSON.stringify(first) : `the character U+${code}`;
