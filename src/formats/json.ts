@@ -208,6 +208,6 @@ export class JsonSearch {
   #nodeAt(path: Path): Literal {
     if (this.#tree) return path.reduce((node, step) => childAt(node, step)!, this.#tree.root);
     this.#outline ??= new Outline(this.#source.text);
-    return parseJsonAt(this.#source, this.#outline.startOf(path)!);
+    return parseJsonAt(this.#source, this.#outline.startOf(path));
   }
 }

@@ -55,13 +55,12 @@ export class AtomicFile {
     fs.fchmodSync(this.#descriptor, mode & 0o7777);
     fs.fsyncSync(this.#descriptor);
     this.#close();
-    if (fs.statSync(this.path, { throwIfNoEntry: false })?.isDirectory()) {
-      throw new Error('it is a folder');
-    }
   }
 
-  commit(mode: number): void {
+  /** `check` runs last before the rename, and stops it by throwing. */
+  commit(mode: number, check?: () => void): void {
     this.prepare(mode);
+    check?.();
     fs.renameSync(this.#temporary, this.path);
     unfinished.delete(this.#temporary);
   }

@@ -21,10 +21,6 @@ const COPY_CHUNK = 2 ** 20;
 export const inPlace: OpenDestination = ({ path }, stats) => {
   let file: AtomicFile | undefined;
   let unchanged = 0;
-  const prepare = (): void => {
-    file?.prepare(Number(stats.mode));
-    if (file) checkUntouched(path, stats);
-  };
   return {
     add(read, output) {
       if (output && !file) {
@@ -38,11 +34,11 @@ export const inPlace: OpenDestination = ({ path }, stats) => {
       if (file) file.write(output ?? read);
       else unchanged += read.length;
     },
-    prepare,
-    commit() {
-      prepare();
-      file?.commit(Number(stats.mode));
+    prepare() {
+      file?.prepare(Number(stats.mode));
+      if (file) checkUntouched(path, stats);
     },
+    commit: () => file?.commit(Number(stats.mode), () => checkUntouched(path, stats)),
     discard: () => file?.discard(),
   };
 };
@@ -97,7 +93,11 @@ export function under(folder: string, inputs: readonly Input[]): OpenDestination
         if (!file) fs.mkdirSync(dirname(target), { recursive: true });
         (file ??= new AtomicFile(identityOf(target))).write(output ?? read);
       },
-      prepare: () => file?.prepare(mode),
+      prepare() {
+        file?.prepare(mode);
+        if (fs.statSync(target, { throwIfNoEntry: false })?.isDirectory())
+          throw new Error('it is a folder');
+      },
       commit: () => file?.commit(mode),
       discard: () => file?.discard(),
     };

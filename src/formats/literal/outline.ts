@@ -15,15 +15,11 @@ export class Outline {
 
   constructor(private readonly text: string) {}
 
-  /** Undefined if there is no such value. */
-  startOf(path: readonly Step[]): number | undefined {
-    let start: number | undefined = this.#find(NEXT_TOKEN, 0);
-    for (const step of path) {
-      const parent: number | undefined = start;
-      if (parent === undefined || !'[{'.includes(this.text[parent]!)) return undefined;
-      start = cached(this.#children, parent, () => this.#childrenAt(parent)).get(step);
-    }
-    return start;
+  startOf(path: readonly Step[]): number {
+    return path.reduce<number>(
+      (start, step) => cached(this.#children, start, () => this.#childrenAt(start)).get(step)!,
+      this.#find(NEXT_TOKEN, 0),
+    );
   }
 
   /** Of repeated keys the last counts, as in `JSON.parse`. */

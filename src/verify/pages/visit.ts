@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Browser, BrowserContext, Page, Request } from 'playwright-core';
-import { prepareFrame, readFrame, type Fact } from './in-page.js';
+import { prepareFrame, readFrame, type Fact, type FrameReading } from './in-page.js';
 import type { Pin, Side, Site } from './site.js';
 
 /** What a page showed once it had come to rest. */
@@ -23,6 +23,8 @@ export interface Visit {
 export class TimeLimitError extends Error {}
 
 const PAUSE_MS = 150;
+/** How long a page that lacks something has to do nothing before it counts as finished. */
+const QUIET_PAUSES = 6;
 /** A page that never rests, such as one with a clock, is taken as it is after this many pauses. */
 const MOST_PAUSES = 30;
 const BLOCKED = /Content Security Policy|'integrity' attribute/;
@@ -64,48 +66,48 @@ async function watch(context: BrowserContext, visit: Visit): Promise<Sight> {
   page.on('console', (line) => {
     if (line.type() === 'error' && BLOCKED.test(line.text())) errors.add(line.text());
   });
-  const isLoading = trackScripts(page);
+  const pending = trackRequests(page);
   await page.goto(site.url, { timeout: 0 });
-  const shown = await readAtRest(page, isLoading, visit);
+  const shown = await readAtRest(page, pending, visit);
   return { ...shown, errors: [...errors], missing: [...missing] };
 }
 
-/** Returns a test of whether a script or a frame is still on its way. */
-function trackScripts(page: Page): () => boolean {
+/** The requests that are on their way. */
+function trackRequests(page: Page): Set<Request> {
   const pending = new Set<Request>();
-  page.on('request', (request) => {
-    if (/script|document/.test(request.resourceType())) pending.add(request);
-  });
+  page.on('request', (request) => pending.add(request));
   page.on('requestfinished', (request) => pending.delete(request));
   page.on('requestfailed', (request) => pending.delete(request));
-  page.on('framedetached', (frame) => {
-    for (const request of pending) if (request.frame() === frame) pending.delete(request);
-  });
-  return () => pending.size > 0;
+  return pending;
 }
 
 /** Counts pauses and not time, so that a busy machine does not cut a page short. */
 async function readAtRest(
   page: Page,
-  isLoading: () => boolean,
-  { isComplete = () => true }: Visit,
+  pending: Set<Request>,
+  { isComplete = (facts) => facts.some(({ kind }) => kind === 'plot') }: Visit,
 ): Promise<Pick<Sight, 'facts' | 'pins'>> {
-  for (let pauses = 1, last = ''; ; pauses++) {
+  const isScript = (request: Request): boolean =>
+    request.resourceType() === 'script' && /^https?:/.test(request.url());
+  for (let pauses = 1, quiet = 0, last = ''; ; pauses++) {
     do await page.waitForTimeout(PAUSE_MS);
-    while (isLoading());
-    const frames = await Promise.all(
-      // An inner frame may go away while it is read.
-      page.frames().map((frame) => {
-        const reading = frame.evaluate(readFrame);
-        return frame.parentFrame() ? reading.catch(() => []) : reading;
-      }),
-    ).then((readings) => readings.flat());
+    while ([...pending].some(isScript));
+    const wasLoading = pending.size > 0;
+    const frames = await readFrames(page);
     const facts = frames.flatMap((frame) => frame.facts);
     const now = JSON.stringify(facts);
-    const isResting = now === last && !isLoading() && !frames.some((frame) => frame.hasTimers);
-    if ((isResting && isComplete(facts)) || pauses === MOST_PAUSES) {
+    const isBusy = wasLoading || pending.size > 0 || frames.some((frame) => frame.hasTimers);
+    quiet = now === last && !isBusy ? quiet + 1 : 0;
+    if (quiet >= (isComplete(facts) ? 1 : QUIET_PAUSES) || pauses === MOST_PAUSES) {
       return { facts, pins: frames.flatMap((frame) => frame.pins) };
     }
     last = now;
   }
+}
+
+/** A frame that was refused has no URL and would never answer. Another may go while it is read. */
+async function readFrames(page: Page): Promise<FrameReading[]> {
+  const inner = page.frames().filter((frame) => frame.parentFrame() && frame.url() !== '');
+  const readings = inner.map((frame) => frame.evaluate(readFrame).catch(() => []));
+  return (await Promise.all([page.evaluate(readFrame), ...readings])).flat();
 }
