@@ -1,5 +1,6 @@
 import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
+import { text } from 'node:stream/consumers';
 import { fileURLToPath } from 'node:url';
 
 /** One line of the table: our figure beside its baseline, from the same run. */
@@ -9,7 +10,8 @@ export interface Row {
   baseline: string;
   ratio: string;
   goal: string;
-  met: boolean;
+  /** Undefined where there is no goal. */
+  met?: boolean;
 }
 
 /** Measures some rows, with a folder of its own to write in. */
@@ -38,15 +40,20 @@ export async function race<Tasks extends (() => unknown)[]>(
   return medians as { [At in keyof Tasks]: number };
 }
 
-/** Runs Node to its end, which must be exit status 0. `watch` is called once a second meanwhile. */
+/** Runs Node to its end, which must be a finished report. `watch` is called once a second meanwhile. */
 export async function node(args: string[], watch?: (pid: number) => void): Promise<void> {
   // Extra certificates slow the start of every Node process, which would flatter each ratio.
   const env = { ...process.env, NODE_EXTRA_CA_CERTS: undefined };
-  const child = spawn(process.execPath, args, { env, stdio: ['ignore', 'ignore', 'inherit'] });
+  const child = spawn(process.execPath, args, { env, stdio: ['ignore', 'ignore', 'pipe'] });
+  const complaints = text(child.stderr);
   const timer = watch && setInterval(() => watch(child.pid!), 1000);
   const [status] = await once(child, 'exit');
   clearInterval(timer);
-  if (status !== 0) throw new Error(`node ${args.join(' ')} exited with ${status}`);
+  // Statuses 1 and 2 are also those of a run in which some figure is `changed` or `failed`.
+  const said = await complaints;
+  if (said || ![0, 1, 2].includes(status)) {
+    throw new Error(`node ${args.join(' ')} exited with ${status}\n${said}`);
+  }
 }
 
 /** Runs Node, and samples the megabytes resident in it and its children. */
@@ -71,15 +78,19 @@ function duration(seconds: number): string {
   return seconds < 1 ? `${(seconds * 1000).toFixed(0)} ms` : `${seconds.toFixed(2)} s`;
 }
 
-export function costsAtMost(limit: number, work: string, [ours, baseline]: number[]): Row {
+export function costsAtMost(
+  limit: number | undefined,
+  work: string,
+  [ours, baseline]: number[],
+): Row {
   const ratio = ours! / baseline!;
   return {
     work,
     ours: duration(ours!),
     baseline: duration(baseline!),
     ratio: `${digitsOf(ratio)}× the time`,
-    goal: `at most ${limit}×`,
-    met: ratio <= limit,
+    goal: limit ? `at most ${limit}×` : 'none',
+    met: limit ? ratio <= limit : undefined,
   };
 }
 

@@ -3,13 +3,25 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { availableParallelism, cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { Benchmark } from './measure.js';
-import { gigabyte, lines, notebooks, start } from './rows/archive.js';
+import { corpus, notebooks, source, start } from './rows/folders.js';
+import { gigabyte, lines } from './rows/lines.js';
 import { bins, transforms } from './rows/million.js';
 import { scaling } from './rows/scaling.js';
 import { verify } from './rows/verify.js';
 
 const BENCHMARKS = new Map<string, Benchmark>(
-  Object.entries({ lines, notebooks, start, bins, transforms, scaling, verify, gigabyte }),
+  Object.entries({
+    lines,
+    corpus,
+    source,
+    notebooks,
+    start,
+    verify,
+    bins,
+    transforms,
+    scaling,
+    gigabyte,
+  }),
 );
 
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : [...BENCHMARKS.keys()];
@@ -28,7 +40,8 @@ for (const name of chosen) {
   const scratch = mkdtempSync(join(tmpdir(), 'figshift-bench-'));
   try {
     for (const { work, ours, baseline, ratio, goal, met } of await BENCHMARKS.get(name)!(scratch)) {
-      console.log(`| ${[work, ours, baseline, ratio, goal, met ? 'met' : 'missed'].join(' | ')} |`);
+      const verdict = met === undefined ? '' : met ? 'met' : '**missed**';
+      console.log(`| ${[work, ours, baseline, ratio, goal, verdict].join(' | ')} |`);
     }
   } finally {
     rmSync(scratch, { recursive: true });

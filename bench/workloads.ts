@@ -60,13 +60,6 @@ export function smallFigureLines(count: number): string {
   return column(count, (seed) => `${JSON.stringify(smallFigure(seed))}\n`).join('');
 }
 
-/** As `json.dumps` writes them: with spaces, and with `x` as floats such as `3.0`. */
-export function pythonLines(count: number): string {
-  return smallFigureLines(count)
-    .replace(/(?<="x":\[)[^\]]*/g, (values) => values.replace(/\d+/g, '$&.0'))
-    .replace(/[,:]/g, '$& ');
-}
-
 /** Code, tables, an image and two charts. One notebook in twenty has a transform. */
 export function notebook(seed: number, template?: object): string {
   const next = random(seed);

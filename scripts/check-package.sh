@@ -10,13 +10,13 @@ install_from() {
   cd "$scratch/$1"
   echo '{ "type": "module", "private": true }' >package.json
   npm install --silent --prefer-offline --no-audit --no-fund "$2"
-  cp -r "$checkout/examples/figures" "$checkout/test/package/consumer.ts" .
-  "$checkout/node_modules/.bin/tsc" --strict --module nodenext --target es2023 consumer.ts
+  cp -r "$checkout/examples/figures" "$checkout/test/released/fixtures/1334d65/program.ts" .
+  "$checkout/node_modules/.bin/tsc" --strict --module nodenext --target es2023 program.ts
 }
 
 use() {
   echo "package from $(basename "$PWD"), Node $(node --version), TZ=${TZ:-}, LANG=${LANG:-}"
-  node consumer.js
+  node program.js
   npx figshift migrate --verify figures/grouped-sales.json --format json >verified.json
   node -e '
     const { figures } = JSON.parse(require("node:fs").readFileSync("verified.json", "utf8"));
@@ -41,3 +41,4 @@ use
 install_from tarball "$scratch"/figshift-*.tgz
 PATH=$(node_folder 22):$PATH TZ=Pacific/Chatham LANG=tr_TR.UTF-8 use
 PATH=$(node_folder 24):$PATH TZ=America/St_Johns LANG=de_DE.UTF-8 use
+node "$checkout/test/package/recipe.js"

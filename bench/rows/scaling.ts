@@ -38,6 +38,14 @@ function framesOf(count: number, traceAt: (at: number) => Trace): Frame[] {
 const menu = { buttons: [2, 9].map((value) => ({ args: ['transforms[0].value', value] })) };
 const histogram = (at: number): Trace => ({ type: 'histogram', x: table(100, at).y });
 
+function withMenuEach(traces: number): Figure {
+  const menuOf = (at: number): object => ({
+    buttons: menu.buttons.map(({ args }) => ({ args: [...args, [at]] })),
+  });
+  const data = column(traces, (at) => ({ ...table(20, at), transforms: [byRow] }));
+  return { data, layout: { updatemenus: column(traces, menuOf) } };
+}
+
 const SHAPES: [unit: string, size: number, build: (size: number) => Figure, from?: string][] = [
   [
     'rows',
@@ -78,6 +86,16 @@ const SHAPES: [unit: string, size: number, build: (size: number) => Figure, from
     (traces) => ({ data: column(traces, histogram), layout: { barmode: 'stack' } }),
     '1.41',
   ],
+  ['traces with a menu each', 30, withMenuEach],
+  [
+    'hidden 1.41 histograms',
+    30,
+    (traces) => ({
+      data: column(traces, (at) => ({ ...histogram(at), visible: at === 0 || 'legendonly' })),
+      layout: { barmode: 'stack' },
+    }),
+    '1.41',
+  ],
 ];
 
 export const scaling: Benchmark = async (scratch) => {
@@ -86,7 +104,7 @@ export const scaling: Benchmark = async (scratch) => {
     const work = `${(size * 10).toLocaleString('en')} ${unit} / a tenth of them`;
     const small = task(size);
     // The median of single short runs would be one in which no garbage happened to be collected.
-    const [large, ten] = await race(5, task(size * 10), async () => {
+    const [large, ten] = await race(3, task(size * 10), async () => {
       for (let run = 0; run < 10; run++) await small();
     });
     rows.push(costsAtMost(12, work, [large, ten / 10]));

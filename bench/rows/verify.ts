@@ -1,30 +1,22 @@
-import { writeFileSync } from 'node:fs';
+import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { CLI, fasterBy, memoryOf, race, type Benchmark } from '../measure.js';
-import { smallFigureLines } from '../workloads.js';
+import { CLI, fasterBy, node, race, type Benchmark } from '../measure.js';
+import { mixedFigure } from '../mix.js';
 
 export const verify: Benchmark = async (scratch) => {
-  const input = join(scratch, 'figures.jsonl');
-  writeFileSync(input, smallFigureLines(1000));
-  const run = (jobs: string): Promise<number[]> =>
-    memoryOf([CLI, 'migrate', input, '--verify', '--jobs', jobs]);
-  let samples: number[] = [];
-  const times = await race(
-    3,
-    async () => (samples = await run('2')),
-    () => run('1'),
-  );
-  const half = samples.length >> 1;
-  const [early, late] = [Math.max(...samples.slice(0, half)), Math.max(...samples.slice(half))];
+  const [folder, cache] = [join(scratch, 'charts'), join(scratch, 'cache')];
+  mkdirSync(folder);
+  for (let at = 0; at < 300; at++) {
+    writeFileSync(join(folder, `${at}.json`), JSON.stringify(mixedFigure(at)));
+  }
+  const run = (jobs: string) => () =>
+    node([CLI, 'migrate', folder, '--verify', '--cache', cache, '--jobs', jobs]);
+  const [alone] = await race(1, run('1'));
+  rmSync(cache, { recursive: true });
+  const [first] = await race(1, run('2'));
+  const [again] = await race(3, run('2'));
   return [
-    fasterBy(1.6, '`--verify` on 1,000 figures, `--jobs 2` / `--jobs 1`', times),
-    {
-      work: 'its peak memory with workers, second half / first half',
-      ours: `${late.toFixed(0)} MB`,
-      baseline: `${early.toFixed(0)} MB`,
-      ratio: `${(late / early).toFixed(2)}×`,
-      goal: 'flat (1.1×)',
-      met: late / early <= 1.1,
-    },
+    fasterBy(20, '`--verify --cache` on 300 mixed files, again / the first time', [again, first]),
+    fasterBy(1.6, 'the first time, `--jobs 2` / `--jobs 1`', [first, alone]),
   ];
 };

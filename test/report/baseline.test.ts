@@ -8,7 +8,7 @@ const RUN = '. --from 1.58 --baseline ok.json';
 /** A project whose figures have all been accepted. */
 function accepted(files) {
   const project = scratch(files);
-  expect(project.migrate('. --from 1.58').exit).toBeGreaterThan(0);
+  expect(project.migrate(RUN).exit).toBeGreaterThan(0);
   expect(project.migrate(`${RUN} --update-baseline`).exit).toBe(0);
   const write = (name, value) => writeFileSync(project.path(name), json(value));
   const entries = () => JSON.parse(project.read('ok.json')).accepted;
@@ -78,7 +78,6 @@ test('stale entries are reported and removed, but not for a run that did not loo
 });
 
 test.each([
-  ['--baseline none.json', 'none.json: there is no such baseline yet'],
   ['--baseline a.json --update-baseline', 'a.json: a migrate baseline has "version"'],
   ['--baseline later.json', 'has version 2; figshift reads 1'],
   ['--update-baseline', 'needs --baseline FILE'],

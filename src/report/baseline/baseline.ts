@@ -25,9 +25,6 @@ export class MigrateBaseline {
     private readonly settings: Settings,
   ) {
     this.#folder = dirname(resolve(path));
-    if (!existsSync(path) && !isUpdating) {
-      throw new Error(`${path}: there is no such baseline yet; --update-baseline makes it`);
-    }
     for (const entry of existsSync(path) ? readAccepted(path) : []) {
       this.#entries.set(`${entry.fingerprint} ${entry.file}`, { entry, met: 0 });
     }
