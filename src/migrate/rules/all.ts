@@ -1,52 +1,69 @@
-import { alignmentgroup } from './bars/alignmentgroup.js';
-import { annotationRef } from './text/annotation-ref.js';
-import { autoColorscale } from './colors/auto-colorscale.js';
+import type { Rule } from '../types.js';
+import { arrayTicks } from './axes/array-ticks.js';
 import { autotick } from './axes/autotick.js';
 import { axisType } from './axes/axis-type.js';
-import { barOverlap } from './bars/bar-overlap.js';
-import { barText } from './text/bar-text.js';
-import { barWidth } from './bars/bar-width.js';
-import { bardir } from './bars/bardir.js';
-import { boxGaps } from './distributions/box-gaps.js';
-import { boxGrouping } from './distributions/box-grouping.js';
-import { cameraposition } from './scenes/cameraposition.js';
-import { chartStudio } from './retired/chart-studio.js';
-import { colors } from './colors/colors/colors.js';
-import { countryNames } from './maps/country-names/country-names.js';
-import { errorBarColor } from './bars/error-bar-color.js';
-import { errorBarOpacity } from './bars/error-bar-opacity.js';
-import { farIndex } from './controls/far-index.js';
-import { geoFitbounds } from './maps/geo-fitbounds.js';
 import { heatmapCategories } from './axes/heatmap-categories.js';
-import { heatmapgl } from './retired/heatmapgl.js';
-import { legacyPolar } from './retired/legacy-polar.js';
-import { legendEntries } from './text/legend-entries.js';
-import { mapView } from './maps/map-view.js';
-import { mapbox } from './maps/mapbox/mapbox.js';
-import { newerTitles } from './text/newer-titles.js';
-import { newerToggles } from './controls/newer-toggles.js';
-import { offsetgroup } from './bars/offsetgroup/offsetgroup.js';
+import { openRange } from './axes/open-range.js';
 import { overlayTicks } from './axes/overlay-ticks.js';
 import { persianCalendar } from './axes/persian-calendar.js';
-import { pieValues } from './pies/pie-values.js';
-import { pieNegatives } from './pies/pie-negatives.js';
-import { pointcloud } from './retired/pointcloud.js';
-import { priceHovertemplate } from './text/price-hovertemplate.js';
-import { sceneTurntable } from './scenes/scene-turntable.js';
 import { splomAxes } from './axes/splom-axes.js';
 import { splomMatches } from './axes/splom-matches.js';
-import { stackLegend } from './bars/stack-legend.js';
 import { subplotAxisType } from './axes/subplot-axis-type.js';
-import { surfaceRange } from './scenes/surface-range.js';
-import { titles } from './text/titles.js';
+import { tickAffixes } from './axes/tick-affixes.js';
+import { alignmentgroup } from './bars/alignmentgroup.js';
+import { barOverlap } from './bars/bar-overlap.js';
+import { barWidth } from './bars/bar-width.js';
+import { bardir } from './bars/bardir.js';
+import { errorBarColor } from './bars/error-bar-color.js';
+import { errorBarOpacity } from './bars/error-bar-opacity.js';
+import { offsetgroup } from './bars/offsetgroup/offsetgroup.js';
+import { stackLegend } from './bars/stack-legend.js';
+import { autoColorscale } from './colors/auto-colorscale.js';
+import { colors } from './colors/colors/colors.js';
+import { contourSpan } from './colors/contour-span.js';
+import { parcoordsColors } from './colors/parcoords-colors.js';
+import { farIndex } from './controls/far-index.js';
+import { modeBar } from './controls/mode-bar.js';
+import { newerToggles } from './controls/newer-toggles.js';
+import { uploadButton } from './controls/upload-button.js';
+import { sharedColumns } from './data/shared-columns.js';
 import { typedArrays } from './data/typed-arrays.js';
-import { unusedAttributes } from './retired/unused-attributes.js';
+import { boxGaps } from './distributions/box-gaps.js';
+import { boxGrouping } from './distributions/box-grouping.js';
 import { violinSingleValue } from './distributions/violin-single-value.js';
+import { sankeyPositions } from './flows/sankey-positions.js';
+import { dateFormat } from './formats/date-format.js';
+import { deltaFormat } from './formats/delta-format.js';
+import { numberFormat } from './formats/number-format/number-format.js';
+import { wholeTicks } from './formats/whole-ticks.js';
 import { autobin } from './histograms/autobin/autobin.js';
 import { oldHistogramTypes } from './histograms/histogram-types.js';
-import { sharedColumns } from './data/shared-columns.js';
+import { boxHover } from './hover/box-hover.js';
+import { hoverMode } from './hover/hover-mode.js';
+import { hoverNeighbours } from './hover/hover-neighbours.js';
+import { priceHovertemplate } from './hover/price-hovertemplate.js';
+import { countryNames } from './maps/country-names/country-names.js';
+import { geoFitbounds } from './maps/geo-fitbounds.js';
+import { mapView } from './maps/map-view.js';
+import { mapbox } from './maps/mapbox/mapbox.js';
+import { pieNegatives } from './pies/pie-negatives.js';
+import { pieValues } from './pies/pie-values.js';
+import { chartStudio } from './retired/chart-studio.js';
+import { heatmapgl } from './retired/heatmapgl.js';
+import { legacyPolar } from './retired/legacy-polar.js';
+import { pointcloud } from './retired/pointcloud.js';
+import { templateTypes } from './retired/template-types.js';
+import { unusedAttributes } from './retired/unused-attributes.js';
+import { cameraposition } from './scenes/cameraposition.js';
+import { sceneTurntable } from './scenes/scene-turntable.js';
+import { surfaceRange } from './scenes/surface-range.js';
+import { annotationRef } from './text/annotation-ref.js';
+import { barText } from './text/bar-text.js';
+import { legendEntries } from './text/legend-entries.js';
+import { newerTitles } from './text/newer-titles.js';
+import { templateGaps } from './text/template-gaps.js';
+import { titles } from './text/titles.js';
 import { transforms } from './transforms/transforms.js';
-import type { Rule } from '../types.js';
 
 /** Every rule, in the order they run. */
 export const RULES: readonly Rule[] = [
@@ -88,6 +105,10 @@ export const RULES: readonly Rule[] = [
   priceHovertemplate,
   unusedAttributes,
   chartStudio,
+  openRange,
+  modeBar,
+  uploadButton,
+  templateTypes,
   // These multiply traces.
   sharedColumns,
   transforms,
@@ -103,4 +124,17 @@ export const RULES: readonly Rule[] = [
   pieNegatives,
   alignmentgroup,
   violinSingleValue,
+  wholeTicks,
+  numberFormat,
+  dateFormat,
+  deltaFormat,
+  arrayTicks,
+  tickAffixes,
+  contourSpan,
+  parcoordsColors,
+  sankeyPositions,
+  templateGaps,
+  hoverMode,
+  hoverNeighbours,
+  boxHover,
 ];

@@ -4,8 +4,8 @@ import { atLeast, LATEST, type Version } from '../../../figure/version.js';
 import type { Rule, RuleContext } from '../../types.js';
 
 interface Definition extends Omit<Rule, 'matches'> {
-  /** The release that changed. The rule runs for a migration that crosses it. */
-  since: string;
+  /** The releases that changed. The rule runs for a migration that crosses one of them. */
+  since: string | string[];
   /** The rule is about something that release stopped reading, and not about a new default. */
   retires?: boolean;
   /** Whether the rule also runs for a migration that does not cross `since`. */
@@ -15,19 +15,26 @@ interface Definition extends Omit<Rule, 'matches'> {
 }
 
 export function defineRule({ since, retires, alsoRuns, needs, apply, ...rule }: Definition): Rule {
+  const releases = [since].flat();
+  const first = releases[0]!;
   const runs = (context: RuleContext): boolean =>
-    (atLeast(context.to, since) && !atLeast(context.from, since)) || Boolean(alsoRuns?.(context));
+    releases.some((release) => crosses(context, release)) || Boolean(alsoRuns?.(context));
   return {
     ...rule,
     matches(figure, context) {
-      if (!runs(context) && !(retires && atLeast(context.from, since))) return false;
+      if (!runs(context) && !(retires && atLeast(context.from, first))) return false;
       return needs?.(figure, context) ?? true;
     },
     apply(figure, context) {
       if (runs(context)) apply(figure, context);
-      else warnOfIgnored(apply, figure, context, since);
+      else warnOfIgnored(apply, figure, context, first);
     },
   };
+}
+
+/** Whether this release lies after the source and no later than the target. */
+export function crosses({ from, to }: RuleContext, release: string): boolean {
+  return atLeast(to, release) && !atLeast(from, release);
 }
 
 /** What the source release ignored already must not start to show, but its author will want to know. */

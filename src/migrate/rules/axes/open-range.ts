@@ -1,0 +1,44 @@
+import { FigureAxes } from '../../../model/axis/figure-axes.js';
+import { defineRule } from '../shared/define.js';
+import { axisAt, reachOf } from '../shared/reach.js';
+import { forEachSite } from '../../walk/walk.js';
+
+export const openRange = defineRule({
+  name: 'open-range',
+  description:
+    'Removes an axis `range` with one end `null`. It was ignored until plotly.js 2.26, which obeys the other end and cuts off the data beyond it.',
+  since: '2.26',
+  sign: { name: /^range$/, when: isOpen },
+  example: {
+    from: '1',
+    figure: { data: [{ type: 'bar', y: [40, 131] }], layout: { yaxis: { range: [null, 100] } } },
+  },
+  apply(figure, context) {
+    const axes = new FigureAxes(figure, context.from);
+    forEachSite(figure, (site) => {
+      const axis = axisAt(site);
+      if (!axis || !isOpen(site.get('range'))) return;
+      const path = site.pathOf('range');
+      const autorange =
+        site.get('autorange') ?? (site.isArgument ? false : axes.setting(axis, 'autorange'));
+      // The last two are newer than the source release, and taken as meant.
+      if (autorange === true || /^(min|max)/.test(String(autorange))) return;
+      if (autorange === false || (site.position.medium === 'frame' && !autorange)) {
+        return context.differs({
+          path,
+          message: `plotly.js ${context.from} threw on a range with one end, or made up the other; give both ends`,
+          scope: { aspects: ['axes', 'error'], ...reachOf(site, figure) },
+        });
+      }
+      site.remove('range');
+      // The template's range must not show through.
+      if (!autorange && axes.setting(axis, 'range') && !site.position.via)
+        site.set('autorange', true);
+      context.edited(path, 'removed: a range with one end was ignored');
+    });
+  },
+});
+
+function isOpen(range: unknown): boolean {
+  return Array.isArray(range) && range.length === 2 && (range[0] === null) !== (range[1] === null);
+}

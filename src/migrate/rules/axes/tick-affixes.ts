@@ -1,0 +1,74 @@
+import { asColumn } from '../../../figure/arrays.js';
+import { getPath } from '../../../figure/path.js';
+import { atLeast, type Version } from '../../../figure/version.js';
+import { FigureAxes } from '../../../model/axis/figure-axes.js';
+import { defineRule } from '../shared/define.js';
+import { axisAt, reachOf } from '../shared/reach.js';
+import type { Site } from '../../walk/site.js';
+import { forEachSite } from '../../walk/walk.js';
+
+const AFFIXES = ['tickprefix', 'ticksuffix'];
+
+export const tickAffixes = defineRule({
+  name: 'tick-affixes',
+  description:
+    'Reports `tickprefix` or `ticksuffix` beside `tickvals` without `ticktext`. plotly.js 2.30 to 4.2 left them off those ticks, and with them the degree sign of an angular axis, so the figure is `changed`.',
+  since: ['2.30', '4.3'],
+  sign: { name: /^tickvals$/ },
+  example: {
+    from: '3',
+    figure: {
+      data: [{ type: 'bar', y: [12, 41] }],
+      layout: { yaxis: { tickvals: [0, 20, 40], ticksuffix: 'k' } },
+    },
+  },
+  apply(figure, context) {
+    const { from, to } = context;
+    const axes = new FigureAxes(figure, from);
+    forEachSite(figure, (site) => {
+      const isScale = axisAt(site) ?? /(colorbar|gauge\.axis)$/.test(site.position.owner);
+      const names = ['tickvals', ...AFFIXES];
+      if (!isScale || !names.some((name) => site.has(name))) return;
+      const setting = (key: string): unknown => settingAt(site, key, axes);
+      const [values, texts] = ['tickvals', 'ticktext'].map((key) => asColumn(setting(key)));
+      const isHidden = setting('showticklabels') === false || setting('visible') === false;
+      if (isHidden || (setting('tickmode') ?? 'array') !== 'array') return;
+      if ((values?.length ?? 0) <= (texts?.length ?? 0)) return;
+      const name = AFFIXES.find((one) => {
+        const where = setting(`show${one}`) ?? 'all';
+        return (
+          (setting(one) ?? defaultOf(one, site, axes)) && shows(from, where) !== shows(to, where)
+        );
+      });
+      if (!name) return;
+      const [lacking, showing] = shows(to, 'all') ? [from, to] : [to, from];
+      context.differs({
+        path: site.pathOf(site.has(name) ? name : 'tickvals'),
+        message: `plotly.js ${lacking} leaves the ${name} off ticks that are given as tickvals, and ${showing} shows it; ticktext reads the same on both`,
+        scope: { aspects: ['axes'], ...reachOf(site, figure) },
+      });
+    });
+  },
+});
+
+/** Until 4.3, no tick in a list counted as the first or the last. */
+function shows(release: Version, where: unknown): boolean {
+  if (atLeast(release, '4.3')) return where !== 'none';
+  return where === 'all' && !atLeast(release, '2.30');
+}
+
+function settingAt(site: Site, key: string, axes: FigureAxes): unknown {
+  const { root, owner, traces } = site.position;
+  const axis = axisAt(site);
+  const beneath = axis
+    ? axes.setting(axis, key)
+    : getPath(root === 'trace' ? traces[0] : axes.figure.layout, `${owner}.${key}`);
+  return site.values(key)[0] ?? (site.isReplacement ? undefined : beneath);
+}
+
+function defaultOf(name: string, site: Site, axes: FigureAxes): string | undefined {
+  const axis = axisAt(site);
+  const isAngle = axis?.attribute === 'theta' && axes.typeOf(axis) === 'linear';
+  const inDegrees = isAngle && axes.setting(axis, 'thetaunit') !== 'radians';
+  return name === 'ticksuffix' && inDegrees ? '°' : undefined;
+}

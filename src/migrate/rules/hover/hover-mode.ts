@@ -1,0 +1,64 @@
+import { groupBy } from '../../../figure/collections.js';
+import { getOwn } from '../../../figure/path.js';
+import type { Figure } from '../../../figure/types.js';
+import { cartesianAxisOf, isCartesian } from '../../../model/axis/axes.js';
+import {
+  layoutSetting,
+  templatedTraces,
+  traceSetting,
+  type Letter,
+  type TemplatedTrace,
+} from '../../../model/axis/settings.js';
+import { positionLetterOf } from '../shared/bars.js';
+import { defineRule } from '../shared/define.js';
+import { hasHoverLabels } from '../shared/shown.js';
+import { setInLayout } from '../shared/subplots.js';
+
+const BUTTONS = ['togglespikelines', 'v1hovermode'];
+
+export const hoverMode = defineRule({
+  name: 'hover-mode',
+  description:
+    "Sets `hovermode: 'x'` or `'y'` where several traces share a subplot, and brings back the mode bar buttons that switch it. plotly.js 2 would show only the closest point.",
+  since: '2',
+  example: { from: '1', figure: { data: [{ y: [1, 3, 2] }, { y: [2, 1, 4] }] } },
+  needs: (figure) =>
+    layoutSetting(figure, 'hovermode').every((mode) => mode == null) &&
+    !layoutSetting(figure, 'clickmode').some((mode) => String(mode).includes('select')) &&
+    getOwn(figure.config, 'staticPlot') !== true &&
+    comparesPoints(figure),
+  apply(figure, context) {
+    const mode: Letter = templatedTraces(figure).every(lies) ? 'y' : 'x';
+    setInLayout(figure, 'hovermode', mode);
+    context.edited('layout.hovermode', `set to '${mode}', which was the default`);
+    const isStated = layoutSetting(figure, 'modebar').some((one) => getOwn(one, 'add'));
+    const { config } = figure;
+    if (isStated || getOwn(config, 'displayModeBar') === false || getOwn(config, 'modeBarButtons'))
+      return;
+    setInLayout(figure, 'modebar.add', [...BUTTONS]);
+    context.edited('layout.modebar.add', 'set to the hover and spike buttons that always showed');
+  },
+});
+
+/** A lone trace has the same to say in either mode, unless its template leaves x to the axis. */
+function comparesPoints(figure: Figure): boolean {
+  const traces = templatedTraces(figure).filter(
+    (trace) => isCartesian(trace) && hasHoverLabels(trace, figure),
+  );
+  const subplots = groupBy(
+    traces,
+    (trace) => cartesianAxisOf(trace, 'x').id + cartesianAxisOf(trace, 'y').id,
+  );
+  return (
+    subplots.size < traces.length ||
+    traces.some(
+      (trace) => trace.own.transforms || traceSetting(trace, 'hovertemplate').some(Boolean),
+    )
+  );
+}
+
+function lies(trace: TemplatedTrace): boolean {
+  const turns =
+    /^(bar|histogram|box|violin|funnel|waterfall)$/.test(trace.type) || trace.own.stackgroup;
+  return Boolean(turns) && positionLetterOf(trace) === 'y';
+}
