@@ -1,6 +1,6 @@
 import { hasControls } from '../../../../figure/controls.js';
 import { deepEqual } from '../../../../figure/equal.js';
-import { LATEST, type Version } from '../../../../figure/version.js';
+import { LATEST } from '../../../../figure/version.js';
 import { FigureAxes } from '../../../../model/axis/figure-axes.js';
 import type { RuleContext } from '../../../types.js';
 import { crosses, defineRule } from '../../shared/define.js';
@@ -12,7 +12,18 @@ import {
   scopeOfFormat,
   type FormatUse,
 } from '../format-uses.js';
-import { ALL_DIGITS, DEFAULT_DIGITS, PLAIN, spellingsOf, styleOn } from './readings.js';
+import {
+  ALL_DIGITS,
+  DEFAULT_DIGITS,
+  PLAIN,
+  spellingsOf,
+  styleOn,
+  type NumberStyle,
+} from './readings.js';
+
+/** For numbers so large that `ALL_DIGITS` would give them an exponent. */
+const [LARGE, DIGITS_OF_LARGE] = [5e11, 15];
+const OWN_SPELLING = new RegExp(`\\.(${ALL_DIGITS}|${DIGITS_OF_LARGE})~`);
 
 export const numberFormat = defineRule({
   name: 'number-format',
@@ -20,12 +31,7 @@ export const numberFormat = defineRule({
     "Rewrites number formats that plotly.js 2.3 reads otherwise, in ticks, hover labels, templates, tables and indicators: `'%'` gave 20% and now gives 20.000000%. A format that had no effect and now has one, such as `'+.1f'` before 4, makes the figure `changed`.",
   since: ['2.3', '4'],
   readableSince: '2.3',
-  sign: formatSign(
-    (format) =>
-      !readsAlike(format, LATEST['1'], LATEST['4']) ||
-      !readsAlike(format, LATEST['2'], LATEST['4']) ||
-      /(d|\.0s)$/.test(format),
-  ),
+  sign: formatSign(mayDiffer),
   example: {
     from: '1',
     figure: { data: [{ y: [0.12, 0.3] }], layout: { yaxis: { tickformat: '%' } } },
@@ -36,8 +42,12 @@ export const numberFormat = defineRule({
   },
 });
 
-function readsAlike(format: string, from: Version, to: Version): boolean {
-  return deepEqual(styleOn(from, format) ?? PLAIN, styleOn(to, format) ?? PLAIN);
+/** False for the likes of `.2f`, which show the same digits on every release, whatever the data. */
+function mayDiffer(format: string): boolean {
+  const [first, ...later] = [LATEST['1'], LATEST['2'], LATEST['4']].map((one) =>
+    styleOn(one, format),
+  );
+  return later.some((one) => !deepEqual(one, first)) || first!.trims || /(d|\.0s)$/.test(format);
 }
 
 /** Returns the format that keeps what the source release showed, if it takes another. */
@@ -47,26 +57,30 @@ function keep(use: FormatUse, axes: FigureAxes, context: RuleContext): string | 
   const path = use.site.pathOf(use.name);
   const declare = (message: string): void =>
     context.differs({ path, message, scope: scopeOfFormat(use, axes) });
-  const was = styleOn(from, format);
-  const isOld = crosses(context, '2.3');
+  let was = styleOn(from, format);
+  const is = styleOn(to, format);
 
-  if (isOld && was?.type === 'd' && numbersOf(use, axes)?.some((one) => !Number.isInteger(one))) {
-    declare(`'${format}' left a number with a fraction blank, and now rounds it`);
+  if (was && crosses(context, '2.3')) {
+    const numbers = numbersOf(use, axes) ?? [];
+    const garbled = garbledBy(was, numbers);
+    if (garbled) declare(`'${format}' ${garbled}`);
+    const isLarge = numbers.some((one) => Math.abs(one) >= LARGE);
+    if (isLarge && was.trims && was.type === 'g') was = { ...was, digits: DIGITS_OF_LARGE };
   }
-  if (isOld && was?.type === 's' && was.digits === 0) {
-    declare(`'${format}' wrote 20,000 as 2e+1k, and now writes 20k`);
-  }
-  if (readsAlike(format, from, to)) return;
-  if (!was || (/[~(]/.test(format) && styleOn(to, format))) {
-    return declare(`plotly.js ${from} could not read the format '${format}', and ${to} applies it`);
+  if (deepEqual(was ?? PLAIN, is ?? PLAIN)) return;
+
+  if (!was || (is && /[~(]/.test(format))) {
+    const message = `plotly.js ${from} could not read the format '${format}', and ${to} applies it`;
+    if (!OWN_SPELLING.test(format)) return declare(message);
+    return context.warn(path, message, { ...scopeOfFormat(use, axes), only: 'gained' });
   }
   if (looksLikeDate(format)) {
     return declare(
-      `'${format}' is a date format on numbers, which were shown as percentages and are now left unformatted`,
+      `the date format '${format}' showed these numbers as percentages, and is now ignored`,
     );
   }
-  const isCutShort = deepEqual({ ...was, digits: DEFAULT_DIGITS }, styleOn(to, format));
-  if (isCutShort && was.trims && fitsDefaultDigits(use, axes)) return;
+  const isCutShort = was.digits === ALL_DIGITS && deepEqual({ ...was, digits: DEFAULT_DIGITS }, is);
+  if (isCutShort && fitsDefaultDigits(use, axes)) return;
 
   const spelling = spellingsOf(was).find((one) => deepEqual(styleOn(to, one), was));
   if (!spelling) return declare(`plotly.js ${to} cannot read the format '${format}'; shorten it`);
@@ -74,14 +88,18 @@ function keep(use: FormatUse, axes: FigureAxes, context: RuleContext): string | 
   return spelling;
 }
 
+/** What the old releases made of these numbers that no format can make again. */
+function garbledBy({ type, digits }: NumberStyle, numbers: number[]): string | undefined {
+  if (type === 's' && digits === 0) return 'wrote 20,000 as 2e+1k, and now writes 20k';
+  const isBlank = type === 'd' && !numbers.every(Number.isInteger);
+  return isBlank ? 'left a number with a fraction blank, and now rounds it' : undefined;
+}
+
 /** A format like `s` showed all digits and now shows six, which is enough for round ticks. */
 function fitsDefaultDigits(use: FormatUse, axes: FigureAxes): boolean {
   const { site, name } = use;
-  if (
-    name === 'tickformat' &&
-    (site.has('hoverformat') || site.position.owner.endsWith('colorbar'))
-  )
-    return true;
+  const skipsHover = site.has('hoverformat') || site.position.owner.endsWith('colorbar');
+  if (name === 'tickformat' && skipsHover) return true;
   const fits = (one: number): boolean =>
     +one.toPrecision(DEFAULT_DIGITS) === +one.toPrecision(ALL_DIGITS);
   return !hasControls(axes.figure) && Boolean(numbersOf(use, axes)?.every(fits));
