@@ -11,6 +11,7 @@ import {
   type Note,
   type Rule,
   type RuleContext,
+  type Scope,
 } from './types.js';
 import { Survey } from './walk/survey.js';
 
@@ -50,6 +51,7 @@ export function migrate(figure: Figure, options: MigrateOptions = {}): MigrateRe
     warn: (path, message, scope) =>
       result.warnings.push({ rule: rule.name, path, message, ...(scope && { scope }) }),
     needsRuntime: (needs) => void (result.needsRuntime = needs),
+    renumbered: (origins) => renumber([...result.reasons, ...result.warnings], origins),
   };
 
   let copy = figure;
@@ -86,6 +88,15 @@ export function migrate(figure: Figure, options: MigrateOptions = {}): MigrateRe
   return result;
 }
 
+function renumber(notes: { scope?: Scope }[], origins: readonly number[]): void {
+  for (const note of notes) {
+    const earlier = note.scope?.traces;
+    if (!earlier) continue;
+    const traces = origins.flatMap((origin, index) => (earlier.includes(origin) ? [index] : []));
+    note.scope = { ...note.scope!, traces };
+  }
+}
+
 const SHORTEST_LONG_COLUMN = 1000;
 
 /** Rules replace arrays of data and never edit them, so long ones need no copy. */
@@ -105,6 +116,7 @@ function rehearse(rule: Rule, figure: Figure, context: RuleContext): Note[] {
     edited: list,
     differs: ({ path, message }) => list(path, message),
     needsRuntime: () => {},
+    renumbered: () => {},
   };
   try {
     if (rule.matches(figure, listing)) rule.apply(clone(figure, isLongColumn), listing);

@@ -93,6 +93,8 @@ export interface RuleContext {
   warn(path: string, message: string, scope?: MinorScope): void;
   /** Records that the result draws right only with figshift's runtime. */
   needsRuntime(needs: { calendars: boolean }): void;
+  /** Records the index that each trace of `data` had until now, so that earlier scopes follow. */
+  renumbered(origins: readonly number[]): void;
 }
 
 export interface Rule {

@@ -15,7 +15,7 @@ import {
 import {
   ALL_DIGITS,
   DEFAULT_DIGITS,
-  PLAIN,
+  UNFORMATTED,
   spellingsOf,
   styleOn,
   type NumberStyle,
@@ -67,7 +67,7 @@ function keep(use: FormatUse, axes: FigureAxes, context: RuleContext): string | 
     const isLarge = numbers.some((one) => Math.abs(one) >= LARGE);
     if (isLarge && was.trims && was.type === 'g') was = { ...was, digits: DIGITS_OF_LARGE };
   }
-  if (deepEqual(was ?? PLAIN, is ?? PLAIN)) return;
+  if (deepEqual(was ?? UNFORMATTED, is ?? UNFORMATTED)) return;
 
   if (!was || (is && /[~(]/.test(format))) {
     const message = `plotly.js ${from} could not read the format '${format}', and ${to} applies it`;

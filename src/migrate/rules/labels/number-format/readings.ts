@@ -26,7 +26,7 @@ export const DEFAULT_DIGITS = 6;
 const WHOLE_TYPES = /^[bcdoxX]$/;
 
 /** The number as JavaScript prints it, which is also what a format that cannot be read gives. */
-export const PLAIN: NumberStyle = {
+export const UNFORMATTED: NumberStyle = {
   padding: ['', ''],
   sign: '',
   symbol: '',
