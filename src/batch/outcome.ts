@@ -66,8 +66,8 @@ export interface PieceOutcome {
   edited: boolean;
   /** The bytes to write, if they are wanted and differ from the piece's. */
   output?: Uint8Array;
-  /** Hunks of a unified diff. */
-  diff?: string;
+  /** Hunks of a unified diff, in the file's own encoding. */
+  diff?: string | Uint8Array;
 }
 
 /**

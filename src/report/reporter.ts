@@ -55,7 +55,7 @@ export class StreamReporter implements Reporter {
       this.#pending += this.format.notice(notice);
     }
     await this.#flush();
-    if (diff) await this.#printDiff(file, diff);
+    if (diff?.length) await this.#printDiff(file, Buffer.from(diff));
     this.progress.show(this.summary);
   }
 
@@ -87,7 +87,8 @@ export class StreamReporter implements Reporter {
     await write(this.stream, text);
   }
 
-  async #printDiff(file: string, hunks: string): Promise<void> {
+  async #printDiff(file: string, bytes: Buffer): Promise<void> {
+    const hunks = bytes.toString();
     const name = /^[^\s"\\]*$/.test(file) ? printable(file) : printable(JSON.stringify(file));
     // The runner of GitHub Actions is told to take no commands. `patch` skips such lines between files.
     const pause = process.env.GITHUB_ACTIONS && /::|##\[/.test(hunks) ? randomUUID() : undefined;
@@ -95,7 +96,7 @@ export class StreamReporter implements Reporter {
     this.#hasDiffHeader = !pause;
     this.progress.clear();
     // In a pipe or a file the diff has to be exact, for `patch`.
-    const shown = process.stdout.isTTY ? printable(hunks.replaceAll('\r\n', '\n'), '\n\t') : hunks;
+    const shown = process.stdout.isTTY ? printable(hunks.replaceAll('\r\n', '\n'), '\n\t') : bytes;
     await write(process.stdout, `${pause ? `::stop-commands::${pause}\n` : ''}${header}`);
     await write(process.stdout, shown);
     if (pause) await write(process.stdout, `::${pause}::\n`);

@@ -3,7 +3,7 @@ import type { Reason, Status } from '../migrate/types.js';
 import { closingOf } from './closing.js';
 import type { Invocation } from './invocation.js';
 import type { ReportFormat } from './reporter.js';
-import { counted, describeLocation, describeNote, printable } from './text.js';
+import { counted, describeLocation, describeNote, drawersOf, printable } from './text.js';
 
 const COLOURS: Record<Status | 'note' | 'page', number> = {
   unchanged: 2,
@@ -45,9 +45,12 @@ export function terminalFormat(invocation: Invocation, colour: boolean): ReportF
 }
 
 function marksOf({ verification, accepted }: FigureReport, page?: PageReport): string {
-  const verified =
-    page && !page.verification ? ' (figure verified, page not opened)' : ' (verified)';
-  return (verification?.outcome === 'verified' ? verified : '') + (accepted ? ' (accepted)' : '');
+  const marks = accepted ? ['accepted'] : [];
+  if (verification?.outcome === 'verified') {
+    const verified = `verified${drawersOf(verification)}`;
+    marks.unshift(page && !page.verification ? `figure ${verified}; page not opened` : verified);
+  }
+  return marks.map((mark) => ` (${mark})`).join('');
 }
 
 function releasesOf({ from, to, assumed }: FigureReport): string {
@@ -64,6 +67,9 @@ function detailsOf(report: FigureReport): string {
     lines(warnings, 'warning: ') +
     lines(heldBack, 'held back: ') +
     lines(looks, 'look: ', MOST_LOOKS) +
+    (verification?.skipped ?? [])
+      .map((control) => `  not compared: ${printable(control)}\n`)
+      .join('') +
     (unverified === undefined ? '' : `  not verified: ${printable(unverified)}\n`)
   );
 }

@@ -1,5 +1,6 @@
 import type { Location } from '../batch/outcome.js';
 import type { Note } from '../migrate/types.js';
+import type { Verification } from '../verify/verify.js';
 
 /** Control characters, and those that reorder the text around them. */
 const CONTROLS = String.raw`[\0-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069]`;
@@ -28,4 +29,11 @@ export function describeLocation({ file, line, column, place }: Location): strin
 
 export function counted(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? '' : 's'}`;
+}
+
+/** Such as ` on 2.35.3 and 4.3.1`: the releases that really drew, which may stand in for others. */
+export function drawersOf({ drawnBy }: Verification): string {
+  if (!drawnBy) return '';
+  const releases = [...new Set([drawnBy.from, ...drawnBy.to])].join(' and ');
+  return ` on ${releases}${drawnBy.in === 'chromium' ? ' in Chromium' : ''}`;
 }

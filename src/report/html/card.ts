@@ -1,8 +1,8 @@
 import { escapeMarkup } from '../../engine/picture/markup.js';
-import type { FigureReport } from '../../batch/outcome.js';
-import type { Note, Reason, Status } from '../../migrate/types.js';
+import type { FigureReport, ReportedNote } from '../../batch/outcome.js';
+import type { Reason, Status } from '../../migrate/types.js';
 import { briefJson, diffLines } from '../figure-diff.js';
-import { printable } from '../text.js';
+import { drawersOf, printable } from '../text.js';
 import type { Panel } from './panels.js';
 
 /** One figure on the page. `details` and `pictures` are HTML. */
@@ -32,7 +32,8 @@ export function cardHtml({ status, location, details, pictures = '' }: Card): st
 
 export function detailsHtml(report: FigureReport): string {
   return (
-    notesHtml('Why it needs a decision', report.reasons) +
+    notesHtml(report.accepted ? 'Accepted' : 'Why it needs a decision', report.reasons) +
+    notesHtml('Differences of look', report.looks ?? []) +
     notesHtml('Warnings', report.warnings) +
     notesHtml('Held back until the page loads a later plotly.js', report.heldBack) +
     notesHtml('Edits', report.changes) +
@@ -41,19 +42,19 @@ export function detailsHtml(report: FigureReport): string {
   );
 }
 
-function notesHtml(heading: string, notes: (Note | Reason)[]): string {
+function notesHtml(heading: string, notes: (Reason & ReportedNote)[]): string {
   if (notes.length === 0) return '';
   const items = notes.slice(0, MOST_NOTES).map(noteHtml);
   if (notes.length > MOST_NOTES) items.push(`<li>and ${notes.length - MOST_NOTES} more`);
   return `<h4>${heading}</h4><ul>${items.join('')}</ul>`;
 }
 
-function noteHtml(note: Note | Reason): string {
+function noteHtml(note: Reason & ReportedNote): string {
   const values = (['before', 'after'] as const)
     .filter((side) => side in note)
-    .map((side) => `<br>${side}: <code>${shown(briefJson((note as Reason)[side]))}</code>`);
+    .map((side) => `<br>${side}: <code>${shown(briefJson(note[side]))}</code>`);
   const place = note.path && `<code>${shown(note.path)}</code> `;
-  return `<li>${place}${shown(note.message)} <small>[${shown(note.rule)}]</small>${values.join('')}`;
+  return `<li>${note.line ? `line ${note.line}: ` : ''}${place}${shown(note.message)} <small>[${shown(note.rule)}]</small>${values.join('')}`;
 }
 
 function diffHtml({ figures, changes }: FigureReport): string {
@@ -73,7 +74,8 @@ function diffHtml({ figures, changes }: FigureReport): string {
 function provenanceHtml({ from, to, assumed, verification }: FigureReport): string {
   if (from === undefined) return '';
   let text = `From ${from} to ${to}${assumed === undefined ? '' : `, assumed because ${assumed}`}.`;
-  if (verification?.outcome === 'verified') text += ' Verified on real plotly.js.';
+  if (verification?.outcome === 'verified')
+    text += ` The figure was verified${drawersOf(verification)}.`;
   if (verification?.outcome === 'not-verified') text += ` Not verified: ${verification.reason}.`;
   return noticeHtml(text);
 }
@@ -87,14 +89,16 @@ export function panelsHtml(panels: Panel[]): string {
 }
 
 /** An SVG in an `<img>` can run no script and fetch nothing, whatever it holds. */
-function panelHtml({ caption, svg, note, verdict }: Panel): string {
-  const source = svg && `data:image/svg+xml;base64,${Buffer.from(svg).toString('base64')}`;
+function panelHtml({ caption, svg, png, note, verdict }: Panel): string {
+  const source = png
+    ? `data:image/png;base64,${escapeMarkup(png)}`
+    : svg && `data:image/svg+xml;base64,${Buffer.from(svg).toString('base64')}`;
   return [
     `<figure><figcaption><b>${shown(caption)}</b>`,
     verdict && `<span class="${verdict.isSame ? 'migrated' : 'changed'}">${verdict.text}</span>`,
     '</figcaption><div>',
     source && `<img alt="Chart: ${shown(caption)}" src="${source}">`,
-    note && `<p${svg ? '' : ' class="absent"'}>${shown(note)}</p>`,
+    note && `<p${source ? '' : ' class="absent"'}>${shown(note)}</p>`,
     '</div></figure>',
   ].join('');
 }

@@ -29,14 +29,7 @@ const SCRIPT = `(${pageScript.toString()})(${CARDS_AT_A_TIME})`;
 
 export function pageHtml({ summary, cards, remarks, notices }: PageContents): string {
   const names = Object.keys(summary.rules).sort();
-  return `${PAGE_START}
-<html lang="en">
-<meta charset="utf-8">
-<meta http-equiv="Content-Security-Policy" content="${policy()}">
-<meta name="viewport" content="width=device-width, initial-scale=1">
-<title>figshift migration report</title>
-<link rel="icon" href="data:,">
-<style>${PAGE_STYLE}</style>
+  return `${pageHead('figshift migration report', SCRIPT)}
 <header>
 <h1>${headline(summary)}</h1>
 <p>${counted(summary.figures, 'figure')} in ${counted(summary.files, 'file')}. ${remarks.map(withFlags).join(' ')}</p>
@@ -57,11 +50,20 @@ ${noticeHtml('Pictures are made by the real releases. Automatic axes share one r
 `;
 }
 
-function policy(): string {
+/** The start of a page that can fetch nothing, and run no script but this one. */
+export function pageHead(title: string, script = ''): string {
   const hash = (text: string): string =>
     `'sha256-${createHash('sha256').update(text).digest('base64')}'`;
-  const allowed = `img-src data:; style-src ${hash(PAGE_STYLE)}; script-src ${hash(SCRIPT)}`;
-  return `default-src 'none'; ${allowed}; base-uri 'none'; form-action 'none'`;
+  const allowed = `img-src data:; style-src ${hash(PAGE_STYLE)}; script-src ${hash(script)}`;
+  const policy = `default-src 'none'; ${allowed}; base-uri 'none'; form-action 'none'`;
+  return `${PAGE_START}
+<html lang="en">
+<meta charset="utf-8">
+<meta http-equiv="Content-Security-Policy" content="${policy}">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<title>${shown(title)}</title>
+<link rel="icon" href="data:,">
+<style>${PAGE_STYLE}</style>`;
 }
 
 function withFlags(remark: string): string {

@@ -13,6 +13,8 @@ import { svgDocument } from '../pictures/svg.js';
 export interface Panel {
   caption: string;
   svg?: string;
+  /** A screenshot in base64, in place of `svg`. */
+  png?: string;
   /** Why there is no picture, or what the picture lacks. */
   note?: string;
   /** How its drawing compares with the first panel's. */
@@ -94,7 +96,7 @@ async function callsToFirstDifference(subjects: Subject[]): Promise<Call[]> {
   }
 }
 
-function panelOf(caption: string, taken: Taken, before: Taken | false): Panel {
+export function panelOf(caption: string, taken: Taken, before: Taken | false): Panel {
   const note = whyNoPicture(taken);
   if (typeof taken === 'string') return { caption, note };
   const verdict = typeof before === 'object' ? verdictOf(before.drawing, taken.drawing) : undefined;
