@@ -3,7 +3,7 @@ import type { Figure } from '../src/figure/types.js';
 import type { Version } from '../src/figure/version.js';
 import type { Fault } from '../src/model/fault.js';
 import type { Call, Plotter } from '../src/model/plot/types.js';
-import type { Dice } from './suites/dice.js';
+import type { Dice } from './dice.js';
 
 /** A figure and what happens to it. Plain JSON, so that it can be printed, stored and replayed. */
 export interface Case {

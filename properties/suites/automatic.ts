@@ -3,7 +3,7 @@
 import { addMonths, DAY, formatDate, HOUR, parseDate } from '../../src/model/axis/dates.js';
 import type { Trace } from '../../src/figure/types.js';
 import type { Suite } from '../types.js';
-import { nth, type Dice } from './dice.js';
+import { nth, type Dice } from '../dice.js';
 import { LETTERS, otherLetter } from './parts.js';
 
 interface Shape {

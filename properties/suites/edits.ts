@@ -4,7 +4,7 @@ import type { Figure, Trace } from '../../src/figure/types.js';
 import { withValue } from '../../src/figure/edit.js';
 import type { Call } from '../../src/model/plot/types.js';
 import type { Suite } from '../types.js';
-import { nth, type Dice } from './dice.js';
+import { nth, type Dice } from '../dice.js';
 import { Binned, call, LETTERS, otherLetter, PART_SETS, SHARING_MODES } from './parts.js';
 
 const ARRANGEMENTS = ['alone', 'shared', 'overlaid', 'grids'] as const;

@@ -3,7 +3,7 @@ import type { Letter } from '../../src/model/axis/settings.js';
 import type { Attributes, Layout, Trace } from '../../src/figure/types.js';
 import { histogramFigures } from '../generators/histograms.js';
 import type { Suite } from '../types.js';
-import { nth, type Dice } from './dice.js';
+import { nth, type Dice } from '../dice.js';
 import { BARMODES, Binned, LETTERS, otherLetter, PART_SETS, SHARING_MODES } from './parts.js';
 
 /** Every feature at random, for the combinations that the other suites do not list. */

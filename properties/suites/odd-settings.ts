@@ -2,7 +2,7 @@
 import { DAY } from '../../src/model/axis/dates.js';
 import type { Attributes } from '../../src/figure/types.js';
 import type { Suite } from '../types.js';
-import { nth, type Dice } from './dice.js';
+import { nth, type Dice } from '../dice.js';
 import { LETTERS } from './parts.js';
 
 const NEW_YEAR = Date.UTC(2021, 0, 1);

@@ -3,7 +3,7 @@ import type { Letter } from '../../src/model/axis/settings.js';
 import type { Attributes, Layout, Trace } from '../../src/figure/types.js';
 import type { Call } from '../../src/model/plot/types.js';
 import { scales, type SampleKind, type SampleDomain } from '../generators/samples.js';
-import type { Dice } from './dice.js';
+import type { Dice } from '../dice.js';
 
 export const LETTERS = ['x', 'y'] as const;
 export const SHARING_MODES = ['stack', 'group', 'relative'] as const;

@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import fc from 'fast-check';
 import { isTypedArray } from '../../src/figure/arrays.js';
 import type { Case, Suite } from '../types.js';
-import { Dice } from './dice.js';
+import { Dice } from '../dice.js';
 
 /** A suite's cases as a fast-check arbitrary. */
 export function casesOf(suite: Suite): fc.Arbitrary<Case> {

@@ -4,7 +4,7 @@ import type { Figure, Trace } from '../../src/figure/types.js';
 import { applyCall } from '../../src/model/plot/apply.js';
 import type { Call } from '../../src/model/plot/types.js';
 import type { Case, Suite } from '../types.js';
-import { nth, type Dice } from './dice.js';
+import { nth, type Dice } from '../dice.js';
 import { BARMODES, Binned, call, LETTERS, PART_SETS } from './parts.js';
 
 /** Makes a call that suits the figure as it stands, or none if no such call does. */

@@ -2,7 +2,7 @@
 import { DAY, formatDate } from '../../src/model/axis/dates.js';
 import type { Attributes } from '../../src/figure/types.js';
 import type { Suite } from '../types.js';
-import { nth, type Dice } from './dice.js';
+import { nth, type Dice } from '../dice.js';
 import { LETTERS, otherLetter } from './parts.js';
 
 const FUNCS = ['count', 'sum', 'avg', 'min', 'max'];

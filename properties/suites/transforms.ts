@@ -3,7 +3,7 @@ import type { Attributes, Trace } from '../../src/figure/types.js';
 import { transformedFigure } from '../generators/transformed-figures.js';
 import { FUNCTIONS, OPERATIONS } from '../generators/transforms.js';
 import type { Case, Suite } from '../types.js';
-import { nth, type Dice } from './dice.js';
+import { nth, type Dice } from '../dice.js';
 import { call, LETTERS } from './parts.js';
 import { sequenceOf, traceMoves, type CallMaker } from './sequences.js';
 

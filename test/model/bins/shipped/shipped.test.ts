@@ -1,12 +1,12 @@
 // The models against real plotly.js. FIGSHIFT_RUNS=5000 makes each property a long run.
 import { describe, expect, it } from 'vitest';
-import { AS_OF_1_41, histogramFigures } from '../../../properties/generators/histograms.js';
-import { FAULTS, faultsOf } from '../../../src/model/bins/shipped/shipped.js';
-import { readLegacyCases, recordingOf } from '../../../properties/legacy-cases.js';
-import { useReleases } from '../../support/real.js';
-import { disagreements, isQuickToDraw } from './agreement.js';
-import { drawLegacy, drawReference, drawRelease } from './drawn.js';
-import { survey } from './survey.js';
+import { AS_OF_1_41, histogramFigures } from '../../../../properties/generators/histograms.js';
+import { FAULTS, faultsOf } from '../../../../src/model/bins/shipped/shipped.js';
+import { readLegacyCases, recordingOf } from '../../../../properties/legacy-cases.js';
+import { useReleases } from '../../../support/real.js';
+import { disagreements, isQuickToDraw } from '../agreement.js';
+import { drawLegacy, drawReference, drawRelease } from '../drawn.js';
+import { survey } from '../survey.js';
 
 const real = useReleases();
 const draw = async (version, figure) =>
