@@ -33,8 +33,8 @@ export function compareData(expected: Trace[], actual: Trace[]): Mismatch[] {
   if (deepEqual(expected, actual)) return [];
   return compareValues(
     'gd.data',
-    expected.map(ruledPart).map(sorted),
-    actual.map(ruledPart).map(sorted),
+    expected.map(judgedPart).map(sorted),
+    actual.map(judgedPart).map(sorted),
   );
 }
 
@@ -49,10 +49,10 @@ function sorted(value: unknown): unknown {
 }
 
 /**
- * No rule is about the `uid` that early releases write, the cache that later ones keep beside
+ * No invariant is about the `uid` that early releases write, the cache that later ones keep beside
  * `bdata`, or automatic contour levels, which every release writes back on purpose.
  */
-function ruledPart({ uid: _, ...trace }: Trace): Trace {
+function judgedPart({ uid: _, ...trace }: Trace): Trace {
   const caches = Object.keys(trace).filter((key) => isEncodedArray(trace[key]));
   const levels = trace.type === 'histogram2dcontour' ? ['contours', 'autocontour'] : [];
   return [...caches.map((key) => `${key}._inputArray`), ...levels].reduce(

@@ -10,8 +10,8 @@ export const MODELS: readonly Build[] = [reference, legacy].map((model) => ({
 
 /** The reference with the features of a build's release, and with these deviations at work. */
 export function modelOf(build: Build, deviations: readonly string[] = []): Build & Behaviour {
-  // The rules came with 1.42. Earlier builds are held to them all the same.
+  // The principles of binning came with 1.42. Earlier builds are held to them all the same.
   const version = atLeast(build.version, '1.42') ? build.version : LATEST['1'];
-  const rules = { version, hasTransforms: build.hasTransforms, faults: new Set(deviations) };
-  return { ...modelPlotter('reference', rules), isModel: true };
+  const behaviour = { version, hasTransforms: build.hasTransforms, faults: new Set(deviations) };
+  return { ...modelPlotter('reference', behaviour), isModel: true };
 }

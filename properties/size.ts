@@ -9,9 +9,9 @@ const MOST_BINS = 2000;
 /** The plot has so many bins that the gate leaves it out. */
 export class TooLarge extends Error {}
 
-/** Throws `TooLarge` if a model with these rules would make too many bins at any step. */
-export function refuseTooLarge({ figure, calls }: Case, rules: Behaviour): void {
-  for (const { plot } of playModel(figure, calls, rules)) {
+/** Throws `TooLarge` if a model that behaves so would make too many bins at any step. */
+export function refuseTooLarge({ figure, calls }: Case, behaviour: Behaviour): void {
+  for (const { plot } of playModel(figure, calls, behaviour)) {
     if (plot.drawn.decisions.some(({ bins }) => countBins(bins) > MOST_BINS)) throw new TooLarge();
   }
 }

@@ -37,8 +37,8 @@ export async function deviationsPage(builds: Build[]): Promise<string> {
 async function trialOf({ name, invariant, example }: Deviation, build: Build): Promise<Trial> {
   const needsTransforms = example.figure.data.some((trace) => trace.transforms);
   if (!canDraw(build, example) || (needsTransforms && !build.hasTransforms)) return { build };
-  const rule = INVARIANTS.find((one) => one.name === invariant)!;
-  const verdict = await new Judge(build).verdict(rule, example);
+  const broken = INVARIANTS.find((one) => one.name === invariant)!;
+  const verdict = await new Judge(build).verdict(broken, example);
   if (verdict.outcome === 'no-answer') throw new Error(String(verdict.mismatches[0]!.actual));
   const shows = verdict.outcome === 'fails' && verdict.deviations.includes(name);
   return { build, failure: shows ? verdict : undefined };

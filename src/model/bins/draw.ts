@@ -1,4 +1,4 @@
-// What every model does once it has rules for choosing bins.
+// What every model does once it has a way to choose bins.
 import type { DrawnTrace, Drawing, Grid } from '../../drawing/types.js';
 import { groupBy } from '../../figure/collections.js';
 import { isAttributes, type Figure, type Trace } from '../../figure/types.js';

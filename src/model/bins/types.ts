@@ -18,7 +18,7 @@ export interface Bins {
 export type BinKey = 'start' | 'end' | 'size';
 
 export interface DecidedBins extends Bins {
-  /** The rule behind each value, in words. */
+  /** Where each value comes from, in words. */
   why: Record<BinKey, string>;
 }
 
@@ -71,7 +71,7 @@ export interface DrawOptions {
   samples?: boolean;
   /** The decisions of the plot's previous drawing, which some faults of the releases hold on to. */
   previous?: readonly Decision[];
-  /** Bins to draw 1D histograms with, by trace index, whatever the rules choose. */
+  /** Bins to draw 1D histograms with, by trace index, whatever the model chooses. */
   settled?: ReadonlyMap<number, Bins>;
 }
 

@@ -3,6 +3,7 @@ import { binRelease } from '../../../src/model/bins/models.js';
 import { compareDrawings } from '../../../src/drawing/compare.js';
 import { describeDifference } from '../../../src/drawing/describe.js';
 import type { Snapshot } from '../../../src/model/plot/types.js';
+import { useReleases } from '../../support/real.js';
 
 /** Until 1.41, drawing a 2D histogram also writes its colour range and contour levels. */
 const NOT_ABOUT_BINS = [
@@ -14,6 +15,16 @@ const NOT_ABOUT_BINS = [
   'colorscale',
   'autocolorscale',
 ];
+
+export async function drawOn(version, figure) {
+  return (await useReleases().get(version).play(figure, [], { paint: false }))[0];
+}
+
+/** A judge for `survey`. FIGSHIFT_RUNS=5000 makes a long run of it. */
+export const against = (version, model) => async (figure) =>
+  isQuickToDraw(figure, version)
+    ? disagreements(model(figure, version), await drawOn(version, figure))
+    : undefined;
 
 /** Where a model's drawing and `gd.data` differ from a real release's. */
 export function disagreements(model: Snapshot, real: Snapshot): string[] {

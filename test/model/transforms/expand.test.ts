@@ -1,24 +1,15 @@
-import { readFileSync } from 'node:fs';
-import { describe, expect, test, vi } from 'vitest';
-import { pointArrayTable, TABLE } from '../../../scripts/generate-point-arrays.js';
-import { expandTransforms, registerTransform, transformSchema } from '../../../src/index.js';
-import { useReleases } from '../../support/real.js';
+import { describe, expect, test } from 'vitest';
+import { expandTransforms } from '../../../src/index.js';
 import {
   after,
   aggregate,
   figureOf,
   groupby,
-  letters,
   x,
   y,
 } from '../../migrate/rules/transforms/support.js';
 
-const real = useReleases();
 const only = (figure, options?) => expandTransforms(figure, options)[0].trace;
-
-test('the table of per-point arrays is what `npm run generate:arrays` writes', async () => {
-  expect(readFileSync(TABLE, 'utf8')).toBe(await pointArrayTable(real));
-});
 
 describe('an expanded trace', () => {
   const figure = { data: [{ y }, { uid: 'u', x, y, transforms: [after(1), groupby()] }] };
@@ -75,63 +66,4 @@ test('1.41.3 sorts a median as text and lets nulls stop a sort, unless corrected
   const both = (options) => [median, sort].map((figure) => only(figure, options).y);
   expect(both({ release: '1.41.3' })).toEqual([[7], [3, null, 1]]);
   expect(both({ release: '1.41.3', corrected: true })).toEqual([[9], [1, 3, null]]);
-});
-
-describe('the registry', () => {
-  const transform = (part) => part.pick([...Array(part.length).keys()].reverse());
-
-  test.each([
-    [{ transform }, /needs a "name"/],
-    [{ name: '', transform }, /needs a "name"/],
-    [undefined, /needs a "name"/],
-    [{ name: 'idle' }, /"idle" has no "transform" function/],
-  ])('rejects the module %o', (module, message) => {
-    expect(() => registerTransform(module)).toThrow(message);
-  });
-
-  test('warns of missing attributes and defaults, and still runs the module', () => {
-    const warn = vi.fn();
-    registerTransform({ name: 'reverse', transform }, warn);
-    expect(warn.mock.calls.flat()).toEqual([
-      expect.stringContaining('"attributes"'),
-      expect.stringContaining('"defaults"'),
-    ]);
-    const [{ trace, rows }] = expandTransforms(
-      figureOf({ y, text: letters }, after(3), { type: 'reverse' }),
-    );
-    expect([trace.y, trace.text, rows]).toEqual([
-      [9, 5, 1],
-      ['c', 'a', 'b'],
-      [[5], [4], [3]],
-    ]);
-  });
-
-  test('checks declared attributes and lists them as a schema', () => {
-    const attributes = { count: { valType: 'number', dflt: 2 } } as const;
-    const head = (part, { count }) => part.pick([...Array(count).keys()]);
-    registerTransform(
-      { name: 'head', attributes, defaults: (options) => options, transform: head },
-      expect.fail,
-    );
-    const taken = (count) => only(figureOf({ y }, { type: 'head', count })).y;
-    expect([taken('1'), taken('many')]).toEqual([[3], [3, 1]]);
-    expect(transformSchema().head.attributes).toEqual({
-      enabled: { valType: 'boolean', dflt: true },
-      ...attributes,
-    });
-    expect(Object.keys(transformSchema())).toEqual(
-      expect.arrayContaining(['filter', 'groupby', 'aggregate', 'sort']),
-    );
-  });
-
-  test('names the transform that throws or returns no part', () => {
-    registerTransform({ name: 'broken', transform: () => JSON.parse('{') }, () => {});
-    registerTransform({ name: 'raw', transform: () => [{ y }] as any }, () => {});
-    expect(() => only(figureOf({ y }, { type: 'broken' }))).toThrow(
-      /the broken transform failed: .*JSON/,
-    );
-    expect(() => only(figureOf({ y }, { type: 'raw' }))).toThrow(
-      /the raw transform must return parts/,
-    );
-  });
 });

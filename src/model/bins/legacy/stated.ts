@@ -12,7 +12,7 @@ export class Stated {
   /** A bound is undefined where it is absent, and null once it has been found wanting. */
   bins: LooseBins | undefined;
   count: number;
-  /** The rule behind each value, where that is not the user. */
+  /** The origin of each value, where that is not the user. */
   why: Partial<Record<BinKey, string>> = {};
 
   constructor(readonly dimension: Dimension) {

@@ -22,7 +22,7 @@ export class Explicit {
 
   constructor(figure: Figure, version: Version) {
     for (const [index, trace] of objectsIn(figure.data)) {
-      // Rule 8: `autobinx: true` removes itself and the bins.
+      // Principle 8: `autobinx: true` removes itself and the bins.
       for (const letter of ['x', 'y'].filter((one) => trace[`autobin${one}`])) {
         delete trace[`autobin${letter}`];
         delete trace[`${letter}bins`];

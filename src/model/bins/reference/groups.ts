@@ -1,4 +1,4 @@
-// Rule 2: which histograms share their bins.
+// Principle 2: which histograms share their bins.
 import { groupBy } from '../../../figure/collections.js';
 import { nameSetting } from '../../axis/settings.js';
 import { is2d, type Chart } from '../chart.js';

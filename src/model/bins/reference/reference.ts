@@ -1,5 +1,5 @@
-// The rules by which plotly.js bins since 1.42, without the faults that it shipped with.
-// The numbers are those of the rules in docs/binning.md.
+// The principles by which plotly.js bins since 1.42, without the faults that it shipped with.
+// The numbers are those in docs/binning.md.
 import { cached } from '../../../figure/collections.js';
 import type { Attributes, Figure } from '../../../figure/types.js';
 import { LATEST } from '../../../figure/version.js';
@@ -44,7 +44,7 @@ export class Reference extends Explicit implements Binner {
   decide(dimension: Dimension): Decision {
     const { histogram, letter } = dimension;
     const decision = this.foresee(dimension);
-    // Rule 8: `autobinx: false` removes itself and freezes the bins as drawn.
+    // Principle 8: `autobinx: false` removes itself and freezes the bins as drawn.
     if (histogram.trace.own[`autobin${letter}`] === false) {
       delete histogram.trace.own[`autobin${letter}`];
       histogram.trace.own[`${letter}bins`] = { ...decision.resolved };
@@ -58,7 +58,7 @@ export class Reference extends Explicit implements Binner {
     return { dimension, group, bins, resolved: this.resolve(dimension, bins) };
   }
 
-  /** Rule 1: `start`, `end` and `size` are each explicit or automatic on their own. */
+  /** Principle 1: `start`, `end` and `size` are each explicit or automatic on their own. */
   binsOf(dimension: Dimension): DecidedBins {
     const group = this.groupOf(dimension);
     const automatic = cached(this.#automatic, group, () => this.automatic(group));
@@ -68,12 +68,12 @@ export class Reference extends Explicit implements Binner {
     return { start, end, size: automatic.size, why };
   }
 
-  /** Rule 7: explicit and automatic values meet only in the resolved trace. */
+  /** Principle 7: explicit and automatic values meet only in the resolved trace. */
   resolve(dimension: Dimension, bins: DecidedBins): Attributes {
     return { ...writeBins(bins, dimension) };
   }
 
-  /** Rule 4: the first explicit start fixes the grid, and later ones move down onto it. */
+  /** Principle 4: the first explicit start fixes the grid, and later ones move down onto it. */
   startOf(dimension: Dimension, automatic: DecidedBins): [number, string] {
     const group = this.groupOf(dimension);
     const leader = this.firstWith('start', group);
@@ -87,19 +87,19 @@ export class Reference extends Explicit implements Binner {
       ruler.floor(value, Number.isNaN(anchor) ? automatic.start : anchor);
     const grid = `the grid of trace ${leader!.histogram.trace.index}`;
     if (!Number.isNaN(own)) return [floor(own), `${BY_USER.start}, and moved down onto ${grid}`];
-    // Rule 6: another trace's start excludes none of this trace's samples.
+    // Principle 6: another trace's start excludes none of this trace's samples.
     const lowest = floor(summarise(group).min);
     const start = this.needsExtraBin(group, 'start') ? ruler.step(lowest, -1) : lowest;
     return [start, `automatic: below the samples, on ${grid}`];
   }
 
-  /** Rules 4 and 6: an explicit end concerns its own trace and no other. */
+  /** Principles 4 and 6: an explicit end concerns its own trace and no other. */
   endOf(dimension: Dimension, automatic: DecidedBins): [number, string] {
     const own = this.bound(dimension, 'end');
     return Number.isNaN(own) ? [automatic.end, automatic.why.end] : [own, BY_USER.end];
   }
 
-  /** Rule 3: the bins of all the group's samples together, at its first explicit size if any. */
+  /** Principle 3: the bins of all the group's samples together, at its first explicit size if any. */
   automatic(group: Group): DecidedBins {
     const bins = this.isSingleValue(group) ? this.aroundSingleValue(group) : this.pooled(group);
     const ruler = this.ruler(group[0]!, bins.size);
@@ -137,7 +137,7 @@ export class Reference extends Explicit implements Binner {
       leastGap: (enough) => leastGap(summary.values, scan, enough),
       is2d: group.some(({ histogram }) => is2d(histogram)),
       size: this.explicitSize(group),
-      // Rule 5: `nbinsx` counts only where no trace of the group has a size.
+      // Principle 5: `nbinsx` counts only where no trace of the group has a size.
       count: this.firstWith('size', group) ? 0 : this.explicitCount(group),
     };
   }
@@ -193,7 +193,7 @@ export class Reference extends Explicit implements Binner {
     return summarise([dimension]).min;
   }
 
-  /** Rule 2: `legendonly` traces count, so a click on the legend leaves the bins as they are. */
+  /** Principle 2: `legendonly` traces count, so a click on the legend leaves the bins as they are. */
   members(): Dimension[] {
     return this.chart.histograms.flatMap(({ visible, dimensions }) => (visible ? dimensions : []));
   }
