@@ -54,13 +54,15 @@ export function subplotSetting({ layout }: Figure, name: string, path: string): 
   return offeredIn(layout, name, path).find((value) => value != null);
 }
 
+/** plotly.js takes these from the axis alone. */
+const NEVER_INHERITED = /(categoryarray|matches)$/;
+
 /** A numbered part of the layout without an entry of its own in the template takes the first one's. */
 function offeredIn(layout: unknown, name: string, path: string): unknown[] {
   // `xaxis1` is an old spelling of `xaxis`.
   const isFirstAxis = name === 'xaxis' || name === 'yaxis';
   const own = getOwn(layout, name) ?? (isFirstAxis ? getOwn(layout, `${name}1`) : undefined);
-  // plotly.js takes `categoryarray` from the axis alone.
-  const templates = path.endsWith('categoryarray') ? undefined : getPath(layout, 'template.layout');
+  const templates = NEVER_INHERITED.test(path) ? undefined : getPath(layout, 'template.layout');
   const template =
     templates && (getOwn(templates, name) || getOwn(templates, name.replace(/\d+$/, '')));
   return [getPath(own, path), getPath(template, path)];
