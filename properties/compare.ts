@@ -6,6 +6,7 @@ import { getOwn } from '../src/figure/path.js';
 import { isAttributes, type Trace } from '../src/figure/types.js';
 import { withValue } from '../src/figure/edit.js';
 import type { Snapshot } from '../src/model/plot/types.js';
+import { isExpectedError } from './errors.js';
 import type { Mismatch } from './types.js';
 
 /** Where two values differ by more than rounding, as drawings are compared. */
@@ -20,6 +21,9 @@ export function compareValues(path: string, expected: unknown, actual: unknown):
 
 /** Where a drawing differs from another of the same plotter, or with `partial` from a model's. */
 export function compareDrawn(expected: Drawing, actual: Drawing, partial = false): Mismatch[] {
+  if (!isExpectedError(expected.error, actual.error)) {
+    return [{ path: 'error', expected: expected.error, actual: actual.error }];
+  }
   // A drawing has a legend only if it was painted, which depends on the calls.
   const found = compareDrawings(
     { ...expected, legend: undefined },

@@ -42,7 +42,20 @@ describe('dates', () => {
     expect(parseDate('1404-01-01', 'old persian')).toBe(Date.UTC(2025, 2, 20));
   });
 
-  it('the last day of a month stays the last when months are added', () => {
-    expect(formatDate(addMonths(parseDate('2021-01-31 06:00'), 1))).toBe('2021-02-28 06:00');
+  it.each([
+    ['2021-01-31 06:00', '2021-02-28 06:00'],
+    ['2021-01-28', '2021-02-28'],
+    ['2021-02-26', '2021-03-29'],
+    ['0099-12-05', '0100-01-05'],
+  ])('a month after %s is %s', (from, to) => {
+    expect(formatDate(addMonths(parseDate(from), 1))).toBe(to);
+  });
+
+  it.each([
+    [1.26, '1970-01-01 00:00:00.0013'],
+    [999.96, '1970-01-01 00:00:01'],
+    [-0.06, '1969-12-31 23:59:59.9999'],
+  ])('%d ms is written to the nearest tenth, as %s', (coordinate, text) => {
+    expect(formatDate(coordinate)).toBe(text);
   });
 });

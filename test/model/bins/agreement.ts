@@ -1,3 +1,4 @@
+import { isExpectedError } from '../../../properties/errors.js';
 import { countBins } from '../../../src/model/bins/edges.js';
 import { binRelease } from '../../../src/model/bins/models.js';
 import { compareDrawings } from '../../../src/drawing/compare.js';
@@ -28,13 +29,16 @@ export const against = (version, model) => async (figure) =>
 
 /** Where a model's drawing and `gd.data` differ from a real release's. */
 export function disagreements(model: Snapshot, real: Snapshot): string[] {
-  if (model.drawing.error && real.drawing.error) return [];
+  const [expected, actual] = [model.drawing.error, real.drawing.error];
+  if (!isExpectedError(expected, actual)) return [`expected the error ${expected}, got ${actual}`];
+  // What a plot holds once it has thrown is anyone's guess.
+  if (actual !== undefined) return [];
   const drawn = compareDrawings(model.drawing, real.drawing, { partial: true }).map(
     describeDifference,
   );
   const written = real.data.flatMap((trace, index) => {
-    const [expected, actual] = [spell(model.data[index]), spell(trace)];
-    return expected === actual ? [] : [`data[${index}]: expected ${expected}, got ${actual}`];
+    const [due, seen] = [spell(model.data[index]), spell(trace)];
+    return due === seen ? [] : [`data[${index}]: expected ${due}, got ${seen}`];
   });
   return [...drawn, ...written];
 }
