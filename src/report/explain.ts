@@ -1,4 +1,4 @@
-// `figshift explain`: the bins of each histogram under the legacy and the reference rules.
+// `figshift explain`: the bins of each histogram before and since plotly.js 1.42.
 import { isHistogramType } from '../model/bins/chart.js';
 import { describeCoordinate, describeSize } from '../model/bins/describe.js';
 import type { Binning } from '../model/bins/draw.js';
@@ -20,6 +20,7 @@ import { transformedHistograms } from '../migrate/rules/histograms/autobin/trans
 import { describeLocation, printable } from './text.js';
 
 const PARTS = ['start', 'end', 'size'] as const;
+const MOST_NAMED = 4;
 
 /** Prints the explanations, and gives the exit status: 2 if something could not be read. */
 export async function explainFiles(names: readonly string[]): Promise<number> {
@@ -42,10 +43,11 @@ export async function explainFiles(names: readonly string[]): Promise<number> {
 function explain(figure: Figure): string[] {
   if (!objectsIn(figure.data).some(([, { type }]) => isHistogramType(type)))
     return ['no histograms'];
-  const models = { legacy: binLegacy(figure), reference: binReference(figure, { samples: false }) };
+  const reference = binReference(figure, { samples: false });
+  const models = { 'plotly.js 1.41': binLegacy(figure), 'since 1.42': reference };
   const faults = faultsAtWork(figure);
   const transformed = transformedHistograms(figure);
-  return models.reference.chart.histograms.flatMap((histogram) => {
+  return reference.chart.histograms.flatMap((histogram) => {
     const { index } = histogram.trace;
     const notes = [
       ...(transformed.includes(index)
@@ -53,8 +55,8 @@ function explain(figure: Figure): string[] {
         : []),
       ...faults.filter(({ traces }) => traces.includes(index)).map(({ note }) => note),
     ];
-    const body = Object.entries(models).flatMap(([name, binning]) =>
-      explainModel(name, binning, index),
+    const body = Object.entries(models).flatMap(([label, binning]) =>
+      explainModel(label, binning, index),
     );
     return [headingOf(histogram), ...[...body, ...notes].map((line) => `  ${line}`)];
   });
@@ -65,9 +67,8 @@ function headingOf({ trace: { index, type, own }, visible }: Histogram): string 
   return `data[${index}] ${type}${name}${visible === 'legendonly' ? ', switched off in the legend' : ''}`;
 }
 
-function explainModel(name: string, binning: Binning, index: number): string[] {
-  const label = name === 'legacy' ? 'legacy (plotly.js 1.41)' : 'reference (the rules since 1.42)';
-  if (binning.error) return [`${label}: throws: ${binning.error}`];
+function explainModel(label: string, binning: Binning, index: number): string[] {
+  if (binning.error) return [`${label}: drawing throws: ${binning.error}`];
   const decisions = decisionsOf(
     { ...binning, decisions: [...binning.decisions, ...binning.undrawn()] },
     index,
@@ -77,7 +78,7 @@ function explainModel(name: string, binning: Binning, index: number): string[] {
   const rows = decisions.flatMap(rowsOf);
   const width = Math.max(...rows.map(([, value]) => value.length));
   return [
-    `${label}: ${decisions.map(describeCount).join(' by ')}`,
+    `${label}: ${decisions.map(describeCount).join(' by ')}${describeGroup(decisions, index)}`,
     ...rows.map(
       ([attribute, value, why]) => `  ${attribute.padEnd(11)}  ${value.padEnd(width)}  ${why}`,
     ),
@@ -91,6 +92,13 @@ function rowsOf(decision: Decision): [attribute: string, value: string, why: str
     part === 'size' ? describeSize(decision) : describeCoordinate(bins[part], dimension),
     bins.why[part],
   ]);
+}
+
+function describeGroup(decisions: Decision[], own: number): string {
+  const others = [...new Set(decisions.flatMap(({ group }) => group))].filter((at) => at !== own);
+  if (others.length === 0) return '';
+  const names = others.map((at) => `data[${at}]`);
+  return `, in a group with ${others.length > MOST_NAMED ? `${others.length} other traces` : names.join(', ')}`;
 }
 
 function describeCount({ bins }: Decision): string {
@@ -115,7 +123,7 @@ function faultsAtWork(figure: Figure): { traces: number[]; note: string }[] {
   if (differing(bin([])).length === 0) return [];
   return all.map((fault) => ({
     traces: differing(bin(all.filter((other) => other !== fault))),
-    note: `plotly.js ${version} breaks the rules here (${fault.name}). ${fault.description}`,
+    note: `plotly.js ${version} draws something else here, through its fault ${fault.name}. ${fault.description}`,
   }));
 }
 

@@ -8,14 +8,14 @@ const OWN = 'set on this trace';
 export const BY_USER: Why = { start: OWN, end: OWN, size: OWN };
 
 export function whyAutomatic({ axis, letter }: Dimension, count: number, traces: number): Why {
-  const samples = traces === 1 ? 'its samples' : `the samples of the ${traces} traces in its group`;
+  const samples = traces === 1 ? 'its samples' : `its group's samples`;
   const size = count
-    ? `the span of ${samples} over nbins${letter} ${count}`
-    : `the spread of ${samples}`;
+    ? `the span of ${samples} divided by nbins${letter} (${count})`
+    : `the spread and number of ${samples}`;
   return {
-    start: `automatic: an edge below ${samples}`,
-    end: `automatic: an edge above ${samples}`,
-    size: `automatic: ${hasCategories(axis) ? 'one category' : `rounded from ${size}`}`,
+    start: `automatic: just below ${samples}`,
+    end: `automatic: just above ${samples}`,
+    size: `automatic: ${hasCategories(axis) ? 'one category' : `a round size, from ${size}`}`,
   };
 }
 
@@ -24,7 +24,7 @@ export function whyBorrowed(fromOthers: boolean): Why {
     start: 'half a bin below its one value',
     end: 'half a bin above its one value',
     size: fromOthers
-      ? 'it has one value, so the smallest size among the traces it overlays'
-      : 'it has one value, so the least distance to another such trace, or 1',
+      ? 'its samples are all equal, so it takes the smallest size of the traces that it overlays'
+      : 'its samples are all equal, so the least distance between such traces, or else 1',
   };
 }

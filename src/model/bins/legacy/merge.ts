@@ -25,9 +25,9 @@ export function mergeClaims(claims: Claim[]): Merged {
     claims.length === 1
       ? { ...finest.why }
       : {
-          start: 'the lowest start in its group',
-          end: 'the highest end in its group',
-          size: `the smallest size in its group, that of trace ${finest.trace}`,
+          start: 'the lowest start that any trace of its group has alone',
+          end: 'the highest end that any trace of its group has alone',
+          size: `the smallest size that any has alone, that of data[${finest.trace}]`,
         };
   let merged = { start, end, size: finest.size, why };
   const leader = claims.find(({ manual }) => manual);
@@ -52,8 +52,8 @@ function following(leader: Claim, merged: Merged): Merged {
     size: parts === 1 ? leader.size : size,
     why: {
       ...merged.why,
-      size: `the manual size of trace ${leader.trace}${parts === 1 ? '' : `, divided by ${parts}`}`,
-      start: `the lowest start in its group, lined up with trace ${leader.trace}`,
+      size: `the size set on data[${leader.trace}]${parts === 1 ? '' : `, divided by ${parts}`}`,
+      start: `the lowest start in its group, lined up with the bins of data[${leader.trace}]`,
     },
   };
 }

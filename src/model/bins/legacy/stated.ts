@@ -49,7 +49,7 @@ export class Stated {
     }
     const size = checkSize(bins.size, dimension);
     if (size === undefined)
-      this.why.size = `no valid size beside start and end, so ${isDate ? 'a day' : 1}`;
+      this.why.size = `start and end are set without a valid size, so ${isDate ? 'a day' : 1}`;
     bins.size = size ?? (isDate ? DAY : 1);
     if (this.automatic !== undefined) return;
     this.automatic = bins.start == null || bins.end == null;

@@ -85,12 +85,13 @@ export class Reference extends Explicit implements Binner {
     const ruler = this.ruler(dimension, automatic.size);
     const floor = (value: number): number =>
       ruler.floor(value, Number.isNaN(anchor) ? automatic.start : anchor);
-    const grid = `the grid of trace ${leader!.histogram.trace.index}`;
-    if (!Number.isNaN(own)) return [floor(own), `${BY_USER.start}, and moved down onto ${grid}`];
+    const grid = `the bins of data[${leader!.histogram.trace.index}]`;
+    if (!Number.isNaN(own))
+      return [floor(own), `${BY_USER.start}, and moved down to line up with ${grid}`];
     // Principle 6: another trace's start excludes none of this trace's samples.
     const lowest = floor(summarise(group).min);
     const start = this.needsExtraBin(group, 'start') ? ruler.step(lowest, -1) : lowest;
-    return [start, `automatic: below the samples, on ${grid}`];
+    return [start, `automatic: below the samples, lined up with ${grid}`];
   }
 
   /** Principles 4 and 6: an explicit end concerns its own trace and no other. */
@@ -117,7 +118,7 @@ export class Reference extends Explicit implements Binner {
     const request = this.request(group);
     const why = whyAutomatic(group[0]!, request.count, group.length);
     if (request.size !== undefined) {
-      why.size = `set on trace ${this.firstWith('size', group)!.histogram.trace.index}`;
+      why.size = `set on data[${this.firstWith('size', group)!.histogram.trace.index}]`;
     }
     return { ...automaticBins(request), why };
   }
