@@ -6,6 +6,7 @@ import { Tally } from '../gate/tally.js';
 import { INVARIANTS } from '../invariants/all.js';
 import { caseAt } from '../suites/sample.js';
 import type { Build, Case, Invariant } from '../types.js';
+import { WORDS } from './words.js';
 import { linkTo, paragraphs, prose, table } from './markdown.js';
 
 /** Every suite gives two cases, and more while an invariant has applied to few. */
@@ -22,7 +23,8 @@ export async function conformancePage(builds: Build[]): Promise<string> {
   ]);
   return paragraphs(
     '# Conformance',
-    `Every invariant of \`figshift gate\`, on the two models and on real releases. The invariants state the rules that came with 1.42, so the legacy model and 1.41.3 are expected to break many. This is a small sample of each suite, with the smallest case of each known deviation, so an invariant that holds here may still break in a rarer case. \`figshift gate --plotly <name>\` runs the suites in full.`,
+    `An invariant is a statement that \`figshift gate\` checks on generated figures, such as "a sample is counted exactly once". The table has each of them on real releases, and on figshift's two models, which draw without plotly.js: \`reference\` behaves as releases since 1.42 are meant to, and \`legacy\` as 1.41.3 did. The invariants describe the former, so \`legacy\` and 1.41.3 are expected to break many.`,
+    'A case is a figure and the calls made on it. This is a small sample of the generated cases, with the smallest case of each known deviation, so an invariant that holds here may still break in a rarer one. `figshift gate --plotly <name>` runs them all.',
     table(['Invariant', ...builds.map(({ name }) => name)], rows),
     table(
       ['Entry', 'Meaning'],
@@ -37,6 +39,7 @@ export async function conformancePage(builds: Build[]): Promise<string> {
       ],
     ),
     '## The invariants',
+    WORDS,
     ...INVARIANTS.map((invariant, at) =>
       sectionOf(
         invariant,

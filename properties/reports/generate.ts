@@ -44,11 +44,11 @@ function indexPage(): string {
       [
         [
           '[Behaviour differences](behaviour-differences.md)',
-          `Each legacy way to bin and each transform, pictured on the old release, on ${LATEST['4']} and migrated.`,
+          `Each way in which 1.41 chose bins, and each transform, pictured on the old release, on ${LATEST['4']} and migrated.`,
         ],
         [
           '[Conformance](conformance.md)',
-          `The ${INVARIANTS.length} invariants of the gate against the two models and three releases.`,
+          `The ${INVARIANTS.length} statements that \`figshift gate\` checks, and where they hold: on three releases and on figshift's two models.`,
         ],
         [
           '[Known deviations](known-deviations.md)',

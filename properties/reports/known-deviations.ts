@@ -8,6 +8,7 @@ import { modelOf } from '../models.js';
 import { describeMismatch, snippetOf } from '../output/describe.js';
 import type { Build, Deviation } from '../types.js';
 import { fenced, linkTo, listed, paragraphs, prose, table } from './markdown.js';
+import { WORDS } from './words.js';
 
 interface Trial {
   build: Build;
@@ -28,7 +29,8 @@ export async function deviationsPage(builds: Build[]): Promise<string> {
   }
   return paragraphs(
     '# Known deviations',
-    'Where released plotly.js breaks the rules that `figshift gate` checks. The gate accepts exactly these outputs, and none with `--strict`. Each section can be filed as a bug report as it stands: its code runs in the console of any page that loads the release.',
+    'The known faults of released plotly.js: each breaks an [invariant](conformance.md) that `figshift gate` checks. The gate accepts exactly the wrong output that such a fault gives, and with `--strict` not even that. Each section can be filed as a bug report as it stands: its code runs in the console of any page that loads the release.',
+    WORDS,
     table(['Deviation', ...builds.map(({ name }) => name)], rows),
     ...sections,
   );
@@ -52,7 +54,7 @@ async function sectionOf(deviation: Deviation, trials: Trial[]): Promise<string>
     `## ${name}`,
     prose(explanation),
     `**Releases.** ${releasesOf(deviation, trials)}`,
-    `**Rule.** ${prose(statement)} (${linkTo(invariant, invariant, 'conformance.md')})`,
+    `**What should hold.** ${prose(statement)} (${linkTo(invariant, invariant, 'conformance.md')})`,
     fenced('js', snippetOf(failure?.plots ?? [deviation.example])),
     failure && (await evidenceOf(deviation, build!, failure)),
   );
