@@ -9,8 +9,6 @@ import { categoryScale, dateScale, NUMBER_SCALE, type Scale } from '../axis/scal
 import { layoutSetting, visibilityOf, type TemplatedTrace } from '../axis/settings.js';
 import { pointsOf } from './length.js';
 
-export { pointsOf };
-
 /** For `z` where it has no axis. Null reads as 0 and text as NaN, and neither is a gap. */
 const BARE_NUMBERS: Scale = { read: Number, write: Number };
 
