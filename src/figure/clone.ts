@@ -1,5 +1,4 @@
 import { isNumbers, isTypedArray } from './arrays.js';
-import { setOwn } from './path.js';
 import { isAttributes, type Attributes } from './types.js';
 
 /**
@@ -17,7 +16,7 @@ export function clone<T>(value: T, isShared?: (part: object) => boolean): T {
     return copy as T;
   }
   if (!isAttributes(value)) return (isTypedArray(value) ? value.slice() : value) as T;
-  const copy: Attributes = {};
-  for (const key of Object.keys(value)) setOwn(copy, key, clone(value[key], isShared));
+  const copy: Attributes = { ...value };
+  for (const key in copy) if (typeof copy[key] === 'object') copy[key] = clone(copy[key], isShared);
   return copy as T;
 }

@@ -31,10 +31,11 @@ export function withLayout(figure: Figure, values: Update): Figure {
   return { ...figure, layout };
 }
 
-function edited(node: unknown, [step, ...rest]: Steps, value: unknown): unknown {
+function edited(node: unknown, steps: Steps, value: unknown, depth = 0): unknown {
+  const step = steps[depth];
   if (step === undefined || (node === undefined && value === undefined)) return value;
   const copy = copyOf(node, step);
-  const child = edited(getOwn(copy, step), rest, value);
+  const child = edited(getOwn(copy, step), steps, value, depth + 1);
   if (child === undefined) remove(copy, step);
   else setOwn(copy, step, child);
   return copy;
@@ -55,9 +56,11 @@ function remove(container: object, step: string | number): void {
 
 /** Whether the update also sets an object or list that holds `path`. */
 export function setsParentOf(update: Update, path: string): boolean {
-  return [...path.matchAll(/[.[]/g)].some(({ index }) =>
-    Object.hasOwn(update, path.slice(0, index)),
-  );
+  for (let at = 0; at < path.length; at++) {
+    const endsStep = path[at] === '.' || path[at] === '[';
+    if (endsStep && Object.hasOwn(update, path.slice(0, at))) return true;
+  }
+  return false;
 }
 
 /** The entries of an update. Throws if one lies inside another. */

@@ -5,8 +5,7 @@ type Container = Record<Step, unknown>;
 
 /** Splits an attribute path: `transforms[0].value` gives `['transforms', 0, 'value']`. */
 export function parsePath(path: string): Step[] {
-  const parts = path.split('.');
-  return path.includes('[') ? parts.flatMap(withIndices) : parts;
+  return stepsOf(path).slice();
 }
 
 /** A name and the indices after it. With anything else in brackets, all of it is the name. */
@@ -34,8 +33,11 @@ export function setOwn(container: object, key: Step, value: unknown): void {
 }
 
 export function getPath(root: unknown, path: string | readonly Step[]): unknown {
-  let value = root;
-  for (const step of stepsOf(path)) value = getOwn(value, step);
+  if (root === undefined) return undefined;
+  const steps = stepsOf(path);
+  let value: unknown = root;
+  for (let at = 0; at < steps.length && value !== undefined; at++)
+    value = getOwn(value, steps[at]!);
   return value;
 }
 
@@ -70,7 +72,7 @@ function stepsOf(path: string | readonly Step[]): readonly Step[] {
   let steps = parsed.get(path);
   if (!steps) {
     if (parsed.size >= MOST_PATHS_KEPT) parsed.clear();
-    parsed.set(path, (steps = parsePath(path)));
+    parsed.set(path, (steps = path.split('.').flatMap(withIndices)));
   }
   return steps;
 }

@@ -9,6 +9,8 @@ import {
   axisSetting,
   layoutSetting,
   oneOf,
+  partSetting,
+  type TemplatedPart,
   traceColumn,
   visibilityOf,
   type Letter,
@@ -17,14 +19,10 @@ import {
 
 const TYPES = ['-', 'linear', 'log', 'date', 'category', 'multicategory'] as const;
 
-export function statedCartesianType(
-  figure: Figure,
-  id: string,
-  version: Version,
-): AxisType | undefined {
+export function statedCartesianType(axis: TemplatedPart, version: Version): AxisType | undefined {
   const known = atLeast(version, '1.43') ? TYPES : TYPES.slice(0, -1);
-  const [own, template] = axisSetting(figure, id, 'type');
-  const stated = oneOf([own || typeFromFlags(figure, id), template], known);
+  const [own, template] = partSetting(axis, 'type');
+  const stated = oneOf([own || typeFromFlags(axis), template], known);
   return stated === '-' ? undefined : stated;
 }
 
@@ -36,40 +34,42 @@ export function detectCartesianType(
   version: Version,
 ): AxisType | undefined {
   const letter = id[0] as Letter;
-  const numbers = [
-    ...axisSetting(figure, id, 'autotypenumbers'),
-    ...layoutSetting(figure, 'autotypenumbers'),
-  ];
-  const strict = oneOf(numbers, ['strict', 'convert types']) === 'strict';
-  const traces = all.flatMap(asDetectionSees);
+  const traces = all
+    .filter((trace) => isBox(trace) || visibilityOf(trace) !== false)
+    .map(withoutHiddenData);
   for (const trace of traces) {
     const values = isPlacedByName(trace, letter, version)
       ? traces.filter(isBox).map((box) => firstPositionOf(box, letter, version))
       : positionsOf(trace, letter, version);
     if (values.length === 0) continue;
     if (trace.type === 'histogram' && sampleLetterOf(trace, version) !== letter) return 'linear';
+    const numbers = axisSetting(figure, id, 'autotypenumbers').concat(
+      layoutSetting(figure, 'autotypenumbers'),
+    );
+    const strict = oneOf(numbers, ['strict', 'convert types']) === 'strict';
     return detectType(values, { version, strict, calendar: calendarOf(figure, trace, letter) });
   }
   return undefined;
 }
 
 /** Every release still reads the flags that came before `type`. */
-function typeFromFlags(figure: Figure, id: string): AxisType | undefined {
-  const [[isDate], [isLog]] = [axisSetting(figure, id, 'isdate'), axisSetting(figure, id, 'islog')];
+function typeFromFlags([own]: TemplatedPart): AxisType | undefined {
+  const [isDate, isLog] = [getOwn(own, 'isdate'), getOwn(own, 'islog')];
   if (isDate || isLog) return isDate ? 'date' : 'log';
   return isDate === false && isLog === false ? 'linear' : undefined;
 }
 
 function positionsOf(trace: TemplatedTrace, letter: Letter, version: Version): Column {
-  const origin = trace.type.startsWith('histogram') ? 0 : getOwn(trace.own, `${letter}0`);
-  return traceColumn(trace, letter, version) ?? (origin ? [origin] : []);
+  const column = traceColumn(trace, letter, version);
+  if (column || trace.type.startsWith('histogram')) return column ?? [];
+  const origin = getOwn(trace.own, `${letter}0`);
+  return origin ? [origin] : [];
 }
 
 /** A hidden trace has no data, but a hidden box still stands at its name. */
-function asDetectionSees(trace: TemplatedTrace): TemplatedTrace[] {
-  if (visibilityOf(trace) !== false) return [trace];
-  const own = { name: trace.own.name, y: [null] };
-  return isBox(trace) ? [{ ...trace, own, template: undefined }] : [];
+function withoutHiddenData(trace: TemplatedTrace): TemplatedTrace {
+  if (!isBox(trace) || visibilityOf(trace) !== false) return trace;
+  return { ...trace, own: { name: trace.own.name, y: [null] }, template: undefined };
 }
 
 /** A box without positions stands at its name. */

@@ -1,4 +1,4 @@
-import { isTypedArray, type Column } from '../../figure/arrays.js';
+import { isNumbers, isTypedArray, type Column } from '../../figure/arrays.js';
 import { atLeast, type Version } from '../../figure/version.js';
 import { parseDate } from './dates.js';
 import { cleanNumber, isNumeric } from './numbers.js';
@@ -19,36 +19,53 @@ const MOST_VALUES_READ = 1000;
  * then text, must outnumber numbers by more than two to one.
  */
 export function detectType(values: Column, options: DetectOptions): AxisType | undefined {
-  const { version, calendar } = options;
-  const isRow = (value: unknown): boolean => Array.isArray(value) || isTypedArray(value);
-  if (atLeast(version, '1.43') && isRow(values[0]) && isRow(values[1])) return 'multicategory';
+  const { version } = options;
+  if (isRow(values[0]) && isRow(values[1]) && atLeast(version, '1.43')) return 'multicategory';
+  const strict = options.strict === true && atLeast(version, '1.58');
+  const list = values as readonly unknown[];
+  const voters = spread(values);
+  // Numbers alone are linear however they are counted.
+  if (!isNumbers(voters)) {
+    const votes = countVotes(voters, options, strict);
+    if (votes.dates > 0 && votes.dates + votes.years > 2 * votes.plainNumbers) return 'date';
+    if (votes.texts > 2 * votes.numbers) return 'category';
+  }
+  return list.some(strict ? (value) => typeof value === 'number' : isNumeric)
+    ? 'linear'
+    : undefined;
+}
 
+function isRow(value: unknown): boolean {
+  return Array.isArray(value) || isTypedArray(value);
+}
+
+/** A value may vote more than once: 2020 is a year and a number, and '$5' is a number but no plain one. */
+function countVotes(
+  voters: unknown[],
+  { version, calendar }: DetectOptions,
+  strict: boolean,
+): Record<'dates' | 'years' | 'plainNumbers' | 'numbers' | 'texts', number> {
+  const votes = { dates: 0, years: 0, plainNumbers: 0, numbers: 0, texts: 0 };
   // Until 1.41 every value had a vote; since then each distinct value has one.
   const modern = atLeast(version, '1.42');
-  const voters = modern ? distinct(spread(values)) : spread(values);
-  const votes = (test: (value: unknown) => boolean): number => voters.filter(test).length;
-  const strict = options.strict === true && atLeast(version, '1.58');
+  for (const value of modern ? distinct(voters) : voters) {
+    const isDate = !Number.isNaN(parseDate(value, calendar, version));
+    if (isDate) votes[typeof value === 'number' ? 'years' : 'dates']++;
+    if (isNumeric(value)) votes.plainNumbers++;
+    if (strict ? typeof value === 'number' : !Number.isNaN(cleanNumber(value))) votes.numbers++;
+    else if (modern ? typeof value === 'string' || typeof value === 'boolean' : isOldText(value))
+      votes.texts++;
+  }
+  return votes;
+}
 
-  // Whatever reads as a date and is of type number is a year, which votes for both sides.
-  const isDate = (value: unknown): boolean =>
-    typeof value !== 'number' && !Number.isNaN(parseDate(value, calendar, version));
-  const isYear = (value: unknown): boolean =>
-    typeof value === 'number' && !Number.isNaN(parseDate(value, calendar));
-  const dates = votes(isDate);
-  if (dates > 0 && dates + votes(isYear) > 2 * votes(isNumeric)) return 'date';
-
-  const isNumber = (value: unknown): boolean =>
-    strict ? typeof value === 'number' : !Number.isNaN(cleanNumber(value));
-  const isText = (value: unknown): boolean =>
-    typeof value === 'string'
-      ? !isNumber(value) && (modern || (value !== '' && value !== 'None'))
-      : modern && typeof value === 'boolean';
-  if (votes(isText) > 2 * votes(isNumber)) return 'category';
-  return (values as readonly unknown[]).some(strict ? isNumber : isNumeric) ? 'linear' : undefined;
+function isOldText(value: unknown): boolean {
+  return typeof value === 'string' && value !== '' && value !== 'None';
 }
 
 /** About a thousand values, evenly spaced. */
 function spread(values: Column): unknown[] {
+  if (Array.isArray(values) && values.length <= MOST_VALUES_READ) return values;
   const stride = Math.max(1, (values.length - 1) / MOST_VALUES_READ);
   const picked: unknown[] = [];
   for (let at = 0; at < values.length; at += stride) picked.push(values[Math.round(at)]);
@@ -56,8 +73,6 @@ function spread(values: Column): unknown[] {
 }
 
 function distinct(values: unknown[]): unknown[] {
-  // Numbers alone are linear however they are counted, and spelling them out is slow.
-  if (values.every((value) => typeof value === 'number')) return values;
   const seen = new Set<string>();
-  return values.filter((value) => seen.size < seen.add(String(value)).size);
+  return Array.from(values).filter((value) => seen.size < seen.add(String(value)).size);
 }

@@ -2,15 +2,21 @@ import { asColumn, type Column } from '../../figure/arrays.js';
 import { cached } from '../../figure/collections.js';
 import type { Figure } from '../../figure/types.js';
 import { atLeast, type Version } from '../../figure/version.js';
-import { axesOf, cartesianAxis, type CartesianAxis, type SubplotAxis } from './axes.js';
+import {
+  axesOf,
+  cartesianAxis,
+  cartesianAxisOf,
+  type CartesianAxis,
+  type SubplotAxis,
+} from './axes.js';
 import { pickCalendar } from './calendars.js';
 import { detectCartesianType, statedCartesianType } from './cartesian-type.js';
 import { Categories, initialCategories } from './categories.js';
 import { detectType, type AxisType } from './detect.js';
 import {
-  axisIdOf,
   axisSetting,
   cleanAxisId,
+  layoutPart,
   layoutSetting,
   oneOf,
   subplotSetting,
@@ -50,8 +56,12 @@ export class FigureAxes {
   /** The cartesian axes that traces name, by id. A trace of another kind counts for `x` and `y`. */
   get cartesian(): ReadonlyMap<string, CartesianAxis> {
     if (this.#cartesian) return this.#cartesian;
-    const ids = this.traces.flatMap((trace) => [axisIdOf(trace, 'x'), axisIdOf(trace, 'y')]);
-    return (this.#cartesian = new Map(ids.map((id) => [id, cartesianAxis(id)])));
+    const axes = new Map<string, CartesianAxis>();
+    for (const trace of this.traces) {
+      for (const axis of [cartesianAxisOf(trace, 'x'), cartesianAxisOf(trace, 'y')])
+        axes.set(axis.id, axis);
+    }
+    return (this.#cartesian = axes);
   }
 
   /** The layout's value, else the template's. */
@@ -69,7 +79,7 @@ export class FigureAxes {
 
   statedType(axis: SubplotAxis): AxisType | undefined {
     return axis.id
-      ? statedCartesianType(this.figure, axis.id, this.release)
+      ? statedCartesianType(layoutPart(this.figure, axis.path), this.release)
       : oneOf([this.setting(axis, 'type')], SUBPLOT_TYPES);
   }
 
@@ -100,14 +110,15 @@ export class FigureAxes {
 
   /** The axis, the one that it `matches`, the one that this matches, and so on. */
   matchesOf(axis: SubplotAxis): SubplotAxis[] {
-    const chain = [axis];
-    for (let next; (next = this.#matchedBy(chain.at(-1)!, axis)); chain.push(next)) {
-      const ids = chain.map(({ id }) => id);
-      const again = ids.indexOf(next.id);
-      // In a circle, the `matches` of the last axis by name is void.
-      if (again >= 0) return chain.slice(0, ids.indexOf(ids.slice(again).sort().at(-1)) + 1);
-    }
-    return chain;
+    const chain = new Map([[axis.id, axis]]);
+    let next = this.#matchedBy(axis, axis);
+    for (; next && !chain.has(next.id); next = this.#matchedBy(next, axis))
+      chain.set(next.id, next);
+    if (!next) return [...chain.values()];
+    // In a circle, the `matches` of the last axis by name is void.
+    const ids = [...chain.keys()];
+    const last = ids.slice(ids.indexOf(next.id)).sort().at(-1);
+    return [...chain.values()].slice(0, ids.indexOf(last) + 1);
   }
 
   /** The id that all axes which match each other have in common. They share their categories. */

@@ -17,7 +17,7 @@ export function isBox({ type }: TemplatedTrace): boolean {
 }
 
 export function calendarOf(figure: Figure, trace: TemplatedTrace, letter: Letter): string {
-  const own = traceSetting(trace, `${letter}calendar`);
+  const own = traceSetting(trace, letter === 'x' ? 'xcalendar' : 'ycalendar');
   return pickCalendar(...own, ...layoutSetting(figure, 'calendar'));
 }
 

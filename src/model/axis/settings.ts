@@ -41,47 +41,62 @@ export function traceSetting({ own, template }: TemplatedTrace, path: string): u
 }
 
 export function layoutSetting({ layout }: Figure, key: string): unknown[] {
-  return [getOwn(layout, key), getPath(layout, ['template', 'layout', key])];
+  return [getOwn(layout, key), getOwn(templateLayoutOf(layout), key)];
 }
 
-/** The values offered for an attribute of the cartesian axis with this id. */
-export function axisSetting({ layout }: Figure, id: string, key: string): unknown[] {
-  return offeredIn(layout, axisName(id), key);
+/** A part of the layout, such as an axis, and the entry of the template that fills it in. */
+export type TemplatedPart = [own: unknown, template: unknown];
+
+/** `xaxis2`, `scene2` or the like. Without an entry of its own in the template it takes the first one's. */
+export function layoutPart({ layout }: Figure, name: string): TemplatedPart {
+  // `xaxis1` is an old spelling of `xaxis`.
+  const oldName = name === 'xaxis' ? 'xaxis1' : name === 'yaxis' ? 'yaxis1' : name;
+  const own = getOwn(layout, name) ?? getOwn(layout, oldName);
+  const templates = templateLayoutOf(layout);
+  return [
+    own,
+    templates && (getOwn(templates, name) || getOwn(templates, name.replace(/\d+$/, ''))),
+  ];
+}
+
+/** The values offered for an attribute of such a part. */
+export function partSetting([own, template]: TemplatedPart, path: string): unknown[] {
+  // plotly.js takes these two from the axis alone.
+  const inherits = template && path !== 'matches' && !path.endsWith('categoryarray');
+  return [getPath(own, path), inherits ? getPath(template, path) : undefined];
+}
+
+/** The same for the cartesian axis with this id. */
+export function axisSetting(figure: Figure, id: string, key: string): unknown[] {
+  return partSetting(layoutPart(figure, axisName(id)), key);
 }
 
 /** A setting of `scene2`, `coloraxis` or the like: its own, else its template's. */
-export function subplotSetting({ layout }: Figure, name: string, path: string): unknown {
-  return offeredIn(layout, name, path).find((value) => value != null);
+export function subplotSetting(figure: Figure, name: string, path: string): unknown {
+  return partSetting(layoutPart(figure, name), path).find((value) => value != null);
 }
 
-/** plotly.js takes these from the axis alone. */
-const NEVER_INHERITED = /(categoryarray|matches)$/;
-
-/** A numbered part of the layout without an entry of its own in the template takes the first one's. */
-function offeredIn(layout: unknown, name: string, path: string): unknown[] {
-  // `xaxis1` is an old spelling of `xaxis`.
-  const isFirstAxis = name === 'xaxis' || name === 'yaxis';
-  const own = getOwn(layout, name) ?? (isFirstAxis ? getOwn(layout, `${name}1`) : undefined);
-  const templates = NEVER_INHERITED.test(path) ? undefined : getPath(layout, 'template.layout');
-  const template =
-    templates && (getOwn(templates, name) || getOwn(templates, name.replace(/\d+$/, '')));
-  return [getPath(own, path), getPath(template, path)];
+function templateLayoutOf(layout: unknown): unknown {
+  return getOwn(getOwn(layout, 'template'), 'layout');
 }
 
 /** The first of the offered values that is allowed. */
 export function oneOf<const T>(offered: unknown[], allowed: readonly T[]): T | undefined {
-  return offered.find((value) => allowed.includes(value as T)) as T | undefined;
+  for (const value of offered as T[])
+    if (value !== undefined && allowed.includes(value)) return value;
+  return undefined;
 }
 
 /** The key in the layout: `xaxis2` for `x2`. */
 export function axisName(id: string): string {
-  return `${id[0]}axis${id.slice(1)}`;
+  const first = id[0] === 'x' ? 'xaxis' : 'yaxis';
+  return id.length === 1 ? first : first + id.slice(1);
 }
 
 /** The id of the axis that a trace is on: `x`, `x2`. */
-export function axisIdOf(trace: TemplatedTrace, letter: Letter): string {
-  const [own, template] = traceSetting(trace, letter === 'x' ? 'xaxis' : 'yaxis');
-  return cleanAxisId(own, letter) ?? cleanAxisId(template, letter) ?? letter;
+export function axisIdOf({ own, template }: TemplatedTrace, letter: Letter): string {
+  const key = letter === 'x' ? 'xaxis' : 'yaxis';
+  return cleanAxisId(own[key], letter) ?? cleanAxisId(template?.[key], letter) ?? letter;
 }
 
 /** The id of the subplot of a kind that a trace is on: `polar`, `scene2`. */
@@ -110,8 +125,10 @@ export function traceColumn(
   return undefined;
 }
 
-export function visibilityOf(trace: TemplatedTrace): boolean | 'legendonly' {
-  return oneOf(traceSetting(trace, 'visible'), [true, false, 'legendonly']) ?? true;
+const VISIBILITIES = [true, false, 'legendonly'] as const;
+
+export function visibilityOf({ own, template }: TemplatedTrace): boolean | 'legendonly' {
+  return oneOf([own.visible, template?.visible], VISIBILITIES) ?? true;
 }
 
 /** The first valid name among a trace's own and its template's, such as `bingroup`; else ''. */
@@ -124,7 +141,7 @@ export function nameSetting(trace: TemplatedTrace, key: string): string {
 /** Every `categoryorder` in the layout and its template. */
 export function statedOrders({ layout }: Figure): unknown[] {
   const orders: unknown[] = [];
-  for (const axes of [layout, getPath(layout, 'template.layout')]) {
+  for (const axes of [layout, templateLayoutOf(layout)]) {
     for (const axis of Object.values(axes ?? {})) {
       const order = getOwn(axis, 'categoryorder');
       if (order != null) orders.push(order);

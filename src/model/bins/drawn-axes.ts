@@ -1,19 +1,18 @@
 import type { DrawnAxis } from '../../drawing/types.js';
 import { hasCategories, type ResolvedAxis } from '../axis/resolved.js';
 import { axisSetting, traceColumn, visibilityOf } from '../axis/settings.js';
-import type { Chart } from './chart.js';
+import { histogramAt, type Chart } from './chart.js';
 
 /** The axes along which visible histograms bin. */
 export function drawnAxes(chart: Chart): Record<string, DrawnAxis> {
-  const axes = chart.histograms
-    .filter(({ visible }) => visible === true)
-    .flatMap(({ dimensions }) => dimensions.map(({ axis }) => axis));
-  return Object.fromEntries(
-    [...new Set(axes)].map((axis) => [
-      axis.id,
-      { type: axis.type, ...(hasCategories(axis) && { categories: namesInView(axis, chart) }) },
-    ]),
-  );
+  const drawn: Record<string, DrawnAxis> = {};
+  for (const { visible, dimensions } of chart.histograms) {
+    for (const { axis } of visible === true ? dimensions : []) {
+      const { id, type } = axis;
+      drawn[id] ??= hasCategories(axis) ? { type, categories: namesInView(axis, chart) } : { type };
+    }
+  }
+  return drawn;
 }
 
 /** A `legendonly` histogram adds its categories, but the range ends at the last that is drawn. */
@@ -32,10 +31,7 @@ function namesInView({ id, type, categories }: ResolvedAxis, chart: Chart): stri
   }
   const shown = new Set(
     traces
-      .filter(
-        (trace) =>
-          (histograms.find((one) => one.trace === trace)?.visible ?? visibilityOf(trace)) === true,
-      )
+      .filter((trace) => (histogramAt(chart, trace.index)?.visible ?? visibilityOf(trace)) === true)
       .flatMap((trace) => Array.from(traceColumn(trace, id[0]!, version) ?? [], String)),
   );
   return categories.names.slice(0, categories.names.findLastIndex((name) => shown.has(name)) + 1);

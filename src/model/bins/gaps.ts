@@ -8,14 +8,14 @@ const PROBE = 1024;
  * among that many a few are nearly always enough to tell.
  */
 export function leastGap(values: Float64Array, scan: GapScan, enough = 0): number {
-  if (values.length > PROBE) {
-    const probe = values.slice(0, PROBE).sort();
-    // No run of differences that each count as rounding can bridge this distance.
-    const real = scan.extent / 5000;
-    for (let low = 0, high = 0; high < PROBE; high++) {
-      while (probe[high]! - probe[low]! > enough - real && low < high) low++;
-      if (probe[high]! - probe[low]! > real) return 0;
-    }
+  // Gaps among the samples are sorted to the end, where they count for nothing.
+  if (values.length <= PROBE) return narrowestGap(values.slice().sort(), scan);
+  const probe = values.slice(0, PROBE).sort();
+  // No run of differences that each count as rounding can bridge this distance.
+  const real = scan.extent / 5000;
+  for (let low = 0, high = 0; high < PROBE; high++) {
+    while (probe[high]! - probe[low]! > enough - real && low < high) low++;
+    if (probe[high]! - probe[low]! > real) return 0;
   }
   const distinct = new Set<number>();
   for (let at = 0; at < values.length; at++) distinct.add(values[at]!);

@@ -4,7 +4,7 @@ import { atLeast } from '../../figure/version.js';
 import { Categories, isValueOrder } from '../axis/categories.js';
 import type { ResolvedAxis } from '../axis/resolved.js';
 import { axisSetting } from '../axis/settings.js';
-import type { Chart } from './chart.js';
+import { histogramAt, type Chart } from './chart.js';
 
 const sum = (values: number[]): number => values.reduce((total, value) => total + value, 0);
 
@@ -46,7 +46,7 @@ export function orderByValue(first: {
 function sortedNames(axis: ResolvedAxis, order: string, chart: Chart, drawing: Drawing): string[] {
   const values = axis.categories.names.map((): number[] => []);
   for (const { index, bars } of drawing.traces) {
-    const { dimensions } = chart.histograms.find(({ trace }) => trace.index === index)!;
+    const { dimensions } = histogramAt(chart, index)!;
     if (!bars || dimensions[0]!.axis !== axis) continue;
     const heights = new Map(bars.map(({ position, value }) => [position, value]));
     for (let at = bars[0]!.position; at <= bars.at(-1)!.position; at++)

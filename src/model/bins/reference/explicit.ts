@@ -1,19 +1,24 @@
 import { cached } from '../../../figure/collections.js';
-import { objectsIn, type Attributes, type Figure } from '../../../figure/types.js';
+import { objectsIn, type Figure } from '../../../figure/types.js';
 import type { Version } from '../../../figure/version.js';
 import { DAY } from '../../axis/dates.js';
 import { hasCategories } from '../../axis/resolved.js';
-import { traceSetting } from '../../axis/settings.js';
+import { traceSetting, type TemplatedTrace } from '../../axis/settings.js';
 import { readChart, type Chart } from '../chart.js';
 import type { Dimension, BinKey, Size } from '../types.js';
 import { checkBound, checkCount, checkSize, readBound } from '../values.js';
 import type { Group } from './groups.js';
 
+const BIN_PATHS = {
+  x: { start: 'xbins.start', end: 'xbins.end', size: 'xbins.size' },
+  y: { start: 'ybins.start', end: 'ybins.end', size: 'ybins.size' },
+};
+
 /** What a figure states about its bins. */
 export class Explicit {
   readonly chart: Chart;
   /** The traces as they came, since freezing one must not alter what the next one gets. */
-  readonly #given: Attributes[] = [];
+  readonly #given: TemplatedTrace[];
   readonly #owners: Record<BinKey, Map<Group, Dimension | undefined>> = {
     start: new Map(),
     end: new Map(),
@@ -21,27 +26,25 @@ export class Explicit {
   };
 
   constructor(figure: Figure, version: Version) {
-    for (const [index, trace] of objectsIn(figure.data)) {
+    for (const [, trace] of objectsIn(figure.data)) {
       // Principle 8: `autobinx: true` removes itself and the bins.
-      for (const letter of ['x', 'y'].filter((one) => trace[`autobin${one}`])) {
-        delete trace[`autobin${letter}`];
-        delete trace[`${letter}bins`];
-      }
-      this.#given[index] = { ...trace };
+      if (trace.autobinx) for (const key of ['autobinx', 'xbins']) delete trace[key];
+      if (trace.autobiny) for (const key of ['autobiny', 'ybins']) delete trace[key];
     }
     this.chart = readChart(figure, version);
+    this.#given = this.chart.traces.map((trace) => ({ ...trace, own: { ...trace.own } }));
   }
 
   firstWith(part: BinKey, group: Group): Dimension | undefined {
     return cached(this.#owners[part], group, () =>
-      group.find((member) => this.explicit(member, `${member.letter}bins.${part}`) != null),
+      group.find((member) => this.stated(member, part) != null),
     );
   }
 
   /** A size that makes no sense counts as 1, or a day. Categories are binned whole. */
   explicitSize(group: Group): Size | undefined {
     const owner = this.firstWith('size', group);
-    const stated = owner && this.explicit(owner, `${owner.letter}bins.size`);
+    const stated = owner && this.stated(owner, 'size');
     if (!owner || !stated) return undefined;
     const size = checkSize(stated, owner) ?? (owner.axis.type === 'date' ? DAY : 1);
     return hasCategories(owner.axis) ? Math.max(1, Math.round(size as number)) : size;
@@ -55,8 +58,13 @@ export class Explicit {
 
   /** NaN unless the trace has a valid one. */
   bound(dimension: Dimension, part: 'start' | 'end'): number {
-    const stated = this.explicit(dimension, `${dimension.letter}bins.${part}`);
-    return readBound(checkBound(stated, dimension), dimension);
+    const stated = this.stated(dimension, part);
+    return stated === undefined ? NaN : readBound(checkBound(stated, dimension), dimension);
+  }
+
+  /** One part of its `xbins` or `ybins`. */
+  stated(dimension: Dimension, part: BinKey): unknown {
+    return this.explicit(dimension, BIN_PATHS[dimension.letter][part]);
   }
 
   /** What the trace says, or else its template. */
@@ -65,6 +73,6 @@ export class Explicit {
   }
 
   offered({ histogram: { trace } }: Dimension, path: string): unknown[] {
-    return traceSetting({ ...trace, own: this.#given[trace.index]! }, path);
+    return traceSetting(this.#given[trace.index]!, path);
   }
 }

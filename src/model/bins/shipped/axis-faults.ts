@@ -34,7 +34,7 @@ const logMisplaced: BinFault = {
       /** The group's bounds are then reconciled as exponents. */
       override bound(dimension: Dimension, part: 'start' | 'end'): number {
         if (dimension.axis.type !== 'log') return super.bound(dimension, part);
-        return toNumber(this.explicit(dimension, `${dimension.letter}bins.${part}`));
+        return toNumber(this.stated(dimension, part));
       }
 
       override binsOf(dimension: Dimension): DecidedBins {
@@ -116,14 +116,12 @@ const calendarLost: BinFault = {
       ): { shared: number; anchor: number; own: number } | undefined {
         const leader = this.firstWith(part, this.groupOf(dimension));
         if (!leader || !usesWorldCalendar(dimension)) return undefined;
-        const statedBy = (member: Dimension): unknown =>
-          this.explicit(member, `${member.letter}bins.${part}`);
         const shared =
-          checkBound(statedBy(leader), leader) ?? writeBound(automatic[part], dimension);
+          checkBound(this.stated(leader, part), leader) ?? writeBound(automatic[part], dimension);
         return {
           shared: readBound(shared, dimension),
           anchor: inAxisCalendar(shared, dimension),
-          own: inAxisCalendar(statedBy(dimension), dimension),
+          own: inAxisCalendar(this.stated(dimension, part), dimension),
         };
       }
     },

@@ -34,12 +34,12 @@ export class ShippedBinner extends Reference {
     const group = this.groupOf(dimension);
     if (group[0] !== dimension) return {};
     const written = writeBins(bins, dimension);
-    const parts = (['start', 'end', 'size'] as const).filter(
-      (part) => !this.firstWith(part, group),
-    );
-    return Object.fromEntries(
-      parts.flatMap((part) => (written[part] === undefined ? [] : [[part, written[part]]])),
-    );
+    const automatic: Attributes = {};
+    for (const part of ['start', 'end', 'size'] as const) {
+      if (written[part] !== undefined && !this.firstWith(part, group))
+        automatic[part] = written[part];
+    }
+    return automatic;
   }
 
   /** What the previous drawing left on this trace. */

@@ -28,11 +28,11 @@ export interface ShippedOptions extends DrawOptions {
   borrows?: boolean;
 }
 
-export function faultsOf(version: Version): BinFault[] {
-  return FAULTS.filter((fault) => afflicts(fault, version));
-}
+const byRelease = new Map<Version, readonly BinFault[]>();
 
-const patched = new Map<string, typeof ShippedBinner>();
+export function faultsOf(version: Version): readonly BinFault[] {
+  return cached(byRelease, version, () => FAULTS.filter((fault) => afflicts(fault, version)));
+}
 
 export function binShipped(
   figure: Figure,
@@ -40,9 +40,16 @@ export function binShipped(
   options: ShippedOptions = {},
 ): Binning {
   const { faults = faultsOf(version), previous, borrows = true } = options;
+  const Faulty = cached(byList, faults, () => binnerWith(faults));
+  return bin(figure, (copy) => new Faulty(copy, version, previous, borrows), options);
+}
+
+const byList = new WeakMap<readonly BinFault[], typeof ShippedBinner>();
+const byNames = new Map<string, typeof ShippedBinner>();
+
+function binnerWith(faults: readonly BinFault[]): typeof ShippedBinner {
   const active = FAULTS.filter((fault) => faults.includes(fault));
-  const Faulty = cached(patched, active.map(({ name }) => name).join(), () =>
+  return cached(byNames, active.map(({ name }) => name).join(), () =>
     active.reduce((Base, fault) => fault.patch(Base), ShippedBinner),
   );
-  return bin(figure, (copy) => new Faulty(copy, version, previous, borrows), options);
 }
