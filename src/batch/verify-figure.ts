@@ -12,9 +12,16 @@ export async function verifyStored(
   verify: Verify,
 ): Promise<void> {
   if (!result || report.status === 'failed') return;
-  const verification = await verify(stored.figure, result, options).catch(
-    (error: Error): Verification => ({ outcome: 'not-verified', reason: error.message }),
-  );
+  if (stored.unknown) {
+    report.verification = { outcome: 'not-verified', reason: stored.unknown };
+    return;
+  }
+  const { looks, screenshots, ...verification } = await verify(
+    stored.figure,
+    result,
+    options,
+  ).catch((error: Error): Verification => ({ outcome: 'not-verified', reason: error.message }));
+  Object.assign(report, looks && { looks }, screenshots && { screenshots });
   report.verification = verification;
   if (verification.outcome !== 'differs') return;
   const shown = verification.differences.slice(0, DIFFERENCES_SHOWN);

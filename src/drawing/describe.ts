@@ -8,10 +8,10 @@ export function describeDifference({
   expected,
   actual,
 }: Pick<Difference, 'path' | 'expected' | 'actual'>): string {
-  return `${path}: expected ${brief(expected)}, got ${brief(actual)}`;
+  return `${path}: expected ${briefValue(expected)}, got ${briefValue(actual)}`;
 }
 
-function brief(value: unknown): string {
+export function briefValue(value: unknown): string {
   if (value === undefined) return 'nothing';
   const text = typeof value === 'number' ? String(value) : JSON.stringify(value);
   return text.length > LONGEST_VALUE ? `${text.slice(0, LONGEST_VALUE)}…` : text;

@@ -7,8 +7,11 @@ export interface Pair {
   actual?: DrawnTrace;
 }
 
-/** Which traces of two drawings belong together, if one has more. */
+/** Which traces of two drawings belong together, so that a missing one hides no other difference. */
 export function pairUp(expected: DrawnTrace[], actual: DrawnTrace[]): Pair[] {
+  if (expected.length === actual.length) {
+    return actual.map((trace, index) => ({ index, expected: expected[index], actual: trace }));
+  }
   const pairs = byIndex(expected, actual);
   const alike = pairs.filter((pair) => areAlike(pair.expected, pair.actual));
   const fits = alike.length === Math.min(expected.length, actual.length);

@@ -1,3 +1,5 @@
+import type { AxisPaint, FigurePaint, LegendEntry, TracePaint } from './paint.js';
+
 /** What a reader sees of a figure. Both models and every real release produce one. */
 export interface Drawing {
   /** The traces that leave at least one mark, in drawing order. */
@@ -10,6 +12,8 @@ export interface Drawing {
   titles?: Record<string, DrawnTitle>;
   /** Other resolved layout values that alter what a reader sees, by attribute path. */
   layout?: Record<string, unknown>;
+  /** In place of `titles` and `layout`, if what was painted has been read. */
+  paint?: FigurePaint;
   /** Why drawing stopped, if it threw. */
   error?: string;
   /** A screenshot, if a browser drew it. */
@@ -41,6 +45,7 @@ export interface DrawnTrace {
   marks?: Record<string, unknown[]>;
   /** Per-point attributes (`text`, `customdata`, `marker.size`), by attribute path. */
   arrays?: Record<string, unknown[]>;
+  paint?: TracePaint;
 }
 
 /** Positions are axis coordinates: numbers, milliseconds since 1970 or category indices. */
@@ -64,16 +69,10 @@ export interface Grid {
   z: (number | null)[][];
 }
 
-export interface LegendEntry {
-  name: string;
-  /** True while the reader has it switched off. */
-  hidden: boolean;
-  color?: string;
-}
-
 export interface DrawnAxis {
   type: string;
   categories?: unknown[];
+  paint?: AxisPaint;
 }
 
 export interface DrawnTitle {
@@ -109,3 +108,6 @@ export interface Difference {
   expected: unknown;
   actual: unknown;
 }
+
+/** A difference whose owner and aspect the caller knows. */
+export type PartDifference = Pick<Difference, 'kind' | 'path' | 'expected' | 'actual'>;

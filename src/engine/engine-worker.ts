@@ -1,15 +1,20 @@
 // The process that runs one build of plotly.js. Its only argument is the bundle's path.
+import { cached } from '../figure/collections.js';
 import type { Complaint, Reply, EngineRequest } from './messages.js';
 import { openWindow } from './page.js';
-import { addCanvas } from './picture/canvas.js';
 import { addGeometry } from './picture/geometry.js';
 import { picture } from './picture/picture.js';
 import { play } from './play.js';
 import type { Internals, Page } from './plotly-types.js';
+import { runtimeScript } from './runtime-script.js';
 import { intoWindow, outOfWindow } from './transfer.js';
 
-/** Pictures get a page that can measure text. plotly.js remembers sizes, so the two never mix. */
-const pages: { unused?: Page; plain?: Page; measuring?: Page } = {};
+/**
+ * A page for each way of drawing. plotly.js remembers the sizes of texts, and the runtime replaces
+ * some of its methods, so the ways never mix.
+ */
+const pages = new Map<string, Page>();
+let unused: Page | undefined;
 
 process.on('message', async (request: EngineRequest) => {
   try {
@@ -23,14 +28,21 @@ process.on('disconnect', () => process.exit());
 // plotly.js leaves inner promises unhandled when a figure throws; the snapshot has the error.
 process.on('unhandledRejection', () => {});
 
-function pageFor({ task }: EngineRequest): Page {
-  const kind = task === 'picture' ? 'measuring' : 'plain';
-  if (pages[kind]) return pages[kind];
-  const page = pages.unused ?? load(process.argv[2]!);
-  if (task === 'version') return (pages.unused = page);
-  if (kind === 'measuring') for (const add of [addGeometry, addCanvas]) add(page.window);
-  delete pages.unused;
-  return (pages[kind] = page);
+function pageFor(request: EngineRequest): Page {
+  const { readsPaint = false, runtime = false } = request.task === 'play' ? request.options : {};
+  if (request.task !== 'play' && request.task !== 'picture') {
+    return (
+      pages.get('false false') ?? pages.get('true false') ?? (unused ??= load(process.argv[2]!))
+    );
+  }
+  const measures = readsPaint || request.task === 'picture';
+  return cached(pages, `${measures} ${runtime}`, () => {
+    const page = unused ?? load(process.argv[2]!);
+    unused = undefined;
+    if (measures) addGeometry(page.window);
+    if (runtime) page.Plotly = page.window.eval(runtimeScript({ calendars: true })) as Internals;
+    return page;
+  });
 }
 
 function load(bundle: string): Page {

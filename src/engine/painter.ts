@@ -1,13 +1,19 @@
 import type { Drawing } from '../drawing/types.js';
 import type { Figure } from '../figure/types.js';
 import type { Call } from '../model/plot/types.js';
+import { BrowserPlotly } from './browser/browser-plotly.js';
+import type { PlayOptions } from './play.js';
 import { RealPlotly } from './real-plotly.js';
 
 /** A real build of plotly.js whose drawings hold what was painted. */
 export interface Painter {
   readonly name: string;
   /** One drawing for the figure and one after each call. Rejects with an `EngineError`. */
-  paint(figure: Figure, calls?: readonly Call[]): Promise<Drawing[]>;
+  paint(
+    figure: Figure,
+    calls?: readonly Call[],
+    options?: Pick<PlayOptions, 'runtime'>,
+  ): Promise<Drawing[]>;
   close(): void | Promise<void>;
 }
 
@@ -22,7 +28,9 @@ export interface PainterOptions {
 export function openPainter(
   name: string,
   bundle: string,
-  { seconds = 30 }: PainterOptions = {},
+  { browser = false, seconds = 30 }: PainterOptions = {},
 ): Painter {
-  return new RealPlotly(name, bundle, { seconds });
+  return browser
+    ? new BrowserPlotly(name, bundle, seconds)
+    : new RealPlotly(name, bundle, { seconds });
 }

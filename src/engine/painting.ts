@@ -1,7 +1,9 @@
 import type { PlotElement, Internals } from './plotly-types.js';
 
-/** Subplots that need WebGL or the network. In jsdom they throw, or block the thread. */
-const UNPAINTABLE_SUBPLOTS = ['gl3d', 'gl2d', 'geo', 'mapbox', 'map', 'splom', 'parcoords'];
+/** Without a network these wait for outlines and tiles, or throw. */
+const MAP_SUBPLOTS = ['geo', 'mapbox', 'map'];
+/** In jsdom these throw, or block the thread. */
+const WEBGL_SUBPLOTS = ['gl3d', 'gl2d', 'splom', 'parcoords'];
 const PAINT_STEPS = ['plot', 'style', 'styleOnSelect', 'editStyle', 'updateFx', 'selectPoints'];
 const SCENE_STEPS = ['draw', 'update', 'clear', 'destroy'];
 
@@ -12,12 +14,12 @@ export const STOPPED = Symbol('stopped before painting');
  * plotly.js reads `gd._promises` after it has computed the plot and before it paints. That is the
  * moment to switch off the painters that cannot run here, or with `stop`, to end the drawing.
  */
-export function guardPainting(gd: PlotElement, stop: boolean): void {
+export function guardPainting(gd: PlotElement, stop: boolean, hasWebGl = false): void {
   let promises: unknown[] = [];
   const halt = { then: (_: unknown, reject: (why: symbol) => void): void => reject(STOPPED) };
   const accessor = {
     get(): unknown[] {
-      if (gd._fullLayout) disableUnpaintable(gd._fullLayout);
+      if (gd._fullLayout) (hasWebGl ? disableMaps : disableAllButSvg)(gd._fullLayout);
       return stop && gd._fullLayout?._replotting ? [halt] : promises;
     },
     set(value: unknown[]): void {
@@ -28,17 +30,25 @@ export function guardPainting(gd: PlotElement, stop: boolean): void {
   Object.setPrototypeOf(gd, Object.create(Object.getPrototypeOf(gd), { _promises: accessor }));
 }
 
-function disableUnpaintable(fullLayout: Internals): void {
-  const isUnpaintable = (subplot: Internals): boolean =>
-    UNPAINTABLE_SUBPLOTS.includes(subplot.name);
+/** Whether a trace type is painted by WebGL, on a map or as a decoded image. */
+export function isOutsideSvg({ name, categories, basePlotModule }: Internals): boolean {
+  const isElsewhere = [...MAP_SUBPLOTS, ...WEBGL_SUBPLOTS].includes(basePlotModule.name);
+  return isElsewhere || categories.includes('gl') || name === 'image';
+}
+
+function disableMaps(fullLayout: Internals): void {
+  for (const type of fullLayout._modules ?? []) {
+    if (!MAP_SUBPLOTS.includes(type.basePlotModule.name)) continue;
+    for (const painter of [type, type.basePlotModule]) silence(painter, PAINT_STEPS);
+  }
+}
+
+function disableAllButSvg(fullLayout: Internals): void {
   const modules: Internals[] = [
-    ...(fullLayout._basePlotModules ?? []).filter(isUnpaintable),
-    ...(fullLayout._modules ?? []).filter(
-      (type: Internals) =>
-        isUnpaintable(type.basePlotModule) ||
-        type.categories.includes('gl') ||
-        type.name === 'image',
+    ...(fullLayout._basePlotModules ?? []).filter(({ name }: Internals) =>
+      [...MAP_SUBPLOTS, ...WEBGL_SUBPLOTS].includes(name),
     ),
+    ...(fullLayout._modules ?? []).filter(isOutsideSvg),
   ];
   const subplots: Internals[] = [
     ...Object.values<Internals>(fullLayout._plots ?? {}),

@@ -1,7 +1,7 @@
 import { getPath } from '../figure/path.js';
 import { objectsIn } from '../figure/types.js';
 import type { Call } from '../model/plot/types.js';
-import type { PlotElement, Internals, Page } from './plotly-types.js';
+import { inputIndexOf, type PlotElement, type Internals, type Page } from './plotly-types.js';
 import { intoWindow } from './transfer.js';
 
 /** In a `press`, stands for every legend entry that is switched off. */
@@ -55,7 +55,7 @@ async function press(page: Page, gd: PlotElement, path: string): Promise<void> {
 /** A group can be hidden by its trace, or by its style in a groupby. */
 async function showHidden(page: Page, gd: PlotElement): Promise<void> {
   const hidden = (gd._fullData as Internals[]).filter(({ visible }) => visible === 'legendonly');
-  for (const index of new Set<number>(hidden.map((trace) => trace.index))) {
+  for (const index of new Set<number>(hidden.map(inputIndexOf))) {
     const update: Internals = { visible: true };
     for (const [at, { styles }] of objectsIn(gd.data[index].transforms)) {
       for (const [entry, { value }] of objectsIn(styles)) {

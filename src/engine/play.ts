@@ -1,6 +1,7 @@
 import type { Drawing } from '../drawing/types.js';
-import type { Figure } from '../figure/types.js';
+import { isAttributes, type Figure } from '../figure/types.js';
 import type { Call, Snapshot } from '../model/plot/types.js';
+import { NOTHING_PAINTED, readPaint } from './paint/read-paint.js';
 import { guardPainting, STOPPED } from './painting.js';
 import { perform } from './perform.js';
 import type { PlotElement, Page } from './plotly-types.js';
@@ -14,6 +15,10 @@ export interface PlayOptions {
    * paints.
    */
   paint?: boolean;
+  /** Draws with the figure's `config`, and adds all that was painted to the drawing. */
+  readsPaint?: boolean;
+  /** Draws with figshift's runtime, which applies transforms on plotly.js 3 and 4. */
+  runtime?: boolean;
 }
 
 const NEED_PAINT = ['toggleLegend', 'press', 'animate'];
@@ -25,32 +30,29 @@ export async function* play(
   page: Page,
   figure: Figure,
   calls: readonly Call[],
-  { paint = true }: PlayOptions = {},
+  { paint = true, readsPaint = false }: PlayOptions = {},
 ): AsyncGenerator<Snapshot> {
   const { window, Plotly } = page;
   const gd = window.document.body.appendChild(window.document.createElement('div')) as PlotElement;
   const needsPaint = calls.some(({ method }) => NEED_PAINT.includes(method));
   const stop = !paint && !needsPaint && !STACKS_WHILE_PAINTING.test(Plotly.version);
-  guardPainting(gd, stop);
-  // Before painting only inline styles matter, and the cascade in jsdom is slow.
+  guardPainting(gd, stop, page.isBrowser);
+  // plotly.js measures by inline styles alone, and the cascade in jsdom is slow.
   const { getComputedStyle } = window;
-  if (stop) window.getComputedStyle = (element) => (element as HTMLElement).style;
+  if (!page.isBrowser) window.getComputedStyle = (element) => (element as HTMLElement).style;
 
   const snapshotAfter = async (step: () => Promise<unknown>): Promise<Snapshot> => {
     const error = await failureOf(step);
     // A drawing that was stopped has not cleared this flag, which tells the next one where to stop.
     if (stop && gd._fullLayout) gd._fullLayout._replotting = false;
-    const drawing = error === undefined ? readDrawing(gd, !stop) : readFailed(gd, !stop, error);
+    const drawing = readsPaint
+      ? paintAfter(page, gd, figure, error)
+      : drawingAfter(gd, !stop, error);
     return outOfWindow({ drawing, data: gd.data ?? [] });
   };
-  // A static plot is drawn faster, but its legend ignores clicks.
-  const staticPlot = !calls.some((call) => call.method === 'toggleLegend');
-  const config = { staticPlot, displayModeBar: false, doubleClickDelay: 0 };
-  const { data, layout = {}, frames } = figure;
   try {
-    yield await snapshotAfter(() =>
-      Plotly.newPlot(gd, intoWindow(window, { data, layout, frames, config })),
-    );
+    const input = plotInput(page, readsPaint ? figure : { ...figure, config: undefined }, calls);
+    yield await snapshotAfter(() => Plotly.newPlot(gd, input));
     for (const call of calls) yield await snapshotAfter(() => perform(page, gd, call));
   } finally {
     // A plot that threw half-way may throw again while it is taken down.
@@ -60,8 +62,33 @@ export async function* play(
   }
 }
 
+/** The argument of `newPlot`. Only figshift's runtime reads `dataset`. */
+export function plotInput(
+  { window, isBrowser }: Page,
+  { data, layout = {}, frames, dataset, config }: Figure,
+  calls: readonly Call[],
+): object {
+  // A static plot is drawn faster, but its legend ignores clicks and its scenes stay blank.
+  const staticPlot = !isBrowser && !calls.some((call) => call.method === 'toggleLegend');
+  const own = isAttributes(config) ? config : { staticPlot, displayModeBar: false };
+  const settled = { ...own, autosizable: true, doubleClickDelay: 0 };
+  return intoWindow(window, { data, layout, frames, dataset, config: settled });
+}
+
+/** What a plot that threw has painted so far is no standard for anything. */
+export function paintAfter(
+  page: Page,
+  gd: PlotElement,
+  { config }: Figure,
+  error?: string,
+): Drawing {
+  if (error === undefined) return readPaint(page, gd, isAttributes(config) ? config : undefined);
+  return { traces: [], axes: {}, error, paint: NOTHING_PAINTED };
+}
+
 /** A plot that threw may be too incomplete to read, and must still count as one that threw. */
-function readFailed(gd: PlotElement, painted: boolean, error: string): Drawing {
+function drawingAfter(gd: PlotElement, painted: boolean, error?: string): Drawing {
+  if (error === undefined) return readDrawing(gd, painted);
   try {
     return { ...readDrawing(gd, painted), error };
   } catch {

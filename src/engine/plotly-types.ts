@@ -11,4 +11,11 @@ export type PlotElement = HTMLElement & Internals;
 export interface Page {
   window: DOMWindow;
   Plotly: Internals;
+  /** True in a real browser, which has WebGL. */
+  isBrowser?: boolean;
+}
+
+/** A resolved trace's index in `gd.data`. Under figshift's runtime, `index` counts expanded traces. */
+export function inputIndexOf(trace: Internals): number {
+  return trace.inputIndex ?? trace.index;
 }

@@ -20,7 +20,15 @@ const SECONDS_TO_LOAD = 120;
 const REQUESTS_PER_WORKER = 5000;
 
 /** The worker gave no drawing: it hung, died or could not load the bundle. */
-export class EngineError extends Error {}
+export class EngineError extends Error {
+  /** `isTransient` if time or memory ran out, so that another try may end otherwise. */
+  constructor(
+    message: string,
+    readonly isTransient = false,
+  ) {
+    super(message);
+  }
+}
 
 /**
  * One real build of plotly.js in jsdom. It runs in a process of its own, which is killed at the
@@ -48,8 +56,14 @@ export class RealPlotly implements Plotter {
     return this.#ask<Snapshot>({ task: 'play', figure, calls, options });
   }
 
-  async paint(figure: Figure, calls: readonly Call[] = []): Promise<Drawing[]> {
-    return (await this.play(figure, calls)).map(({ drawing }) => drawing);
+  /** The drawings with all that was painted. */
+  async paint(
+    figure: Figure,
+    calls: readonly Call[] = [],
+    { runtime }: Pick<PlayOptions, 'runtime'> = {},
+  ): Promise<Drawing[]> {
+    const snapshots = await this.play(figure, calls, { readsPaint: true, runtime });
+    return snapshots.map(({ drawing }) => drawing);
   }
 
   /** The SVG that the build makes of the figure, after the calls. */
@@ -107,21 +121,21 @@ export class RealPlotly implements Plotter {
     const worker = this.#worker!;
     const values: unknown[] = [];
     return new Promise((resolve, reject) => {
-      const finish = (problem?: string): void => {
+      const finish = (problem?: string, isTransient = false): void => {
         clearTimeout(timer);
         worker.off('message', onReply).off('exit', onExit);
         if (problem === undefined) return resolve(values);
         this.close();
-        reject(new EngineError(`plotly.js ${this.name}: ${problem}`));
+        reject(new EngineError(`plotly.js ${this.name}: ${problem}`, isTransient));
       };
       const onExit = (): void =>
-        finish(`the worker died; its memory limit is ${this.#limits.megabytes} MB`);
+        finish(`the worker died; its memory limit is ${this.#limits.megabytes} MB`, true);
       const onReply = (reply: Reply): void => {
         if (!('value' in reply)) return finish('error' in reply ? reply.error : undefined);
         values.push(reply.value);
         timer.refresh();
       };
-      const timer = setTimeout(() => finish(`no answer within ${seconds} s`), seconds * 1000);
+      const timer = setTimeout(() => finish(`no answer within ${seconds} s`, true), seconds * 1000);
       worker.on('message', onReply).on('exit', onExit);
       try {
         worker.send(request);

@@ -3,7 +3,8 @@ import type { Figure } from '../figure/types.js';
 import { tourOfControls } from '../model/plot/tour.js';
 import type { Call } from '../model/plot/types.js';
 
-export const HIDDEN_SHOWN = 'with the hidden traces shown';
+export const FIRST_DRAWN = 'as first drawn';
+const HIDDEN_SHOWN = 'with the hidden traces shown';
 
 /** Every control and frame, and at the end the traces that are hidden in the legend. */
 export function tourOf(figure: Figure): Call[] {
@@ -27,9 +28,14 @@ function hidesInLegend(value: unknown): boolean {
 
 /** The moment after a call, for messages. */
 export function describeStep(call: Call | undefined): string {
-  if (!call) return 'as first drawn';
+  if (!call) return FIRST_DRAWN;
   if (call.method !== 'press')
     return `after ${call.method}(${JSON.stringify(call.args).slice(1, -1)})`;
   const [path] = call.args;
   return path === HIDDEN_ENTRIES ? HIDDEN_SHOWN : `after pressing ${path}`;
+}
+
+/** The control that a call works, as scopes name it. */
+export function controlOf(call: Call): string {
+  return call.method === 'press' ? call.args[0] : 'frames';
 }

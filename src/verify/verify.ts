@@ -1,40 +1,27 @@
-import { compareDrawings } from '../drawing/compare.js';
-import type { Difference } from '../drawing/types.js';
+import { isSameError } from '../drawing/compare.js';
+import type { Drawing } from '../drawing/types.js';
+import type { Painter } from '../engine/painter.js';
 import { EngineError } from '../engine/real-plotly.js';
+import { deepEqual } from '../figure/equal.js';
 import type { Figure } from '../figure/types.js';
-import { parseVersion, standInFor, type Version } from '../figure/version.js';
-import type { MigrateOptions, MigrateResult, MinorScope, Note, Scope } from '../migrate/types.js';
-import type { Call, Plotter, Snapshot } from '../model/plot/types.js';
+import { parseVersion, type Version } from '../figure/version.js';
+import type { MigrateOptions, MigrateResult } from '../migrate/types.js';
+import type { Call } from '../model/plot/types.js';
+import { judgeTour } from './judge.js';
+import { notesOfLooks } from './looks.js';
 import { shippedForm } from './shipped-form.js';
-import { describeStep, HIDDEN_SHOWN, tourOf } from './tour.js';
+import { describeStep, tourOf } from './tour.js';
+import type { Screenshots, Verification } from './verification.js';
 
-type StepDifference = Difference & { step: string };
+export type { Screenshots, Verification };
 
-/** PNG files in base64. `marked` shows the pixels that differ. */
-export interface Screenshots {
-  step: string;
-  before: string;
-  after: string;
-  marked: string;
+/** The painter for a release. Its name is that of the release that really draws. */
+export interface Painters {
+  get(release: string): Pick<Painter, 'name' | 'paint'>;
 }
 
-/** Plain data, which survives JSON. */
-export type Verification =
-  /** `declared` holds the differences that the result's reasons account for. */
-  (
-    | { outcome: 'verified'; declared: StepDifference[] }
-    | { outcome: 'differs'; differences: StepDifference[] }
-    /** `transient` if time or memory ran out, so that another try may end otherwise. */
-    | { outcome: 'not-verified'; reason: string; transient?: true }
-  ) & {
-    /** The releases that really drew, and where. */
-    drawnBy?: { from: string; to: string[]; in: 'jsdom' | 'chromium' };
-    /** The controls that were left out because they throw on both releases. */
-    skipped?: string[];
-    looks?: Note[];
-    /** From a browser: the first step at which pixels differ, else the figure as first drawn. */
-    screenshots?: Screenshots;
-  };
+/** One throw can bring on others, so the first few controls are left out one at a time. */
+const SKIPPED_SINGLY = 3;
 
 /**
  * Draws the original on the source release and the result on the target, works every control on
@@ -43,7 +30,7 @@ export type Verification =
 export async function verifyMigration(
   original: Figure,
   result: MigrateResult,
-  releases: { get(release: string): Plotter },
+  painters: Painters,
   options: MigrateOptions = {},
 ): Promise<Verification> {
   if (result.reasons.some((reason) => reason.tooLargeToDraw)) {
@@ -51,85 +38,115 @@ export async function verifyMigration(
   }
   const source = shippedForm(original, options);
   if (typeof source === 'string') return { outcome: 'not-verified', reason: source };
-  const [calls, targets] = [tourOf(source), targetsOf(result, options)];
-  try {
-    const [before, ...afters] = await Promise.all([
-      releases.get(result.from).play(source, calls),
-      ...targets.map((target) => releases.get(target).play(result.figure, calls)),
+  const releases = targetsOf(result, options);
+  const [from, ...targets] = [result.from, ...releases].map((one) => painters.get(one));
+  const runtime = result.needsRuntime !== undefined;
+  const paint = (calls: Call[]): Promise<Drawing[][]> =>
+    Promise.all([
+      from!.paint(source, calls, { runtime: runtime && options.runtime === 'loaded' }),
+      ...targets.map((target) => target.paint(result.figure, calls, { runtime })),
     ]);
-    const onTargets = afters.map((snapshots, at) => ({ release: targets[at]!, snapshots }));
-    return judge(result, calls, before, onTargets);
+  try {
+    const tour = await tourWithoutThrows(tourOf(source), paint, result);
+    const suffixes = targets.map(({ name }, at) =>
+      releases[at] === result.to ? '' : ` on ${name}`,
+    );
+    const inBrowser = tour.drawings.some(([first]) => first?.png);
+    return {
+      ...(await verdictOn(tour, result, suffixes)),
+      drawnBy: {
+        from: from!.name,
+        to: targets.map(({ name }) => name),
+        in: inBrowser ? 'chromium' : 'jsdom',
+      },
+    };
   } catch (error) {
     if (!(error instanceof EngineError)) throw error;
-    return { outcome: 'not-verified', reason: error.message };
+    return {
+      outcome: 'not-verified',
+      reason: error.message,
+      ...(error.isTransient && { transient: true }),
+    };
   }
 }
 
 /** A result whose edits were held back is not meant for the target yet. */
 function targetsOf({ to, heldBack }: MigrateResult, { keepWorkingOn }: MigrateOptions): Version[] {
   if (keepWorkingOn === undefined) return [to];
-  const kept = standInFor(parseVersion(keepWorkingOn));
+  const kept = parseVersion(keepWorkingOn);
   return heldBack.length > 0 ? [kept] : [...new Set([to, kept])];
 }
 
-function judge(
-  result: MigrateResult,
+interface Tour {
+  calls: Call[];
+  /** Those of the source release, then those of each target. */
+  drawings: Drawing[][];
+  /** The steps at which the source release threw, with what it and the first target said. */
+  throws: { call?: Call; was: string; is?: string }[];
+}
+
+/** Once the source has thrown, what it shows is no standard, so the tour is made again without that step. */
+async function tourWithoutThrows(
   calls: Call[],
-  before: Snapshot[],
-  onTargets: { release: Version; snapshots: Snapshot[] }[],
-): Verification {
-  const throwsToo = (at: number): boolean =>
-    onTargets[0]!.snapshots[at]!.drawing.error !== undefined;
-  // Once the source has thrown, what it shows is no standard, unless a reason says that it throws.
-  const isDeclared = result.reasons.some(({ scope }) => scope?.aspects.includes('error'));
-  const thrown = before.findIndex(
-    ({ drawing }, at) => drawing.error !== undefined && (!isDeclared || throwsToo(at)),
-  );
-  // A plot that was never drawn has no later states to keep.
-  const steps = thrown >= 0 ? thrown : before[0]!.drawing.error === undefined ? before.length : 1;
+  paint: (calls: Call[]) => Promise<Drawing[][]>,
+  { reasons }: MigrateResult,
+): Promise<Tour> {
+  const isDeclared = reasons.some(({ scope }) => scope?.aspects.includes('error'));
+  const throws: Tour['throws'] = [];
+  for (;;) {
+    const drawings = await paint(calls);
+    const [before, after] = drawings as [Drawing[], Drawing[]];
+    const found = before.flatMap(({ error: was }, at) => {
+      const is = after[at]!.error;
+      return was === undefined || (isDeclared && is === undefined)
+        ? []
+        : [{ call: calls[at - 1], was, is }];
+    });
+    // A plot that was never drawn has no later states to keep.
+    if (before[0]!.error !== undefined) {
+      const first = found.filter(({ call }) => !call);
+      return {
+        calls,
+        drawings: drawings.map((all) => all.slice(0, 1 - first.length)),
+        throws: first,
+      };
+    }
+    if (found.length === 0) return { calls, drawings, throws };
+    for (const one of throws.length < SKIPPED_SINGLY ? found.slice(0, 1) : found) {
+      if (calls.some((call) => deepEqual(call, one.call))) throws.push(one);
+      calls = calls.filter((call) => !deepEqual(call, one.call));
+    }
+  }
+}
 
-  const found = onTargets.flatMap(({ release, snapshots }) =>
-    before.slice(0, steps).flatMap(({ drawing }, at) => {
-      const step = describeStep(calls[at - 1]) + (release === result.to ? '' : ` on ${release}`);
-      return compareDrawings(drawing, snapshots[at]!.drawing).map((one) => ({
-        difference: { step, ...one },
-        isBlank: drawing.traces.length === 0,
-      }));
+async function verdictOn(
+  { calls, drawings: [before, ...afters], throws }: Tour,
+  result: MigrateResult,
+  suffixes: string[],
+): Promise<Verification> {
+  const judgements = await Promise.all(
+    afters.map((after, at) => judgeTour(result, calls, [before!, after], suffixes[at])),
+  );
+  const [differences, declared, looks] = (['undeclared', 'declared', 'looks'] as const).map((key) =>
+    judgements.flatMap((judgement) => judgement[key]),
+  );
+  const skipped = throws.filter(({ call, was, is }) => call && isSameError(was, is));
+  const { screenshots } = judgements[0]!;
+  const measured = {
+    ...(skipped.length > 0 && {
+      skipped: skipped.map(({ call, was }) => `${describeStep(call)}: ${was}`),
     }),
-  );
-  const differences = found
-    .filter(({ difference, isBlank }) => !isAccountedFor(difference, isBlank, result))
-    .map(({ difference }) => difference);
-  if (differences.length > 0) return { outcome: 'differs', differences };
-  if (thrown < 0)
-    return { outcome: 'verified', declared: found.map(({ difference }) => difference) };
-
-  const who = throwsToo(thrown) ? 'both releases throw' : `plotly.js ${result.from} throws`;
-  const when = thrown > 0 ? ` ${describeStep(calls[thrown - 1])}` : '';
-  return {
-    outcome: 'not-verified',
-    reason: `${who} on it${when}: ${before[thrown]!.drawing.error}`,
+    ...(looks!.length > 0 && { looks: notesOfLooks(looks!) }),
+    ...(screenshots && { screenshots }),
   };
-}
+  if (differences!.length > 0)
+    return { outcome: 'differs', differences: differences!, ...measured };
+  const doubt = throws.find((one) => !skipped.includes(one));
+  if (!doubt) return { outcome: 'verified', declared: declared!, ...measured };
 
-function isAccountedFor(
-  difference: StepDifference,
-  isBlank: boolean,
-  { reasons, warnings }: MigrateResult,
-): boolean {
-  const isOnly: Record<MinorScope['only'], boolean> = {
-    'hidden-shown': difference.step.startsWith(HIDDEN_SHOWN),
-    gained: difference.expected === undefined,
-    'while-blank': isBlank,
-  };
-  const notes = [...reasons, ...warnings.filter(({ scope }) => scope && isOnly[scope.only])];
-  return notes.some(({ scope }) => scope && covers(scope, difference));
-}
-
-function covers({ aspects, traces, paths }: Scope, { aspect, trace, path }: Difference): boolean {
-  return (
-    aspects.includes(aspect) &&
-    (trace === undefined || (traces?.includes(trace) ?? true)) &&
-    (paths?.some((part) => path.includes(part)) ?? true)
-  );
+  const { call, was, is } = doubt;
+  const who = is === undefined ? `plotly.js ${result.from} throws` : 'both releases throw';
+  const when = call ? ` ${describeStep(call)}` : '';
+  const said = is === undefined || isSameError(was, is) ? was : `first "${was}", now "${is}"`;
+  return { outcome: 'not-verified', reason: `${who} on it${when}: ${said}`, ...measured };
 }

@@ -6,17 +6,17 @@ import type { Internals } from '../plotly-types.js';
 const PNG_SIGNATURE = Buffer.from('89504e470d0a1a0a', 'hex');
 const DIFFERENCE_FROM_ROW_ABOVE = 2;
 
-/** Makes canvases keep what heatmaps paint on them: filled rectangles, or pixels. */
-export function addCanvas(window: DOMWindow): void {
+/** Makes canvases keep what heatmaps paint on them: filled rectangles, or pixels. Returns its undoing. */
+export function addCanvas(window: DOMWindow): () => void {
   const prototype = window.HTMLCanvasElement.prototype as Internals;
-  const blankContext = prototype.getContext;
+  const { getContext, toDataURL } = prototype;
   const painted = new WeakMap<HTMLCanvasElement, Uint8Array>();
   const pixelsOf = (canvas: HTMLCanvasElement): Uint8Array => {
     if (!painted.has(canvas)) painted.set(canvas, new Uint8Array(canvas.width * canvas.height * 4));
     return painted.get(canvas)!;
   };
   prototype.getContext = function (this: HTMLCanvasElement, kind: string): unknown {
-    const context: Internals | null = blankContext.call(this, kind);
+    const context: Internals | null = getContext.call(this, kind);
     if (!context) return null;
     context.putImageData = ({ data }: ImageData): void => pixelsOf(this).set(data);
     context.fillRect = (x: number, y: number, width: number, height: number): void => {
@@ -34,6 +34,7 @@ export function addCanvas(window: DOMWindow): void {
     const png = encodePng(pixelsOf(this), this.width, this.height);
     return `data:image/png;base64,${png.toString('base64')}`;
   };
+  return () => Object.assign(prototype, { getContext, toDataURL });
 }
 
 function span(start: number, length: number, limit: number): [number, number] {

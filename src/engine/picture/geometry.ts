@@ -46,7 +46,7 @@ export function addGeometry(window: DOMWindow): void {
   Object.assign(window.SVGElement.prototype, methods);
 }
 
-function boxAround(points: Point[]): Omit<DOMRect, 'toJSON'> {
+export function boxAround(points: Point[]): Omit<DOMRect, 'toJSON'> {
   let [left, top] = points[0] ?? [0, 0];
   let [right, bottom] = [left, top];
   for (const [x, y] of points) {
@@ -64,18 +64,18 @@ function matrixToPage(element: Element | null): Matrix {
   return element ? multiplied(matrixToPage(element.parentElement), ownMatrix(element)) : IDENTITY;
 }
 
-function numberAt(element: Element, name: string): number {
+export function numberAt(element: Element, name: string): number {
   return parseFloat(element.getAttribute(name) ?? '') || 0;
 }
 
-function corners(x: number, y: number, width: number, height: number): Point[] {
+export function corners(x: number, y: number, width: number, height: number): Point[] {
   return [x, x + width].flatMap((side): Point[] => [
     [side, y],
     [side, y + height],
   ]);
 }
 
-function pathOf(element: Element): string {
+export function pathOf(element: Element): string {
   const at = (name: string): number => numberAt(element, name);
   if (element.localName === 'line') return `M${at('x1')},${at('y1')}L${at('x2')},${at('y2')}`;
   return element.getAttribute('d') ?? '';

@@ -4,9 +4,11 @@ import type { Figure } from '../../figure/types.js';
 import type { Call } from '../../model/plot/types.js';
 import { guardPainting } from '../painting.js';
 import { perform } from '../perform.js';
+import { paintAfter, plotInput } from '../play.js';
 import type { PlotElement, Internals, Page } from '../plotly-types.js';
 import { readDrawing } from '../read/drawing.js';
 import { intoWindow, outOfWindow } from '../transfer.js';
+import { addCanvas } from './canvas.js';
 import { EMBEDDED_IMAGE, serialize } from './serialize.js';
 import type { Picture, PictureOptions, AutoRange } from './types.js';
 
@@ -17,7 +19,7 @@ const UNPAINTED =
 /** Draws a figure, makes the calls, and takes the SVG that plotly.js made. */
 export async function picture(
   page: Page,
-  { data, layout = {}, frames }: Figure,
+  figure: Figure,
   calls: readonly Call[],
   { width, height, idPrefix = 'id', view }: PictureOptions,
 ): Promise<Picture> {
@@ -25,24 +27,25 @@ export async function picture(
   const gd = window.document.body.appendChild(window.document.createElement('div')) as PlotElement;
   gd.setAttribute('style', `width: ${width}px; height: ${height}px`);
   guardPainting(gd, false);
-  const staticPlot = !calls.some((call) => call.method === 'toggleLegend');
-  const config = { staticPlot, autosizable: true, displayModeBar: false, doubleClickDelay: 0 };
+  const removeCanvas = addCanvas(window);
   let error: string | undefined;
   try {
-    await Plotly.newPlot(gd, intoWindow(window, { data, layout, frames, config }));
+    await Plotly.newPlot(gd, plotInput(page, figure, calls));
     for (const call of calls) await perform(page, gd, call);
   } catch (thrown) {
     error = String((thrown as Error | undefined)?.message ?? thrown);
   }
   try {
-    const snapshot = outOfWindow({ drawing: readDrawing(gd, true), data: gd.data ?? [] });
+    const snapshot = outOfWindow({
+      drawing: paintAfter(page, gd, figure, error),
+      data: gd.data ?? [],
+    });
     if (error === undefined) {
       if (view) await applyView(page, gd, view, snapshot.drawing);
       return { ...snapshot, ...takePicture(gd, idPrefix) };
     }
     return {
       ...snapshot,
-      drawing: { ...snapshot.drawing, error },
       width,
       height,
       scales: {},
@@ -52,6 +55,7 @@ export async function picture(
     // A plot that threw half-way may throw again while it is taken down.
     await (async () => Plotly.purge(gd))().catch(() => {});
     gd.remove();
+    removeCanvas();
   }
 }
 

@@ -5,7 +5,7 @@ import { atLeast, type Version } from '../../figure/version.js';
 const COLOR_KEY = /color(s|scale|way)?$/;
 const PLAIN = /^#[\da-f]{6}$/;
 
-type ColorParser = (color: string) => Rgba | undefined;
+export type ColorParser = (color: string) => Rgba | undefined;
 
 /** How a release reads colours. Before 1.49, those for WebGL went to a parser nearer to CSS. */
 export function colorParser(release: Version, forWebGl: boolean): ColorParser {
@@ -24,12 +24,12 @@ export function respellColors(part: object | undefined, parse: ColorParser): voi
   const holder = part as Record<string, unknown>;
   for (const key of Object.keys(holder)) {
     const value = holder[key];
-    if (COLOR_KEY.test(key)) holder[key] = respell(value, parse);
+    if (COLOR_KEY.test(key)) holder[key] = respellColor(value, parse);
     else if (isAttributes(value)) respellColors(value, parse);
   }
 }
 
-function respell(value: unknown, parse: ColorParser): unknown {
+export function respellColor(value: unknown, parse: ColorParser): unknown {
   if (Array.isArray(value)) return Array.from(value, (item) => respellItem(item, parse));
   const text = spellOut(value);
   if (text === undefined || PLAIN.test(text)) return value;
@@ -39,10 +39,14 @@ function respell(value: unknown, parse: ColorParser): unknown {
   // plotly.js rounds the opacity of the colours it derives to two decimals.
   const alpha = Math.round(rgba[3] * 100 + 1e-9) / 100;
   if (alpha < 1) return `rgba(${red},${green},${blue},${alpha})`;
+  return hexOf(rgba);
+}
+
+export function hexOf([red, green, blue]: Rgba): string {
   return `#${((red << 16) | (green << 8) | blue).toString(16).padStart(6, '0')}`;
 }
 
 /** In a list, `'123'` is a number on a colour scale and no hex colour. */
 function respellItem(item: unknown, parse: ColorParser): unknown {
-  return Number.isFinite(Number(item)) && !Array.isArray(item) ? item : respell(item, parse);
+  return Number.isFinite(Number(item)) && !Array.isArray(item) ? item : respellColor(item, parse);
 }

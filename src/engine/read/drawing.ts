@@ -1,7 +1,7 @@
 import type { Drawing, DrawnTrace } from '../../drawing/types.js';
 import type { Version } from '../../figure/version.js';
 import { WEBGL_TYPES } from '../../figure/color.js';
-import type { PlotElement, Internals } from '../plotly-types.js';
+import { inputIndexOf, type PlotElement, type Internals } from '../plotly-types.js';
 import { readDrawnAxes } from './axes.js';
 import { readCells } from './cells.js';
 import { colorParser, respellColors } from './colors.js';
@@ -22,18 +22,30 @@ const SUCCESSORS: Record<string, string> = {
   densitymapbox: 'densitymap',
 };
 
-/** What a real plot shows. `gd.calcdata` is what is painted; `_fullData` has the resolved styles. */
+/**
+ * A real plot as the gate sees it, without reading its SVG. Stored baselines hold digests of this,
+ * so its fields and their order are fixed.
+ */
 export function readDrawing(gd: PlotElement, painted: boolean): Drawing {
+  const drawing = readComputed(gd, painted);
+  if (!gd._fullLayout || !gd._fullData) return drawing;
+  const release = releaseOf(gd);
+  const shown = drawing.traces.map(({ index }) => gd._fullData[index]);
+  const titles = asPainted(readTitles(gd._fullLayout, shown), gd);
+  const layout = readLayout(gd, release);
+  for (const part of [titles, layout]) respellColors(part, colorParser(release, false));
+  return { ...drawing, titles, layout };
+}
+
+/** What a model can state too. `gd.calcdata` has the marks, and `_fullData` the resolved styles. */
+export function readComputed(gd: PlotElement, painted: boolean): Drawing {
   if (!gd._fullLayout || !gd._fullData) return { traces: [], axes: {} };
-  const release: Version = (gd.ownerDocument.defaultView as Internals).Plotly.version;
+  const release = releaseOf(gd);
   const fullData: Internals[] = gd._fullData;
   const traces = Array.from(fullData, (trace, index) =>
     trace.visible === true ? readTrace(gd, index, release) : undefined,
   ).filter((trace) => trace !== undefined);
   const legend = painted ? readLegend(gd) : undefined;
-  const shown = traces.map(({ index }) => fullData[index]!);
-  const titles = asPainted(readTitles(gd._fullLayout, shown), gd);
-  const layout = readLayout(gd, release);
 
   nameShades(gd._fullLayout, traces, legend ?? []);
   for (const { type, style, marks, arrays } of traces) {
@@ -45,14 +57,15 @@ export function readDrawing(gd: PlotElement, painted: boolean): Drawing {
     traces.every(({ type }) => WEBGL_TYPES.test(type)),
   );
   for (const entry of legend ?? []) respellColors(entry, parse);
-  for (const part of [titles, layout]) respellColors(part, colorParser(release, false));
   return {
     traces,
     ...(legend && { legend }),
     axes: cutToView(readDrawnAxes(gd._fullLayout), gd),
-    titles,
-    layout,
   };
+}
+
+function releaseOf(gd: PlotElement): Version {
+  return (gd.ownerDocument.defaultView as Internals).Plotly.version;
 }
 
 function readTrace(gd: PlotElement, index: number, release: Version): DrawnTrace | undefined {
@@ -67,7 +80,7 @@ function readTrace(gd: PlotElement, index: number, release: Version): DrawnTrace
   const rows = readRows(trace);
   const cells = readCells(trace, points, gd._fullLayout);
   return {
-    input: trace.index,
+    input: inputIndexOf(trace),
     index,
     uid: trace.uid,
     ...(rows && { rows }),

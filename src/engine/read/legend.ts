@@ -1,11 +1,10 @@
-import type { LegendEntry } from '../../drawing/types.js';
+import type { LegendEntry } from '../../drawing/paint.js';
 import type { PlotElement, Internals } from '../plotly-types.js';
 
 /** The entries that were painted, in the order they are listed. */
 export function readLegend(gd: PlotElement): LegendEntry[] {
-  const nodes = gd.querySelectorAll<Element & Internals>('.infolayer g.traces');
   const hiddenLabels: unknown[] = gd._fullLayout.hiddenlabels ?? [];
-  return Array.from(nodes, ({ __data__: [item] }): LegendEntry => {
+  return legendNodesOf(gd).map(({ __data__: [item] }): LegendEntry => {
     const { trace, label, groupTitle } = item as Internals;
     if (groupTitle) return { name: groupTitle.text, hidden: false };
     const isSlice = ['pie', 'funnelarea'].includes(trace.type);
@@ -17,4 +16,8 @@ export function readLegend(gd: PlotElement): LegendEntry[] {
       ...(typeof color === 'string' && { color }),
     };
   });
+}
+
+export function legendNodesOf(gd: PlotElement): (Element & Internals)[] {
+  return Array.from(gd.querySelectorAll('.infolayer g.traces'));
 }

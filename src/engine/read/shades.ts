@@ -1,4 +1,5 @@
-import type { DrawnTrace, LegendEntry } from '../../drawing/types.js';
+import type { LegendEntry } from '../../drawing/paint.js';
+import type { DrawnTrace } from '../../drawing/types.js';
 import type { Internals } from '../plotly-types.js';
 
 /**

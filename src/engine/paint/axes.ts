@@ -1,0 +1,30 @@
+import type { AxisPaint, AxisView } from '../../drawing/paint.js';
+import type { Internals, PlotElement } from '../plotly-types.js';
+
+/** Data this far beyond an end, as a share of the range, is cut off. */
+const OVERHANG = 0.005;
+
+export function ticksFollow(axis: Internals): AxisPaint['ticks'] {
+  if (axis.tickmode === 'array') return 'listed';
+  return axis.tickformat ? 'formatted' : 'automatic';
+}
+
+/** Undefined for an axis without ends, such as an angular one. */
+export function viewOf(
+  { _fullData, _fullLayout }: PlotElement,
+  axis: Internals,
+): AxisView | undefined {
+  if (!axis.r2l || !Array.isArray(axis.range) || axis.autorange === undefined) return undefined;
+  const range: AxisView['range'] = [axis.r2l(axis.range[0]), axis.r2l(axis.range[1])];
+  const slack = OVERHANG * Math.abs(range[1] - range[0]);
+  const [least, most] = [Math.min(...range) - slack, Math.max(...range) + slack];
+  const isCutOff = ({ val }: Internals): boolean => val < least || val > most;
+  const cutsOff = (_fullData as Internals[]).some(({ visible, _extremes }) => {
+    const { min = [], max = [] } = _extremes?.[axis._id] ?? {};
+    return visible === true && (min.some(isCutOff) || max.some(isCutOff));
+  });
+  const isWhole = axis.autorange === true || axis.autorange === 'reversed';
+  const groups: Internals[] = _fullLayout._axisConstraintGroups ?? [];
+  const isTied = groups.some((group) => axis._id in group);
+  return { range, automaticEnds: isWhole ? 2 : axis.autorange ? 1 : 0, cutsOff, isTied };
+}

@@ -1,0 +1,88 @@
+import type { Internals, Page, PlotElement } from '../plotly-types.js';
+import { intoWindow } from '../transfer.js';
+import { textOf } from './text.js';
+
+/** Each label takes as long as a small trace, so the points that are tried are few. */
+const MOST_TRACES = 12;
+const SHARES = { few: [0, 0.5, 1], many: [1] };
+const FEW_TRACES = 3;
+
+type Sample = <Item>(items: Item[]) => Item[];
+
+/** The hover labels of a few points, by the index of the trace. The same points in every release. */
+export function readHover(page: Page, gd: PlotElement, drawn: number[]): Map<number, string[]> {
+  const stride = Math.ceil(drawn.length / MOST_TRACES);
+  const shares = drawn.length <= FEW_TRACES ? SHARES.few : SHARES.many;
+  const sample: Sample = (items) => {
+    const places = new Set(shares.map((share) => Math.floor(share * (items.length - 1))));
+    return items.filter((_, at) => places.has(at));
+  };
+  const tried = drawn.filter((_, at) => at % stride === 0);
+  return new Map(tried.map((index) => [index, labelsOf(page, gd, index, sample)]));
+}
+
+function labelsOf(page: Page, gd: PlotElement, index: number, sample: Sample): string[] {
+  const { window, Plotly } = page;
+  const trace: Internals = gd._fullData[index];
+  if (!trace._module.hoverPoints) {
+    return sample(listenersOf(gd, trace)).flatMap((node) => {
+      const send = (type: string): unknown => node.dispatchEvent(new window.MouseEvent(type));
+      const labels = labelsAfter(page, gd, () => send('mouseover'));
+      send('mouseout');
+      return labels;
+    });
+  }
+  const subplot = trace.subplot ?? `${trace.xaxis}${trace.yaxis}`;
+  const places = placesOf(trace, gd.calcdata[index] ?? [], sample);
+  const points = intoWindow(
+    window,
+    places.map((place) => ({ curveNumber: index, ...place })),
+  );
+  // Given a list of points, plotly.js labels them in one way whatever the hover mode.
+  return labelsAfter(page, gd, () => Plotly.Fx.hover(gd, points, subplot));
+}
+
+/** Slices, links and the like answer the mouse themselves. d3 keeps its listeners on the element. */
+function listenersOf(gd: PlotElement, trace: Internals): Element[] {
+  const groups = Array.from(gd.querySelectorAll<Element & Internals>('g.trace, g.sankey'));
+  const own = groups.find(({ __data__: datum }) => (datum?.[0] ?? datum)?.trace?.uid === trace.uid);
+  return Array.from(own?.querySelectorAll('*') ?? []).filter((node) =>
+    Object.keys(node).some((key) => key.startsWith('__onmouseover')),
+  );
+}
+
+function placesOf(trace: Internals, points: Internals[], sample: Sample): object[] {
+  const { z, t: stash } = points[0] ?? {};
+  if (z?.[0]?.length) {
+    const cells = Array.from(z as number[][]).flatMap((row, j) =>
+      Array.from(row).flatMap((value, i) => (Number.isFinite(value) ? [[j, i]] : [])),
+    );
+    return sample(cells).map((pointNumber) => ({ pointNumber }));
+  }
+  if (trace.type === 'scattergl') {
+    const all = Array.from(stash.x as number[], (xval, at) => ({ xval, yval: stash.y[at] }));
+    return sample(all.filter(({ xval, yval }) => Number.isFinite(xval + yval)));
+  }
+  const shown = [...points.keys()].filter((at) => isShown(points[at]!));
+  return sample(shown).map((pointNumber) => ({ pointNumber }));
+}
+
+/** Releases differ in the gaps and empty bins that they keep a place for. */
+function isShown(point: Internals): boolean {
+  const isGap = (key: string): boolean => key in point && !Number.isFinite(point[key]);
+  return !point.empty && point.s !== 0 && !['x', 'y', 's', 'r'].some(isGap);
+}
+
+function labelsAfter({ Plotly }: Page, gd: PlotElement, act: () => void): string[] {
+  try {
+    act();
+    return Array.from(gd.querySelectorAll('g.hovertext'), (label) =>
+      Array.from(label.querySelectorAll('text'), textOf).join('\n').trim(),
+    ).filter((label) => label !== '');
+  } catch {
+    // The reader sees no label either.
+    return [];
+  } finally {
+    Plotly.Fx.unhover(gd);
+  }
+}

@@ -1,0 +1,54 @@
+import { covers, followsFrom } from '../drawing/coverage.js';
+import type { MinorScope, Scope } from '../drawing/scope.js';
+import type { Difference, Drawing } from '../drawing/types.js';
+import { HIDDEN_ENTRIES } from '../engine/perform.js';
+import type { MigrateResult } from '../migrate/types.js';
+
+/** A moment of the tour. */
+export interface Moment {
+  /** The controls that have been worked so far, as scopes name them. */
+  worked: Set<string>;
+  /** What the source release draws. */
+  before: Drawing;
+}
+
+/** Parts the differences of one moment into those that the result accounts for, and the rest. */
+export function sortOut(
+  differences: Difference[],
+  { reasons, warnings, figure: { data } }: MigrateResult,
+  moment: Moment,
+): { declared: Difference[]; undeclared: Difference[] } {
+  const isDeclared = (difference: Difference): boolean =>
+    [
+      ...reasons,
+      ...warnings.filter(({ scope }) => scope && isMinor(scope, difference, moment)),
+    ].some(({ scope }) => scope && hasBegun(scope, moment) && covers(scope, difference, data));
+  const causes = new Set(differences.filter((one) => one.kind === 'content' && isDeclared(one)));
+  const follows = (effect: Difference): boolean =>
+    [...causes].some((cause) => followsFrom(cause, effect, data));
+  const excused = new Set(differences.filter((one) => causes.has(one) || follows(one)));
+  return {
+    declared: [...excused].filter(({ kind }) => kind === 'content'),
+    undeclared: differences.filter((one) => !excused.has(one)),
+  };
+}
+
+function hasBegun({ steps }: Scope, { worked }: Moment): boolean {
+  const isWorked = (step: string): boolean =>
+    [...worked].some((control) => control === step || control.startsWith(`${step}.`));
+  return steps?.some(isWorked) ?? true;
+}
+
+function isMinor(
+  { only }: MinorScope,
+  { expected }: Difference,
+  { worked, before }: Moment,
+): boolean {
+  const holds: Record<MinorScope['only'], boolean> = {
+    'hidden-shown': worked.has(HIDDEN_ENTRIES),
+    gained: expected === undefined,
+    'while-blank': before.traces.length === 0,
+    'as-meant': true,
+  };
+  return holds[only];
+}
