@@ -17,10 +17,6 @@ const TRACE_FIELDS: [keyof DrawnTrace, Aspect][] = [
 ];
 const FIGURE_FIELDS = ['legend', 'axes', 'titles', 'layout'] as const;
 
-/** Judged by what they print, where that has been read. */
-const FORMATS = /\.(\w*format|\w+template)(\[|$)/;
-const FONTS = /font\.\w+(\[|$)/;
-
 interface CompareOptions {
   /** The expected side is a model, which states only part of a drawing. */
   partial?: boolean;
@@ -81,12 +77,17 @@ function comparePair({ index, expected, actual }: Pair, options: MatchOptions): 
     ),
   );
   if (!expected.paint || !actual.paint) return computed;
+  const isInSvg = !expected.paint.settings && !actual.paint.settings;
   return [
-    ...computed
-      .filter((found) => !FORMATS.test(found.path))
-      .map((found): Difference => (FONTS.test(found.path) ? { ...found, kind: 'look' } : found)),
+    ...computed.filter((found) => !isToldByPaint(found, isInSvg)),
     ...compareTracePaint(expected.paint, actual.paint, path).map((found) => ({ ...found, trace })),
   ];
+}
+
+/** A format counts by what it prints and a font by its look. A style that a release lacks may not show. */
+function isToldByPaint({ aspect, path, expected, actual }: Difference, isInSvg: boolean): boolean {
+  if (/\.(\w*format|\w+template|\w*font\.\w+)(\[|$)/.test(path)) return true;
+  return isInSvg && aspect === 'style' && (expected === undefined || actual === undefined);
 }
 
 function compareAxis(

@@ -22,7 +22,7 @@ export interface Stroke {
   text?: string;
   /** Colours, opacity, line width, dashes and font, in words. */
   pen: string;
-  /** In pixels from the plot's corner. A mark's box and the middle of its outline; a text's anchor and reach. */
+  /** In pixels from the plot's corner. A mark's box and the middle of its outline; the ends of a text. */
   place: number[];
 }
 
@@ -33,7 +33,13 @@ export interface TracePaint {
   settings?: ResolvedSettings;
   colorbar?: ColorBar;
   /** The labels of a few of its points. Absent if none were tried. */
-  hover?: string[];
+  hover?: HoverLabel[];
+}
+
+export interface HoverLabel {
+  says: string;
+  /** The box beside it, which mostly names the trace. */
+  name: string;
 }
 
 export interface ColorBar extends Painted {

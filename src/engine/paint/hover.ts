@@ -1,3 +1,4 @@
+import type { HoverLabel } from '../../drawing/paint.js';
 import type { Internals, Page, PlotElement } from '../plotly-types.js';
 import { intoWindow } from '../transfer.js';
 import { textOf } from './text.js';
@@ -10,7 +11,7 @@ const FEW_TRACES = 3;
 type Sample = <Item>(items: Item[]) => Item[];
 
 /** The hover labels of a few points, by the index of the trace. The same points in every release. */
-export function readHover(page: Page, gd: PlotElement, drawn: number[]): Map<number, string[]> {
+export function readHover(page: Page, gd: PlotElement, drawn: number[]): Map<number, HoverLabel[]> {
   const stride = Math.ceil(drawn.length / MOST_TRACES);
   const shares = drawn.length <= FEW_TRACES ? SHARES.few : SHARES.many;
   const sample: Sample = (items) => {
@@ -21,7 +22,7 @@ export function readHover(page: Page, gd: PlotElement, drawn: number[]): Map<num
   return new Map(tried.map((index) => [index, labelsOf(page, gd, index, sample)]));
 }
 
-function labelsOf(page: Page, gd: PlotElement, index: number, sample: Sample): string[] {
+function labelsOf(page: Page, gd: PlotElement, index: number, sample: Sample): HoverLabel[] {
   const { window, Plotly } = page;
   const trace: Internals = gd._fullData[index];
   if (!trace._module.hoverPoints) {
@@ -51,34 +52,49 @@ function listenersOf(gd: PlotElement, trace: Internals): Element[] {
   );
 }
 
+/** By number where plotly.js takes one, since the nearest point depends on the layout. */
 function placesOf(trace: Internals, points: Internals[], sample: Sample): object[] {
-  const { z, t: stash } = points[0] ?? {};
+  const { x: columns, y: rows, z, t: shared } = points[0] ?? {};
   if (z?.[0]?.length) {
-    const cells = Array.from(z as number[][]).flatMap((row, j) =>
-      Array.from(row).flatMap((value, i) => (Number.isFinite(value) ? [[j, i]] : [])),
+    // A heatmap has the edges of its cells, a contour their middles.
+    const middle = (places: number[], count: number, at: number): number =>
+      places.length > count ? (places[at]! + places[at + 1]!) / 2 : places[at]!;
+    return sample([...(z as number[][]).keys()]).flatMap((j) =>
+      sample([...z[j].keys()].filter((i) => Number.isFinite(z[j][i])))
+        .slice(j > 0 ? -1 : 0, j > 0 ? undefined : 1)
+        .map((i) => ({ xval: middle(columns, z[j].length, i), yval: middle(rows, z.length, j) })),
     );
-    return sample(cells).map((pointNumber) => ({ pointNumber }));
   }
   if (trace.type === 'scattergl') {
-    const all = Array.from(stash.x as number[], (xval, at) => ({ xval, yval: stash.y[at] }));
+    const all = Array.from(shared.x as number[], (xval, at) => ({ xval, yval: shared.y[at] }));
     return sample(all.filter(({ xval, yval }) => Number.isFinite(xval + yval)));
   }
-  const shown = [...points.keys()].filter((at) => isShown(points[at]!));
-  return sample(shown).map((pointNumber) => ({ pointNumber }));
+  const shown = sample([...points.keys()].filter((at) => isShown(points[at]!)));
+  if (!('pos' in (points[0] ?? {}))) return shown.map((pointNumber) => ({ pointNumber }));
+  // A box or a candle has many labels, so one will do.
+  return shown.slice(-1).map((at) => {
+    const { pos, med, l: low, h: high } = points[at]!;
+    const [across, along] = [pos + (shared.bPos ?? 0), med ?? (low + high) / 2];
+    return trace.orientation === 'h'
+      ? { xval: along, yval: across }
+      : { xval: across, yval: along };
+  });
 }
 
 /** Releases differ in the gaps and empty bins that they keep a place for. */
 function isShown(point: Internals): boolean {
   const isGap = (key: string): boolean => key in point && !Number.isFinite(point[key]);
-  return !point.empty && point.s !== 0 && !['x', 'y', 's', 'r'].some(isGap);
+  if ('pos' in point) return !point.empty;
+  return point.s !== 0 && !['x', 'y', 's', 'r'].some(isGap);
 }
 
-function labelsAfter({ Plotly }: Page, gd: PlotElement, act: () => void): string[] {
+function labelsAfter({ Plotly }: Page, gd: PlotElement, act: () => void): HoverLabel[] {
   try {
     act();
-    return Array.from(gd.querySelectorAll('g.hovertext'), (label) =>
-      Array.from(label.querySelectorAll('text'), textOf).join('\n').trim(),
-    ).filter((label) => label !== '');
+    return Array.from(gd.querySelectorAll('g.hovertext'), (label): HoverLabel => {
+      const [says, name] = [label.querySelector('text.nums'), label.querySelector('text.name')];
+      return { says: says ? textOf(says) : '', name: name ? textOf(name) : '' };
+    });
   } catch {
     // The reader sees no label either.
     return [];

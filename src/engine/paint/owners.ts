@@ -58,7 +58,7 @@ export function ownersIn(traces: Internals[]): OwnerOf {
     if (axis) return `axis ${axis}`;
     const datum: Internals | undefined = element.__data__;
     const trace = datum?.trace ?? datum?.[0]?.trace;
-    const index = trace ? byUid.get(String(trace.uid)) : datum && nextOfType(first);
+    const index = trace ? byUid.get(String(trace.uid)) : nextOfType(first);
     return index === undefined ? outer : `trace ${index}`;
   };
 }

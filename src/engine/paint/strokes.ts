@@ -1,7 +1,8 @@
 import type { Stroke } from '../../drawing/paint.js';
 import type { Rgba } from '../../figure/color.js';
-import { boxAround, corners, numberAt, pathOf } from '../picture/geometry.js';
+import { ANCHOR_SHARES, boxAround, corners, numberAt, pathOf } from '../picture/geometry.js';
 import { moved, strokesOf, type Point } from '../picture/shapes.js';
+import { textWidth } from '../picture/text-width.js';
 import { amount, inkOf, type Pen } from './pen.js';
 
 type Ink = ReturnType<typeof inkOf>;
@@ -11,9 +12,10 @@ export function strokeOfText(element: Element, text: string, pen: Pen): Stroke |
   const [ink, size] = [inkOf(pen, 'fill'), amount(properties['font-size'])];
   const [x, y] = [numberAt(element, 'x'), numberAt(element, 'y') + numberAt(element, 'dy')];
   if (!ink || size * Math.hypot(matrix[0], matrix[1]) < 1) return undefined;
-  // A second point along the text shows its size, direction and anchor.
-  const reach = { middle: 1, end: -2 }[properties['text-anchor'] ?? ''] ?? 2;
-  const place = [moved(matrix, [x, y]), moved(matrix, [x + reach * size, y])].flat();
+  // Releases anchor the same label in different ways, so both its ends are estimated.
+  const width = textWidth(text.split('\n')[0]!, size);
+  const start = x - width * (ANCHOR_SHARES[properties['text-anchor'] ?? ''] ?? 0);
+  const place = [moved(matrix, [start, y]), moved(matrix, [start + width, y])].flat();
   const family = properties['font-family']?.replace(/["']/g, '').replace(/,\s*/g, ', ');
   const face = [properties['font-weight'], properties['font-style']].filter(isUnusual);
   return { text, pen: [inWords(ink), ...face, family].join(' '), place: place.map(toPixels) };

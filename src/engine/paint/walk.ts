@@ -59,6 +59,8 @@ export function paintedByOwner(gd: PlotElement): Map<string, ColorBar> {
     if (typeof ink === 'object') addColor(of('part background'), ink);
     visit(layer, FRAME, FIRST_PEN);
   }
+  // Later releases leave out a plot area of the paper's colour. The grid shows where it is.
+  of('part background').strokes = [];
   return new Map(Array.from(all, ([owner, gathered]) => [owner, finish(gathered)]));
 }
 

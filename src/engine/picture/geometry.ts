@@ -12,7 +12,7 @@ import {
 import { textWidth } from './text-width.js';
 
 const [ASCENT, DESCENT] = [0.905, 0.212];
-const ANCHOR_SHARES: Record<string, number> = { middle: 0.5, end: 1 };
+export const ANCHOR_SHARES: Record<string, number> = { middle: 0.5, end: 1 };
 const NOT_LAID_OUT = ['defs', 'clipPath', 'pattern'];
 
 /** Lets plotly.js measure its SVG, which it needs to place legends, labels and margins. */
