@@ -49,6 +49,10 @@ const SHARED =
 /** Whether a difference is only how a declared one, the `cause`, comes out on the page. */
 export function followsFrom(cause: Difference, effect: Difference, data: Trace[]): boolean {
   const { trace, axis, path, kind } = effect;
+  // The grid, the legend and the like move with whatever else changes.
+  const isOfLayout = trace === undefined && axis === undefined;
+  if (kind === 'look' && (isOfLayout ? /\.(place|count)$/.test(path) : axis && axis === cause.axis))
+    return true;
   if (cause.trace === undefined) {
     // A hover label spells its values as the axis does.
     const isOnAxis =

@@ -30,7 +30,8 @@ function placeOf({ trace, axis, path }: StepDifference): string {
 }
 
 function inWords({ path, expected, actual }: StepDifference): string {
-  const [, part, what] = /(?:\.(title|colorbar))?\.?(\w+)(?:\.automatic)?$/.exec(path) ?? [];
+  const [, part, what] =
+    /(?:(?<!^layout)\.(title|colorbar))?\.?(\w+)(?:\.automatic)?$/.exec(path) ?? [];
   const of = { title: ' of its title', colorbar: ' of its colour bar' }[part ?? ''] ?? '';
   const change = `${inBrief(expected)} to ${inBrief(actual)}`;
   if (what === 'pixels') return `${String(actual)} pixels differ`;

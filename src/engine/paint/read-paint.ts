@@ -52,7 +52,7 @@ function legendOf({ legend = [] }: Drawing, gd: PlotElement): FigurePaint['legen
   return legendNodesOf(gd).map((node, at) => {
     const [{ trace }] = node.__data__;
     const index = (gd._fullData as Internals[]).findIndex(({ uid }) => uid === trace.uid);
-    const text = node.querySelector('text[class$=text]');
+    const text = node.querySelector('text[class^=legend]');
     return {
       ...legend[at]!,
       name: text ? textOf(text) : '',
