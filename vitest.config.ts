@@ -6,7 +6,7 @@ const timeout = process.env.FIGSHIFT_RUNS ? 3_600_000 : 300_000;
 /** These register transforms or calendars, which other test files must not see. */
 const REGISTERING = [
   'test/runtime/*.test.ts',
-  'test/model/transforms/{expand,designs}.test.ts',
+  'test/model/transforms/{registry,plugin}.test.ts',
   'test/migrate/rules/transforms/verification.test.ts',
   'test/gate/invariants.test.ts',
 ];
