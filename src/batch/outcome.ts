@@ -30,13 +30,15 @@ export interface FigureReport extends Location {
   heldBack: ReportedNote[];
   /** Set if the figure has reasons, and the baseline accepts them all. */
   accepted?: true;
+  /** It keeps transforms, which only figshift's runtime applies. */
+  needsRuntime?: true;
   /** Differences of look alone that verification measured. They decide no status. */
   looks?: Note[];
   verification?: Verification;
   /** For the review page, from `--browser`. No report prints them. */
   screenshots?: Screenshots;
   /** For the review page and the baseline. No report prints them. */
-  figures?: { original: Figure; migrated: Figure; keepWorkingOn?: string };
+  figures?: { original: Figure; migrated: Figure; keepWorkingOn?: string; needsRuntime?: boolean };
 }
 
 /** Something to know about a file that decides no status. */

@@ -65,14 +65,17 @@ export function remarksOnPages({ pages, verified }: Summary, { browser }: Invoca
   ].filter((remark) => remark !== false);
 }
 
+export function remarkOnLooks({ looks }: Summary): string {
+  return `${counted(looks, 'figure')} ${looks === 1 ? 'differs' : 'differ'} in look, such as spacing or the choice of ticks.`;
+}
+
 function remarksOn(summary: Summary, { updateScript, baseline }: Invocation): (string | false)[] {
   const { looks, accepted, stale, heldBack, notAnalysed } = summary;
   const held = `Edits to ${counted(heldBack, 'figure')} are held back until a later plotly.js is loaded`;
   return [
     notAnalysed > 0 &&
       `Not analysed: ${counted(notAnalysed, 'file')} in other languages that ${notAnalysed === 1 ? 'mentions' : 'mention'} plotly. --format json lists them.`,
-    looks > 0 &&
-      `${looks} ${looks === 1 ? 'differs' : 'differ'} in look, such as spacing or the choice of ticks.`,
+    looks > 0 && remarkOnLooks(summary),
     baseline !== undefined &&
       `${baseline.path} ${baseline.isUpdated ? 'now ' : ''}accepts ${counted(accepted, 'figure')}${stale > 0 ? `; ${stale} of its entries ${stale === 1 ? 'is' : 'are'} stale` : ''}.`,
     heldBack > 0 &&

@@ -80,14 +80,14 @@ function lines(notes: (Reason & ReportedNote)[], prefix: string, most = MOST_NOT
     const kind = note.accepted ? 'accepted: ' : note.byHand ? 'by hand: ' : prefix;
     const line = note.line === undefined ? '' : `line ${note.line}: `;
     text += `  ${kind}${line}${printable(describeNote(note))} [${note.rule}]\n`;
-    if ('before' in note) text += `    before: ${briefValue(note.before)}\n`;
-    if ('after' in note) text += `    after:  ${briefValue(note.after)}\n`;
+    if ('before' in note) text += `    before: ${briefText(note.before)}\n`;
+    if ('after' in note) text += `    after:  ${briefText(note.after)}\n`;
   }
   if (notes.length <= most) return text;
   return `${text}  ${prefix}and ${notes.length - most} more; --format json lists all\n`;
 }
 
-export function briefValue(value: unknown): string {
+export function briefText(value: unknown): string {
   const text = typeof value === 'string' ? value : (JSON.stringify(value) ?? 'nothing');
   return printable(text.length > LONGEST_VALUE ? `${text.slice(0, LONGEST_VALUE)}…` : text);
 }

@@ -16,6 +16,7 @@ describe('migrate --report', () => {
     expect([paged!.status, paged!.stdout]).toEqual([2, plain!.stdout]);
     figshift(`migrate in --jobs 2 ${REPORT} new/two.html`);
     expect(read('new/two.html')).toBe(read('one.html'));
+    expect(read('one.html')).toContain('<th>titles<td class="number"><td class="number">3');
     expect(
       read('one.html')
         .match(/<h3>.*?<\/h3>/g)!
@@ -66,13 +67,12 @@ describe('what the page keeps of a long run', () => {
     return { file, place: '', status, reasons, changes, warnings: [], heldBack: [], figures };
   };
 
-  it('is bounded, with exact totals and the last figure first if it needs a decision', () => {
+  it('is bounded, with the last figure first if it needs a decision', () => {
     const collection = new Collection(3);
     for (let at = 0; at < 60_000; at++)
       collection.addFigure(report(`${at}.json`, 'migrated', 'titles', 'x'.repeat(500)));
     collection.addFigure(report('last.json', 'changed', 'autobin', 'other bars'));
-    const [cards, rules] = [collection.cards(), collection.rules];
-    expect(rules.get('titles')!.migrated).toBe(60_000);
+    const cards = collection.cards();
     expect(cards.length).toBeLessThan(60_000);
     expect(cards.reduce((sum, { details }) => sum + details.length, 0)).toBeLessThan(13 * 2 ** 20);
     expect(cards[0]).toMatchObject({

@@ -7,7 +7,7 @@ import {
 import { cached } from '../../figure/collections.js';
 import type { Reason } from '../../migrate/types.js';
 import type { Invocation } from '../invocation.js';
-import { briefValue } from '../terminal.js';
+import { briefText } from '../terminal.js';
 import { describeNote } from '../text.js';
 import { LineFinder } from './line-finder.js';
 
@@ -108,7 +108,7 @@ function linesOf(notes: Reason[]): string[] {
       describeNote(note),
       ...(['before', 'after'] as const)
         .filter((side) => side in note)
-        .map((side) => `${side}: ${briefValue(note[side])}`),
+        .map((side) => `${side}: ${briefText(note[side])}`),
     ]);
   return notes.length > MOST_NOTES ? [...lines, `and ${notes.length - MOST_NOTES} more`] : lines;
 }

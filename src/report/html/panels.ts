@@ -1,5 +1,5 @@
 import { compareDrawings } from '../../drawing/compare.js';
-import type { Aspect, Drawing } from '../../drawing/types.js';
+import type { Aspect, Difference, Drawing } from '../../drawing/types.js';
 import { EngineError } from '../../engine/real-plotly.js';
 import type { Releases } from '../../engine/releases.js';
 import type { FigureReport } from '../../batch/outcome.js';
@@ -46,17 +46,17 @@ export async function panelsOf(
   options: MigrateOptions,
   releases: Releases,
 ): Promise<Panel[]> {
-  const { original, migrated, keepWorkingOn } = figures;
+  const { original, migrated, keepWorkingOn, needsRuntime: runtime } = figures;
   const [source, target] = [releases.get(report.from!), releases.get(report.to!)];
   const last = report.heldBack.length > 0 && keepWorkingOn ? releases.get(keepWorkingOn) : target;
   const shipped = report.reasons.some(({ tooLargeToDraw }) => tooLargeToDraw)
     ? `it is too large for ${source.name} to draw`
     : shippedForm(original, options);
-  const isEdited = migrated !== original;
+  const isEdited = migrated !== original || runtime;
   const subjects: Subject[] = [
     ...(typeof shipped === 'string' ? [] : [{ release: source, figure: shipped, calls: [] }]),
     { release: target, figure: typeof shipped === 'string' ? original : shipped, calls: [] },
-    ...(isEdited ? [{ release: last, figure: migrated, calls: [] }] : []),
+    ...(isEdited ? [{ release: last, figure: migrated, calls: [], runtime }] : []),
   ];
   const calls = typeof shipped === 'string' ? [] : await callsToFirstDifference(subjects);
   const taken = await sideBySide(
@@ -70,7 +70,7 @@ export async function panelsOf(
   const captions = [
     `Before, on ${source.name}`,
     `Not migrated, on ${target.name}`,
-    `${result}, on ${last.name}${last === target ? '' : ' until the page is updated'}`,
+    `${result}, on ${last.name}${runtime ? ' with the runtime' : ''}${last === target ? '' : ' until the page is updated'}`,
   ];
   const panels = taken.map((one, at) => panelOf(captions[at] + step, one, at > 0 && taken[0]!));
   return isEdited
@@ -84,10 +84,10 @@ async function callsToFirstDifference(subjects: Subject[]): Promise<Call[]> {
   if (calls.length === 0) return [];
   try {
     const [before, ...others] = await Promise.all(
-      subjects.map(({ release, figure }) => release.play(figure, calls)),
+      subjects.map(({ release, figure, runtime }) => release.paint(figure, calls, { runtime })),
     );
-    const step = before!.findIndex(({ drawing }, at) =>
-      others.some((other) => compareDrawings(drawing, other[at]!.drawing).length > 0),
+    const step = before!.findIndex((drawing, at) =>
+      others.some((other) => compareDrawings(drawing, other[at]!).some(isContent)),
     );
     return calls.slice(0, Math.max(0, step));
   } catch (error) {
@@ -114,7 +114,27 @@ export function panelOf(caption: string, taken: Taken, before: Taken | false): P
 
 function verdictOf(before: Drawing, after: Drawing): Panel['verdict'] {
   if (before.error !== undefined && after.error !== undefined) return undefined;
-  const aspects = new Set(compareDrawings(before, after).map(({ aspect }) => ASPECTS[aspect]));
-  if (aspects.size === 0) return { isSame: true, text: 'No difference found' };
-  return { isSame: false, text: `Differs in ${[...aspects].join(', ')}` };
+  const differences = compareDrawings(before, after);
+  const aspects = new Set(differences.filter(isContent).map(({ aspect }) => ASPECTS[aspect]));
+  if (aspects.size > 0) return { isSame: false, text: `Differs in ${[...aspects].join(', ')}` };
+  return {
+    isSame: true,
+    text: differences.length > 0 ? 'Differs in look only' : 'No difference found',
+  };
+}
+
+function isContent({ kind }: Difference): boolean {
+  return kind === 'content';
+}
+
+/** What Chromium showed under `--browser`. */
+export function screenshotPanels({ screenshots, verification }: FigureReport): Panel[] {
+  if (!screenshots || !verification?.drawnBy) return [];
+  const { step, before, after, marked } = screenshots;
+  const { from, to } = verification.drawnBy;
+  return [
+    { caption: `Before, on ${from} in Chromium, ${step}`, png: before },
+    { caption: `Migrated, on ${to[0]} in Chromium`, png: after },
+    { caption: 'The pixels that differ', png: marked },
+  ];
 }

@@ -1,17 +1,18 @@
 import { Releases } from '../../engine/releases.js';
 import { causeOf } from '../../io/errors.js';
 import type { Input } from '../../io/inputs.js';
+import type { FigureReport } from '../../batch/outcome.js';
 import type { Reporter } from '../../batch/run.js';
 import type { MigrateOptions } from '../../migrate/types.js';
 import type { Summary } from '../summary.js';
-import { remarksOnPages, verdictsOf } from '../closing.js';
+import { remarkOnLooks, remarksOnPages, verdictsOf } from '../closing.js';
 import type { Invocation, RunAction } from '../invocation.js';
 import { counted, printable } from '../text.js';
 import { noticeHtml, panelsHtml, type Card } from './card.js';
 import { Collection } from './collection.js';
 import { PageFile } from './page-file.js';
 import { pageHtml } from './page.js';
-import { panelsOf } from './panels.js';
+import { panelsOf, screenshotPanels } from './panels.js';
 
 interface Flags {
   report?: string;
@@ -68,6 +69,7 @@ class Page {
     const remarks = [
       whatWasWritten(summary, invocation.action),
       whatWasVerified(summary),
+      ...(summary.looks > 0 ? [remarkOnLooks(summary)] : []),
       ...remarksOnPages(summary, invocation),
       ...this.#whatIsLeftOut(summary, cards),
     ];
@@ -88,10 +90,7 @@ class Page {
         progress(`Picturing figure ${at + 1} of ${candidates.length}`);
         card.pictures =
           room > 0 && performance.now() < end
-            ? await panelsOf(report, report.figures!, this.options, releases).then(
-                panelsHtml,
-                excuse,
-              )
+            ? await this.#picturesOf(report, releases)
             : noticeHtml(
                 `Not pictured: earlier pictures took all the ${room > 0 ? 'time' : 'room'}.`,
               );
@@ -101,6 +100,14 @@ class Page {
       progress('');
       releases.close();
     }
+  }
+
+  async #picturesOf(report: FigureReport, releases: Releases): Promise<string> {
+    const drawn = await panelsOf(report, report.figures!, this.options, releases).then(
+      panelsHtml,
+      excuse,
+    );
+    return drawn + (report.screenshots ? panelsHtml(screenshotPanels(report)) : '');
   }
 
   #whatIsLeftOut({ figures }: Summary, cards: Card[]): string[] {

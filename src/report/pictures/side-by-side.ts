@@ -7,6 +7,8 @@ export interface Subject {
   release: RealPlotly;
   figure: Figure;
   calls: readonly Call[];
+  /** Draws with figshift's runtime. */
+  runtime?: boolean;
 }
 
 /** A picture, or why the release gave none. */
@@ -23,8 +25,9 @@ export async function sideBySide(
   size: Pick<PictureOptions, 'width' | 'height'>,
 ): Promise<Taken[]> {
   const take = (at: number, view?: Attributes): Promise<Taken> => {
-    const { release, figure, calls } = subjects[at]!;
-    return release.picture(figure, calls, { ...size, idPrefix: `p${at}-`, view }).catch(excuse);
+    const { release, figure, calls, runtime } = subjects[at]!;
+    const options = { ...size, idPrefix: `p${at}-`, view, runtime };
+    return release.picture(figure, calls, options).catch(excuse);
   };
   const first = await Promise.all(subjects.map((_, at) => take(at)));
   const shared = sharedScales(first.filter(hasMarks));
