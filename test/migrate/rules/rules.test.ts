@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { REFERENCE_PATH, ruleReference } from '../../../scripts/rule-reference.js';
@@ -6,7 +6,7 @@ import { migrate } from '../../../src/migrate/migrate.js';
 import { RULES } from '../../../src/migrate/rules/all.js';
 import { scratch } from '../../support/cli.js';
 import { runs } from '../../support/runs.js';
-import { ATTRIBUTE_RULES } from './cases.js';
+import { ATTRIBUTE_RULES } from './support.js';
 
 const line = { y: [1, 3, 2] };
 const only = ATTRIBUTE_RULES.map((rule) => rule.name);
@@ -20,6 +20,12 @@ const migratedCall = (method, args, from = '1.41') => {
 
 test('docs/rules.md is what `npm run generate:rules` writes', async () => {
   expect(readFileSync(REFERENCE_PATH, 'utf8')).toBe(await ruleReference());
+});
+
+test('every rule has tests under its name', () => {
+  const files = readdirSync('test/migrate/rules', { recursive: true }).map(String);
+  const isTested = (name) => files.some((file) => file.endsWith(`/${name}.test.ts`));
+  expect(only.filter((name) => !isTested(name))).toEqual([]);
 });
 
 test('figshift rules lists every rule, as text and as JSON', () => {
@@ -48,10 +54,10 @@ describe.each(ATTRIBUTE_RULES.map((rule) => [rule.name, rule.example]))(
   },
 );
 
-test('an ordinary figure is unchanged, whatever its template holds', () => {
+test('an ordinary figure is unchanged, whatever types its template styles', () => {
   const template = {
-    data: { scattermapbox: [{ type: 'scattermapbox' }], heatmapgl: [{ type: 'heatmapgl' }] },
-    layout: { mapbox: { style: 'light' }, geo: {} },
+    data: { contour: [{ type: 'contour' }], splom: [{ type: 'splom' }] },
+    layout: { geo: {} },
   };
   const figure = {
     data: [{ type: 'bar', x: ['a', 'b'], y: [1, 2], marker: { color: 'teal' } }],
@@ -136,49 +142,35 @@ test('rules follow `to`', () => {
   expect([2, 3, 4].map(rulesFor)).toEqual([[], ['titles'], ['titles', 'mapbox', 'map-view']]);
 });
 
-test('a title that plotly.js 3 already ignored gets a warning and no edit', () => {
-  expect(migrate({ data: [line], layout: { title: 'a' } }, { from: '3' })).toMatchObject({
-    status: 'unchanged',
-    warnings: [
-      { rule: 'titles', path: 'layout.title', message: expect.stringContaining('migrate from 2') },
-    ],
-  });
-});
-
-test('bar text gets a warning when the source release is a guess', () => {
-  const figure = { data: [{ type: 'bar', y: [1], text: ['a'] }] };
-  expect(migrate(figure)).toMatchObject({ status: 'unchanged', warnings: [{ rule: 'bar-text' }] });
-  expect(migrate(figure, { from: '2' }).warnings).toEqual([]);
-});
-
-test('titles are held back for a page that stays on 1.41', () => {
-  const result = migrate(
-    { data: [line], layout: { title: 'a' } },
-    { from: '1.41', keepWorkingOn: '1.41' },
-  );
-  expect(result).toMatchObject({ status: 'unchanged', heldBack: [{ path: 'layout.title' }] });
-});
-
-test('a figure with both map and mapbox subplots fails, with the manual step', () => {
-  const { status, reasons } = migrate({
-    data: [{ type: 'scattermapbox' }, { type: 'scattermap' }],
-  });
-  expect([status, reasons[0].message]).toEqual(['failed', expect.stringContaining('rename each')]);
-});
-
 test('attributes of the wrong shape break no rule', () => {
   const name = fc.constantFrom(
     ...`title titlefont colorbar marker line color error_y opacity xaxis yaxis2 overlaying autotick annotations ref scene camera up
     cameraposition mapbox style layers geo center template data layout updatemenus buttons args x y z text bardir zmin dimensions axis
-    offsetgroup barmode locations labels values xaxis.title shapes`.split(/\s+/),
+    offsetgroup barmode locations labels values xaxis.title shapes tickformat hovertemplate range tickvals ticksuffix
+    hovermode delta relative contours node link customdata modebar`.split(/\s+/),
   );
-  const leaf = fc.constantFrom(null, true, false, 0, 7, '', 'a', 'h', 'f00', 'group');
+  const leaf = fc.constantFrom(
+    null,
+    true,
+    false,
+    0,
+    7,
+    '',
+    'a',
+    'h',
+    'f00',
+    'group',
+    '%',
+    'd',
+    'x',
+    '%{text:f}',
+  );
   const { object } = fc.letrec((tie) => ({
     value: fc.oneof({ maxDepth: 3 }, leaf, tie('object'), fc.array(tie('value'), { maxLength: 3 })),
     object: fc.dictionary(name, tie('value'), { maxKeys: 6, noNullPrototype: true }),
   }));
   const type = fc.constantFrom(
-    ...'bar scatter heatmap surface splom scattermapbox scattergeo pointcloud heatmapgl pie box'.split(
+    ...'bar scatter heatmap surface splom scattermapbox scattergeo pointcloud heatmapgl pie box contour sankey parcoords'.split(
       ' ',
     ),
   );

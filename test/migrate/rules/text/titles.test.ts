@@ -1,6 +1,9 @@
-import { font, fromEach, heat, line, points3d, withButtons } from './parts.js';
+import { expect, test } from 'vitest';
+import { migrate } from '../../../../src/migrate/migrate.js';
+import { font, fromEach, heat, line, points3d, withButtons } from '../parts.js';
+import { testCases } from '../support.js';
 
-export const TITLES = [
+testCases('titles', [
   [
     'an animation without redraw leaves the painted title alone',
     {
@@ -130,4 +133,21 @@ export const TITLES = [
       layout: { title: 'a', template: { data: { heatmap: [{ colorbar: { title: 'z' } }] } } },
     },
   ],
-];
+]);
+
+test('a title that plotly.js 3 already ignored gets a warning and no edit', () => {
+  expect(migrate({ data: [line], layout: { title: 'a' } }, { from: '3' })).toMatchObject({
+    status: 'unchanged',
+    warnings: [
+      { rule: 'titles', path: 'layout.title', message: expect.stringContaining('migrate from 2') },
+    ],
+  });
+});
+
+test('titles are held back for a page that stays on 1.41', () => {
+  const result = migrate(
+    { data: [line], layout: { title: 'a' } },
+    { from: '1.41', keepWorkingOn: '1.41' },
+  );
+  expect(result).toMatchObject({ status: 'unchanged', heldBack: [{ path: 'layout.title' }] });
+});

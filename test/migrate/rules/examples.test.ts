@@ -4,14 +4,16 @@ import { migrate } from '../../../src/migrate/migrate.js';
 import { RULES } from '../../../src/migrate/rules/all.js';
 import { verifyMigration } from '../../../src/verify/verify.js';
 import { useReleases } from '../../support/real.js';
-import { ATTRIBUTE_RULES, CASES } from './cases.js';
 import { newComplaints } from './complaints.js';
+import { ATTRIBUTE_RULES } from './support.js';
 
 const real = useReleases();
 const unmigrated = (figure, result) => ({ ...result, figure, changes: [], reasons: [] });
 
 /** These rules change nothing that is drawn. */
 const QUIET_VALIDATE = ['chart-studio', 'unused-attributes'];
+/** jsdom paints no maps or WebGL, and only plotly.py minds a template. Their own tests cover these. */
+const UNSEEN = ['country-names', 'template-types'];
 
 describe.each(RULES.map((rule) => [rule.name, rule]))('the example of %s', (name, { example }) => {
   const { figure, from } = example;
@@ -27,8 +29,7 @@ describe.each(RULES.map((rule) => [rule.name, rule]))('the example of %s', (name
       expect(await newComplaints(figure, unmigrated(figure, result), real)).not.toEqual([]);
       expect(await newComplaints(figure, result, real)).toEqual([]);
     });
-  } else if (name !== 'country-names' && ATTRIBUTE_RULES.some((rule) => rule.name === name)) {
-    // The engine paints no maps, so painted.test.ts shows where countries land.
+  } else if (!UNSEEN.includes(name) && ATTRIBUTE_RULES.some((rule) => rule.name === name)) {
     test('draws differently without that rule', async () => {
       const without = migrate(figure, { from, skip: [name] });
       expect((await verifyMigration(figure, without, real)).outcome).toBe('differs');
@@ -40,18 +41,6 @@ describe.each(RULES.map((rule) => [rule.name, rule]))('the example of %s', (name
       expect(await verifyMigration(figure, result, real)).toMatchObject({ outcome: 'verified' });
     });
   }
-});
-
-test.each(CASES)('%s', async (_, { from = '2', to = 4, status = 'migrated', ...figure }) => {
-  const result = migrate(figure, { from, to });
-  expect(result.status).toBe(status);
-  expect(await verifyMigration(figure, result, real)).toMatchObject({ outcome: 'verified' });
-  if (status !== 'unchanged') {
-    const left = await verifyMigration(figure, unmigrated(figure, result), real);
-    expect(left.outcome).toBe('differs');
-  }
-  for (const again of [{ from, to }, { to }])
-    expect(migrate(result.figure, again).changes).toEqual([]);
 });
 
 test('the example figure migrates and draws the same', async () => {

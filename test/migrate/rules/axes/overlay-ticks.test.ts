@@ -1,0 +1,14 @@
+import { line, withButtons } from '../parts.js';
+import { testCases } from '../support.js';
+
+testCases('overlay-ticks', [
+  [
+    'an overlaying axis takes the ticks that a button gives it',
+    withButtons(
+      [line, { ...line, yaxis: 'y2' }],
+      { yaxis2: { overlaying: 'y' } },
+      ['relayout', 'yaxis2.tickvals', [1]],
+      ['relayout', { yaxis2: { overlaying: 'y' } }],
+    ),
+  ],
+]);

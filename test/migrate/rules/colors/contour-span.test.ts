@@ -1,0 +1,56 @@
+import { withButtons } from '../parts.js';
+import { testCases } from '../support.js';
+
+const contour = {
+  type: 'contour',
+  z: [
+    [0, 4],
+    [6, 10],
+  ],
+};
+
+testCases('contour-span', [
+  [
+    'stated levels keep their colours beside a range',
+    {
+      from: '1',
+      data: [{ ...contour, zmin: 3, zmax: 6, contours: { start: 2, end: 8, size: 2 } }],
+    },
+  ],
+  [
+    'lines keep their levels',
+    {
+      from: '1.41',
+      data: [{ ...contour, contours: { coloring: 'lines' } }],
+      becomes: { data: [{ contours: { start: 1, end: 9, size: 1 } }] },
+    },
+  ],
+  [
+    'the counts of a 2D histogram give its levels',
+    {
+      from: '1',
+      data: [{ type: 'histogram2dcontour', x: [1, 1, 2, 5, 5, 5], y: [1, 1, 3, 4, 4, 4] }],
+    },
+  ],
+  [
+    'levels that follow a button are declared',
+    {
+      from: '1',
+      status: 'changed',
+      ...withButtons([contour], {}, [
+        'restyle',
+        'z',
+        [
+          [
+            [0, 40],
+            [60, 100],
+          ],
+        ],
+      ]),
+    },
+  ],
+  [
+    'a contour without a colour bar needs nothing',
+    { from: '1', status: 'unchanged', data: [{ ...contour, showscale: false }] },
+  ],
+]);

@@ -1,0 +1,17 @@
+import { line } from '../parts.js';
+import { testCases } from '../support.js';
+
+testCases('upload-button', [
+  [
+    'a button that was removed by its old name stays away',
+    { from: '1.41', data: [line], config: { modeBarButtonsToRemove: ['sendDataToCloud'] } },
+  ],
+  [
+    'a figure without a mode bar needs nothing',
+    { status: 'unchanged', data: [line], config: { displayModeBar: false } },
+  ],
+  [
+    'nor does one that asks for the button',
+    { from: '3', status: 'unchanged', data: [line], config: { showSendToCloud: true } },
+  ],
+]);

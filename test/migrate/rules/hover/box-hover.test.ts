@@ -1,0 +1,12 @@
+import { testCases } from '../support.js';
+
+testCases('box-hover', [
+  [
+    'a violin gets the warning',
+    { from: '1', status: 'warned', data: [{ type: 'violin', y: [1, 2, 4, 7] }] },
+  ],
+  [
+    'a box without hover labels does not',
+    { from: '1', status: 'unchanged', data: [{ type: 'box', y: [1, 2, 4, 7], hoverinfo: 'skip' }] },
+  ],
+]);

@@ -1,0 +1,25 @@
+import { line } from '../parts.js';
+import { testCases } from '../support.js';
+
+const lying = { type: 'bar', x: [3, 4], y: ['a', 'b'], orientation: 'h' };
+
+testCases('hover-mode', [
+  [
+    'lying bars compare along y',
+    { from: '1', data: [lying, lying], becomes: { layout: { hovermode: 'y' } } },
+  ],
+  ['a lone trace needs nothing', { from: '1', status: 'unchanged', data: [line] }],
+  [
+    'nor does a mode in the template',
+    {
+      from: '1',
+      status: 'unchanged',
+      data: [line, line],
+      layout: { template: { layout: { hovermode: 'closest' } } },
+    },
+  ],
+  [
+    'nor do points that a click selects',
+    { from: '1', status: 'unchanged', data: [line, line], layout: { clickmode: 'event+select' } },
+  ],
+]);

@@ -1,0 +1,144 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { migrate } from '../../../../src/migrate/migrate.js';
+import { runs } from '../../../support/runs.js';
+import { draw, pageOf } from '../painting.js';
+import { heat, line, withButtons } from '../parts.js';
+import { testCases } from '../support.js';
+
+const shares = { y: [0.123, 0.41] };
+const withFormat = (tickformat, y = shares.y) => ({
+  data: [{ y }],
+  layout: { yaxis: { tickformat } },
+});
+
+testCases('number-format', [
+  [
+    'ticks, their stops and a colour bar keep their digits',
+    {
+      from: '1',
+      data: [{ ...heat, colorbar: { tickformat: '%' } }],
+      layout: { xaxis: { tickformat: '.1f%' }, yaxis: { tickformatstops: [{ value: '$.f' }] } },
+      becomes: {
+        data: [{ colorbar: { tickformat: '.0%' } }],
+        layout: { xaxis: { tickformat: '.1f' }, yaxis: { tickformatstops: [{ value: '$' }] } },
+      },
+    },
+  ],
+  [
+    'templates, tables and indicators keep theirs',
+    {
+      from: '1',
+      data: [
+        {
+          ...shares,
+          mode: 'text',
+          texttemplate: ['%{y:%}', 'about %{y:2f}'],
+          hovertemplate: '%{y:,f}',
+        },
+        { type: 'table', cells: { values: [[0.123], [1234.5]], format: ['%', [',f']] } },
+        { type: 'indicator', value: 0.123, number: { valueformat: '%' } },
+      ],
+      becomes: {
+        data: [
+          { texttemplate: ['%{y:.0%}', 'about %{y:.0f}'] },
+          { cells: { format: ['.0%', [',.0f']] } },
+          { number: { valueformat: '.0%' } },
+        ],
+      },
+    },
+  ],
+  [
+    'a template, a button and a frame keep theirs',
+    {
+      from: '1',
+      ...withButtons([shares], { template: { layout: { xaxis: { tickformat: 'f' } } } }, [
+        'relayout',
+        'yaxis.tickformat',
+        '%',
+      ]),
+      frames: [{ name: 'a', layout: { yaxis: { tickformat: '$f' } } }],
+    },
+  ],
+  [
+    'a sign keeps working on plotly.js 2',
+    {
+      from: '1',
+      to: 2,
+      ...withFormat('+.1f'),
+      becomes: { layout: { yaxis: { tickformat: '0>+.1f' } } },
+    },
+  ],
+  ['trillions get no exponent', { from: '1', ...withFormat(',', [1e12, 4e12]) }],
+  ['a prefix for thousands keeps a seventh digit', { from: '1', ...withFormat('s', [1234567, 2]) }],
+  [
+    'but needs nothing for round numbers',
+    { from: '1', status: 'unchanged', ...withFormat('s', [12000, 500]) },
+  ],
+  [
+    'a date axis has no number format',
+    {
+      from: '1',
+      status: 'unchanged',
+      data: [{ x: ['2020-01-01', '2020-03-01'], y: [1, 2] }],
+      layout: { xaxis: { tickformat: '%b' } },
+    },
+  ],
+  [
+    'a sign that starts to work is declared',
+    { from: '3', status: 'changed', ...withFormat('+.1f') },
+  ],
+  [
+    'a tilde that starts to work is declared',
+    { from: '1', status: 'changed', ...withFormat('~%') },
+  ],
+  [
+    'fractions that were blank are declared',
+    { from: '1', status: 'changed', data: [{ ...shares, mode: 'text', texttemplate: '%{y:d}' }] },
+  ],
+]);
+
+const formats = fc
+  .tuple(
+    ...[
+      ['', '', '', '>', '*<'],
+      ['', '', '+', ' ', '('],
+      ['', '', '$', '#'],
+      ['', '', '', '0', '2', '08'],
+      ['', ','],
+      ['', '.', '.0', '.2', '.10'],
+      ['', '', '', '~'],
+      ['', ...'ffff%%dsegnprxF'],
+      ['', '', '', '%', ' kg'],
+    ].map((choices) => fc.constantFrom(...choices)),
+  )
+  .map((parts) => parts.join(''));
+
+async function spellerOf(release) {
+  const { _fullLayout } = await draw(pageOf(release), { data: [line] });
+  return (format, value) => _fullLayout._d3locale.numberFormat(format)(value).replaceAll(' ', '');
+}
+
+test.each([
+  ['1', 4],
+  ['1', 2],
+  ['2', 4],
+])('from %s to %s, any format spells as it did or is declared', async (from, to) => {
+  const [before, after] = [await spellerOf(from), await spellerOf(`${to}`)];
+  const outcomes = { unchanged: 0, migrated: 0, changed: 0 };
+  for (const format of fc.sample(formats, runs(3000))) {
+    const values = /[dx]/.test(format) ? [3, -42, 1234567] : [0.25, 3, -42.5, 1234567];
+    const { status, figure } = migrate(
+      { data: [{ y: values }], layout: { yaxis: { hoverformat: format } } },
+      { from, to },
+    );
+    outcomes[status]++;
+    if (status === 'changed' || !format) continue;
+    const kept = figure.layout.yaxis.hoverformat;
+    expect([format, values.map((value) => after(kept, value))]).toEqual([
+      format,
+      values.map((value) => before(format, value)),
+    ]);
+  }
+  expect(outcomes.changed).toBeLessThan(outcomes.unchanged + outcomes.migrated);
+});
