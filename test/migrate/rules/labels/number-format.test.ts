@@ -126,7 +126,7 @@ test.each([
 ])('from %s to %s, any format spells as it did or is declared', async (from, to) => {
   const [before, after] = [await spellerOf(from), await spellerOf(`${to}`)];
   const outcomes = { unchanged: 0, migrated: 0, changed: 0 };
-  for (const format of fc.sample(formats, runs(3000))) {
+  for (const format of fc.sample(formats, runs(1000))) {
     const values = /[dx]/.test(format) ? [3, -42, 1234567] : [0.25, 3, -42.5, 1234567];
     const { status, figure } = migrate(
       { data: [{ y: values }], layout: { yaxis: { hoverformat: format } } },

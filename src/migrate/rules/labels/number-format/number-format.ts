@@ -47,7 +47,12 @@ function mayDiffer(format: string): boolean {
   const [first, ...later] = [LATEST['1'], LATEST['2'], LATEST['4']].map((one) =>
     styleOn(one, format),
   );
-  return later.some((one) => !deepEqual(one, first)) || first!.trims || /(d|\.0s)$/.test(format);
+  return (
+    later.some((one) => !deepEqual(one, first)) ||
+    first!.trims ||
+    Boolean(first!.padding[1]) ||
+    /d$|\.0[prs]/.test(format)
+  );
 }
 
 /** Returns the format that keeps what the source release showed, if it takes another. */
@@ -89,8 +94,11 @@ function keep(use: FormatUse, axes: FigureAxes, context: RuleContext): string | 
 }
 
 /** What the old releases made of these numbers that no format can make again. */
-function garbledBy({ type, digits }: NumberStyle, numbers: number[]): string | undefined {
-  if (type === 's' && digits === 0) return 'wrote 20,000 as 2e+1k, and now writes 20k';
+function garbledBy(style: NumberStyle, numbers: number[]): string | undefined {
+  const { type, digits, padding, comma } = style;
+  if (padding[1] && (comma || /[%ps]/.test(type)))
+    return 'now counts signs and units in its width, and so pads less';
+  if (/[prs]/.test(type) && digits === 0) return 'wrote 20 as 2e+1, and now writes it out';
   const isBlank = type === 'd' && !numbers.every(Number.isInteger);
   return isBlank ? 'left a number with a fraction blank, and now rounds it' : undefined;
 }
