@@ -28,28 +28,34 @@ With \`--format json\`, the list is \`{ "version": 1, "rules": [{ "name", "descr
   templates, \`groupby\` styles, frames, and the arguments of buttons and sliders.
 - What the source release already ignored is left as it is, so that nothing starts to show. A title
   given as text on a page that runs plotly.js 3 gets a warning; \`--from 2\` brings it back.
-- A changed default is pinned only in figures that it affects.
+- Where a default changed, the old value is written out, but only in figures that it affects.
+- Where no edit keeps the chart, or the old output was broken and the new is what the author meant,
+  the figure is \`changed\`, with the reason.
 - An edit that an old release cannot read is held back while a page still loads that release.
 
-## Differences that figshift leaves
+## Differences that no rule reports
 
-These alter the look and not the content, so no rule reports them and \`--verify\` does not compare them.
+Rules keep or report content: numbers, words, marks and controls. The differences below alter the
+look, so the figure's status stays. \`--verify\` measures those that it can see, and lists them under \`looks\`.
 
 | Since | Difference |
 | --- | --- |
-| 1.42–1.58 | Padding of automatic axis ranges, and with it the choice of ticks. Margins, legend wrapping, lighting in 3D. |
+| 1.42–3.4 | Padding of automatic axis ranges, and with it the choice of ticks. Margins, legend wrapping, lighting in 3D. |
 | 1.42–1.58 | Text inside bars and slices takes a contrasting colour. Choropleth borders are dark grey instead of black. |
-| 1.42–1.58 | Where the grid lines of a \`geo\` subplot start. The default tick format of \`parcoords\`. |
+| 1.42–1.58 | Where the grid lines of a \`geo\` subplot start. |
 | 1.45, 4 | Where a \`sankey\` places its nodes and links, unless the figure says. |
 | 1.48, 3.1 | The outlines of countries. |
-| 2 | \`hovermode\` defaults to \`closest\`, and spikes follow the hovered point. Legends drop "Aa" beside markers. |
-| 2 | The default font of a colour bar's title. A contour's colour bar spans \`zmin\` to \`zmax\`. |
+| 2 | A lone trace shows its hover label as \`(x, y)\`, and only near a point. The hover and spike buttons leave the mode bar, unless \`hover-mode\` sets the mode. |
+| 2 | Spikes follow the hovered point. Legends drop "Aa" beside markers. The default font of a colour bar's title. |
 | 3 | A \`heatmapgl\` ended at the middle of its outer cells, and a \`heatmap\` shows them whole. |
-| 3.2 | A variable that a \`texttemplate\` or \`hovertemplate\` cannot fill shows as \`-\`. |
 | 4 | Text on mid-tone fills may switch between dark and white. \`carto-*\` base maps are vector maps; map icons are in colour. |
 
+plotly.js 4 also adds a button to the mode bar that uploads the chart to Plotly Cloud. \`upload-button\`
+turns it off in a figure that has a \`config\`. For the others, pass \`showSendToCloud: false\` where you draw them.
+
 An attribute that is newer than the source release, such as \`title.text\` with \`--from 1.41\`, is taken
-as meant and starts to work. For titles, and \`hovertemplate\` on prices, there is a warning. Two that would alter what is drawn are removed instead: \`args2\`, and \`showlegend\` on heatmaps.
+as meant and starts to work. Titles, and \`hovertemplate\` on prices, get a warning. \`args2\`, and
+\`showlegend\` on heatmaps, are removed instead, since they would alter what is drawn.
 `;
 
 export async function ruleReference(): Promise<string> {

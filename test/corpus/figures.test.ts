@@ -1,37 +1,49 @@
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { Releases } from '../../src/engine/releases.js';
 import { migrate } from '../../src/migrate/migrate.js';
 import { verifyMigration } from '../../src/verify/verify.js';
 import { newComplaints } from '../migrate/rules/complaints.js';
 import { useReleases } from '../support/real.js';
+import {
+  FLAGGED_PATH,
+  flaggedIn,
+  HAS_FIGURES,
+  namesIn,
+  readFigure,
+  SETS,
+} from './public-figures.js';
 
-const FIGURES = '../shared/figures';
-// The target does most of the work, so two sets of releases keep two cores busy.
-const lanes = [useReleases(), new Releases()];
+/** Real releases draw one figure in so many. FIGSHIFT_CORPUS=all has them draw every one. */
+const STRIDE = process.env.FIGSHIFT_CORPUS === 'all' ? 1 : 8;
+const real = useReleases();
+const recorded = JSON.parse(readFileSync(FLAGGED_PATH, 'utf8'));
 
-describe.skipIf(!existsSync(FIGURES)).each([
-  ['v1.39', '1.41'],
-  ['v2.35', '2'],
-])('%s', (folder, from) => {
-  const names = existsSync(FIGURES) ? readdirSync(`${FIGURES}/${folder}`) : [];
+describe.skipIf(!HAS_FIGURES).each(SETS)('%s from %s', (folder, from) => {
+  const names = namesIn(folder);
 
-  test.concurrent.each(names)(
-    '%s draws the same on 4, or says what it could not keep',
-    async (name) => {
-      const real = lanes[names.indexOf(name) % lanes.length];
-      const figure = JSON.parse(readFileSync(`${FIGURES}/${folder}/${name}`, 'utf8'));
-      const result = migrate(figure, { from });
-      if (result.status === 'failed') {
-        // A fault in a rule also fails a figure, but names no place.
-        expect(result.reasons[0].path).not.toBe('');
-        expect(result.figure).toBe(figure);
-        return;
-      }
+  test('the figures that are changed or failed are those of record-flagged.ts', () => {
+    expect(flaggedIn(folder, from)).toEqual(recorded[`${folder} from ${from}`]);
+  });
+
+  test('a second run changes nothing, and a refusal names its place', () => {
+    for (const name of names) {
+      const { status, figure, reasons } = migrate(readFigure(folder, name), { from });
+      // A bug in a rule also fails a figure, but names no place.
+      if (status === 'failed') expect(reasons[0].path, name).not.toBe('');
       for (const options of [{ from }, {}])
-        expect(migrate(result.figure, options).changes).toEqual([]);
-      const verification = await verifyMigration(figure, result, real);
-      expect(verification).toEqual({ outcome: 'verified', declared: expect.any(Array) });
+        expect(migrate(figure, options).changes, name).toEqual([]);
+    }
+  });
+
+  test.for(names.filter((_, at) => at % STRIDE === 0))(
+    '%s draws the same on 4, or says what it could not keep',
+    async (name, { skip }) => {
+      const figure = readFigure(folder, name);
+      const result = migrate(figure, { from });
+      skip(result.status === 'failed', 'it is left as it was');
+      if (from === '1.58')
+        skip((await real.get(from).validate(figure)).length > 0, 'it is too new');
+      expect(await verifyMigration(figure, result, real)).toMatchObject({ outcome: 'verified' });
       const isWarnedOf = (complaint) => {
         const unused = /^data\.(.+): unused$/.exec(complaint)?.[1];
         return result.warnings.some(

@@ -29,7 +29,11 @@ export const arrayTicks = defineRule({
       context.differs({
         path: site.pathOf('tickmode'),
         message: `plotly.js ${context.from} chose its own ticks on this ${type} axis, and ${context.to} shows tickvals; set tickmode to 'auto' for the old ticks`,
-        scope: { aspects: ['axes', 'hover'], ...reachOf(site, figure) },
+        scope: {
+          aspects: ['axes', 'layout'],
+          paths: ['ticks', `${axis.path}.tickmode`],
+          ...reachOf(site, figure),
+        },
       });
     });
   },

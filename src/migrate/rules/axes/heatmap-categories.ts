@@ -59,8 +59,8 @@ export const heatmapCategories = defineRule({
           path: `data[${trace.index}].${letter}`,
           message: mayThrow ? THROWS : MOVES,
           scope: {
-            aspects: ['points', 'style', 'error'],
-            paths: ['.marks', '.zmin', '.zmax', '.colorscale', 'error'],
+            aspects: mayThrow ? ['points', 'error'] : ['points'],
+            traces: [trace.index],
           },
         });
       }

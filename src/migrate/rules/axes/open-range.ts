@@ -27,7 +27,11 @@ export const openRange = defineRule({
         return context.differs({
           path,
           message: `plotly.js ${context.from} threw on a range with one end, or made up the other; give both ends`,
-          scope: { aspects: ['axes', 'error'], ...reachOf(site, figure) },
+          scope: {
+            aspects: ['axes', 'error'],
+            paths: ['range', 'error'],
+            ...reachOf(site, figure),
+          },
         });
       }
       site.remove('range');

@@ -4,6 +4,7 @@ import { calendarAsOf } from '../../../model/axis/world-calendars.js';
 import { asColumn } from '../../../figure/arrays.js';
 import type { RuleContext } from '../../types.js';
 import { defineRule } from '../shared/define.js';
+import { reachOf } from '../shared/reach.js';
 import { forEachSite } from '../../walk/walk.js';
 
 const isPersian = (name: unknown): name is string => name === 'persian' || name === 'jalali';
@@ -32,7 +33,7 @@ export const persianCalendar = defineRule({
           path: site.pathOf(letter),
           message:
             'some of these Persian dates now fall a day apart from where they did, against other calendars; the new days are the right ones',
-          scope: { aspects: ['points'], paths: ['.marks.'] },
+          scope: { aspects: ['points'], paths: [`marks.${letter}`], ...reachOf(site, figure) },
         });
       }
     });

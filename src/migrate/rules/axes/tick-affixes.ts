@@ -45,7 +45,7 @@ export const tickAffixes = defineRule({
       context.differs({
         path: site.pathOf(site.has(name) ? name : 'tickvals'),
         message: `plotly.js ${lacking} leaves the ${name} off ticks that are given as tickvals, and ${showing} shows it; ticktext reads the same on both`,
-        scope: { aspects: ['axes'], ...reachOf(site, figure) },
+        scope: { aspects: ['axes', 'text', 'layout'], paths: ['ticks'], ...reachOf(site, figure) },
       });
     });
   },

@@ -52,7 +52,11 @@ export const barOverlap = defineRule({
         // A base would also keep the trace out of the stack that the switch asks for.
         const message =
           "bars at one position are now piled up while barmode is 'group'; keep one bar for each position";
-        context.differs({ path, message, scope: { aspects: ['points'], paths: ['.marks.'] } });
+        context.differs({
+          path,
+          message,
+          scope: { aspects: ['points'], paths: ['marks'], traces: [trace.index] },
+        });
       }
     }
   },

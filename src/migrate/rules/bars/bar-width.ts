@@ -66,7 +66,11 @@ export const barWidth = defineRule({
         path: `data[${first.index}]`,
         message:
           'these bars skip categories and were as wide as the gap; they are now one category wide, unless you set width',
-        scope: { aspects: ['points'], paths: ['.marks.width', `.marks.${letter}`] },
+        scope: {
+          aspects: ['points'],
+          paths: ['marks.width', `marks.${letter}`],
+          traces: group.map(({ index }) => index),
+        },
       });
     }
   },

@@ -1,5 +1,6 @@
 import { isAttributes, type Attributes } from '../../../figure/types.js';
 import { defineRule } from '../shared/define.js';
+import { reachOf } from '../shared/reach.js';
 import type { Site } from '../../walk/site.js';
 import { forEachSite } from '../../walk/walk.js';
 
@@ -31,7 +32,7 @@ export const bardir = defineRule({
         context.differs({
           path,
           message,
-          scope: { aspects: ['points', 'bins', 'axes', 'traces'] },
+          scope: { aspects: ['points', 'bins', 'axes', 'traces'], ...reachOf(site, figure) },
         });
       }
       site.remove('orientation');

@@ -41,7 +41,7 @@ export const stackLegend = defineRule({
     context.differs({
       path: 'layout.barmode',
       message: `while every trace of the stack is switched off, plotly.js ${context.from} listed the legend in the opposite order`,
-      scope: { aspects: ['legend'] },
+      scope: { aspects: ['legend'], paths: ['legend'], traces: [] },
     });
   },
 });

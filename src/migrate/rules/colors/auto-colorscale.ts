@@ -4,6 +4,7 @@ import { hasControls } from '../../../figure/controls.js';
 import { getOwn, getPath, setPath } from '../../../figure/path.js';
 import { objectsIn, type Trace } from '../../../figure/types.js';
 import { defineRule } from '../shared/define.js';
+import { extentOf } from '../shared/numbers.js';
 import { forEachSite } from '../../walk/walk.js';
 
 /** The arrays that a trace takes colours from by an automatic scale. */
@@ -68,11 +69,7 @@ export function keepScale(
 }
 
 function scaleFor(values: unknown): string | undefined {
-  let [min, max] = [Infinity, -Infinity];
-  for (const value of Array.from(asColumn(values) ?? [], toNumber)) {
-    if (value < min) min = value;
-    if (value > max) max = value;
-  }
+  let [min, max] = extentOf(Array.from(asColumn(values) ?? [], toNumber));
   if (min > max) return undefined;
   if (min === max) [min, max] = [min - 0.5, max + 0.5];
   return min * max < 0 ? 'RdBu' : min >= 0 ? 'Reds' : 'Blues';

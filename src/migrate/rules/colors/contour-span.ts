@@ -72,7 +72,7 @@ export const contourSpan = defineRule({
           path: `data[${index}]`,
           message:
             'the colours and the colour bar spanned the contour levels, and now span zmin to zmax; state contours.start, end and size, without zmin and zmax, to keep them',
-          scope: { aspects: ['style', 'points'], traces: [index], paths: ['colorbar'] },
+          scope: { aspects: ['style', 'text'], traces: [index], paths: ['colorbar', 'colors'] },
         });
         continue;
       }

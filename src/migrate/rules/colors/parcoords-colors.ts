@@ -29,7 +29,11 @@ export const parcoordsColors = defineRule({
       context.differs({
         path: `data[${trace.index}].${path}`,
         message: `plotly.js ${context.from} drew these lines black, and ${context.to} draws them in their colours`,
-        scope: { aspects: ['style', 'points'], traces: [trace.index], paths: ['color'] },
+        scope: {
+          aspects: ['style', 'points'],
+          traces: [trace.index],
+          paths: ['line.color', 'line.colorscale'],
+        },
       });
     }
   },

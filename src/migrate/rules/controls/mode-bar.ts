@@ -14,7 +14,7 @@ const RETIRED: [name: string, since: string, successor?: string][] = [
   ['zoomOutMapbox', '4', 'zoomOutMap'],
 ];
 const LISTS = ['config.modeBarButtonsToRemove', 'layout.modebar.remove'];
-const BUTTONS: Scope = { aspects: ['layout'], paths: ['modebar'] };
+const BUTTONS: Scope = { aspects: ['layout'], paths: ['modebar.upload'] };
 
 export const modeBar = defineRule({
   name: 'mode-bar',

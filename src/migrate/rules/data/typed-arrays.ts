@@ -21,7 +21,7 @@ export const typedArrays = defineRule({
         context.differs({
           path: `data[${index}].theta`,
           message: 'a typed array was read as radians, and is now read in its thetaunit',
-          scope: { aspects: ['points'], paths: ['.marks.'] },
+          scope: { aspects: ['points'], paths: ['marks'], traces: [index] },
         });
       }
       if (isTypedArray(trace.low) && !atLeast(context.from, '1.43')) {

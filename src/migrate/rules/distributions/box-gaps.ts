@@ -34,7 +34,7 @@ export const boxGaps = defineRule({
       context.differs({
         path: `data[${trace.index}].${letter}`,
         message: `a gap among these positions made plotly.js ${context.from} leave out the last ${trace.type}; now it shows`,
-        scope: { aspects: ['points', 'traces'] },
+        scope: { aspects: ['points', 'traces'], traces: [trace.index] },
       });
     }
   },

@@ -3,6 +3,7 @@ import { templatedTraces, traceColumn, type TemplatedTrace } from '../../../mode
 import type { Version } from '../../../figure/version.js';
 import { positionLetterOf } from '../shared/bars.js';
 import { defineRule } from '../shared/define.js';
+import { tracesOfType } from '../shared/reach.js';
 import { mayShow } from '../shared/shown.js';
 
 export const violinSingleValue = defineRule({
@@ -24,7 +25,11 @@ export const violinSingleValue = defineRule({
         path: `data[${trace.index}]`,
         message:
           "a violin whose samples are all equal had a bandwidth of 1, and now has the trace's bandwidth or none; the violins scaled with it can change width too",
-        scope: { aspects: ['points'], paths: ['.marks.scale'] },
+        scope: {
+          aspects: ['points'],
+          paths: ['marks.scale'],
+          traces: tracesOfType(figure, /^violin$/),
+        },
       });
     }
   },

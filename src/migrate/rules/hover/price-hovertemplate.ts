@@ -1,4 +1,5 @@
 import { defineRule } from '../shared/define.js';
+import { reachOf } from '../shared/reach.js';
 import { forEachSite } from '../../walk/walk.js';
 
 const PRICES = /^(ohlc|candlestick)$/;
@@ -24,7 +25,7 @@ export const priceHovertemplate = defineRule({
       context.warn(
         site.pathOf('hovertemplate'),
         `plotly.js ${context.from} ignored this on prices; it now sets the hover label`,
-        { aspects: ['style', 'points'], paths: ['.hovertemplate'], only: 'gained' },
+        { aspects: ['hover'], ...reachOf(site, figure), only: 'as-meant' },
       );
     });
   },

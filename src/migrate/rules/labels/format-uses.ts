@@ -111,6 +111,10 @@ function dataPathOf({ site, name }: FormatUse): string | undefined {
   return axisAt(site)?.attribute ?? name.replace(/(hover)?format$/, '');
 }
 
-export function scopeOfFormat({ site }: FormatUse, { figure }: FigureAxes): Scope {
-  return { aspects: ['axes', 'text', 'hover'], ...reachOf(site, figure) };
+export function scopeOfFormat({ site, name }: FormatUse, { figure }: FigureAxes): Scope {
+  const labels = name.includes('hover')
+    ? []
+    : [/^(tickformat|value)$/.test(name) ? 'ticks' : 'texts'];
+  const paths = [name, ...labels, ...(name === 'texttemplate' ? [] : ['hover'])];
+  return { aspects: ['axes', 'text', 'hover', 'layout'], paths, ...reachOf(site, figure) };
 }

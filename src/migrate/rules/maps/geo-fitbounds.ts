@@ -99,7 +99,7 @@ function wouldBeFitted(geo: Geo): boolean {
 }
 
 function keepFit(geo: Geo, isUpdated: boolean, context: RuleContext): void {
-  const scope = { aspects: ['layout' as const], paths: [`layout.${geo.id}.`] };
+  const scope = { aspects: ['layout' as const], paths: [`layout.${geo.id}`] };
   const declare = (message: string): void =>
     context.differs({ path: `${geo.path}.fitbounds`, message, scope });
   const projection = projectionOf(geo);

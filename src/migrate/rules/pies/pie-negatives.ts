@@ -1,5 +1,6 @@
 import { asColumn } from '../../../figure/arrays.js';
 import { defineRule } from '../shared/define.js';
+import { reachOf } from '../shared/reach.js';
 import { mayShow } from '../shared/shown.js';
 import { forEachSite } from '../../walk/walk.js';
 
@@ -36,7 +37,7 @@ export const pieNegatives = defineRule({
         path: site.pathOf('values'),
         message:
           'negative values were skipped and are now subtracted from their slice; remove them to keep the old slices',
-        scope: { aspects: ['points', 'legend', 'traces'] },
+        scope: { aspects: ['points', 'traces'], ...reachOf(site, figure) },
       });
     });
   },

@@ -1,7 +1,8 @@
 import { toNumber } from '../../../model/axis/numbers.js';
-import type { Aspect } from '../../../drawing/types.js';
+
 import { asColumn } from '../../../figure/arrays.js';
 import { defineRule } from '../shared/define.js';
+import { reachOf } from '../shared/reach.js';
 import { mayShow } from '../shared/shown.js';
 import { forEachSite } from '../../walk/walk.js';
 
@@ -24,9 +25,22 @@ export const pieValues = defineRule({
       const [message] = [...new Set(labelCounts)].flatMap((count) =>
         site.values('values').flatMap((values) => faultOf(values, count)),
       );
+      if (!message) return;
+      const [path, reach] = [site.pathOf('values'), reachOf(site, figure)];
+      context.differs({ path, message, scope: { aspects: ['traces', 'points'], ...reach } });
       // Pies share their colours, and a hidden one leaves its place in the colourway to later traces.
-      const aspects: Aspect[] = ['legend', 'traces', 'points', 'style'];
-      if (message) context.differs({ path: site.pathOf('values'), message, scope: { aspects } });
+      const traces = [...figure.data.keys()].filter((index) => index > reach.traces[0]!);
+      if (traces.length === 0) return;
+      context.differs({
+        path,
+        message: 'the later traces may take other default colours',
+        scope: {
+          ...reach,
+          aspects: ['style', 'legend', 'points'],
+          paths: ['*color', 'colors'],
+          traces,
+        },
+      });
     });
   },
 });

@@ -41,7 +41,7 @@ export const pointcloud = defineRule({
         scope: {
           aspects: ['style'],
           traces: [figure.data.indexOf(site.holder)],
-          paths: ['.mode', '.marker.size', '.marker.symbol', '.marker.line.'],
+          paths: ['mode', 'marker.size', 'marker.symbol', 'marker.line'],
         },
       });
     });

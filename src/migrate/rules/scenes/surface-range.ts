@@ -1,4 +1,5 @@
 import { defineRule } from '../shared/define.js';
+import { reachOf } from '../shared/reach.js';
 import { forEachSite } from '../../walk/walk.js';
 
 export const surfaceRange = defineRule({
@@ -43,14 +44,14 @@ export const surfaceRange = defineRule({
           if (isShared) site.set(`c${end}`, site.get(`z${end}`));
           else site.rename(`z${end}`, `c${end}`);
           context.edited(path, `${isShared ? 'copied' : 'renamed'} to c${end}`);
-          if (site.position.medium !== 'figure') context.differs({ path, ...ONCE_ONLY });
+          if (site.position.medium === 'figure') continue;
+          context.differs({
+            path,
+            message: 'only the first button or frame to set this had any effect; now each does',
+            scope: { aspects: ['style'], paths: ['cmin', 'cmax'], ...reachOf(site, figure) },
+          });
         }
       }
     });
   },
 });
-
-const ONCE_ONLY = {
-  message: 'only the first button or frame to set this had any effect; now each does',
-  scope: { aspects: ['style' as const], paths: ['.cmin', '.cmax'] },
-};

@@ -6,13 +6,10 @@ import {
   traceSetting,
   type TemplatedTrace,
 } from '../../../model/axis/settings.js';
+import type { Scope } from '../../types.js';
 import type { Site } from '../../walk/site.js';
 
-interface Reach {
-  traces: number[];
-  axes?: string[];
-  steps?: string[];
-}
+type Reach = Pick<Scope, 'axes' | 'steps'> & { traces: number[] };
 
 const STEP = /^(frames|layout\.(updatemenus\[\d+\]\.buttons|sliders\[\d+\]\.steps)\[\d+\])/;
 
@@ -26,6 +23,11 @@ export function reachOf(site: Site, figure: Figure): Reach {
     ...(axes && { axes: axes.map(({ id, path }) => id ?? path) }),
     ...(step && { steps: [step] }),
   };
+}
+
+/** The indices of the traces of these types. */
+export function tracesOfType(figure: Figure, types: RegExp): number[] {
+  return templatedTraces(figure).flatMap(({ type, index }) => (types.test(type) ? [index] : []));
 }
 
 /** The axis that the site belongs to, of whichever kind of subplot. */

@@ -21,6 +21,11 @@ export const newerTitles = defineRule({
     });
     if (paths.length === 0) return;
     const message = `plotly.js ${context.from} showed no title that is written as title.text; such titles now show`;
-    context.warn(paths[0]!, message, { aspects: ['titles'], only: 'gained' });
+    context.warn(paths[0]!, message, {
+      aspects: ['titles', 'text'],
+      paths: ['title', 'colorbar.texts'],
+      wholeFigure: true,
+      only: 'gained',
+    });
   },
 });

@@ -6,7 +6,7 @@ import type { RuleContext, Scope } from '../../../types.js';
 import { isGrouped, alignedGroupsOf } from '../../shared/grouping.js';
 import { mayShow } from '../../shared/shown.js';
 
-export const PLACES: Scope = { aspects: ['points', 'bins'], paths: ['.marks.', '.bars'] };
+export const PLACES: Scope = { aspects: ['points', 'bins'], paths: ['marks', 'bars'] };
 const HIDDEN =
   'without an offsetgroup beside traces that have one, this trace was not drawn; it now stands in the first group. Give it an offsetgroup';
 const TOOK_ROOM =
@@ -28,16 +28,18 @@ export function declareSharedGroups(figure: Figure, context: RuleContext): void 
   for (const row of rows) {
     const named = row.filter((trace) => offsetgroupOf(trace) && isRead(trace));
     if (named.length === 0) continue;
+    const places = { ...PLACES, traces: row.filter(isSideBySide).map(({ index }) => index) };
     for (const trace of row) {
       if (offsetgroupOf(trace) || !isSideBySide(trace) || /^(box|violin)$/.test(trace.type))
         continue;
-      const scope: Scope = trace.type === 'scatter' ? { aspects: ['traces'] } : PLACES;
+      const scope: Scope =
+        trace.type === 'scatter' ? { aspects: ['traces'], traces: [trace.index] } : places;
       context.differs({ path: `data[${trace.index}]`, message: HIDDEN, scope });
     }
     const intruder = named.find((trace) => !isSideBySide(trace));
     if (intruder && named.some(isSideBySide) && new Set(named.map(offsetgroupOf)).size > 1) {
       const path = `data[${intruder.index}].offsetgroup`;
-      context.differs({ path, message: TOOK_ROOM, scope: PLACES });
+      context.differs({ path, message: TOOK_ROOM, scope: places });
     }
   }
 }

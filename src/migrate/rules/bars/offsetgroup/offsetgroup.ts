@@ -2,6 +2,7 @@ import { templatedTraces } from '../../../../model/axis/settings.js';
 import type { RuleContext } from '../../../types.js';
 import { groupingSwitches, layoutModeOf, type ModeName } from '../../shared/bars.js';
 import { defineRule } from '../../shared/define.js';
+import { reachOf, tracesOfType } from '../../shared/reach.js';
 import { isGrouped } from '../../shared/grouping.js';
 import { declareSharedGroups, offsetgroupOf, PLACES } from './offsetgroup-faults.js';
 import type { Site } from '../../../walk/site.js';
@@ -55,7 +56,8 @@ export const offsetgroup = defineRule({
       if (!startsGrouped) remove(sites, name, context);
       for (const site of groupingSwitches(figure, name)) {
         const message = `bars may stand elsewhere after this switch, as offsetgroup now counts in every mode; make it an update that also ${startsGrouped ? 'clears' : 'sets'} offsetgroup`;
-        context.differs({ path: site.pathOf(name), message, scope: PLACES });
+        const scope = { ...PLACES, ...reachOf(site, figure), traces: tracesOfType(figure, types) };
+        context.differs({ path: site.pathOf(name), message, scope });
       }
     }
   },

@@ -1,8 +1,10 @@
 import { WEBGL_TYPES } from '../../../../figure/color.js';
+import type { Figure } from '../../../../figure/types.js';
 import { atLeast } from '../../../../figure/version.js';
 import type { RuleContext, Scope } from '../../../types.js';
 import { NEWLY_READ, respellColor, type Reading } from './color-readings.js';
 import { defineRule } from '../../shared/define.js';
+import { reachOf } from '../../shared/reach.js';
 import type { Site } from '../../../walk/site.js';
 import { forEachSite } from '../../../walk/walk.js';
 
@@ -36,7 +38,8 @@ export const colors = defineRule({
   },
   apply(figure, context) {
     forEachSite(figure, (site) => {
-      for (const name of site.names()) if (COLOR_NAME.test(name)) rewrite(site, name, context);
+      for (const name of site.names())
+        if (COLOR_NAME.test(name)) rewrite(site, name, figure, context);
     });
   },
 });
@@ -56,7 +59,7 @@ function holdsSuspect(value: unknown): boolean {
   return isSuspect;
 }
 
-function rewrite(site: Site, name: string, context: RuleContext): void {
+function rewrite(site: Site, name: string, figure: Figure, context: RuleContext): void {
   const { medium, root, owner } = site.position;
   const reading = {
     scalesFractions: /color(scale)?$/.test(name) && (medium !== 'call' || root === 'layout'),
@@ -84,10 +87,10 @@ function rewrite(site: Site, name: string, context: RuleContext): void {
     context.edited(path, 'rewritten as the CSS for the same colour');
   if (rejected === undefined) return;
   const message = `plotly.js ${context.from} could not read ${JSON.stringify(rejected)}, and 4 shows it; remove it to keep the old look`;
-  context.differs({ path, message, scope: SCOPE });
+  context.differs({ path, message, scope: { ...COLORS, ...reachOf(site, figure) } });
 }
 
-const SCOPE: Scope = {
+const COLORS: Scope = {
   aspects: ['style', 'points', 'legend', 'layout', 'titles'],
-  paths: ['color'],
+  paths: ['*color', '*colors', 'colorscale'],
 };

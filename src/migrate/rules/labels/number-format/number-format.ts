@@ -77,7 +77,7 @@ function keep(use: FormatUse, axes: FigureAxes, context: RuleContext): string | 
   if (!was || (is && /[~(]/.test(format))) {
     const message = `plotly.js ${from} could not read the format '${format}', and ${to} applies it`;
     if (!OWN_SPELLING.test(format)) return declare(message);
-    return context.warn(path, message, { ...scopeOfFormat(use, axes), only: 'gained' });
+    return context.warn(path, message, { ...scopeOfFormat(use, axes), only: 'as-meant' });
   }
   if (looksLikeDate(format)) {
     return declare(

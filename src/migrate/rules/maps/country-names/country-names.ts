@@ -2,11 +2,12 @@ import { templatedTraces, traceSetting } from '../../../../model/axis/settings.j
 import type { Scope } from '../../../types.js';
 import { READ_ALIKE, RENAMED } from './country-lists.js';
 import { defineRule } from '../../shared/define.js';
+import { reachOf, tracesOfType } from '../../shared/reach.js';
 import { forEachSite } from '../../../walk/walk.js';
 
 const MODE = 'country names';
 const MOST_NAMES_LISTED = 10;
-const SCOPE: Scope = { aspects: ['points'], paths: ['.locations'] };
+const LOCATIONS: Scope = { aspects: ['points'], paths: ['locations'] };
 
 export const countryNames = defineRule({
   name: 'country-names',
@@ -53,7 +54,7 @@ export const countryNames = defineRule({
       context.differs({
         path,
         message: 'some countries have another name on hover, so that they stay on the map',
-        scope: SCOPE,
+        scope: { ...LOCATIONS, ...reachOf(site, figure) },
       });
     });
 
@@ -64,6 +65,7 @@ export const countryNames = defineRule({
       .map((name) => JSON.stringify(name));
     const more = unknown.size > listed.length ? ` and ${unknown.size - listed.length} more` : '';
     const message = `plotly.js 4 looks names up in a list where it once matched patterns, and may place these otherwise or not at all: ${listed.join(', ')}${more}; write ISO-3 codes, with locationmode 'ISO-3'`;
-    context.differs({ path, message, scope: SCOPE });
+    const traces = tracesOfType(figure, /^(choropleth|scattergeo)$/);
+    context.differs({ path, message, scope: { ...LOCATIONS, traces } });
   },
 });
