@@ -1,8 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { migrate } from '../../src/migrate/migrate.js';
-import { verifyMigration } from '../../src/verify/verify.js';
+
 import { newComplaints } from '../migrate/rules/complaints.js';
+import { expectVerified } from '../migrate/rules/support.js';
 import { useReleases } from '../support/real.js';
 import {
   FLAGGED_PATH,
@@ -43,7 +44,7 @@ describe.skipIf(!HAS_FIGURES).each(SETS)('%s from %s', (folder, from) => {
       skip(result.status === 'failed', 'it is left as it was');
       if (from === '1.58')
         skip((await real.get(from).validate(figure)).length > 0, 'it is too new');
-      expect(await verifyMigration(figure, result, real)).toMatchObject({ outcome: 'verified' });
+      await expectVerified(figure, result);
       const isWarnedOf = (complaint) => {
         const unused = /^data\.(.+): unused$/.exec(complaint)?.[1];
         return result.warnings.some(

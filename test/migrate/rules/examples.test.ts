@@ -5,7 +5,7 @@ import { RULES } from '../../../src/migrate/rules/all.js';
 import { verifyMigration } from '../../../src/verify/verify.js';
 import { useReleases } from '../../support/real.js';
 import { newComplaints } from './complaints.js';
-import { ATTRIBUTE_RULES } from './support.js';
+import { ATTRIBUTE_RULES, expectVerified } from './support.js';
 
 const real = useReleases();
 const unmigrated = (figure, result) => ({ ...result, figure, changes: [], reasons: [] });
@@ -38,7 +38,7 @@ describe.each(RULES.map((rule) => [rule.name, rule]))('the example of %s', (name
 
   if (result.status !== 'failed') {
     test('draws the same, or as declared, once migrated', async () => {
-      expect(await verifyMigration(figure, result, real)).toMatchObject({ outcome: 'verified' });
+      await expectVerified(figure, result);
     });
   }
 });
@@ -47,7 +47,7 @@ test('the example figure migrates and draws the same', async () => {
   const figure = JSON.parse(readFileSync('examples/figures/retired-attributes.json', 'utf8'));
   const result = migrate(figure);
   expect(result.status).toBe('migrated');
-  expect(await verifyMigration(figure, result, real)).toEqual({
+  expect(await verifyMigration(figure, result, real)).toMatchObject({
     outcome: 'verified',
     declared: [],
   });

@@ -10,6 +10,13 @@ export const ATTRIBUTE_RULES = RULES.filter(
     !['far-index', 'shared-columns', 'transforms', 'histogram-types', 'autobin'].includes(name),
 );
 
+const real = useReleases();
+
+export async function expectVerified(figure, result) {
+  const { outcome, differences, reason } = await verifyMigration(figure, result, real);
+  expect(outcome, JSON.stringify(differences?.slice(0, 3) ?? reason)).toBe('verified');
+}
+
 /** What one rule made of a figure: its status, had it been the only one to run. */
 export function statusBy(name, result) {
   const has = (notes) => notes.some(({ rule }) => rule === name);
@@ -22,13 +29,12 @@ export function statusBy(name, result) {
  * a part of the result. `unseen` marks a difference that verification in jsdom cannot see.
  */
 export function testCases(name, cases) {
-  const real = useReleases();
   test.each(cases)('%s', async (_, given) => {
     const { from = '2', to = 4, status = 'migrated', becomes = {}, unseen, ...figure } = given;
     const result = migrate(figure, { from, to });
     expect(statusBy(name, result)).toBe(status);
     expect(result.figure).toMatchObject(becomes);
-    expect(await verifyMigration(figure, result, real)).toMatchObject({ outcome: 'verified' });
+    await expectVerified(figure, result);
     if (status !== 'unchanged' && !unseen) {
       const without = migrate(figure, { from, to, skip: [name] });
       expect((await verifyMigration(figure, without, real)).outcome).toBe('differs');
