@@ -61,7 +61,7 @@ import { annotationRef } from './text/annotation-ref.js';
 import { barText } from './text/bar-text.js';
 import { legendEntries } from './text/legend-entries.js';
 import { newerTitles } from './text/newer-titles.js';
-import { templateGaps } from './text/template-gaps.js';
+import { templateGaps } from './text/template-gaps/template-gaps.js';
 import { titles } from './text/titles.js';
 import { transforms } from './transforms/transforms.js';
 

@@ -5,7 +5,7 @@ import { RULES } from '../../../src/migrate/rules/all.js';
 import { verifyMigration } from '../../../src/verify/verify.js';
 import { useReleases } from '../../support/real.js';
 import { newComplaints } from './complaints.js';
-import { ATTRIBUTE_RULES, expectVerified } from './support.js';
+import { ATTRIBUTE_RULES, expectNeeded, expectVerified } from './support.js';
 
 const real = useReleases();
 const unmigrated = (figure, result) => ({ ...result, figure, changes: [], reasons: [] });
@@ -31,8 +31,7 @@ describe.each(RULES.map((rule) => [rule.name, rule]))('the example of %s', (name
     });
   } else if (!UNSEEN.includes(name) && ATTRIBUTE_RULES.some((rule) => rule.name === name)) {
     test('draws differently without that rule', async () => {
-      const without = migrate(figure, { from, skip: [name] });
-      expect((await verifyMigration(figure, without, real)).outcome).toBe('differs');
+      await expectNeeded(name, figure, { from });
     });
   }
 

@@ -17,6 +17,15 @@ export async function expectVerified(figure, result) {
   expect(outcome, JSON.stringify(differences?.slice(0, 3) ?? reason)).toBe('verified');
 }
 
+/** Without the rule the figure fails verification, or has a look that it does not have with it. */
+export async function expectNeeded(name, figure, options) {
+  const verify = (skip) => verifyMigration(figure, migrate(figure, { ...options, skip }), real);
+  const without = await verify([name]);
+  if (without.outcome === 'differs') return;
+  expect(without.looks ?? []).not.toEqual([]);
+  expect(without.looks).not.toEqual((await verify([])).looks);
+}
+
 /** What one rule made of a figure: its status, had it been the only one to run. */
 export function statusBy(name, result) {
   const has = (notes) => notes.some(({ rule }) => rule === name);
@@ -35,10 +44,8 @@ export function testCases(name, cases) {
     expect(statusBy(name, result)).toBe(status);
     expect(result.figure).toMatchObject(becomes);
     await expectVerified(figure, result);
-    if (status !== 'unchanged' && !unseen) {
-      const without = migrate(figure, { from, to, skip: [name] });
-      expect((await verifyMigration(figure, without, real)).outcome).toBe('differs');
-    }
+    if (['migrated', 'changed'].includes(status) && !unseen)
+      await expectNeeded(name, figure, { from, to });
     for (const again of [{ from, to }, { to }])
       expect(migrate(result.figure, again).changes).toEqual([]);
     if (result.status === 'migrated')

@@ -30,8 +30,8 @@ export const arrayTicks = defineRule({
         path: site.pathOf('tickmode'),
         message: `plotly.js ${context.from} chose its own ticks on this ${type} axis, and ${context.to} shows tickvals; set tickmode to 'auto' for the old ticks`,
         scope: {
-          aspects: ['axes', 'layout'],
-          paths: ['ticks', `${axis.path}.tickmode`],
+          aspects: ['axes', 'layout', 'hover'],
+          paths: ['ticks', 'hover', `${axis.path}.tickmode`],
           ...reachOf(site, figure),
         },
       });

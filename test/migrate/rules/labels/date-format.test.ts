@@ -9,6 +9,6 @@ testCases('date-format', [
   ],
   [
     'a directive that the source release had needs nothing',
-    { from: '1', status: 'unchanged', data: [dates], layout: { xaxis: { tickformat: 'Q%q %%h' } } },
+    { from: '1', status: 'unchanged', data: [dates], layout: { xaxis: { tickformat: 'Q%q %%G' } } },
   ],
 ]);

@@ -18,7 +18,10 @@ testCases('number-format', [
     {
       from: '1',
       data: [{ ...heat, colorbar: { tickformat: '%' } }],
-      layout: { xaxis: { tickformat: '.1f%' }, yaxis: { tickformatstops: [{ value: '$.f' }] } },
+      layout: {
+        xaxis: { tickformat: '.1f%' },
+        yaxis: { tickformatstops: [{ dtickrange: [null, 9], value: '$.f' }] },
+      },
       becomes: {
         data: [{ colorbar: { tickformat: '.0%' } }],
         layout: { xaxis: { tickformat: '.1f' }, yaxis: { tickformatstops: [{ value: '$' }] } },

@@ -7,7 +7,7 @@ testCases('unused-attributes', [
     {
       from: '1.41',
       status: 'unchanged',
-      ...withButtons([{ ...heat, zauto: true, zmin: 0, zmax: 5 }], {}, ['restyle', 'zauto', false]),
+      ...withButtons([{ ...heat, zauto: true, zmin: 1, zmax: 2 }], {}, ['restyle', 'zauto', false]),
     },
   ],
 ]);

@@ -27,12 +27,14 @@ testCases('template-gaps', [
     },
   ],
   [
+    'a name that only hover labels know is declared',
+    { status: 'changed', data: [{ ...labelled, texttemplate: '%{fullData.name}' }] },
+  ],
+  [
     'a gap at a point that is not drawn needs nothing',
     {
       status: 'unchanged',
-      data: [
-        { mode: 'text', y: [1, null], text: ['a'], texttemplate: '%{text} %{y} %{pointNumber}' },
-      ],
+      data: [{ mode: 'text', y: [1, null], text: ['a'], texttemplate: '%{text} %{y} ' }],
     },
   ],
 ]);

@@ -61,7 +61,7 @@ testCases('titles', [
     `only 1.41 read a list of titles, or one inside a restyled object, from ${from}`,
     {
       from,
-      status: from === '2' ? 'unchanged' : 'migrated',
+      status: from === '2' ? 'warned' : 'migrated',
       ...withButtons(
         [heat],
         {},
@@ -119,7 +119,7 @@ testCases('titles', [
   [
     'titles that plotly.js 2 ignored do not start to show',
     {
-      status: 'unchanged',
+      status: 'warned',
       data: [line, { ...heat, coloraxis: 'coloraxis' }, line],
       layout: { legend: { title: 'l' }, coloraxis: { colorbar: { title: 'c' } } },
     },

@@ -1,0 +1,50 @@
+// Whether the variable of a template has a value at every point.
+import { asColumn } from '../../../../figure/arrays.js';
+import { getOwn, parsePath } from '../../../../figure/path.js';
+import { typeOf, type Trace } from '../../../../figure/types.js';
+import { pointValuesOf } from '../../shared/placeholders.js';
+
+const anyOf = (patterns: string): RegExp => new RegExp(`^(${patterns.split(/\s+/).join('|')})$`);
+
+/** What plotly.js works out for a point of some type of trace, so that no array need hold it. */
+const COMPUTED = anyOf(String.raw`[a-z] _?[xy]other_? [a-z]+Label meta labels? values? color
+  percent\w* parent root entry currentPath id lat lon location properties ct theta real imag base
+  width delta initial final norm divergence intensity source target flow \w+Links \w*count
+  probability category open high low close min max q1 q3 median mean sd \w+fence`);
+/** Hover labels know these too, and the text beside a point does not. */
+const ON_HOVER = anyOf(String.raw`[xy]axis data fullData \w+Numbers? \w+Ind(ex|ices)`);
+/** Their points are the rows of their arrays. Others have cells, bins or sectors. */
+const ROW_TYPES = /^(scatter|bar|funnel$|waterfall|choropleth)/;
+
+export const COORDINATES = ['x', 'y', 'z', 'r', 'theta', 'a', 'b', 'lon', 'lat', 'locations'];
+
+/** `null` is a null inside a row of `customdata`, and `absent` is no value at all. */
+export function lackOf(
+  trace: Trace,
+  template: string,
+  variable: string,
+): 'null' | 'absent' | undefined {
+  const [type, steps] = [typeOf(trace), parsePath(variable)];
+  const root = String(steps[0]);
+  if (COMPUTED.test(root)) return undefined;
+  if (ON_HOVER.test(root))
+    return template === 'texttemplate' && ROW_TYPES.test(type) ? 'absent' : undefined;
+  const isStated = getOwn(trace, root) != null;
+  if (!ROW_TYPES.test(type))
+    return isStated || (root === 'text' && trace.hovertext) ? undefined : 'absent';
+
+  const values = pointValuesOf(trace, variable);
+  // Of a scatter, only arrays are variables: one text for all points is not.
+  if (!values) return isStated && !type.startsWith('scatter') ? undefined : 'absent';
+  const drawn = drawnRowsOf(trace).map((row) => values[row]);
+  if (root === 'customdata' && steps.length > 1 && drawn.includes(null)) return 'null';
+  return drawn.includes(undefined) ? 'absent' : undefined;
+}
+
+function drawnRowsOf(trace: Trace): number[] {
+  const columns = COORDINATES.map((name) => asColumn(trace[name])).filter(
+    (one) => one !== undefined,
+  );
+  const rows = Array.from({ length: columns[0]?.length ?? 0 }, (_, row) => row);
+  return rows.filter((row) => columns.every((column) => column[row] != null));
+}

@@ -1,0 +1,107 @@
+import { hasControls } from '../../../../figure/controls.js';
+import type { Figure } from '../../../../figure/types.js';
+import {
+  templatedTraces,
+  traceSetting,
+  type TemplatedTrace,
+} from '../../../../model/axis/settings.js';
+import type { Reason, RuleContext, Scope } from '../../../types.js';
+import { forEachSite } from '../../../walk/walk.js';
+import { crosses, defineRule } from '../../shared/define.js';
+import { placeholdersIn, TEMPLATE_NAME } from '../../shared/placeholders.js';
+import { tracesAt } from '../../shared/reach.js';
+import { hasHoverLabels, mayShow } from '../../shared/shown.js';
+import { COORDINATES, lackOf } from './missing-values.js';
+
+/** What a frame or a button can set to open a gap. */
+const SOURCES = [
+  ...COORDINATES,
+  'text',
+  'hovertext',
+  'customdata',
+  'hovertemplate',
+  'texttemplate',
+];
+
+export const templateGaps = defineRule({
+  name: 'template-gaps',
+  description:
+    'Reports a `hovertemplate` or `texttemplate` whose variable has no value at some point. The label showed the raw `%{...}`. Since plotly.js 3.2 it shows `-`, and since 3.0.1 a `null` in `customdata` shows as `null` or, with a format, as 0. The figure is `changed`.',
+  since: ['3.0.1', '3.2'],
+  sign: { name: TEMPLATE_NAME },
+  example: {
+    from: '2',
+    figure: { data: [{ mode: 'text', y: [1, 3], text: ['peak'], texttemplate: '%{text}' }] },
+  },
+  needs: (figure, context) => gapsOf(figure, context).length > 0,
+  apply(figure, context) {
+    for (const reason of gapsOf(figure, context)) context.differs(reason);
+  },
+});
+
+type Gap = Omit<Reason, 'rule'> & { scope: Scope };
+
+/** The first gap of each template: in the figure as it loads, else after a frame or a button. */
+function gapsOf(figure: Figure, context: RuleContext): Gap[] {
+  const gaps = new Map<string, Gap>();
+  for (const [trace, setter] of statesOf(figure)) {
+    for (const name of shownTemplatesOf(trace, figure)) {
+      const place = `data[${trace.index}].${name}`;
+      const message = gaps.has(place) ? undefined : describeGap(trace, name, context);
+      if (!message) continue;
+      const scope: Scope = {
+        aspects: [name === 'hovertemplate' ? 'hover' : 'text'],
+        traces: [trace.index],
+      };
+      gaps.set(place, { path: setter ?? place, message, scope });
+    }
+  }
+  return [...gaps.values()];
+}
+
+/** Each trace as it loads, and as each frame or button leaves it, with the place of that. */
+function statesOf(figure: Figure): [TemplatedTrace, setter?: string][] {
+  const traces = templatedTraces(figure);
+  const states = traces.map((trace): [TemplatedTrace, string?] => [trace]);
+  if (!hasControls(figure)) return states;
+  forEachSite(figure, (site) => {
+    if (!site.is('trace') || site.position.medium === 'figure') return;
+    const names = SOURCES.filter((name) => site.values(name).length > 0);
+    if (names.length === 0) return;
+    for (const [at, index] of tracesAt(site, figure).entries()) {
+      const own = { ...traces[index]!.own };
+      for (const name of names) own[name] = site.values(name)[at % site.values(name).length];
+      states.push([{ ...traces[index]!, own }, site.path]);
+    }
+  });
+  return states;
+}
+
+function shownTemplatesOf(trace: TemplatedTrace, figure: Figure): string[] {
+  const setting = (key: string): unknown => traceSetting(trace, key).find(Boolean);
+  const hasText = trace.type.startsWith('scatter')
+    ? String(setting('mode')).includes('text')
+    : setting('textposition') !== 'none';
+  return [
+    ...(setting('hovertemplate') && hasHoverLabels(trace, figure) ? ['hovertemplate'] : []),
+    ...(setting('texttemplate') && hasText && mayShow(trace.own, figure) ? ['texttemplate'] : []),
+  ];
+}
+
+function describeGap(
+  trace: TemplatedTrace,
+  name: string,
+  context: RuleContext,
+): string | undefined {
+  for (const { variable, mark } of placeholdersIn(traceSetting(trace, name).find(Boolean))) {
+    const lack = lackOf(trace.own, name, variable);
+    if (!lack) continue;
+    const change = `plotly.js ${context.from} showed %{${variable}} itself there, and ${context.to} shows`;
+    if (lack === 'null' && crosses(context, '3.0.1')) {
+      return `${variable} is null at some points: ${change} ${mark === ':' ? 'a zero' : '"null"'}; put "" in place of null`;
+    }
+    if (lack === 'absent' && crosses(context, '3.2'))
+      return `${variable} has no value at some points: ${change} "-"`;
+  }
+  return undefined;
+}
