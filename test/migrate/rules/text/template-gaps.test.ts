@@ -31,6 +31,18 @@ testCases('template-gaps', [
     { status: 'changed', data: [{ ...labelled, texttemplate: '%{fullData.name}' }] },
   ],
   [
+    'the slope of a rectangle is declared',
+    {
+      status: 'changed',
+      data: [line],
+      layout: {
+        shapes: [
+          { type: 'rect', x0: 0, x1: 1, y0: 1, y1: 2, label: { texttemplate: '%{dx*2} %{slope}' } },
+        ],
+      },
+    },
+  ],
+  [
     'a gap at a point that is not drawn needs nothing',
     {
       status: 'unchanged',

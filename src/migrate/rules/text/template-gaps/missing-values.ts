@@ -1,7 +1,7 @@
 // Whether the variable of a template has a value at every point.
 import { asColumn } from '../../../../figure/arrays.js';
 import { getOwn, parsePath } from '../../../../figure/path.js';
-import { typeOf, type Trace } from '../../../../figure/types.js';
+import { typeOf, type Attributes, type Trace } from '../../../../figure/types.js';
 import { pointValuesOf } from '../../shared/placeholders.js';
 
 const anyOf = (patterns: string): RegExp => new RegExp(`^(${patterns.split(/\s+/).join('|')})$`);
@@ -39,6 +39,16 @@ export function lackOf(
   const drawn = drawnRowsOf(trace).map((row) => values[row]);
   if (root === 'customdata' && steps.length > 1 && drawn.includes(null)) return 'null';
   return drawn.includes(undefined) ? 'absent' : undefined;
+}
+
+/** The label of a shape knows its corners and sizes, and may scale them: `dx*2`. */
+export function shapeLacks({ type, path }: Attributes, variable: string): boolean {
+  const name = variable.split(/[*/]/, 1)[0]!;
+  if (/^(slope|length)$/.test(name)) return type !== 'line';
+  return (
+    (type ?? (path && 'path')) === 'path' ||
+    !/^([xy][01]|d[xy]|[xy]center|width|height)$/.test(name)
+  );
 }
 
 function drawnRowsOf(trace: Trace): number[] {

@@ -1,5 +1,6 @@
 import { hasControls } from '../../../../figure/controls.js';
-import type { Figure } from '../../../../figure/types.js';
+import { getOwn, getPath } from '../../../../figure/path.js';
+import { objectsIn, type Figure } from '../../../../figure/types.js';
 import {
   templatedTraces,
   traceSetting,
@@ -11,7 +12,7 @@ import { crosses, defineRule } from '../../shared/define.js';
 import { placeholdersIn, TEMPLATE_NAME } from '../../shared/placeholders.js';
 import { tracesAt } from '../../shared/reach.js';
 import { hasHoverLabels, mayShow } from '../../shared/shown.js';
-import { COORDINATES, lackOf } from './missing-values.js';
+import { COORDINATES, lackOf, shapeLacks } from './missing-values.js';
 
 /** What a frame or a button can set to open a gap. */
 const SOURCES = [
@@ -56,7 +57,21 @@ function gapsOf(figure: Figure, context: RuleContext): Gap[] {
       gaps.set(place, { path: setter ?? place, message, scope });
     }
   }
-  return [...gaps.values()];
+  return [...gaps.values(), ...(crosses(context, '3.2') ? shapeGapsOf(figure, context) : [])];
+}
+
+function shapeGapsOf({ layout }: Figure, context: RuleContext): Gap[] {
+  return objectsIn(getOwn(layout, 'shapes')).flatMap(([index, shape]) => {
+    const gap = placeholdersIn(getPath(shape, 'label.texttemplate')).find(({ variable }) =>
+      shapeLacks(shape, variable),
+    );
+    if (!gap || shape.visible === false) return [];
+    return {
+      path: `layout.shapes[${index}].label.texttemplate`,
+      message: `this shape has no ${gap.variable}: ${describeChange(gap.variable, '"-"', context)}`,
+      scope: { aspects: ['layout'], paths: ['layout.shapes.texts'] },
+    };
+  });
 }
 
 /** Each trace as it loads, and as each frame or button leaves it, with the place of that. */
@@ -95,13 +110,17 @@ function describeGap(
 ): string | undefined {
   for (const { variable, mark } of placeholdersIn(traceSetting(trace, name).find(Boolean))) {
     const lack = lackOf(trace.own, name, variable);
-    if (!lack) continue;
-    const change = `plotly.js ${context.from} showed %{${variable}} itself there, and ${context.to} shows`;
     if (lack === 'null' && crosses(context, '3.0.1')) {
-      return `${variable} is null at some points: ${change} ${mark === ':' ? 'a zero' : '"null"'}; put "" in place of null`;
+      const change = describeChange(variable, mark === ':' ? 'a zero' : '"null"', context);
+      return `${variable} is null at some points: ${change}; put "" in place of null`;
     }
-    if (lack === 'absent' && crosses(context, '3.2'))
-      return `${variable} has no value at some points: ${change} "-"`;
+    if (lack === 'absent' && crosses(context, '3.2')) {
+      return `${variable} has no value at some points: ${describeChange(variable, '"-"', context)}`;
+    }
   }
   return undefined;
+}
+
+function describeChange(variable: string, shown: string, { from, to }: RuleContext): string {
+  return `plotly.js ${from} showed %{${variable}} itself there, and ${to} shows ${shown}`;
 }
