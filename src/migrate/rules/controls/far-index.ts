@@ -1,7 +1,7 @@
 import { asColumn, isEncodedArray, isTypedArray } from '../../../figure/arrays.js';
 import { hasControls } from '../../../figure/controls.js';
 import { getPath } from '../../../figure/path.js';
-import { isAttributes } from '../../../figure/types.js';
+import { isAttributes, type Figure } from '../../../figure/types.js';
 import { Refusal, type Rule } from '../../types.js';
 import { pathTo } from '../../walk/site.js';
 
@@ -29,20 +29,27 @@ export const farIndex: Rule = {
     },
   },
 
-  matches: hasControls,
+  matches: (figure) => hasControls(figure) && farPathsIn(figure).length > 0,
 
   apply(figure) {
-    let limit: number | undefined;
-    const check = (path: string, place: string): void => {
-      for (const [, index] of path.matchAll(LONG_INDEX)) {
-        if (Number(index) <= (limit ??= Math.max(NEAR, longestListIn(figure)))) continue;
-        const problem = `this sets ${path}, but no list in the figure is that long`;
-        throw new Refusal(place, `${problem}. Correct the index, and migrate again`);
-      }
-    };
-    for (const place of HOLDERS) forEachPath(getPath(figure, place), place, check);
+    const [path, place] = farPathsIn(figure)[0]!;
+    const problem = `this sets ${path}, but no list in the figure is that long`;
+    throw new Refusal(place, `${problem}. Correct the index, and migrate again`);
   },
 };
+
+function farPathsIn(figure: Figure): [path: string, place: string][] {
+  const found: [string, string][] = [];
+  let limit: number | undefined;
+  const check = (path: string, place: string): void => {
+    for (const [, index] of path.matchAll(LONG_INDEX)) {
+      limit ??= Math.max(NEAR, longestListIn(figure));
+      if (Number(index) > limit) found.push([path, place]);
+    }
+  };
+  for (const place of HOLDERS) forEachPath(getPath(figure, place), place, check);
+  return found;
+}
 
 /** Visits the keys that have an index, and the first argument of a call like `restyle(path, value)`. */
 function forEachPath(

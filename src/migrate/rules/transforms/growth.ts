@@ -19,12 +19,15 @@ export function mindingGrowth(
   rewrite: () => Action[],
   { to, options, warn }: RuleContext,
 ): Action[] {
-  const before = countValues(figure);
+  const inControls = (): number =>
+    countValues([figure.frames, figure.layout?.updatemenus, figure.layout?.sliders]);
+  const written = inControls();
   const rewritten = rewrite();
-  const after = countValues(figure);
-  if (after < Math.max(MANY_TIMES * before, FEW_VALUES)) return rewritten;
+  const added = inControls() - written;
+  const times = added < FEW_VALUES ? 1 : 1 + added / (countValues(figure) - added);
+  if (times < MANY_TIMES) return rewritten;
 
-  const problem = `with the data for each step written out, the figure is about ${Math.round(after / before)} times as large`;
+  const problem = `with the data for each step written out, the figure is about ${Math.round(times)} times as large`;
   const refusal = new ControlsRefusal(rewritten, problem);
   if (!atLeast(to, '3')) warn(refusal.path, refusal.message);
   else if (options.runtime) throw refusal;

@@ -1,5 +1,6 @@
 // plotly.js binned a transformed histogram twice: before its filter, aggregate and sort, and after.
 // Where that only gave other bins, they are written out. Where it lost samples, faults/bins.ts says so.
+import { layoutSetting, templatedTraces, visibilityOf } from '../../../model/axis/settings.js';
 import { isHistogramType, keyOf } from '../../../model/bins/chart.js';
 import type { Binning } from '../../../model/bins/draw.js';
 import { binRelease } from '../../../model/bins/models.js';
@@ -10,14 +11,28 @@ import { atLeast, type Version } from '../../../figure/version.js';
 import { binTwice } from '../../../model/plot/binned-twice/binned-twice.js';
 import type { Expansion, Family } from '../../../model/transforms/expand.js';
 import type { Flattened } from '../../../model/transforms/flatten/flatten.js';
+import { hasSingleValue } from '../histograms/autobin/at-stake.js';
 
 export function isTransformedHistogram({ parent, start }: Family): boolean {
   return start !== undefined && isHistogramType(parent.type);
 }
 
+/** Both rounds give the same bins to histograms that are only grouped, all on show and spread out. */
+export function binsAsPlain({ expansion, figure }: Flattened, release: Version): boolean {
+  const isOnlyGrouped = ({ parent, groups, parts }: Family): boolean =>
+    parent.type === 'histogram' &&
+    parts.every((part, at) => part === groups[at] && part.length > 0);
+  return (
+    atLeast(release, '1.42') &&
+    expansion.families.filter(isTransformedHistogram).every(isOnlyGrouped) &&
+    templatedTraces(figure).every((trace) => visibilityOf(trace) === true) &&
+    !(layoutSetting(figure, 'barmode').includes('overlay') && hasSingleValue(figure, release))
+  );
+}
+
 /** Writes out the bins wherever the release would bin the plain traces in another way. */
 export function pinExpandedBins(flat: Flattened, release: Version, isMoved: boolean): void {
-  if (!flat.expansion.families.some(isTransformedHistogram)) return;
+  if (!flat.expansion.families.some(isTransformedHistogram) || binsAsPlain(flat, release)) return;
   const { figure } = flat;
   const drawn = (atLeast(release, '1.42') ? asBinnedAgain : withFirstBins)(flat, release).decisions;
   const edges = ({ bins }: Decision): unknown[] => [bins.start, bins.end, bins.size];

@@ -79,6 +79,7 @@ function expand(figure: Figure, context: RuleContext): void {
   const { first, states, rewrite, fragile } = blueprintOf(figure, actions, plainer);
   const rewritten = actions.length > 0 ? mindingGrowth(figure, rewrite, context) : [];
 
+  context.renumbered(first.origins.map(({ input }) => input));
   if (atLeast(context.from, '3')) declareIgnored(states, context);
   else declareFaults(states, context);
   for (const [path, message] of plainer.warnings.values()) context.warn(path, message);

@@ -1,9 +1,7 @@
-import { calendarOf } from '../../../../model/axis/positions.js';
-import { layoutSetting, templatedTraces } from '../../../../model/axis/settings.js';
-import { hasControls } from '../../../../figure/controls.js';
-import type { Figure } from '../../../../figure/types.js';
-import { atLeast, LATEST, standInFor, type Version } from '../../../../figure/version.js';
+import { isHistogramType } from '../../../../model/bins/chart.js';
+import { atLeast, LATEST, standInFor } from '../../../../figure/version.js';
 import type { Rule, RuleContext } from '../../../types.js';
+import { binsMayDiffer, requiredOf } from './at-stake.js';
 import { Course } from './course.js';
 import { Draft } from './draft.js';
 import { lookForBins, removeFlags } from './flags.js';
@@ -30,6 +28,10 @@ export const autobin: Rule = {
       layout: { barmode: 'stack' },
     },
   },
+  sign: {
+    name: /^(type|autobin[xy])$/,
+    when: (value, name) => name !== 'type' || isHistogramType(value),
+  },
 
   matches(figure, context) {
     const { flags, histograms } = lookForBins(figure);
@@ -37,9 +39,16 @@ export const autobin: Rule = {
   },
 
   apply(figure, context) {
-    const { flags, histograms } = lookForBins(figure);
+    const { flags, freezes, histograms } = lookForBins(figure);
+    const isTransformed = transformedHistograms(figure).length > 0;
+    // A true flag on a trace can simply go, unless the source is in doubt or new bins are asked for.
+    const isAtStake =
+      freezes ||
+      context.fromAssumed ||
+      context.options.bins === 'auto' ||
+      binsMayDiffer(figure, context);
     let draft = new Draft(figure);
-    if (histograms && transformedHistograms(figure).length === 0) {
+    if (histograms && isAtStake && !isTransformed) {
       const from = standInFor(context.from);
       const course = new Course(
         figure,
@@ -50,36 +59,12 @@ export const autobin: Rule = {
       if (flags && context.fromAssumed) warnOfOtherReading(course, context);
     } else {
       removeFlags(draft, context.from);
-      if (histograms) keepTransformed(draft, figure, context);
+      if (isTransformed) keepTransformed(draft, figure, context);
     }
     Object.assign(figure, draft.figure);
     for (const [path, message] of draft.notes) context.edited(path, message);
   },
 };
-
-/** From 2 on, releases differ only over overlaid traces with one value and Persian dates. */
-function binsMayDiffer(figure: Figure, context: RuleContext): boolean {
-  const releases = new Set([standInFor(context.from), ...requiredOf(context)]);
-  if (releases.size === 1) return false;
-  if ([...releases].some((release) => !atLeast(release, '2'))) return true;
-  return (
-    hasControls(figure) ||
-    usesPersian(figure) ||
-    layoutSetting(figure, 'barmode').includes('overlay') ||
-    transformedHistograms(figure).length > 0
-  );
-}
-
-function usesPersian(figure: Figure): boolean {
-  return templatedTraces(figure).some((trace) =>
-    /persian|jalali/.test(calendarOf(figure, trace, 'x') + calendarOf(figure, trace, 'y')),
-  );
-}
-
-/** The releases that must draw the result as the source drew the original. */
-function requiredOf({ to, keepWorkingOn }: RuleContext): Version[] {
-  return [...new Set([to, standInFor(keepWorkingOn ?? to)])];
-}
 
 function migrateBins(course: Course, context: RuleContext): Draft {
   let draft = edit(course, context);

@@ -1,6 +1,7 @@
 // Finding and removing `autobinx` and `autobiny`, wherever they stand.
 import { isHistogramType } from '../../../../model/bins/chart.js';
 import { hasControls } from '../../../../figure/controls.js';
+import { withValue } from '../../../../figure/edit.js';
 import { getOwn } from '../../../../figure/path.js';
 import { isAttributes, type Figure } from '../../../../figure/types.js';
 import { atLeast, type Version } from '../../../../figure/version.js';
@@ -10,26 +11,39 @@ import type { Draft } from './draft.js';
 
 const LETTERS = ['x', 'y'] as const;
 
+interface Found {
+  histograms: boolean;
+  flags: boolean;
+  /** Whether any flag is more than a `true` on a trace of `data`, which only resets its bins. */
+  freezes: boolean;
+}
+
 /** What a figure holds that concerns bins. Quick for a figure without controls. */
-export function lookForBins(figure: Figure): { flags: boolean; histograms: boolean } {
-  const found = { flags: false, histograms: false };
+export function lookForBins(figure: Figure): Found {
+  const found = { histograms: false, flags: false, freezes: false };
   let isNested = hasControls(figure);
   for (const trace of figure.data) {
-    found.flags ||= hasFlag(trace);
     found.histograms ||= isHistogramType(getOwn(trace, 'type'));
+    found.flags ||= hasFlag(trace);
+    found.freezes ||= LETTERS.some(
+      (letter) => (getOwn(trace, `autobin${letter}`) ?? true) !== true,
+    );
     isNested ||= getOwn(trace, 'transforms') !== undefined;
   }
   const templates = getOwn(getOwn(figure.layout, 'template'), 'data');
   for (const entries of isAttributes(templates) ? Object.values(templates) : []) {
-    found.flags ||= Array.isArray(entries) ? entries.some(hasFlag) : hasFlag(entries);
+    found.freezes ||= Array.isArray(entries) ? entries.some(hasFlag) : hasFlag(entries);
   }
-  if (!isNested) return found;
-  forEachSite(figure, (site) => {
-    if (!site.is('trace')) return;
-    found.flags ||= site.has('autobinx') || site.has('autobiny');
-    found.histograms ||= site.values('type').some(isHistogramType);
-  });
-  return found;
+  if (isNested) {
+    // A template's traces have been seen to. They list all types, and give none to a trace.
+    const rest = templates ? (withValue(figure, 'layout.template.data', null) as Figure) : figure;
+    forEachSite(rest, (site) => {
+      if (!site.is('trace') || site.isPlain) return;
+      found.freezes ||= site.has('autobinx') || site.has('autobiny');
+      found.histograms ||= site.values('type').some(isHistogramType);
+    });
+  }
+  return { ...found, flags: found.flags || found.freezes };
 }
 
 /** Removes every flag, and with a true one the bins that it overrode. Calls keep their meaning. */

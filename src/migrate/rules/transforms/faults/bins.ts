@@ -12,7 +12,7 @@ import type { Cause } from '../../../../model/plot/binned-twice/types.js';
 import type { Family } from '../../../../model/transforms/expand.js';
 import type { Flattened } from '../../../../model/transforms/flatten/flatten.js';
 import { decisionsOf, differingTraces, isTooLarge } from '../../histograms/autobin/mismatches.js';
-import { isTransformedHistogram } from '../histograms.js';
+import { binsAsPlain, isTransformedHistogram } from '../histograms.js';
 import type { TransformFault, Symptom, Scene } from './fault.js';
 
 const CAUSES: Record<Cause, string> = {
@@ -58,7 +58,7 @@ function firstHistogram({ expansion }: Flattened): Family | undefined {
 }
 
 function compare(flat: Flattened, from: Version, isMoved: boolean): Symptom | undefined {
-  const twice = binTwice(flat, from);
+  const twice = !binsAsPlain(flat, from) && binTwice(flat, from);
   if (!twice) return undefined;
   if (twice.error) return 'threw when it binned these histograms a second time, and drew nothing';
   if (twice.causes.size === 0) return undefined;
