@@ -1,5 +1,4 @@
 // A figure at each of its moments, as the model of one release bins it.
-import { visibilityOf } from '../../../../model/axis/settings.js';
 import type { Binning } from '../../../../model/bins/draw.js';
 import { InvalidCall } from '../../../../figure/edit.js';
 import { getPath } from '../../../../figure/path.js';
@@ -8,7 +7,7 @@ import { framesByName } from '../../../../model/plot/frames.js';
 import { ModelPlot, type Cause, type Drawer } from '../../../../model/plot/model-plot.js';
 import type { Call } from '../../../../model/plot/types.js';
 import { binsAgain } from './binnings.js';
-import type { Moment, Reveal } from './moments.js';
+import { batchesOfHidden, type Moment, type Reveal } from './moments.js';
 
 export interface State {
   /** With what drawing wrote into it. */
@@ -48,16 +47,12 @@ function advance(plot: Plot, call: Call | Reveal): Plot {
   }
 }
 
-function reveal(plot: Plot, only: number | undefined): Plot {
-  return plot.drawn.chart.traces
-    .filter(
-      (trace) => visibilityOf(trace) === 'legendonly' && (only ?? trace.index) === trace.index,
-    )
-    .reduce(
-      (before, { index }) =>
-        before.after({ method: 'restyle', args: [{ visible: true }, [index]] }),
-      plot,
-    );
+function reveal(plot: Plot, only: ReadonlySet<number> | undefined): Plot {
+  const batches = only ? [[...only]] : batchesOfHidden(plot.drawn.chart.traces);
+  return batches.reduce(
+    (before, traces) => before.after({ method: 'restyle', args: [{ visible: true }, traces] }),
+    plot,
+  );
 }
 
 function carrierFinder(figure: Figure): (cause: Cause) => Pick<State, 'carrier' | 'setsBins'> {

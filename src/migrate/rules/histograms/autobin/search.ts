@@ -7,7 +7,6 @@ import { LATEST, type Version } from '../../../../figure/version.js';
 import type { Course } from './course.js';
 import type { Draft } from './draft.js';
 import { areSameBins, decisionsOf, type BinMismatch } from './mismatches.js';
-import { isLegendClick } from './moments.js';
 import { PINNED, REMEDIES } from './remedies.js';
 
 interface Round {
@@ -61,10 +60,10 @@ function build(base: Draft, levels: Map<Key, number>, course: Course): Draft {
 
 /** 1.41 binned a group anew after a click on the legend, which only a trace on its own can keep. */
 function counts({ moment, trace, actual }: BinMismatch, { moments }: Course): boolean {
-  const { after } = moments[moment]!;
-  if (!isLegendClick({ after })) return true;
+  const call = moments[moment]!.after?.call;
+  if (call?.method !== 'reveal') return true;
   return (
-    after!.call.args[0] === trace &&
+    Boolean(call.args[0]?.has(trace)) &&
     decisionsOf(actual, trace).every(({ group }) => group.length === 1)
   );
 }

@@ -2,6 +2,7 @@ import type { Figure } from '../../../../figure/types.js';
 import type { SubplotAxis } from '../../../../model/axis/axes.js';
 import type { Expansion } from '../../../../model/transforms/expand.js';
 import type { Flattened, Seating } from '../../../../model/transforms/flatten/flatten.js';
+import { LIMITS } from '../limits.js';
 import type { Plainer } from '../plainer.js';
 import { clearableAxes, driftingAxis, settledAfter } from './axis-types.js';
 import { clusterOf, tracesMovedAlike, type Cluster } from './cluster.js';
@@ -26,6 +27,7 @@ export function explore(
   plainer: Plainer,
   spares: Seating['spares'],
 ): Exploration {
+  const actions = moves.map(({ action }) => action);
   const start = plainer.expand(figure);
   const axesByTrace = clearableAxes(start.scales.axes.figure);
   const axes = [...new Map(axesByTrace.flat().map((axis) => [axis.path, axis])).values()];
@@ -57,6 +59,10 @@ export function explore(
     });
 
   const sets = tracesMovedAlike(moves);
+  if (sets.length > LIMITS.clusters) {
+    const problem = `they work ${sets.length} traces or sets of traces separately, and the limit is ${LIMITS.clusters}`;
+    throw new ControlsRefusal(actions, problem);
+  }
   let clusters = sets.map(follow);
   let first = seat(start, clusters, plainer, spares);
   if (
@@ -72,10 +78,7 @@ export function explore(
   );
   if (drifting) {
     const problem = `the type of ${drifting.path} depends on which of them was used first, so state it in the layout`;
-    throw new ControlsRefusal(
-      moves.map(({ action }) => action),
-      problem,
-    );
+    throw new ControlsRefusal(actions, problem);
   }
   return { first, clusters, axes, axesByTrace };
 }

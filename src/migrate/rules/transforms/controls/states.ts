@@ -24,7 +24,7 @@ export function statesOf(
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
       if (!(error instanceof ControlsRefusal)) onBroken?.(error);
-      if (some.length > 1 && some.length * rowsIn(figure) <= LIMITS.values)
+      if (some.length > 1 && canTryEach(figure, some))
         return some.flatMap((action) => statesAfter([action]));
       context.warn(error.path, `not checked for what is now drawn differently: ${error.message}`);
       return some.length > 0 ? statesAfter([]) : [];
@@ -33,6 +33,7 @@ export function statesOf(
   return statesAfter(actions);
 }
 
-function rowsIn({ data }: Figure): number {
-  return data.reduce((rows, trace) => rows + (trace?.transforms ? pointsOf(trace) : 0), 0);
+function canTryEach({ data }: Figure, { length }: Action[]): boolean {
+  const rows = data.reduce((sum, trace) => sum + (trace?.transforms ? pointsOf(trace) : 0), 0);
+  return Math.min(length, data.length) <= LIMITS.clusters && length * rows <= LIMITS.values;
 }
