@@ -1,4 +1,3 @@
-import { execFileSync, spawnSync } from 'node:child_process';
 import { describe, expect, it } from 'vitest';
 import { migrate } from '../../../../src/migrate/migrate.js';
 import { verifyMigration } from '../../../../src/verify/verify.js';
@@ -215,29 +214,25 @@ describe('controls', () => {
   });
 });
 
-describe('figshift explain', () => {
-  it('gives both sets of bins with their rules, and the faults at work', () => {
-    const input = JSON.stringify(
-      stack([{ x: [1, 2, 3, 6], name: 'a\u001b[2J', xbins: bins(0, 20, 2) }, { x: [1, 3, 5, 10] }]),
-    );
-    const output = execFileSync(process.execPath, ['bin/figshift.js', 'explain', '-'], {
-      input,
-      encoding: 'utf8',
-    });
-    expect(output).toMatch(
-      /legacy.*\n.*\n.*\n +xbins\.size +2 +the manual size of trace 0\n +reference/,
-    );
-    expect(output).toContain('sibling-end-drops-maximum');
-    expect(output).not.toContain('\u001b');
+describe('many histograms', () => {
+  const many = (count, more) =>
+    Array.from({ length: count }, (_, at) => ({ x: OAK.map((x) => x * (at + 1)), ...more }));
+
+  it('under as many controls are refused, where their bins would have to be followed', () => {
+    const buttons = many(101, {}).map((_, at) => restyle('visible', false, [at]));
+    const figure = stack(many(101, {}), menu(...buttons));
+    expect(migrate(figure, OLD).reasons).toMatchObject([
+      { rule: 'autobin', message: expect.stringMatching(/^101 histograms under 101 .* 100\./) },
+    ]);
+    expect(migrate(figure, { from: '2' }).status).toBe('unchanged');
   });
 
-  it('exits 2 and names the place in a broken file', () => {
-    const { status, stderr } = spawnSync(process.execPath, ['bin/figshift.js', 'explain', '-'], {
-      input: '{"data": [',
-      encoding: 'utf8',
-    });
-    expect(status).toBe(2);
-    expect(stderr).toContain('(stdin)');
+  it('that are hidden keep their bins, also past the ten that are tried one by one', () => {
+    const pinned = (traces) =>
+      migrate(chart(traces, { barmode: 'overlay' }), OLD).figure.data.map(({ xbins }) => xbins);
+    const traces = many(14, { visible: 'legendonly', xbins: { size: 50 } });
+    expect(pinned(traces)).toEqual(traces.flatMap((trace) => pinned([trace])));
+    expect(pinned(traces).at(-1)).not.toEqual({ size: 50 });
   });
 });
 

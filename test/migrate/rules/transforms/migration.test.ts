@@ -347,6 +347,12 @@ describe('a figure fails, untouched,', () => {
       'layout.updatemenus[0]',
       /over the limit of 500000000/,
     );
+    const data = range(101).map(() => ({ x, y, transforms: [after(1)] }));
+    expectRefusal(
+      withMenus({ data }, ...range(101).map((at) => menu(['transforms[0].value', 2, [at]]))),
+      'layout.updatemenus[0]',
+      /and 96 others: they work 101 traces .* the limit is 100/,
+    );
   });
 });
 
