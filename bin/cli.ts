@@ -1,14 +1,16 @@
 import { createRequire } from 'node:module';
 import yargs from 'yargs';
 import { printable } from '../src/report/text.js';
+import { bisectCommand } from './bisect/command.js';
+import { compareCommand } from './compare/command.js';
 import { explainCommand } from './explain.js';
-import { gateCommand } from './gate.js';
+import { gateCommand } from './gate/command.js';
 import { migrateCommand } from './migrate/command.js';
 import { reportCommand } from './report.js';
 import { rulesCommand } from './rules.js';
 import { nearest } from './suggest.js';
 
-const COMMANDS = ['migrate', 'explain', 'gate', 'rules', 'report'];
+const COMMANDS = ['migrate', 'explain', 'gate', 'compare', 'bisect', 'rules', 'report'];
 const args = process.argv.slice(2);
 const { version } = createRequire(import.meta.url)('#package') as { version: string };
 
@@ -20,6 +22,8 @@ const cli = yargs(args)
   .command(migrateCommand)
   .command(explainCommand)
   .command(gateCommand)
+  .command(compareCommand)
+  .command(bisectCommand)
   .command(rulesCommand)
   .command(reportCommand)
   .example('$0 migrate figures/ --verify', 'Say what would change, checked on real plotly.js')

@@ -1,8 +1,9 @@
+import { describeDifference } from '../../src/drawing/describe.js';
 import { isAttributes } from '../../src/figure/types.js';
-import { describeMismatch } from '../output/describe.js';
+import { readStoredList } from '../../src/io/stored-list.js';
 import type { Case } from '../types.js';
 import type { GateResult, Violation } from './result.js';
-import { isCase, readStored } from './stored.js';
+import { isCase } from './stored.js';
 
 const VERSION = 1;
 
@@ -19,7 +20,7 @@ export interface BaselineEntry {
 }
 
 export function readBaseline(file: string): BaselineEntry[] {
-  return readStored(file, { kind: 'baseline', version: VERSION, list: 'deviations' }, isEntry);
+  return readStoredList(file, { kind: 'baseline', version: VERSION, list: 'deviations' }, isEntry);
 }
 
 export function formatBaseline(entries: readonly BaselineEntry[]): string {
@@ -54,7 +55,7 @@ export function updatedBaseline(
     const stem = file === undefined ? invariant : `${file} ${place}`.trim();
     let name = stem;
     for (let n = 2; updated.some((entry) => entry.name === name); n++) name = `${stem}-${n}`;
-    const explanation = `${plotly.name}, seed ${seed}: ${describeMismatch(mismatches[0]!)}`;
+    const explanation = `${plotly.name}, seed ${seed}: ${describeDifference(mismatches[0]!)}`;
     const accepts = [...new Set(fingerprints)].sort();
     updated.push({ name, explanation, invariant, example: violation.case, accepts });
   }

@@ -4,6 +4,7 @@ import { shippedBehaviour, type Behaviour } from '../../src/model/plot/behaviour
 import type { Snapshot } from '../../src/model/plot/types.js';
 import { atStep, compareData, compareDrawn, compareValues } from '../compare.js';
 import { deviationsOf } from '../deviations.js';
+import { isExpectedError } from '../errors.js';
 import { modelOf } from '../models.js';
 import { refuseTooLarge, TooLarge } from '../size.js';
 import type { Build, Case, Invariant, Mismatch } from '../types.js';
@@ -92,7 +93,7 @@ export class Judge {
     return { mismatches: found, played };
   }
 
-  /** Most rules are true of an empty plot, so throwing or drawing nothing breaks them all. */
+  /** Most invariants are true of an empty plot, so throwing or drawing nothing breaks them all. */
   async #blanksIn({ figure, calls }: Case, snapshots: Snapshot[]): Promise<Mismatch[]> {
     for (const [step, { drawing }] of snapshots.entries()) {
       if (drawing.error === undefined && drawing.traces.length > 0) continue;
@@ -148,11 +149,12 @@ export class Judge {
   }
 }
 
-/** The same drawings, the same `gd.data` and the same breaches of the rule. */
+/** The same drawings, the same `gd.data` and the same breaches of the invariant. */
 function isSame(model: Trial, real: Trial): boolean {
   const [due, seen] = [model, real].map(({ played }) => played.flatMap(untilError));
   return (
     due!.length === seen!.length &&
+    model.played.every((plot, at) => isExpectedError(errorIn(plot), errorIn(real.played[at]))) &&
     due!.every(
       ({ drawing, data }, at) =>
         compareDrawn(drawing, seen![at]!.drawing, true).length === 0 &&
@@ -160,6 +162,10 @@ function isSame(model: Trial, real: Trial): boolean {
     ) &&
     compareValues('', outline(model), outline(real)).length === 0
   );
+}
+
+function errorIn(plot: Trial['played'][number] | undefined): string | undefined {
+  return plot?.snapshots.find(({ drawing }) => drawing.error !== undefined)?.drawing.error;
 }
 
 /** What a plot holds once it has thrown is anyone's guess. */
@@ -176,14 +182,14 @@ function outline({ mismatches = [] }: Trial): unknown[] {
   });
 }
 
-/** Answers each plot once, and refuses those that would be too large under any of the rules. */
-function remembering(build: Build, rules: Behaviour[] = []): Build {
+/** Answers each plot once, and refuses those that would be too large under any of the behaviours. */
+function remembering(build: Build, behaviours: Behaviour[] = []): Build {
   const answers = new Map<string, Promise<Snapshot[]>>();
   const { name, version, hasTransforms, isModel, lacks } = build;
   const play: Build['play'] = async (figure, calls = []) => {
     const key = JSON.stringify([figure, calls]);
     if (!answers.has(key)) {
-      for (const one of rules) refuseTooLarge({ figure, calls: [...calls] }, one);
+      for (const one of behaviours) refuseTooLarge({ figure, calls: [...calls] }, one);
       answers.set(key, build.play(figure, calls));
     }
     return answers.get(key)!;

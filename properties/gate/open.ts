@@ -1,5 +1,8 @@
+import type { Drawing } from '../../src/drawing/types.js';
 import { RealPlotly } from '../../src/engine/real-plotly.js';
+import type { Figure } from '../../src/figure/types.js';
 import { atLeast, LATEST, type Version } from '../../src/figure/version.js';
+import type { Call } from '../../src/model/plot/types.js';
 import { MODELS } from '../models.js';
 import type { Build } from '../types.js';
 import { defaultBuild, locateBundle } from './locate.js';
@@ -7,6 +10,8 @@ import { defaultBuild, locateBundle } from './locate.js';
 export interface OpenBuild extends Build {
   /** Like `play`, and paints too, so that the drawings have legends. It takes three times as long. */
   paint: Build['play'];
+  /** The drawings with all that was painted, and the figure's `config`. A model gives its own. */
+  drawingsOf(figure: Figure, calls: readonly Call[]): Promise<Drawing[]>;
   /** Ends its worker processes. */
   close(): void;
 }
@@ -29,7 +34,11 @@ export async function openBuild(
   { jobs = 1, seconds = 20 }: OpenOptions = {},
 ): Promise<OpenBuild> {
   const model = MODELS.find((candidate) => candidate.name === name);
-  if (model) return { ...model, paint: model.play, close: () => {} };
+  if (model) {
+    const drawingsOf: OpenBuild['drawingsOf'] = async (figure, calls) =>
+      (await model.play(figure, calls)).map(({ drawing }) => drawing);
+    return { ...model, paint: model.play, drawingsOf, close: () => {} };
+  }
 
   const bundle = await locateBundle(name);
   const workers = Array.from({ length: jobs }, () => ({
@@ -37,21 +46,25 @@ export async function openBuild(
     waiting: 0,
   }));
   const close = (): void => workers.forEach(({ plotly }) => plotly.close());
+  const onIdlest = <T>(task: (plotly: RealPlotly) => Promise<T>): Promise<T> => {
+    const worker = workers.reduce((idlest, next) =>
+      next.waiting < idlest.waiting ? next : idlest,
+    );
+    worker.waiting++;
+    return task(worker.plotly).finally(() => worker.waiting--);
+  };
   const playing =
     (paint: boolean): Build['play'] =>
-    (figure, calls) => {
-      const worker = workers.reduce((idlest, next) =>
-        next.waiting < idlest.waiting ? next : idlest,
-      );
-      worker.waiting++;
-      return worker.plotly.play(figure, calls, { paint }).finally(() => worker.waiting--);
-    };
+    (figure, calls) =>
+      onIdlest((plotly) => plotly.play(figure, calls, { paint }));
   const [play, paint] = [playing(false), playing(true)];
+  const drawingsOf: OpenBuild['drawingsOf'] = (figure, calls) =>
+    onIdlest((plotly) => plotly.paint(figure, calls));
   try {
     const [statedVersion] = await Promise.all(workers.map(({ plotly }) => plotly.version()));
     const features = await featuresOf(play, statedVersion);
     if (features.lacks.includes('histogram')) throw new Error(`${name} has no histogram traces`);
-    return { name, ...features, play, paint, close };
+    return { name, ...features, play, paint, drawingsOf, close };
   } catch (error) {
     close();
     throw error;
@@ -81,6 +94,6 @@ async function featuresOf(
 }
 
 /** `2.35.3-acme.1` is a fork of 2.35.3. `0.0.0-dev` says nothing. */
-function releaseOf(stated: string | undefined): Version | undefined {
+export function releaseOf(stated: string | undefined): Version | undefined {
   return /^v?([1-9]\d*\.\d+\.\d+)/.exec(`${stated}`)?.[1] as Version | undefined;
 }

@@ -1,14 +1,14 @@
 import { getOwn } from '../../src/figure/path.js';
-import { REPORT_VERSION } from '../output/json.js';
+import { readStoredList } from '../../src/io/stored-list.js';
 import type { Invariant } from '../types.js';
 import type { Task } from './plan.js';
-import type { Violation } from './result.js';
-import { isCase, readStored } from './stored.js';
+import { REPORT_VERSION, type Violation } from './result.js';
+import { isCase } from './stored.js';
 
 /** The cases of the violations in a JSON report, for those of the invariants that are chosen. */
 export function readReplay(file: string, invariants: readonly Invariant[]): Task[] {
   const format = { kind: 'report', version: REPORT_VERSION, list: 'violations' };
-  const tasks = readStored(file, format, isViolation).flatMap((violation) => {
+  const tasks = readStoredList(file, format, isViolation).flatMap((violation) => {
     const own = invariants.filter(({ name }) => name === violation.invariant);
     return violation.case && own.length > 0 ? [{ subject: violation.case, invariants: own }] : [];
   });

@@ -1,5 +1,8 @@
 import type { Case, Mismatch } from '../types.js';
 
+/** Of the JSON report. */
+export const REPORT_VERSION = 1;
+
 /**
  * - `holds`: in every case.
  * - `known`: it broke only as known deviations or the baseline say.

@@ -44,13 +44,13 @@ export function describeStale({ name }: DeviationResult): string {
 /** Runs in any page that has plotly.js. */
 export function snippetOf(plots: readonly Case[]): string[] {
   const distinct = [...new Map(plots.map((plot) => [JSON.stringify(plot), plot])).values()];
-  return distinct.flatMap(({ figure: { data, layout = {} }, calls }, at) => {
+  return distinct.flatMap(({ figure: { data, layout = {}, config }, calls }, at) => {
     const gd = at === 0 ? 'gd' : `gd${at + 1}`;
     return [
       `const ${gd} = document.body.appendChild(document.createElement('div'));`,
       `await Plotly.newPlot(${gd}, [`,
       ...data.map((trace) => `  ${JSON.stringify(trace)},`),
-      `], ${JSON.stringify(layout)});`,
+      `], ${[layout, ...(config ? [config] : [])].map((part) => JSON.stringify(part)).join(', ')});`,
       ...calls.flatMap((call) => statementsOf(call, gd)),
     ];
   });

@@ -1,4 +1,4 @@
-import { printable } from '../../src/report/text.js';
+import { workflowCommand } from '../../src/report/ci/escapes.js';
 import type { GateResult } from '../gate/result.js';
 import { describeStale, describeViolation, titleOf, type Replayer } from './describe.js';
 import { summaryOf, tableOf } from './text.js';
@@ -21,15 +21,6 @@ export function formatGithub(result: GateResult, replay: Replayer): string {
   return [tableOf(result), ...commands, `${summaryOf(result)}\n`].join('\n');
 }
 
-function command(kind: string, message: string, properties: object = {}): string {
-  const listed = Object.entries({ title: 'figshift gate', ...properties })
-    .filter(([, value]) => value !== undefined)
-    .map(([key, value]) => `${key}=${escaped(String(value), /[%\n:,]/g)}`);
-  return `::${kind} ${listed.join(',')}::${escaped(message, /[%\n]/g)}`;
-}
-
-function escaped(text: string, special: RegExp): string {
-  return printable(text, '\n').replace(special, (found) => {
-    return `%${found.charCodeAt(0).toString(16).toUpperCase().padStart(2, '0')}`;
-  });
+function command(level: string, message: string, properties: object = {}): string {
+  return workflowCommand(level, message, { title: 'figshift gate', ...properties });
 }

@@ -1,7 +1,5 @@
-import type { GateResult } from '../gate/result.js';
+import { REPORT_VERSION, type GateResult } from '../gate/result.js';
 import { snippetOf, type Replayer } from './describe.js';
-
-export const REPORT_VERSION = 1;
 
 export function formatJson(result: GateResult, replay: Replayer): string {
   const violations = result.violations.map((violation) => {

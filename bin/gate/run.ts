@@ -1,15 +1,18 @@
 import { availableParallelism } from 'node:os';
-import { DEVIATIONS } from '../properties/deviations.js';
-import { FIGURES_UNCHANGED } from '../properties/gate/figures.js';
-import { gate, type GateSettings } from '../properties/gate/gate.js';
-import type { Violation } from '../properties/gate/result.js';
-import { INVARIANTS } from '../properties/invariants/all.js';
-import { formatGithub } from '../properties/output/github.js';
-import { formatJson } from '../properties/output/json.js';
-import { formatJunit } from '../properties/output/junit.js';
-import { formatText } from '../properties/output/text.js';
-import { parseShard } from '../src/batch/shard.js';
-import type { GateFlags } from './gate.js';
+import { DEVIATIONS } from '../../properties/deviations.js';
+import { FIGURES_UNCHANGED } from '../../properties/gate/figures.js';
+import { gate, type GateSettings } from '../../properties/gate/gate.js';
+import type { Violation } from '../../properties/gate/result.js';
+import { INVARIANTS } from '../../properties/invariants/all.js';
+import { formatGithub } from '../../properties/output/github.js';
+import { formatJson } from '../../properties/output/json.js';
+import { formatJunit } from '../../properties/output/junit.js';
+import { formatText } from '../../properties/output/text.js';
+import { parseShard } from '../../src/batch/shard.js';
+import { clearCount, showCount } from '../count.js';
+import { commandLine } from '../replay.js';
+import { wholeNumber } from '../whole-number.js';
+import type { GateFlags } from './flags.js';
 
 const FORMATS = { text: formatText, json: formatJson, junit: formatJunit, github: formatGithub };
 const MOST_JOBS = 64;
@@ -20,8 +23,8 @@ export async function runGate(flags: GateFlags): Promise<number> {
     process.stdout.write(listing(flags.format));
     return 0;
   }
-  const result = await gate({ ...settingsOf(flags), onProgress: showProgress });
-  if (process.stderr.isTTY) process.stderr.write('\r\x1b[K');
+  const result = await gate({ ...settingsOf(flags), onProgress: showCount('cases') });
+  clearCount();
   const replay = (violation: Violation): string =>
     replayCommand({ ...flags, plotly: result.plotly.name }, violation);
   process.stdout.write(FORMATS[flags.format](result, replay));
@@ -43,45 +46,23 @@ function settingsOf(flags: GateFlags): GateSettings {
   }
   return {
     ...{ plotly, only, figures, against, replay, strict, baseline, updateBaseline, bail },
-    seed: wholeNumber('seed', flags.seed, Number.MIN_SAFE_INTEGER, Number.MAX_SAFE_INTEGER),
+    seed: wholeNumber('seed', flags.seed),
     runs: wholeNumber('runs', flags.runs, 1, 100_000),
     jobs: wholeNumber('jobs', flags.jobs, 1, MOST_JOBS) ?? Math.min(2, availableParallelism()),
     shard: flags.shard === undefined ? undefined : parseShard(flags.shard),
   };
 }
 
-function wholeNumber(
-  flag: string,
-  text: string | undefined,
-  min: number,
-  max: number,
-): number | undefined {
-  if (text === undefined) return undefined;
-  if (/^-?\d+$/.test(text) && Number(text) >= min && Number(text) <= max) return Number(text);
-  const range = min < 0 ? '' : ` from ${min} to ${max}`;
-  throw new Error(`--${flag} takes a whole number${range}, not ${JSON.stringify(text)}`);
-}
-
-/** A terminal gets one line that counts up, and a log a line for each tenth. */
-function showProgress(done: number, total: number): void {
-  const tenthOf = (count: number): number => Math.floor((10 * count) / total);
-  if (process.stderr.isTTY) process.stderr.write(`\r${done} of ${total} cases`);
-  else if (total >= 100 && tenthOf(done) > tenthOf(done - 1)) {
-    process.stderr.write(`${done} of ${total} cases\n`);
-  }
-}
-
 function replayCommand(flags: GateFlags, { invariant, deviation, file }: Violation): string {
   const { plotly, seed, runs, shard, replay, baseline, against } = flags;
   const source = file === undefined ? { seed, runs, shard, replay } : { figures: file, against };
-  const words = Object.entries({ plotly, ...source, baseline, only: invariant })
-    .filter(([, value]) => value !== undefined)
-    .map(([flag, value]) => `--${flag}${value!.startsWith('-') ? '=' : ' '}${quoted(value!)}`);
-  return ['npx figshift gate', ...words, ...(deviation ? ['--strict'] : [])].join(' ');
-}
-
-function quoted(word: string): string {
-  return /^[\w@%+=:,./-]+$/.test(word) ? word : `'${word.replaceAll("'", String.raw`'\''`)}'`;
+  return commandLine(['gate'], {
+    plotly,
+    ...source,
+    baseline,
+    only: invariant,
+    strict: !!deviation,
+  });
 }
 
 function listing(format: string): string {

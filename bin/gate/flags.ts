@@ -1,10 +1,10 @@
-import type { CommandModule, InferredOptionTypes, Options } from 'yargs';
+import type { InferredOptionTypes, Options } from 'yargs';
 
 const text = { type: 'string', requiresArg: true } as const;
 const list = { ...text, array: true } as const;
 const [CHECKING, ACCEPTING, RUNNING] = ['What to check:', 'What to accept:', 'Running:'];
 
-const FLAGS = {
+export const GATE_FLAGS = {
   plotly: {
     ...text,
     group: CHECKING,
@@ -49,22 +49,4 @@ const FLAGS = {
   shard: { ...text, group: RUNNING, describe: 'Take part i/n of the cases and figures' },
 } as const satisfies Record<string, Options>;
 
-export type GateFlags = InferredOptionTypes<typeof FLAGS>;
-
-export const gateCommand: CommandModule<object, GateFlags> = {
-  command: 'gate',
-  describe: 'Check a build of plotly.js against generative invariants',
-  builder: (yargs) =>
-    yargs
-      .options(FLAGS)
-      .example('$0 gate --plotly dist/plotly.js', 'Check your own build')
-      .example(
-        '$0 gate --plotly 4 --figures charts/ --against 2',
-        'Would this upgrade change a chart?',
-      )
-      .epilogue('Exit 0: passed. 1: a violation. 2: could not run.'),
-  async handler(flags) {
-    const { runGate } = await import('./run-gate.js');
-    process.exitCode = await runGate(flags);
-  },
-};
+export type GateFlags = InferredOptionTypes<typeof GATE_FLAGS>;

@@ -1,0 +1,157 @@
+// `figshift compare` from its settings to its result.
+import { inShard, type Shard } from '../../src/batch/shard.js';
+import { EngineError } from '../../src/engine/real-plotly.js';
+import type { Figure } from '../../src/figure/types.js';
+import { parseVersion, type Version } from '../../src/figure/version.js';
+import { migrate } from '../../src/migrate/migrate.js';
+import type { MigrateOptions } from '../../src/migrate/types.js';
+import { counted } from '../../src/report/text.js';
+import type { StepDifference } from '../../src/verify/verification.js';
+import { groupsInSchema } from '../schema/attributes.js';
+import type { RecipeDraft } from '../schema/draft.js';
+import { planDrafts } from '../schema/plan.js';
+import { figureFrom } from '../schema/recipe.js';
+import type { Contender } from './contender.js';
+import type { KnownCause } from './known.js';
+import { handlingOf, migrationBetween } from './handling.js';
+import { leftFrom } from './left.js';
+import { differencesOf, leftByMigration, type BuildPair } from './pair.js';
+import { reachOf } from './reach.js';
+import type { FoundCause, Comparison } from './result.js';
+import { Search } from './search.js';
+import { titleOfRecipe } from './title.js';
+
+export interface CompareSettings {
+  seed?: number;
+  /** How many random figures follow those that every run draws. */
+  runs?: number;
+  shard?: Shard;
+  migrated?: boolean;
+  onProgress?(done: number, total: number): void;
+}
+
+export const DEFAULT_RUNS = 300;
+/** A build that gives no answer on this many figures will hardly give one on the rest. */
+const MOST_ERRORS = 5;
+
+export async function compareBuilds(
+  pair: BuildPair<Contender>,
+  settings: CompareSettings = {},
+): Promise<Comparison> {
+  const { seed = 1, runs = DEFAULT_RUNS, shard, migrated = false } = settings;
+  const [{ browser }] = pair;
+  const versions = await Promise.all(pair.map(({ plotly }) => plotly.version()));
+  const migration = migrationBetween(versions[0]!, versions[1]!);
+  if (migrated && !migration) {
+    throw new Error(
+      `--migrated needs an upgrade to plotly.js 2 or later, not one from ${versions.join(' to ')}`,
+    );
+  }
+  const [earlier, later] = (await Promise.all(pair.map(({ plotly }) => plotly.schema()))).map(
+    groupsInSchema,
+  );
+  const drafts = planDrafts(earlier!, later!, { seed, runs, browser }).filter((_, at) =>
+    inShard(at, shard),
+  );
+
+  const differ = (figure: Figure): Promise<StepDifference[]> =>
+    migrated ? missedIn(figure, pair, migration!) : differencesOf(figure, pair);
+  const search = new Search(differ, 20 + runs / 10);
+  const listed =
+    migrated && migration!.to === 4
+      ? await recordListed(search, parseVersion(migration!.from!))
+      : undefined;
+  const { reached, errors, figures, unanswered } = await examineAll(
+    search,
+    drafts,
+    pair[0],
+    settings,
+  );
+
+  const causes: FoundCause[] = [];
+  for (const cause of search.known.all) {
+    const { kind, recipe, differences } = cause;
+    const handling =
+      migration && !migrated && kind === 'content'
+        ? await handlingOf(recipe, differences[0]!, pair, migration)
+        : undefined;
+    causes.push({ ...reportedCause(cause), handling, note: listed?.notes.get(cause) });
+  }
+  const untraced = search.untracedLooks;
+  return {
+    old: { name: pair[0].name, version: versions[0]! },
+    new: { name: pair[1].name, version: versions[1]! },
+    ...{ seed, migrated, figures },
+    drawnIn: browser ? 'chromium' : 'jsdom',
+    drawings: pair[0].drawings + pair[1].drawings,
+    causes: causes.filter(({ note }) => !note).sort((a, b) => a.kind.localeCompare(b.kind)),
+    listed: causes.filter(({ note }) => note),
+    reach: reachOf(earlier!, later!, reached, browser),
+    notes: [
+      ...(listed?.gone ?? []).map((title) => `The listed difference of ${title} does not show.`),
+      ...(unanswered > 0
+        ? [
+            `${pair[0].name} gave no answer on ${counted(unanswered, 'figure')}, which is not compared.`,
+          ]
+        : []),
+      ...(untraced > 0
+        ? [`The look differs in ${counted(untraced, 'more figure')}. More --runs trace more looks.`]
+        : []),
+    ],
+    errors,
+  };
+}
+
+async function missedIn(
+  figure: Figure,
+  pair: BuildPair,
+  options: MigrateOptions,
+): Promise<StepDifference[]> {
+  return (await leftByMigration(figure, migrate(figure, options), pair)).undeclared;
+}
+
+/** Drawing the listed figures first shows that they still differ, and makes their causes known. */
+async function recordListed(
+  search: Search,
+  from: Version,
+): Promise<{ notes: Map<KnownCause, string>; gone: string[] }> {
+  const [notes, gone] = [new Map<KnownCause, string>(), [] as string[]];
+  for (const { recipe, note } of leftFrom(from)) {
+    const known = await search.record(recipe);
+    if (known.length === 0) gone.push(titleOfRecipe(recipe));
+    for (const cause of known) notes.set(cause, note);
+  }
+  return { notes, gone };
+}
+
+async function examineAll(
+  search: Search,
+  drafts: RecipeDraft[],
+  earlier: Contender,
+  { onProgress }: CompareSettings,
+): Promise<{ reached: Set<string>; errors: string[]; figures: number; unanswered: number }> {
+  const tally = { reached: new Set<string>(), errors: [] as string[], figures: 0, unanswered: 0 };
+  for (const [at, { recipe, reached }] of drafts.entries()) {
+    for (const draft of drafts.slice(at, at + 2)) search.prepare(draft.recipe);
+    try {
+      await search.examine(recipe);
+      for (const name of [...reached, ...recipe.data.map(({ type }) => `trace ${type}`)])
+        tally.reached.add(name);
+      tally.figures++;
+    } catch (error) {
+      if (!(error instanceof EngineError)) throw error;
+      // A figure that the earlier build cannot draw sets no standard, unless it can draw none.
+      if (earlier.failures.has(error) && tally.figures > tally.unanswered) tally.unanswered++;
+      else tally.errors.push(`${error.message}, on ${JSON.stringify(figureFrom(recipe))}`);
+      if (tally.errors.length >= MOST_ERRORS) break;
+    }
+    onProgress?.(at + 1, drafts.length);
+  }
+  return tally;
+}
+
+function reportedCause({ kind, recipe, differences, others }: KnownCause): FoundCause {
+  const title = titleOfRecipe(recipe);
+  const alsoIn = [...new Set(others.map(titleOfRecipe))].filter((other) => other !== title);
+  return { kind, title, figure: figureFrom(recipe), recipe, differences, alsoIn };
+}

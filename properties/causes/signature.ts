@@ -1,0 +1,52 @@
+// What makes two differences, or two settings, the same kind of thing.
+import type { Difference } from '../../src/drawing/types.js';
+import { kindOfList } from '../schema/columns.js';
+import { plainTrace } from '../schema/plain-traces.js';
+import type { Recipe, RecipeSetting } from '../schema/recipe.js';
+
+/** `content bar traces.texts`: the place in a drawing, without what numbers its parts. */
+export function signatureOf({ kind, path, trace }: Difference, { data }: Recipe): string {
+  const place = path.replace(/\[\d+\]/g, '').replace(/^axes\.[xy]\d*\./, 'axes.');
+  return [kind, ...(trace === undefined ? [] : [data[trace]?.type]), place].join(' ');
+}
+
+/** The signature with what was and is drawn there. Measured numbers count to three digits. */
+export function effectOf(difference: Difference, recipe: Recipe): string {
+  const roughly = (_: string, value: unknown): unknown =>
+    typeof value === 'number' ? +value.toPrecision(3) : value;
+  return JSON.stringify(
+    [signatureOf(difference, recipe), difference.expected, difference.actual],
+    roughly,
+  );
+}
+
+/** `tickformat "%"` or `range numbers with gaps`: a setting, wherever it stands and whatever its size. */
+export function gistOf({ path, value }: RecipeSetting): string {
+  const name = path
+    .split('.')
+    .at(-1)!
+    .replace(/^[xyz](?=\w{3})/, '');
+  if (typeof value === 'number') return `${name} ${value === 0 ? 0 : 'number'}`;
+  const isOneText = Array.isArray(value) && value.length === 1 && typeof value[0] === 'string';
+  return `${name} ${Array.isArray(value) && !isOneText ? kindOfList(value) : JSON.stringify(value)}`;
+}
+
+/** The trace types of a recipe, and each setting with its owner's type and its whole path. */
+export function placesOf(recipe: Recipe, settings: RecipeSetting[]): string[] {
+  return [
+    ...recipe.data.map(({ type }) => type),
+    ...settings.map((setting) => placeOfSetting(recipe, setting)),
+  ];
+}
+
+export function placeOfSetting({ data }: Recipe, setting: RecipeSetting): string {
+  const { owner, path } = setting;
+  return `${typeof owner === 'number' ? data[owner]!.type : owner} ${path} ${gistOf(setting)}`;
+}
+
+/** Whether a setting only gives a trace other data than its plain ones. */
+export function isOtherData({ data }: Recipe, { owner, path }: RecipeSetting): boolean {
+  if (typeof owner !== 'number') return false;
+  const { position, amounts, data: plain } = plainTrace(data[owner]!.type);
+  return path === position || amounts.includes(path) || Object.hasOwn(plain, path);
+}

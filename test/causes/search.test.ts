@@ -1,0 +1,97 @@
+import { expect, test } from 'vitest';
+import { Search } from '../../properties/causes/search.js';
+import { titleOfRecipe } from '../../properties/causes/title.js';
+
+const NOISE = { opacity: 0.5, name: 'a', 'marker.size': 3, legendgroup: 'b' };
+const seen = (path: string, more = {}) => ({
+  kind: 'content',
+  aspect: 'axes',
+  step: '',
+  path,
+  expected: 1,
+  actual: 2,
+  ...more,
+});
+
+/** A search between two builds that differ as `differ` says. */
+function searching(differ: (figure: any) => any[], looks = 10) {
+  const drawn = new Set<string>();
+  const search = new Search(async (figure) => {
+    drawn.add(JSON.stringify(figure));
+    return differ(figure).filter(Boolean);
+  }, looks);
+  return {
+    search,
+    drawn,
+    titles: () => search.known.all.map(({ recipe }) => titleOfRecipe(recipe)),
+  };
+}
+
+test('two causes in one part of a drawing are told apart, each with only the settings that it takes', async () => {
+  const { search, titles } = searching(({ layout: { yaxis = {} } = {} as any }) => [
+    ((yaxis.tickvals && yaxis.ticksuffix) || yaxis.tickformat) &&
+      seen('axes.y.ticks', { axis: 'y', actual: yaxis.tickformat ?? 'k' }),
+  ]);
+  const layout = {
+    'yaxis.tickformat': 'e',
+    'yaxis.tickvals': [1],
+    'yaxis.side': 'right',
+    'yaxis.ticksuffix': 'k',
+    showlegend: true,
+  };
+  await search.examine({
+    data: [
+      { type: 'bar', ...NOISE },
+      { type: 'box', ...NOISE },
+    ],
+    layout,
+  });
+  expect(titles()).toEqual([
+    'scatter with yaxis.tickformat "e"',
+    'scatter with yaxis.tickvals [1], yaxis.ticksuffix "k"',
+  ]);
+});
+
+test('a cause is narrowed down twice at most, and then costs no further drawing', async () => {
+  const { search, drawn, titles } = searching(({ data }) => [
+    data[0].hole && seen('traces[0].texts', { trace: 0 }),
+  ]);
+  for (const type of ['pie', 'sunburst'])
+    await search.examine({ data: [{ type, ...NOISE, hole: 0.3 }] });
+  const before = drawn.size;
+  await search.examine({ data: [{ type: 'treemap', ...NOISE, hole: 0.8 }] });
+  expect([titles(), search.known.all[0].others.length, drawn.size - before]).toEqual([
+    ['pie with hole 0.3'],
+    1,
+    1,
+  ]);
+});
+
+test('what differs in a plain trace does not hide a cause in another part of it', async () => {
+  const { search, titles } = searching(({ data: [{ notched }] }) => [
+    seen('traces[0].hover', { trace: 0, aspect: 'hover' }),
+    notched && seen('traces[0].marks.y[2]', { trace: 0 }),
+  ]);
+  await search.examine({ data: [{ type: 'box', ...NOISE, notched: true }] });
+  expect(titles()).toEqual(['plain box', 'box with notched true']);
+});
+
+test('a cause that takes two traces keeps both, and no third', async () => {
+  const { search, titles } = searching(({ data }) => [
+    data.filter(({ type }) => type === 'bar').length > 1 && seen('legend'),
+  ]);
+  await search.examine({ data: ['bar', 'scatter', 'bar'].map((type) => ({ type, ...NOISE })) });
+  expect(titles()).toEqual(['plain bar and bar']);
+});
+
+test('looks beyond the limit are counted, and content is still traced', async () => {
+  const { search, titles } = searching(
+    ({ data: [{ hole, pull }] }) => [
+      hole && seen('legend'),
+      pull && seen('place', { kind: 'look' }),
+    ],
+    0,
+  );
+  await search.examine({ data: [{ type: 'pie', pull: 0.1, hole: 0.2 }] });
+  expect([titles(), search.untracedLooks]).toEqual([['pie with hole 0.2'], 1]);
+});

@@ -1,0 +1,63 @@
+import { expect, test } from 'vitest';
+import { groupsInSchema } from '../../properties/schema/attributes.js';
+import { planDrafts } from '../../properties/schema/plan.js';
+import { figureFrom, keeping } from '../../properties/schema/recipe.js';
+import { useReleases } from '../support/real.js';
+
+const real = useReleases();
+const schemaOf = (attributes: object) =>
+  groupsInSchema({ traces: { bar: { attributes } }, layout: { layoutAttributes: {} } });
+const recipesOf = (earlier, later, seed: number, runs: number) =>
+  planDrafts(earlier, later, { seed, runs }).map(({ recipe }) => recipe);
+
+test('a run without random figures tries what was removed, and shows a default that changed', () => {
+  const glow = (dflt: number) => ({
+    visible: { valType: 'boolean' },
+    width: { valType: 'number', dflt },
+  });
+  const kind = (...values: string[]) => ({ valType: 'enumerated', values });
+  const earlier = schemaOf({
+    kept: { valType: 'boolean' },
+    gone: { valType: 'boolean', dflt: true },
+    kind: kind('a', 'b'),
+    glow: glow(1),
+  });
+  const later = schemaOf({ kept: { valType: 'boolean' }, kind: kind('a'), glow: glow(2) });
+  expect(recipesOf(earlier, later, 1, 0)).toEqual([
+    { data: [{ type: 'bar' }] },
+    { data: [{ type: 'bar', gone: false, kind: 'b', 'glow.visible': true }] },
+  ]);
+});
+
+test('a seed gives the same figures each time, more runs add to them, and another seed gives others', async () => {
+  const groups = groupsInSchema(await real.get('2').schema());
+  const [few, more] = [10, 20].map((runs) => recipesOf(groups, groups, 7, runs));
+  expect(more.slice(0, few.length)).toEqual(few);
+  expect(recipesOf(groups, groups, 8, 10).at(-1)).not.toEqual(few.at(-1));
+});
+
+test('an attribute that no release has yet is tried with each of its values', () => {
+  const values = ['a', 'b', 'c', 'd', 'e'];
+  const groups = schemaOf({ novel: { valType: 'enumerated', values, dflt: 'a' } });
+  const tried = new Set(
+    recipesOf(groups, groups, 1, 8).flatMap(({ data }) => data.map(({ novel }) => novel)),
+  );
+  expect([...tried].filter(Boolean).sort()).toEqual(values.slice(1));
+});
+
+test('every plain trace is one that plotly.js finds valid', async () => {
+  const groups = groupsInSchema(await real.get('4').schema());
+  const data = recipesOf(groups, groups, 1, 0).flatMap((recipe) => figureFrom(recipe).data);
+  const complaints = await real.get('4').validate({ data });
+  // Areas need outlines, which the figures leave to the network.
+  const invalid = complaints.filter(({ trace }) => !/^choropleth/.test(`${data[trace!].type}`));
+  expect([data.length > 40, invalid]).toEqual([true, []]);
+});
+
+test('a setting that is taken out gives way to the plain column', () => {
+  const recipe = { data: [{ type: 'box', y: null, x: [5, 6], 'marker.color': 'red' }] };
+  expect(figureFrom(recipe)).toEqual({
+    data: [{ type: 'box', x: [5, 6], marker: { color: 'red' } }],
+  });
+  expect(figureFrom(keeping(recipe, ({ path }) => path === 'x')).data[0].y).toHaveLength(9);
+});
