@@ -23,7 +23,7 @@ export async function behaviourFiles(releases: Releases): Promise<Files> {
   const all = [...bins, ...transforms];
   const page = paragraphs(
     '# Behaviour differences',
-    `Each input is drawn by the old release, by ${TARGET}, and by ${TARGET} after \`figshift migrate\`. The charts are the SVG that those releases made, with small margins and outlined bars. Charts side by side share their number axes. Below each picture come the input, what each release writes into \`gd.data\` while it draws, and what figshift edits. Where a case has a second call, the migrated chart shows the figure as the old release would have saved it after that call.`,
+    `Each input is drawn by the old release, by ${TARGET}, and by ${TARGET} after \`figshift migrate\`. The charts are the SVG that those releases made, with small margins and outlined bars. Charts side by side share their number axes. Below each picture come the input, what each release writes into \`gd.data\` while it draws, and what figshift edits; an added \`hovermode\` keeps the hover labels of 1.x and has no effect on the picture. Where a case has a second call, the migrated chart shows the figure as the old release would have saved it after that call.`,
     table(['Case', `On ${TARGET}`, `Migrated, on ${TARGET}`], all.map(overviewOf)),
     '## Histogram bins',
     'plotly.js 1.42 changed how histograms choose their bins, and retired `autobinx`. Until then, drawing wrote bins and flags into `gd.data`, so saved figures hold values that nobody chose. S cases have a single trace, M cases a stack of many, and U cases update a stack. Bins are full if `start`, `end` and `size` are all there.',
