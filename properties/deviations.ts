@@ -1,7 +1,7 @@
 // The ways in which released plotly.js is known to break the invariants. Each is a named fault of
 // the models, and accepts a failure only if the model with that fault does exactly the same.
 import { FAULTS } from '../src/model/bins/shipped/shipped.js';
-import { histograms, type BinFault } from '../src/model/bins/shipped/release.js';
+import { histograms, STACK, type BinFault } from '../src/model/bins/shipped/release.js';
 import { isTypedArray } from '../src/figure/arrays.js';
 import type { Figure } from '../src/figure/types.js';
 import { atLeast } from '../src/figure/version.js';
@@ -9,8 +9,6 @@ import { afflicts } from '../src/model/fault.js';
 import { PLOT_FAULTS } from '../src/model/plot/behaviour.js';
 import { call } from './suites/parts.js';
 import type { Build, Case, Deviation } from './types.js';
-
-const STACK = { barmode: 'stack' };
 
 /** Where a plainer invariant than `draws-reference` shows a fault of the bins, or a plainer case. */
 const SHOWN_BY: Record<string, [invariant: string, example?: Case]> = {

@@ -41,6 +41,11 @@ export function isTypedArray(value: unknown): value is TypedArray {
   return ArrayBuffer.isView(value) && 'length' in value;
 }
 
+/** A list or a typed array, as the rows of a grid and the levels of a multicategory array are. */
+export function isColumn(value: unknown): value is Column {
+  return Array.isArray(value) || isTypedArray(value);
+}
+
 /**
  * Whether a list holds numbers only. Walks over a whole figure ask this first: a loop that has seen
  * other lists makes V8 box every number of the next one, which this way of reading avoids.
@@ -57,7 +62,7 @@ export function isEncodedArray(value: unknown): value is EncodedArray {
 /** The values of a list, a typed array or an encoded array; undefined for anything else. */
 export function asColumn(value: unknown): Column | undefined {
   if (typeof value !== 'object') return undefined;
-  if (Array.isArray(value) || isTypedArray(value)) return value;
+  if (isColumn(value)) return value;
   return isEncodedArray(value) ? decode(value) : undefined;
 }
 

@@ -1,4 +1,4 @@
-import { isNumbers, isTypedArray, type Column } from '../../figure/arrays.js';
+import { isColumn, isNumbers, type Column } from '../../figure/arrays.js';
 import { atLeast, type Version } from '../../figure/version.js';
 import { parseDate } from './dates.js';
 import { cleanNumber, isNumeric } from './numbers.js';
@@ -20,7 +20,8 @@ const MOST_VALUES_READ = 1000;
  */
 export function detectType(values: Column, options: DetectOptions): AxisType | undefined {
   const { version } = options;
-  if (isRow(values[0]) && isRow(values[1]) && atLeast(version, '1.43')) return 'multicategory';
+  if (isColumn(values[0]) && isColumn(values[1]) && atLeast(version, '1.43'))
+    return 'multicategory';
   const strict = options.strict === true && atLeast(version, '1.58');
   const list = values as readonly unknown[];
   const voters = spread(values);
@@ -33,10 +34,6 @@ export function detectType(values: Column, options: DetectOptions): AxisType | u
   return list.some(strict ? (value) => typeof value === 'number' : isNumeric)
     ? 'linear'
     : undefined;
-}
-
-function isRow(value: unknown): boolean {
-  return Array.isArray(value) || isTypedArray(value);
 }
 
 /** A value may vote more than once: 2020 is a year and a number, and '$5' is a number but no plain one. */

@@ -1,5 +1,5 @@
 // What a cartesian trace puts on its axes.
-import { isTypedArray, type Column } from '../../figure/arrays.js';
+import { isColumn, type Column } from '../../figure/arrays.js';
 import type { Figure } from '../../figure/types.js';
 import { atLeast, type Version } from '../../figure/version.js';
 import { pickCalendar } from './calendars.js';
@@ -49,8 +49,7 @@ export function rowCountOf(trace: TemplatedTrace, version: Version): number {
 
 /** A multicategory column is a list of lists, and as long as the shortest of them. */
 function lengthOf(column: Column | undefined, version: Version): number | undefined {
-  const isNested = Array.isArray(column?.[0]) || isTypedArray(column?.[0]);
-  if (!isNested || !atLeast(version, '1.43')) return column?.length;
+  if (!isColumn(column?.[0]) || !atLeast(version, '1.43')) return column?.length;
   const lengths = Array.from(column as unknown[], (list) => (list as Column | null)?.length ?? 0);
   return lengths.reduce((a, b) => Math.min(a, b));
 }

@@ -1,4 +1,4 @@
-// Importing this module makes the world calendars available to src/axis. A static import of
+// Importing this module makes the world calendars available to the models. A static import of
 // `world-calendars` would slow every start, so each calendar is required when it is first used.
 // eslint-disable-next-line no-restricted-imports
 import { createRequire } from 'node:module';

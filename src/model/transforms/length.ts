@@ -1,4 +1,4 @@
-import type { Column } from '../../figure/arrays.js';
+import { isColumn, type Column } from '../../figure/arrays.js';
 import { objectsIn, typeOf, type Trace } from '../../figure/types.js';
 import { toNumber } from '../axis/numbers.js';
 import { takeColumns } from './point-arrays.js';
@@ -74,7 +74,7 @@ function hasSlices(values: Column, length: number): boolean {
 
 /** An array of arrays: a grid, or the levels of a multicategory axis. */
 export function isNested(column: Column | undefined): boolean {
-  return Array.isArray(column?.[0]) || ArrayBuffer.isView(column?.[0]);
+  return isColumn(column?.[0]);
 }
 
 function needsOf(type: string): Needs {

@@ -3,7 +3,7 @@ import { toNumber } from '../../axis/numbers.js';
 import { summarise } from '../summary.js';
 import type { DecidedBins, Dimension } from '../types.js';
 import { checkBound, readBound, writeBound } from '../values.js';
-import { histograms, type BinFault } from './release.js';
+import { histograms, STACK, type BinFault } from './release.js';
 
 const LOG = { xaxis: { type: 'log' } };
 
@@ -79,7 +79,7 @@ const calendarLost: BinFault = {
       { x: ['1440-01-05', '1440-01-20'], xcalendar: 'islamic', xbins: { start: '1440-01-01' } },
       { x: ['1440-01-07', '1440-01-25'], xcalendar: 'islamic' },
     ],
-    { barmode: 'stack' },
+    STACK,
   ),
   patch: (Base) =>
     class extends Base {

@@ -4,9 +4,7 @@ import { traceSetting } from '../../axis/settings.js';
 import { summarise } from '../summary.js';
 import type { DecidedBins, Dimension } from '../types.js';
 import { writeBound } from '../values.js';
-import { histograms, type BinFault } from './release.js';
-
-const STACK = { barmode: 'stack' };
+import { histograms, STACK, type BinFault } from './release.js';
 
 const resolvedIncomplete: BinFault = {
   name: 'resolved-bins-incomplete',

@@ -5,9 +5,7 @@ import { is2d } from '../chart.js';
 import type { Group } from '../reference/groups.js';
 import { summarise } from '../summary.js';
 import type { DecidedBins, Dimension, Histogram } from '../types.js';
-import { histograms, type BinFault } from './release.js';
-
-const STACK = { barmode: 'stack' };
+import { histograms, STACK, type BinFault } from './release.js';
 
 const siblingEnd: BinFault = {
   name: 'sibling-end-drops-maximum',

@@ -65,6 +65,8 @@ export interface BinFault extends Fault {
   patch(Base: typeof ShippedBinner): typeof ShippedBinner;
 }
 
+export const STACK = { barmode: 'stack' };
+
 export function histograms(traces: Trace[], layout: Layout = {}): Figure {
   return { data: traces.map((trace) => ({ type: 'histogram', ...trace })), layout };
 }
