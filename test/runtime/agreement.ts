@@ -1,4 +1,5 @@
-import { compareDrawings } from '../../src/drawing/compare.js';
+import { compareDrawings, isSameError } from '../../src/drawing/compare.js';
+import { covers } from '../../src/drawing/coverage.js';
 import { describeDifference } from '../../src/drawing/describe.js';
 import { STOPPED } from '../../src/engine/painting.js';
 import { outOfWindow } from '../../src/engine/transfer.js';
@@ -39,11 +40,6 @@ function faultsOf(gd: any) {
   return faults;
 }
 
-const covers = ({ aspects, traces, paths }, { aspect, trace, path }: any) =>
-  aspects.includes(aspect) &&
-  (trace === undefined || traces.includes(trace)) &&
-  (paths?.some((part) => path.includes(part)) ?? true);
-
 const failureOf = (work: Promise<unknown>) =>
   work.then(
     () => undefined,
@@ -69,7 +65,7 @@ export async function judge(
     if (clicksLegend(step) && entriesOf(was) !== entriesOf(is)) continue;
     const isIgnored = ignoresLegend(was, step);
     const [oldError, error] = [await take(old, was, step), await take(wrapped, is, step)];
-    if (oldError !== undefined && (error ?? oldError) === oldError) {
+    if (oldError !== undefined && isSameError(oldError, error ?? oldError)) {
       verdict.faults.push(
         `plotly.js 2.35.3 threw${error ? ', and so does this release' : ''}: ${oldError}`,
       );
@@ -90,7 +86,7 @@ export async function judge(
     }
     const faults = differences.length > 0 ? faultsOf(is) : [];
     for (const difference of differences) {
-      const fault = faults.find(({ scope }) => covers(scope, difference));
+      const fault = faults.find(({ scope }) => covers(scope, difference, flatOf(is).figure.data));
       if (fault) verdict.faults.push(fault.message);
       else report(describeDifference(difference));
     }

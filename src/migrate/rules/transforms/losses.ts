@@ -9,6 +9,7 @@ import type { Action } from './controls/actions.js';
 import { retypes } from './controls/axis-types.js';
 import { histogramsIn, borrowsSize } from './faults/bins.js';
 import { isTransformedHistogram } from './histograms.js';
+import { DATA, nameInScope, neighbouringTraces } from './reach.js';
 
 /** Warns of what plain traces cannot keep, although they draw the same marks. */
 export function warnOfLosses(states: Flattened[], context: RuleContext): void {
@@ -34,7 +35,7 @@ export function warnOfHeldTypes(
   context.warn(
     retyping.owner,
     `when this is used while every trace is hidden, the empty ${axes[0]!.path} can now keep its type`,
-    { aspects: ['axes'], only: 'while-blank' },
+    { aspects: ['axes'], axes: axes.map(nameInScope), only: 'while-blank' },
   );
 }
 
@@ -90,25 +91,25 @@ function reportEmptied(states: Flattened[], context: RuleContext): void {
 }
 
 /** Transforms compared categories in an order that went by the transformed traces on show. */
-function reportLegendDependence(
-  { expansion, figure, origins }: Flattened,
-  context: RuleContext,
-): void {
+function reportLegendDependence(flat: Flattened, context: RuleContext): void {
+  const { expansion, figure, origins } = flat;
   if (!expansion.scales.readsCategories) return;
   const hidden = figure.data.findIndex(
     ({ visible }, at) => visible === 'legendonly' && origins[at]!.part,
   );
-  const later = origins.slice(hidden + 1).find(({ part }) => part);
-  if (hidden < 0 || !later) return;
+  const later = origins.slice(hidden + 1).filter(({ part }) => part);
+  if (hidden < 0 || later.length === 0) return;
+  const reached = new Set(later.map(({ input }) => neighbouringTraces(flat, input)));
   context.warn(
-    `data[${later.input}].transforms`,
+    `data[${later[0]!.input}].transforms`,
     'where these compare categories, showing an earlier trace from the legend could change their result; it now stays as first drawn',
-    { aspects: ['points', 'bins', 'axes', 'traces', 'style', 'legend'], only: 'hidden-shown' },
+    { aspects: DATA, traces: [...new Set([...reached].flat())], only: 'hidden-shown' },
   );
 }
 
 /** Groups put their categories before those of plain traces, also as the legend shows either. */
-function reportHiddenCategories({ expansion, figure }: Flattened, context: RuleContext): void {
+function reportHiddenCategories(flat: Flattened, context: RuleContext): void {
+  const { expansion, figure } = flat;
   if (!figure.data.some(({ visible }) => visible === 'legendonly')) return;
   const { axes, isTransformed } = expansion.scales;
   const checked = new Set<string>();
@@ -124,14 +125,21 @@ function reportHiddenCategories({ expansion, figure }: Flattened, context: RuleC
       context.warn(
         `data[${parent.index}].transforms`,
         'the categories of these groups came first on the axis; once a hidden trace is shown from the legend, they may now be in another order',
-        { aspects: ['points', 'bins', 'axes'], only: 'hidden-shown' },
+        {
+          aspects: ['points', 'bins', 'axes'],
+          traces: neighbouringTraces(flat, parent.index),
+          axes: [nameInScope(axis)],
+          paths: ['categories', 'marks', 'bars', 'binWidth', 'grid'],
+          only: 'hidden-shown',
+        },
       );
     }
   }
 }
 
 /** The faults around an overlaid group with one value showed only once it was drawn. */
-function reportHiddenHistograms({ expansion, figure }: Flattened, context: RuleContext): void {
+function reportHiddenHistograms(flat: Flattened, context: RuleContext): void {
+  const { expansion, figure } = flat;
   const family = expansion.families.find(isTransformedHistogram);
   if (!family || !layoutSetting(figure, 'barmode').includes('overlay')) return;
   const all = [expansion.scales.axes.figure, figure].flatMap((one) =>
@@ -142,19 +150,31 @@ function reportHiddenHistograms({ expansion, figure }: Flattened, context: RuleC
   context.warn(
     `data[${family.parent.index}].transforms`,
     `once a hidden histogram was shown from the legend, plotly.js ${context.from} could give the bin of a single value to other groups; now each keeps its own`,
-    { aspects: ['bins', 'traces', 'points', 'error'], only: 'hidden-shown' },
+    {
+      aspects: ['bins', 'traces', 'error'],
+      traces: neighbouringTraces(flat, family.parent.index),
+      only: 'hidden-shown',
+    },
   );
 }
 
 /** A colour axis spanned a trace's rows from before the transforms, but only while it was on show. */
-function reportHiddenColors({ expansion }: Flattened, context: RuleContext): void {
+function reportHiddenColors({ expansion, figure }: Flattened, context: RuleContext): void {
   for (const { parent, parts, groups } of expansion.families) {
-    const isCut = parts[0] !== groups[0] && getPath(parent.own, 'marker.coloraxis');
-    if (!isCut || !parts.some((part) => part.get('visible') === 'legendonly')) continue;
+    const axis = parts[0] !== groups[0] && getPath(parent.own, 'marker.coloraxis');
+    if (!axis || !parts.some((part) => part.get('visible') === 'legendonly')) continue;
+    const traces = [...figure.data.keys()].filter((at) =>
+      ['coloraxis', 'marker.coloraxis'].some((path) => getPath(figure.data[at], path) === axis),
+    );
     context.warn(
       `data[${parent.index}].transforms`,
       'once this trace is shown from the legend, its colour axis no longer spans the rows that were removed',
-      { aspects: ['layout'], paths: ['coloraxis'], only: 'hidden-shown' },
+      {
+        aspects: ['layout', 'style'],
+        traces,
+        paths: [`layout.${axis}`, 'colors'],
+        only: 'hidden-shown',
+      },
     );
   }
 }

@@ -9,6 +9,7 @@ import type { Action } from './controls/actions.js';
 import { statesOf } from './controls/states.js';
 import { declareFaults, declareIgnored } from './faults/declare.js';
 import { Plainer } from './plainer.js';
+import { DATA, inputsOf, neighbouringTraces } from './reach.js';
 
 export const RUNTIME_ADVICE =
   'With --runtime the figure keeps its transforms, and figshift/runtime applies them';
@@ -30,7 +31,7 @@ export function moveToRuntime(
     throw refusal;
   });
   refusePlugins(states, obstacle);
-  if (atLeast(context.from, '3')) declareIgnored(states, context);
+  if (atLeast(context.from, '3')) declareIgnored(states, context, true);
   else declareChanges(states, context);
   context.warn(
     obstacle.path,
@@ -70,7 +71,7 @@ function declareChanges(states: Flattened[], context: RuleContext): void {
     context.differs({
       path: `data[${input}]`,
       message: `plotly.js ${context.from} chose its ${[...keys].join(' and ')} from the rows before the transforms; the runtime goes by the rows that are drawn`,
-      scope: { aspects: ['bins', 'axes', 'style', 'legend', 'points'], traces: [input] },
+      scope: { aspects: DATA, traces: inputsOf(states[0]!, neighbouringTraces(states[0]!, input)) },
     });
   }
 }

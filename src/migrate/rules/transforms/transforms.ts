@@ -87,7 +87,7 @@ function expand(figure: Figure, context: RuleContext): void {
   reportTraces(first, context);
   reportControls(rewritten, context);
   if (fragile.length > 0) warnOfHeldTypes(figure, actions, fragile, context);
-  if (rewritten.length > 0) reportFollowing(actions, rewritten, context);
+  if (rewritten.length > 0) reportFollowing(actions, rewritten, first, context);
 
   figure.data = first.figure.data;
   if (first.figure.layout) figure.layout = first.figure.layout;

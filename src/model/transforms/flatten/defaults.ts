@@ -73,8 +73,7 @@ function keepTextColor(plain: TemplatedTrace, { layout }: Figure): void {
   if (type === 'scatter') return;
   const hasText = /^(pie|funnel(area)?)$/.test(type)
     ? own.textinfo !== 'none' || own.texttemplate
-    : (/^(bar|waterfall)$/.test(type) && (own.text || own.textinfo)) ||
-      (/^(bar|waterfall|histogram)$/.test(type) && own.texttemplate);
+    : /^(bar|waterfall|histogram)$/.test(type) && (own.text || own.textinfo || own.texttemplate);
   if (!hasText || /^(none|outside)$/.test(String(setting(plain, 'textposition')))) return;
   if (setting(plain, 'insidetextfont.color') ?? getPath(own, 'textfont.color')) return;
   const color =

@@ -4,11 +4,9 @@ import { describeBars, describeBins } from '../../../../model/bins/describe.js';
 import type { Binning } from '../../../../model/bins/draw.js';
 import { countBins, widthOf } from '../../../../model/bins/edges.js';
 import { BY_USER } from '../../../../model/bins/why.js';
-import type { Aspect } from '../../../../drawing/types.js';
 import { groupBy } from '../../../../figure/collections.js';
-import { deepEqual } from '../../../../figure/equal.js';
 import type { Version } from '../../../../figure/version.js';
-import type { RuleContext, Scope } from '../../../types.js';
+import type { RuleContext } from '../../../types.js';
 import type { Course } from './course.js';
 import {
   areSameBins,
@@ -19,19 +17,8 @@ import {
   type BinMismatch,
 } from './mismatches.js';
 import { describeMoment, isLegendClick } from './moments.js';
+import { scopeOf } from './scope.js';
 
-const EVERYTHING: Aspect[] = [
-  'error',
-  'traces',
-  'name',
-  'legend',
-  'style',
-  'bins',
-  'points',
-  'axes',
-  'titles',
-  'layout',
-];
 const MOST_BARS_SHOWN = 12;
 
 /** One reason for each trace that differs, and a warning where only a click on the legend shows it. */
@@ -50,7 +37,7 @@ export function report(
     context.differs({
       path: `data[${trace}]`,
       message: when + causeOf(own[0]!, course.version, release, context.options.bins === 'auto'),
-      scope: scopeOf(own),
+      scope: scopeOf(own, course),
       before: describeTrace(wanted, trace),
       after: describeTrace(actual, trace),
       ...(own.some((one) =>
@@ -69,7 +56,7 @@ export function report(
   context.warn(
     `data[${clicks[0]!.trace}]`,
     `its bars differ once a reader switches on hidden traces in the legend: plotly.js ${course.version} then chose bins anew, which no attribute can do on ${release}`,
-    { ...scopeOf(clicks), only: 'hidden-shown' },
+    { ...scopeOf(clicks, course), only: 'hidden-shown' },
   );
 }
 
@@ -139,27 +126,6 @@ function conflictOf(binning: Binning, trace: number): string | undefined {
   return offsets.some((offset) => Math.abs(offset - Math.round(offset)) > slack)
     ? 'on grids that do not line up'
     : undefined;
-}
-
-function scopeOf(mismatches: BinMismatch[]): Scope {
-  const aspects = new Set<Aspect>(['bins']);
-  const traces = new Set<number>();
-  for (const { trace, wanted, actual } of mismatches) {
-    const [before, after] = [drawingOf(wanted), drawingOf(actual)];
-    if (before?.error ?? after?.error) return { aspects: EVERYTHING };
-    const [was, is] = [drawnTrace(wanted, trace), drawnTrace(actual, trace)];
-    traces.add(trace);
-    if (!was || !is) aspects.add('traces');
-    // The colours and contour levels of a grid follow its values.
-    if ((was ?? is)?.grid) aspects.add('style');
-    if (!deepEqual(before?.axes, after?.axes)) aspects.add('axes');
-    // `bar` traces make room for histograms, and stack on them.
-    for (const other of wanted.chart.traces.filter(({ type }) => type === 'bar')) {
-      traces.add(other.index);
-      aspects.add('points');
-    }
-  }
-  return { aspects: [...aspects], traces: [...traces] };
 }
 
 function describeTrace(binning: Binning, trace: number): string {

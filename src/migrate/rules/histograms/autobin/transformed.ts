@@ -32,7 +32,12 @@ export function keepTransformed(draft: Draft, figure: Figure, context: RuleConte
   context.differs({
     path: `data[${transformedHistograms(figure)[0]}]`,
     message: `its bars may differ: ${doubt}${advice}`,
-    scope: { aspects: ['bins', 'traces', 'axes'] },
+    scope: {
+      aspects: ['bins', 'traces', 'axes'],
+      traces: objectsIn(figure.data).flatMap(([index, { type }]) =>
+        isHistogramType(type) ? index : [],
+      ),
+    },
   });
 }
 

@@ -3,9 +3,10 @@
 import { groupBy } from '../../../../figure/collections.js';
 import { deepEqual } from '../../../../figure/equal.js';
 import { isAttributes } from '../../../../figure/types.js';
+import type { Flattened } from '../../../../model/transforms/flatten/flatten.js';
 import type { RuleContext } from '../../../types.js';
-import { DATA } from '../faults/fault.js';
-import type { Action } from './actions.js';
+import { DATA, neighbouringTraces } from '../reach.js';
+import { LAYOUT, type Action } from './actions.js';
 
 type Setting = [trace: number, path: string, value: unknown];
 
@@ -13,6 +14,7 @@ type Setting = [trace: number, path: string, value: unknown];
 export function reportFollowing(
   actions: Action[],
   rewritten: Action[],
+  first: Flattened,
   context: RuleContext,
 ): void {
   const edited = new Set(rewritten.map(({ owner }) => owner));
@@ -26,10 +28,14 @@ export function reportFollowing(
     const other = setters.get(placeOf(watched[0]!))!.find(({ action }) => action.owner !== owner);
     const offs = own.filter((action) => 'key' in action && action.key === 'args2');
     if (offs.length > 0 && (other || offs.some((off) => readsAsOn(off, watched)))) {
+      const inputs = own
+        .flatMap(({ patches }) => [...patches.keys()])
+        .filter((at) => at !== LAYOUT);
+      const traces = [...new Set(inputs.flatMap((input) => neighbouringTraces(first, input)))];
       context.differs({
         path: owner,
         message: `plotly.js ${context.from} set this toggle's state from the value of ${watched[0]![1]}, and could apply one side twice; now its sides take turns`,
-        scope: { aspects: [...DATA, 'name', 'titles'] },
+        scope: { aspects: [...DATA, 'name'], traces, steps: [owner] },
       });
     } else if (other) {
       const message = `its active item followed what ${other.action.owner} set, and now moves only when it is used`;

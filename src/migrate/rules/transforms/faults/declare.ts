@@ -1,14 +1,14 @@
-import { templatedTraces, visibilityOf } from '../../../../model/axis/settings.js';
+import { visibilityOf } from '../../../../model/axis/settings.js';
 import { cached } from '../../../../figure/collections.js';
 import { atLeast, LATEST, type Version } from '../../../../figure/version.js';
-import { axesOf } from '../../../../model/axis/axes.js';
 import { afflicts } from '../../../../model/fault.js';
 import { expandFamilies, type Family } from '../../../../model/transforms/expand.js';
 import type { Flattened } from '../../../../model/transforms/flatten/flatten.js';
 import { POINT_ARRAYS } from '../../../../model/transforms/point-arrays.generated.js';
 import type { RuleContext } from '../../../types.js';
+import { DATA, inputsOf, laterSteps, neighbouringTraces, ownTraces } from '../reach.js';
 import { BIN_FAULT } from './bins.js';
-import { DATA, type TransformFault } from './fault.js';
+import type { TransformFault } from './fault.js';
 import { PLACEMENT_FAULTS } from './placement.js';
 import { THROWING_FAULTS } from './throws.js';
 import { VALUE_FAULTS } from './values.js';
@@ -52,17 +52,21 @@ export function declareFaults(states: Flattened[], context: RuleContext, stay = 
         ]!;
       const scene = { family, flat, from, isMoved: states.length > 1, asDrawn, once };
       for (const fault of faultsFor(parent.type, from, onlyMended)) {
-        const { scope } = fault;
         if (fault.ofFigure && family !== first) continue;
         const finding = fault.find(scene);
         if (!finding) continue;
-        const { cause, ...more } = typeof finding === 'object' ? finding : { cause: finding };
+        const { cause, axes, ...more } = typeof finding === 'object' ? finding : { cause: finding };
         if (found.size === found.add(parent.index + cause).size) continue;
-        const traces = once(reachIn)(parent.index, fault);
+        const traces = (fault.spreads ? neighbouringTraces : ownTraces)(flat, parent.index);
         context.differs({
           path: `data[${parent.index}].${start ? 'transforms' : 'stackgroup'}`,
           message: `plotly.js ${from} ${cause}`,
-          scope: { ...scope, traces: stay ? traces.map((at) => flat.origins[at]!.input) : traces },
+          scope: {
+            ...fault.scope,
+            traces: stay ? inputsOf(flat, traces) : traces,
+            ...(axes && { axes }),
+            ...(flat !== states[0] && { steps: laterSteps(flat.figure) }),
+          },
           ...more,
         });
       }
@@ -70,48 +74,20 @@ export function declareFaults(states: Flattened[], context: RuleContext, stay = 
   }
 }
 
-/** The plain traces that a fault of one input trace affects. */
-type Reach = (input: number, fault: TransformFault) => number[];
-
-function reachIn({ figure, origins, expansion }: Flattened): Reach {
-  // Pies share their colours as other traces share axes.
-  const places = templatedTraces(figure).map((trace) => [
-    trace.type,
-    ...axesOf(trace).map(({ path }) => path),
-  ]);
-  const [traces, types] = [new Map<string, number[]>(), new Map<string, Set<string>>()];
-  places.forEach((own, index) => {
-    for (const place of own) {
-      cached(traces, place, () => []).push(index);
-      cached(types, place, () => new Set()).add(own[0]!);
-    }
-  });
-  const seats = expansion.families.map((): number[] => []);
-  origins.forEach(({ input }, index) => seats[input]!.push(index));
-  const sharing = new Map<string, number[]>();
-  return (input, { spreads }) => {
-    if (!spreads) return seats[input]!;
-    const own = new Set(seats[input]!.flatMap((index) => places[index]!));
-    // An axis with no other types on it adds nothing, so most subplots get the same list.
-    const adding = [...own].filter((place) =>
-      [...types.get(place)!].some((type) => type === place || !own.has(type)),
-    );
-    return cached(sharing, JSON.stringify(adding), () =>
-      [...new Set(adding.flatMap((place) => traces.get(place)!))].sort((a, b) => a - b),
-    );
-  };
-}
-
 /** plotly.js 3 drew the raw rows, so applying the transforms changes the chart. */
-export function declareIgnored(states: Flattened[], context: RuleContext): void {
+export function declareIgnored(states: Flattened[], context: RuleContext, stay = false): void {
+  const flat = states[0]!;
   const families = states.flatMap(({ expansion }) => expansion.families);
   const atWork = families.filter(({ start, parts }) => parts[0] !== start);
   for (const input of new Set(atWork.map(({ parent }) => parent.index))) {
+    // More traces move the colours of all later ones.
+    const own = ownTraces(flat, input);
+    const later = own.length > 1 ? [...flat.origins.keys()].slice(own[0]) : [];
+    const traces = [...new Set([...neighbouringTraces(flat, input), ...later])];
     context.differs({
       path: `data[${input}].transforms`,
       message: `plotly.js ${context.from} ignored these transforms and drew the raw rows; now they are applied as plotly.js 2 applied them`,
-      // More traces move the colours, bins and stacks of the others.
-      scope: { aspects: [...DATA, 'name', 'titles'] },
+      scope: { aspects: [...DATA, 'name'], traces: stay ? inputsOf(flat, traces) : traces },
     });
   }
 }

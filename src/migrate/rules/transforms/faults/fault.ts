@@ -1,5 +1,4 @@
 import { isNumeric } from '../../../../model/axis/numbers.js';
-import type { Aspect } from '../../../../drawing/types.js';
 import { asColumn } from '../../../../figure/arrays.js';
 import type { Version } from '../../../../figure/version.js';
 import type { Fault } from '../../../../model/fault.js';
@@ -32,11 +31,8 @@ export interface TransformFault extends Fault {
   find(scene: Scene): Symptom | false | undefined;
 }
 
-/** What went wrong. Completes "plotly.js 1.41.3 …". */
-export type Symptom = string | { cause: string; tooLargeToDraw: true };
-
-/** All that can follow from other values. */
-export const DATA: Aspect[] = ['points', 'bins', 'axes', 'style', 'traces', 'legend', 'layout'];
+/** What went wrong. Completes "plotly.js 1.41.3 …". `axes` replace those of the traces in the scope. */
+export type Symptom = string | { cause: string; tooLargeToDraw?: true; axes?: string[] };
 
 export function uses({ chain }: Family, transform: string): boolean {
   return chain.some(({ module }) => module.name === transform);

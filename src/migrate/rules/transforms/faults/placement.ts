@@ -10,6 +10,7 @@ import {
 import { axesOf } from '../../../../model/axis/axes.js';
 import { stackOf } from '../../../../model/transforms/flatten/emptied.js';
 import type { Flattened } from '../../../../model/transforms/flatten/flatten.js';
+import { nameInScope } from '../reach.js';
 import { isSplitIntoGroups, type TransformFault } from './fault.js';
 
 /** Faults in where, or how large, the right values were drawn. */
@@ -55,7 +56,7 @@ export const PLACEMENT_FAULTS: TransformFault[] = [
   },
   {
     types: /^(box|violin|candlestick)$/,
-    scope: { aspects: ['points'], paths: ['.offset', '.scale'] },
+    scope: { aspects: ['points'], paths: ['marks.offset', 'marks.scale'] },
     spreads: true,
     find: ({ family: { parent, start }, flat }) =>
       Boolean(start) &&
@@ -93,11 +94,14 @@ export const PLACEMENT_FAULTS: TransformFault[] = [
       'kept a category for a trace that a filter had emptied; now it is gone',
   },
   {
-    scope: { aspects: ['axes', 'layout', 'titles'] },
+    scope: { aspects: ['axes', 'titles'] },
     find: ({ family: { parent, parts }, once }) =>
       parts.some(({ state }) => state.style?.xaxis ?? state.style?.yaxis) &&
-      !once(subplotsInUse).has(subplotKey(parent)) &&
-      'drew an empty subplot where the styles of all groups moved them to other axes; now it is left out',
+      !once(subplotsInUse).has(subplotKey(parent)) && {
+        cause:
+          'drew an empty subplot where the styles of all groups moved them to other axes; now it is left out',
+        axes: axesOf(parent).map(nameInScope),
+      },
   },
 ];
 

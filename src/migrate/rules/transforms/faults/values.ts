@@ -4,7 +4,8 @@ import { getPath } from '../../../../figure/path.js';
 import { objectsIn } from '../../../../figure/types.js';
 import type { Family } from '../../../../model/transforms/expand.js';
 import { pointsOf } from '../../../../model/transforms/length.js';
-import { DATA, isSplitIntoGroups, uses, type TransformFault } from './fault.js';
+import { DATA } from '../reach.js';
+import { isSplitIntoGroups, uses, type TransformFault } from './fault.js';
 
 /** Faults in the values that the transforms gave. */
 export const VALUE_FAULTS: TransformFault[] = [
@@ -52,7 +53,7 @@ export const VALUE_FAULTS: TransformFault[] = [
       'listed a pie in the legend that its transforms had left without a slice; now it is hidden',
   },
   {
-    scope: { aspects: ['points'], paths: ['.hoverinfo', '.hoverlabel'] },
+    scope: { aspects: ['points'], paths: ['hoverinfo', 'hoverlabel'] },
     find({ family: { parent, start, parts } }) {
       const hasHover = parent.own.hoverinfo ?? parent.own.hoverlabel;
       const paths =

@@ -21,7 +21,7 @@ interface Scale {
 
 export const VIOLIN_FAULT: TransformFault = {
   types: /^violin$/,
-  scope: { aspects: ['points'], paths: ['.scale'] },
+  scope: { aspects: ['points'], paths: ['marks.scale'] },
   spreads: true,
   find: ({ family: { parent, parts, groups }, once }) =>
     !setting(parent, 'width') &&
