@@ -4,7 +4,6 @@ import type { Redo, StoredFigure } from '../formats/types.js';
 import { guessSource } from '../migrate/guess-source.js';
 import { migrate } from '../migrate/migrate.js';
 import type { MigrateOptions, MigrateResult } from '../migrate/types.js';
-import { withLocalVersion } from '../pages/local-release.js';
 import { failure, type FigureReport } from './outcome.js';
 
 /** A stored figure, migrated but not yet put back. */
@@ -25,7 +24,6 @@ export function migrateStored(
   pageMoves: boolean,
 ): Migration {
   const { place, line, column, dialect } = stored;
-  stored.release &&= withLocalVersion(stored.release, file);
   const options = optionsFor(stored, given, pageMoves);
   const redo: Redo = (figure) => storable(migrate(figure, options).figure, dialect) as Figure;
   try {

@@ -2,11 +2,13 @@ import { migratePiece } from './migrate-piece.js';
 import type { PieceOutcome } from './outcome.js';
 import type { Settings } from './settings.js';
 import type { Piece } from '../io/pieces.js';
-import { loadTools } from './tools.js';
+import { loadTools, type Tools } from './tools.js';
 
 export interface Pool {
   /** How many pieces are worth having under way. */
   capacity: number;
+  /** Those of this thread. */
+  tools: Tools;
   /** Has read the piece's bytes by the time it returns. Never rejects. */
   run(piece: Piece): Promise<PieceOutcome>;
   close(): Promise<void>;
@@ -28,6 +30,7 @@ export async function openPool(settings: Settings, jobs: number): Promise<Pool> 
   const ahead = PIECES_AHEAD_PER_JOB[settings.verify ? 'verifying' : 'migrating'];
   return {
     capacity: jobs === 1 ? 1 : jobs * ahead,
+    tools,
     run(piece) {
       for (const helper of helpers) {
         const outcome = helper.offer(piece);

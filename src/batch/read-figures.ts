@@ -1,11 +1,10 @@
 import type { Figure } from '../figure/types.js';
 import { holdsValue } from '../formats/detect.js';
 import { findFigures } from '../formats/find.js';
-import type { LoadedRelease } from '../formats/ties.js';
-import type { Position } from '../formats/types.js';
+import type { LoadedRelease, Position } from '../formats/types.js';
 import { causeOf } from '../io/errors.js';
 import { distinct, listInputs } from '../io/inputs.js';
-import { withLocalVersion } from '../pages/local-release.js';
+import { Page } from '../pages/page.js';
 import { Reader, type TextPiece } from '../io/pieces.js';
 import { runsOf } from '../io/texts.js';
 
@@ -42,11 +41,15 @@ function* foundIn(piece: TextPiece): Generator<Found> {
     for (const [index, text] of (isLines ? run.text.split('\n') : [run.text]).entries()) {
       if (isLines && !holdsValue(text)) continue;
       const at = isLines ? { line: run.line + index } : {};
-      const { figures, problems } = findFigures(text, isLines ? 'json' : container);
-      for (const { place, line, figure, release } of figures) {
-        yield { file, place, line, ...at, figure, release: withLocalVersion(release, file) };
+      const format = isLines ? 'json' : container;
+      const found = findFigures(text, format);
+      const page = new Page({ file, format, found });
+      for (const stored of found.figures) {
+        const { place, line, figure } = stored;
+        yield { file, place, line, ...at, figure, release: page.releaseOf(stored) };
       }
-      for (const { message, ...rest } of problems) yield { file, ...rest, ...at, problem: message };
+      for (const { message, ...rest } of found.problems)
+        yield { file, ...rest, ...at, problem: message };
     }
   }
 }

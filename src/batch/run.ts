@@ -1,20 +1,15 @@
-import { setImmediate } from 'node:timers/promises';
 import { Backlog, type Pending } from './backlog.js';
-import type { Destination, OpenDestination } from '../io/destinations.js';
+import { Delivery, type Reporter } from './delivery.js';
+import type { OpenDestination } from '../io/destinations.js';
 import { causeOf } from '../io/errors.js';
 import type { Input } from '../io/inputs.js';
-import { fail, failedOutcome, type PieceOutcome } from './outcome.js';
 import type { Settings } from './settings.js';
-import { mayBeLines, Reader, type Piece } from '../io/pieces.js';
+import { mayBeLines, Reader } from '../io/pieces.js';
+import type { Member } from '../pages/units.js';
 import { openPool, type Pool } from './pool.js';
 import { inShard } from './shard.js';
 
-/** Hears of each piece in the order of the inputs, and keeps only what it needs. */
-export interface Reporter {
-  add(file: string, outcome: PieceOutcome): Promise<void>;
-  /** `edited` says whether the file's bytes change, or would. */
-  endFile(edited: boolean): void;
-}
+export type { Reporter };
 
 export interface Batch {
   inputs: readonly Input[];
@@ -30,6 +25,7 @@ const ROOM_FOR_A_FILE = 8 * 2 ** 20;
 
 /** Migrates the inputs. Pieces are read ahead for the pool, but written and reported in order. */
 export async function run(plan: Batch): Promise<void> {
+  const units = await unitsFor(plan.inputs);
   const pool = await openPool(plan.settings, plan.jobs);
   const backlog = new Backlog(plan.jobs, pool.capacity);
   // Only a destination needs a piece's bytes later, by when the next file may have been read.
@@ -37,7 +33,11 @@ export async function run(plan: Batch): Promise<void> {
   const room = keepsBytes ? undefined : Buffer.allocUnsafeSlow(ROOM_FOR_A_FILE);
   try {
     for (const [position, input] of plan.inputs.entries()) {
-      for await (const step of stepsFor(input, position, plan, pool, room)) {
+      const unit = units?.get(input);
+      const steps = unit
+        ? stepsForUnit(unit, input, position, plan, pool)
+        : stepsFor(input, position, plan, pool, room);
+      for await (const step of steps) {
         backlog.add(step);
         while (backlog.isDue) await backlog.finishFirst();
       }
@@ -46,6 +46,24 @@ export async function run(plan: Batch): Promise<void> {
   } finally {
     await pool.close();
   }
+}
+
+/** JSON alone ties no files together, and a run over it must not wait for the code that finds out. */
+async function unitsFor(inputs: readonly Input[]): Promise<Map<Input, Member[]> | undefined> {
+  if (inputs.every(({ path }) => mayBeLines(path) || path.endsWith('.ipynb'))) return undefined;
+  return (await import('../pages/units.js')).unitsAmong(inputs);
+}
+
+/** A unit is one step, in the place and the shard of its first input. */
+async function* stepsForUnit(
+  unit: Member[],
+  input: Input,
+  position: number,
+  plan: Batch,
+  pool: Pool,
+): AsyncGenerator<Pending> {
+  if (input !== unit[0]!.inputs[0] || !inShard(position, plan.settings.shard)) return;
+  yield (await import('./run-unit.js')).startUnit(unit, plan, pool.tools);
 }
 
 /** Starts work on each piece of an input, and yields what is left to do once it is its turn. */
@@ -77,60 +95,5 @@ async function* stepsFor(
     yield { finish: () => delivery.end() };
   } catch (error) {
     if (isOwn) yield { finish: () => delivery.end(causeOf(error)) };
-  }
-}
-
-/** Writes and reports the pieces of one input. */
-class Delivery {
-  destination: Destination | undefined;
-  #edited = false;
-  #writeError: string | undefined;
-
-  constructor(
-    private readonly file: string,
-    private readonly reporter: Reporter,
-  ) {}
-
-  async add(piece: Piece, outcome: PieceOutcome): Promise<void> {
-    const isWriting = this.destination !== undefined;
-    await this.#write((destination) => destination.add(piece.bytes, outcome.output));
-    const isWhole = piece.container !== 'lines' && piece.container !== 'unread';
-    if (isWhole) await this.#commit();
-    const error = this.#writeError;
-    const unwritten = error ? outcome.figures.filter(({ changes }) => changes.length > 0) : [];
-    for (const report of unwritten) fail(report, 'write', [error!]);
-    // Earlier lines of JSON Lines are reported already, so there the file gets a failure of its own.
-    if (unwritten.length > 0 && isWhole) this.#writeError = undefined;
-    this.#edited ||= outcome.edited && !error;
-    await this.reporter.add(this.file, outcome);
-    // Reads and writes are synchronous, so the signals that writing listens for are only heard here.
-    if (isWriting) await setImmediate();
-  }
-
-  async end(readError?: string): Promise<void> {
-    if (readError === undefined) await this.#commit();
-    else this.destination?.discard();
-    const message = readError ?? this.#writeError;
-    if (message !== undefined) {
-      const rule = readError ? 'read' : 'write';
-      await this.reporter.add(this.file, failedOutcome({ file: this.file }, rule, message));
-    }
-    this.reporter.endFile(this.#edited && message === undefined);
-  }
-
-  async #commit(): Promise<void> {
-    await this.#write((destination) => destination.commit());
-    this.destination = undefined;
-  }
-
-  async #write(action: (destination: Destination) => void | Promise<void>): Promise<void> {
-    if (!this.destination) return;
-    try {
-      await action(this.destination);
-    } catch (error) {
-      this.destination.discard();
-      this.destination = undefined;
-      this.#writeError = `the file was not written: ${causeOf(error)}`;
-    }
   }
 }

@@ -1,13 +1,22 @@
-import type { Target } from '../formats/ties.js';
 import type { MigrateOptions } from '../migrate/types.js';
+import type { Page } from '../pages/page.js';
+import type { Target } from '../pages/target.js';
 import type { Verify } from '../verify/verifier.js';
 import { optionsByFile, type Settings } from './settings.js';
+import type { MigratedText, UnitFile } from './texts.js';
 
 /** The settings of a run, with what they call for loaded. */
 export interface Tools {
   optionsFor(file: string): MigrateOptions;
   keepFigures?: boolean;
   verify?: Verify;
+  /** Opens a unit's edited pages, and tells what the first that differs loses. */
+  pageVerifier?: {
+    verify(
+      pages: Page<UnitFile>[],
+      results: Map<UnitFile, MigratedText>,
+    ): Promise<string | undefined>;
+  };
   /** Set when pages are to be moved to it. */
   target?: Target;
 }
@@ -20,6 +29,9 @@ export async function loadTools(
   const target = settings.updateScript
     ? (await import('../pages/target.js')).loadTarget(settings.options.to ?? 4)
     : undefined;
+  const pageVerifier = settings.browser
+    ? new (await import('./verify-pages.js')).PageVerifier(settings.named)
+    : undefined;
   const verifier = settings.verify
     ? await (await import('./open-verifier.js')).verifierFor(settings, jobs)
     : undefined;
@@ -28,6 +40,7 @@ export async function loadTools(
     keepFigures: settings.keepFigures,
     target,
     verify: verifier?.verify,
-    close: async () => verifier?.close(),
+    pageVerifier,
+    close: async () => void (await Promise.all([verifier?.close(), pageVerifier?.close()])),
   };
 }

@@ -7,7 +7,8 @@ export type Container = Format | 'lines';
 const EXTENSIONS: [RegExp, Container][] = [
   [/\.(?:jsonc?|plotly|ipynb)$/i, 'json'],
   [/\.(?:jsonl|ndjson)$/i, 'lines'],
-  [/\.x?html?$/i, 'html'],
+  [/\.html?$/i, 'html'],
+  [/\.xht(?:ml?)?$/i, 'xhtml'],
   [/\.(?:[rq]?md|markdown)$/i, 'markdown'],
   [/\.[cm]?js$/i, 'script'],
 ];

@@ -9,6 +9,9 @@ export interface Edit extends Span {
   text: string;
 }
 
+/** Turns edits of an embedded text into edits of the text around it. */
+export type Lift = (edits: Edit[]) => Edit[];
+
 export function insertAt(at: number, text: string): Edit {
   return { start: at, end: at, text };
 }

@@ -1,5 +1,6 @@
-import { lastAtMost, type Edit, type Span } from './edits.js';
-import type { Lift } from './findings.js';
+import { createRequire } from 'node:module';
+import type * as Entities from 'entities/decode';
+import { lastAtMost, type Edit, type Lift, type Span } from './edits.js';
 
 interface Host {
   text: string;
@@ -7,12 +8,13 @@ interface Host {
 
 /** What would end or derail a script element, and all that is not plain ASCII. */
 const DELICATE = /<(?=\/?script|!--)|[^\0-~]/giu;
+const NOT_ASCII = /[^\0-~]/gu;
 const NEVER_RAW = /[<\u007f-\u009f\u2028\u2029\ufeff]/;
 const rawCharacters = new WeakMap<Host, Set<string>>();
 
 /** A character that the text already holds is one that its encoding can store. */
 function holdsRaw(host: Host, character: string): boolean {
-  if (!rawCharacters.has(host)) rawCharacters.set(host, new Set(host.text.match(/[^\0-~]/gu)));
+  if (!rawCharacters.has(host)) rawCharacters.set(host, new Set(host.text.match(NOT_ASCII)));
   return rawCharacters.get(host)!.has(character) && !NEVER_RAW.test(character);
 }
 
@@ -26,12 +28,20 @@ export function escapeString(value: string, quote: string, host: Host): string {
     );
   }
   return escaped.replace(DELICATE, (found) =>
-    holdsRaw(host, found) ? found : found.split('').map(unicodeEscape).join(''),
+    holdsRaw(host, found) ? found : unicodeEscape(found),
   );
 }
 
-function unicodeEscape(unit: string): string {
-  return `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`;
+/** JavaScript with `\u` escapes for the characters that `host` may be unable to store. */
+export function escapeCode(code: string, host: Host): string {
+  return code.replace(NOT_ASCII, (found) => (holdsRaw(host, found) ? found : unicodeEscape(found)));
+}
+
+function unicodeEscape(character: string): string {
+  return character.replace(
+    /[^]/g,
+    (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
 }
 
 /** Maps offsets in a decoded text to offsets in the text that spells it. */
@@ -41,22 +51,26 @@ class OffsetMap {
   #length = 0;
 
   /** Appends the text that `span` spells. `lengthOf` tells how long an escape is once decoded. */
-  add(text: string, span: Span, escapes: RegExp, lengthOf: (escape: string) => number): void {
+  add(
+    text: string,
+    span: Span,
+    escapes: RegExp,
+    lengthOf: (escape: string, index: number) => number,
+  ): void {
     let at = span.start;
     this.#mark(at);
     for (const { index, 0: escape } of text.slice(span.start, span.end).matchAll(escapes)) {
-      this.#length += span.start + index - at + lengthOf(escape);
+      this.#length += span.start + index - at + lengthOf(escape, index);
       this.#mark((at = span.start + index + escape.length));
     }
     this.#length += span.end - at;
   }
 
-  lift(edits: Edit[], encode: (text: string) => string): Edit[] {
-    return edits.map(({ start, end, text }) => ({
-      start: this.#rawOffset(start),
-      end: this.#rawOffset(end),
-      text: encode(text),
-    }));
+  lift(edits: Edit[], encode: (text: string, raw: Span) => string): Edit[] {
+    return edits.map(({ start, end, text }) => {
+      const raw = { start: this.#rawOffset(start), end: this.#rawOffset(end) };
+      return { ...raw, text: encode(text, raw) };
+    });
   }
 
   #mark(raw: number): void {
@@ -98,24 +112,74 @@ export function liftFromStrings(host: Host, strings: readonly Span[]): Lift {
   return (edits) => map.lift(edits, encode);
 }
 
-const ENTITY = /&(?:quot|amp|lt|gt|apos|#\d{1,7}|#x[\da-f]{1,6});/gi;
-const NAMED: Record<string, string> = { quot: '"', amp: '&', lt: '<', gt: '>', apos: "'" };
-
-function decodeEntity(entity: string): string {
-  const name = entity.slice(1, -1).toLowerCase();
-  return NAMED[name] ?? String.fromCodePoint(Math.min(Number(`0${name.slice(1)}`), 0x10ffff));
+/** A part of a page as a browser reads it, and the lift back into the page. */
+export interface Unescaped {
+  text: string;
+  lift: Lift;
 }
 
-/** The value of a quoted HTML attribute, and the lift out of it. */
-export function readAttribute(page: string, span: Span): { text: string; lift: Lift } {
-  const special = page[span.start - 1] === "'" ? /[&'<]/g : /[&"<]/g;
-  const names: Record<string, string> = { '&': '&amp;', '"': '&quot;', "'": '&#39;', '<': '&lt;' };
+const REFERENCE = /&(?:#x[\da-f]+;?|#\d+;?|[a-z\d]+[;=]?)/gi;
+const XML_MARKUP = /<!--(?:(?!\]\]>)[^])*?-->|<!\[CDATA\[|\]\]>|&#?\w+;/g;
+const NAMES: Record<string, string> = { '&': '&amp;', '"': '&quot;', '<': '&lt;', '>': '&gt;' };
+
+let entities: typeof Entities | undefined;
+
+function decodeReferences(text: string, isXml: boolean): string {
+  if (!text.includes('&')) return text;
+  entities ??= createRequire(import.meta.url)('entities/decode') as typeof Entities;
+  const { decodeHTMLAttribute, decodeHTMLStrict, decodeXML } = entities;
+  if (!isXml) return decodeHTMLAttribute(text);
+  return text.replace(REFERENCE, (found) =>
+    (found[1] === '#' ? decodeXML : decodeHTMLStrict)(found),
+  );
+}
+
+function encodeReferences(text: string, special: RegExp, host: Host): string {
+  const reference = (found: string): string => NAMES[found] ?? `&#${found.codePointAt(0)};`;
+  return text
+    .replace(special, reference)
+    .replace(NOT_ASCII, (found) => (holdsRaw(host, found) ? found : reference(found)));
+}
+
+/** The value of an attribute, which stands at `span`. */
+export function readAttribute(page: string, span: Span, isXml = false): Unescaped {
+  const quote = page[span.start - 1];
+  const special = quote === '"' ? /[&"<]/g : quote === "'" ? /[&'<]/g : /[&"'<>\t\n\f\r ]/g;
+  const host = { text: page };
+  let map: OffsetMap | undefined;
   return {
-    text: page.slice(span.start, span.end).replace(ENTITY, decodeEntity),
+    text: decodeReferences(page.slice(span.start, span.end), isXml),
     lift(edits) {
-      const map = new OffsetMap();
-      map.add(page, span, ENTITY, (entity) => decodeEntity(entity).length);
-      return map.lift(edits, (added) => added.replace(special, (found) => names[found]!));
+      if (!map) {
+        map = new OffsetMap();
+        map.add(page, span, REFERENCE, (found) => decodeReferences(found, isXml).length);
+      }
+      return map.lift(edits, (added) => encodeReferences(added, special, host));
     },
   };
+}
+
+/** The text of an element in XHTML or SVG, which may have references and CDATA sections. */
+export function readXmlText(page: string, span: Span): Unescaped {
+  const [host, map] = [{ text: page }, new OffsetMap()];
+  const spelling = page.slice(span.start, span.end);
+  const sections = Array.from(spelling.matchAll(/<!\[CDATA\[[^]*?\]\]>/g), (found) => ({
+    start: span.start + found.index,
+    end: span.start + found.index + found[0].length,
+  }));
+  const sectionAt = (at: number): Span | undefined =>
+    sections.find(({ start, end }) => start < at && at < end);
+  const decode = (found: string, index: number): string => {
+    if (!sectionAt(span.start + index))
+      return found[0] === '&' ? decodeReferences(found, true) : '';
+    return found === ']]>' ? '' : found;
+  };
+  map.add(page, span, XML_MARKUP, (found, index) => decode(found, index).length);
+  const encode = (added: string, { start, end }: Span): string => {
+    if (sectionAt(start) !== sectionAt(end))
+      throw new Error('the edit would cross the edge of a CDATA section');
+    if (!sectionAt(start)) return encodeReferences(added, /[&<>]/g, host);
+    return escapeCode(added, host).replaceAll(']]>', ']]]]><![CDATA[>');
+  };
+  return { text: spelling.replace(XML_MARKUP, decode), lift: (edits) => map.lift(edits, encode) };
 }

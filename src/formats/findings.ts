@@ -1,11 +1,8 @@
-import type { Edit } from './edits.js';
-import type { Findings, Position } from './types.js';
-
-/** Turns edits of an embedded text into edits of the text around it. */
-export type Lift = (edits: Edit[]) => Edit[];
+import type { Lift } from './edits.js';
+import type { Findings, Position, StoredFigure } from './types.js';
 
 export function noFindings(): Findings {
-  return { figures: [], problems: [], ties: [] };
+  return { figures: [], problems: [], ties: [], pageTexts: [] };
 }
 
 /** Adds what was found in an embedded text, such as JSON in a string, to the outer findings. */
@@ -17,15 +14,30 @@ export function adopt(
 ): void {
   const moved = <T extends Position>({ place, line, column, ...rest }: T): T =>
     ({ ...rest, ...relocate({ place, line, column }) }) as T;
+  const figuresBefore = outer.figures.length;
+  const adopted = new Map<StoredFigure, StoredFigure>();
   for (const stored of inner.figures) {
-    outer.figures.push({ ...moved(stored), edit: (after, redo) => lift(stored.edit(after, redo)) });
+    adopted.set(stored, {
+      ...moved(stored),
+      edit: (after, redo) => lift(stored.edit(after, redo)),
+    });
+    outer.figures.push(adopted.get(stored)!);
+  }
+  for (const page of inner.pageTexts) {
+    outer.pageTexts.push({
+      ...page,
+      figures: page.figures.map((shown) => ({ ...shown, stored: adopted.get(shown.stored)! })),
+      figuresBefore: figuresBefore + page.figuresBefore,
+      positionOf: (offset) => relocate(page.positionOf(offset)),
+      lift: (edits) => lift(page.lift(edits)),
+    });
   }
   for (const problem of inner.problems) outer.problems.push(moved(problem));
   for (const tie of inner.ties) {
     outer.ties.push({
       ...tie,
-      move(target) {
-        const { edits, message } = tie.move(target);
+      move() {
+        const { edits, message } = tie.move();
         return { edits: lift(edits), message };
       },
     });

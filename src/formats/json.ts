@@ -2,9 +2,9 @@ import { isAttributes, type Attributes, type Figure } from '../figure/types.js';
 import { checkRowKeys, hasRowKeys } from './beside/crosstalk.js';
 import { htmlwidgetIn } from './beside/htmlwidget.js';
 import { jupyterWidgetIn } from './beside/jupyter-widget.js';
-import { locator, type Edit } from './edits.js';
+import { locator, type Edit, type Lift } from './edits.js';
 import { liftFromStrings } from './escapes.js';
-import { adopt, noFindings, type Lift } from './findings.js';
+import { adopt, noFindings } from './findings.js';
 import { describePath, type Path } from './json-path.js';
 import { DEEPEST_NESTING, nestsDeeperThan, TOO_DEEP } from './limits.js';
 import { Outline } from './literal/outline.js';
@@ -14,7 +14,6 @@ import { separateLongNumbers } from './literal/spelling.js';
 import { childAt, type Literal, type SourceText } from './literal/types.js';
 import { isNotebook, searchNotebook, searchOutput } from './notebook.js';
 import { isOutput } from './notebook-outputs.js';
-import { findInHtml, findInScript } from './page.js';
 import { findMention } from './retired.js';
 import * as shape from './shape.js';
 import type { Findings, Redo, StoredFigure } from './types.js';
@@ -33,10 +32,7 @@ export interface JsonFindings extends Findings {
 }
 
 /** Finds the figures in JSON of any shape, a notebook included. */
-export function findInJson(
-  text: string,
-  readers: PageReaders = { html: findInHtml, script: findInScript },
-): JsonFindings {
+export function findInJson(text: string, readers: PageReaders): JsonFindings {
   try {
     const search = new JsonSearch(text, readers);
     const { root } = search.found;
@@ -53,7 +49,7 @@ export function findInJson(
 }
 
 /** JSON that is only suspected of holding figures is no fault for being something else. */
-export function findInPossibleJson(text: string, readers?: PageReaders): Findings {
+export function findInPossibleJson(text: string, readers: PageReaders): Findings {
   const found = findInJson(text, readers);
   return found.root === undefined && !findMention(text) ? noFindings() : found;
 }
@@ -80,7 +76,7 @@ export class JsonSearch {
       root = (this.#tree = parseJson(text)).root.value;
     }
     this.#source = this.#tree?.source ?? { text, dialect: 'json', comments: [] };
-    this.found = { figures: [], problems: [], ties: [], root, slots: new Map() };
+    this.found = { figures: [], problems: [], ties: [], pageTexts: [], root, slots: new Map() };
   }
 
   /** Searches a value. `path` is used as a stack, and is as it was afterwards. */

@@ -8,7 +8,6 @@ import {
   shownOutputs,
   type OutputForm,
 } from './notebook-outputs.js';
-import type { LoadedRelease } from './ties.js';
 import type { Findings } from './types.js';
 
 /** What a notebook needs of the walk over its JSON. */
@@ -33,16 +32,9 @@ export function isNotebook(value: unknown): value is Attributes {
  * edited. Returns what the user should know if the notebook is edited.
  */
 export function searchNotebook(notebook: Attributes, search: Search): string | undefined {
-  const { figures, ties } = search.found;
+  const { figures } = search.found;
   const cells = cellsOf(notebook);
-  // One cell loads plotly.js for those below it, as init_notebook_mode() does.
-  let release: LoadedRelease | undefined;
-  for (const [cell, path] of cells) {
-    const [firstFigure, firstTie] = [figures.length, ties.length];
-    searchCell(cell, path, search);
-    for (let at = firstTie; at < ties.length; at++) release = ties[at]!.loads ?? release;
-    for (let at = firstFigure; at < figures.length; at++) figures[at]!.release ??= release;
-  }
+  for (const [cell, path] of cells) searchCell(cell, path, search);
   searchMetadata(notebook, [], search);
   if (figures.length > 0) for (const [cell, path] of cells) noteRetiredCode(cell, path, search);
   // The signature is of the whole notebook, so an edit of any part ends it.

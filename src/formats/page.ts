@@ -1,21 +1,40 @@
-import { locator, type Locate, type Span } from './edits.js';
-import { readAttribute } from './escapes.js';
-import { adopt, noFindings, shiftBy, type Lift } from './findings.js';
-import { attributeOf, tagsOf, type Tag } from './html.js';
-import { findInPossibleJson } from './json.js';
-import { bundleIn, loaderOfTag, loadersInCode, type Loader } from './loaders.js';
+import { applyEdits, locator, type Edit, type Lift, type Locate, type Span } from './edits.js';
+import { readAttribute, readXmlText } from './escapes.js';
+import { adopt, noFindings, shiftBy } from './findings.js';
+import { attributeOf, tagsOf, type Attribute, type Tag } from './html.js';
+import { extentOfBundle, holdsBundle, isRuntime, isWidgetBinding } from './inlined.js';
+import { findInPossibleJson, type PageReaders } from './json.js';
 import { blocksOf } from './markdown.js';
-import { findInCode } from './script/find.js';
+import { PageCode } from './page-code.js';
 import { findMention } from './retired.js';
-import type { Findings } from './types.js';
+import { findInCode } from './script/find.js';
+import type { Findings, PageScript } from './types.js';
+import { xmlTagsOf } from './xhtml.js';
 
-const MAY_HOLD_FIGURES = /plotly|autobin|transforms|\bdata(?:\\*["']|&quot;|&#34;)?\s*[:,}/]/i;
+const MAY_HOLD_FIGURES = /plotly|autobin|transforms|\bdata(?:&quot;|&#|(?:\\*["'])?\s*[:,}/])/i;
 const CODE_TYPE =
   /^(?:|module|(?:text|application)\/(?:x-)?(?:java|ecma)script|text\/(?:babel|jsx))$/;
+/** A call, as opposed to the example in one of plotly.js's own messages. */
+const PLOTLY_CALL = /(?<!" {2})\bPlotly\.\w+\(/;
 const PLOT_BY_ID = /Plotly\.(?:newPlot|plot|react)\(\s*["'`]/;
+const MAY_BE_JSON = /^\s*[{[&]/;
+
+export const PAGE_READERS: PageReaders = { html: findInHtml, script: findInScript };
 
 export function findInHtml(text: string): Findings {
-  return readPage(text, (page) => page.addHtml({ start: 0, end: text.length }));
+  return mayHoldFigures(text) ? readHtml(text) : noFindings();
+}
+
+/** Reads a page without taking the quick look first. */
+export function readHtml(text: string): Findings {
+  const page = new PageReader(text);
+  page.addTags(tagsOf(text));
+  return page.findings();
+}
+
+/** What is not well formed is a template, or is served as HTML. */
+export function findInXhtml(text: string): Findings {
+  return readPage(text, (page) => page.addTags(xmlTagsOf(text) ?? tagsOf(text)));
 }
 
 export function findInScript(text: string): Findings {
@@ -37,87 +56,123 @@ export function mayHoldFigures(text: string): boolean {
   return MAY_HOLD_FIGURES.test(text);
 }
 
-function readPage(text: string, fill: (page: Page) => void): Findings {
+/** The findings of the parts that `fill` names, which share their variables and their plotly.js. */
+export function readPage(text: string, fill: (page: PageReader) => void): Findings {
   if (!mayHoldFigures(text)) return noFindings();
-  const page = new Page(text);
+  const page = new PageReader(text);
   fill(page);
   return page.findings();
 }
 
-/** The scripts of a page, which share their variables and their plotly.js. */
-class Page {
+/** The `type` of a script tag, in lower case and without parameters. */
+export function scriptTypeOf(page: string, tag: Tag): string {
+  const value = attributeOf(tag, 'type')?.value;
+  return value ? page.slice(value.start, value.end).split(';')[0]!.trim().toLowerCase() : '';
+}
+
+export function isCodeType(type: string): boolean {
+  return CODE_TYPE.test(type);
+}
+
+class PageReader {
   readonly #found = noFindings();
-  readonly #scripts: Span[] = [];
-  readonly #loaders: Loader[] = [];
+  readonly #tags: Tag[] = [];
+  readonly #scripts: PageScript[] = [];
+  readonly #code: PageCode;
   readonly #locate: Locate;
 
   constructor(private readonly text: string) {
+    this.#code = new PageCode(text);
     this.#locate = locator(text);
   }
 
   /** `html` may stand in for the span's text, with parts blanked out. */
   addHtml({ start, end }: Span, html = this.text.slice(start, end)): void {
-    for (const tag of tagsOf(html, start)) {
-      if (tag.name === 'script') this.#addScriptTag(tag);
-      for (const { name, value, quoted } of tag.attributes) {
-        if (quoted) this.#addAttribute(name, value);
-      }
+    this.addTags(tagsOf(html, start));
+  }
+
+  addTags(tags: Tag[]): void {
+    for (const tag of tags) {
+      this.#tags.push(tag);
+      for (const attribute of tag.attributes) this.#addAttribute(attribute, tag);
+      if (tag.name === 'script' && !attributeOf(tag, 'src')) this.#addScriptTag(tag);
     }
   }
 
-  addCode(span: Span): void {
-    const code = this.text.slice(span.start, span.end);
-    const bundle = bundleIn(code, span.start);
-    if (bundle) this.#loaders.push(bundle.loader);
-    if (!bundle?.large) {
-      this.#loaders.push(...loadersInCode(this.text, span));
-      this.#scripts.push(span);
-    } else if (PLOT_BY_ID.test(code)) {
-      const message =
-        'a plot shares its script with a copy of plotly.js; give it a script of its own';
-      this.#report(span.start + code.search(PLOT_BY_ID), message);
-    }
+  addCode({ start, end }: Span, tag?: Tag): void {
+    this.#scripts.push({ start, end, tag });
   }
 
   addJson(span: Span): void {
-    const inner = findInPossibleJson(this.text.slice(span.start, span.end));
+    const inner = findInPossibleJson(this.text.slice(span.start, span.end), PAGE_READERS);
     this.#embed(inner, span.start, shiftBy(span.start));
   }
 
   findings(): Findings {
-    const code = findInCode(this.text, this.#scripts, this.#locate);
-    const figures = [...this.#found.figures, ...code.figures];
-    const loaders = this.#loaders.map(({ offset, loads }) => ({ ...this.#locate(offset), loads }));
-    for (const stored of figures) {
-      const [line, column] = [stored.line!, stored.column!];
-      const above = loaders.findLast((at) => (at.line - line || at.column - column) < 0);
-      stored.release ??= (above ?? loaders[0])?.loads;
-      stored.inPage = true;
-    }
-    return {
-      figures: figures.sort((a, b) => a.line! - b.line! || a.column! - b.column!),
-      problems: [...this.#found.problems, ...code.problems],
-      ties: [...this.#found.ties, ...this.#loaders, ...code.ties],
-    };
+    const [found, text] = [this.#found, this.#code.text()];
+    const lift: Lift = (edits) => this.#code.lift(edits);
+    const ownFigures = found.figures.filter(({ inPage }) => !inPage);
+    const inCode = found.figures.length;
+    adopt(found, this.#findInScripts(text), lift, (position) => position);
+    const figures = [...ownFigures, ...found.figures.slice(inCode)];
+    for (const stored of figures) stored.inPage = true;
+    found.figures.sort((a, b) => a.line! - b.line! || a.column! - b.column!);
+    found.pageTexts.unshift({
+      text,
+      tags: this.#tags,
+      scripts: this.#scripts,
+      figures: figures.map((stored) => ({ stored, line: stored.line!, column: stored.column! })),
+      figuresBefore: 0,
+      locate: this.#locate,
+      positionOf: (offset) => ({ place: '', ...this.#locate(offset) }),
+      lift,
+    });
+    return found;
+  }
+
+  /** A copy of plotly.js is passed over, or blanked out if its script also draws. */
+  #findInScripts(text: string): Findings {
+    const blanks: Edit[] = [];
+    const scripts = this.#scripts.filter(({ start, end }) => {
+      const code = text.slice(start, end);
+      if (!holdsBundle(code)) return !isRuntime(code) && !isWidgetBinding(code);
+      const bundle = PLOTLY_CALL.test(code) ? extentOfBundle(code) : undefined;
+      if (bundle)
+        blanks.push(
+          ...shiftBy(start)([{ ...bundle, text: '0'.padEnd(bundle.end - bundle.start) }]),
+        );
+      else if (PLOT_BY_ID.test(code)) {
+        const message =
+          'a plot shares its script with a copy of plotly.js; give it a script of its own';
+        this.#report(start + code.search(PLOT_BY_ID), message);
+      }
+      return bundle !== undefined;
+    });
+    return findInCode(applyEdits(text, blanks), scripts, this.#locate);
   }
 
   #addScriptTag(tag: Tag): void {
-    const loader = loaderOfTag(this.text, tag);
-    if (loader) this.#loaders.push(loader);
-    if (attributeOf(tag, 'src')) return;
-    const typeAt = attributeOf(tag, 'type')?.value;
-    const type = typeAt ? this.text.slice(typeAt.start, typeAt.end) : '';
-    if (CODE_TYPE.test(type.split(';')[0]!.trim().toLowerCase())) this.addCode(tag.content);
-    else if (/json/i.test(type)) this.addJson(tag.content);
-    else this.#reportMention(tag.content, `a script of type ${type}`);
+    const [{ content }, type] = [tag, scriptTypeOf(this.text, tag)];
+    if (!isCodeType(type) && !type.includes('json'))
+      return this.#reportMention(content, `a script of type ${type}`);
+    if (!tag.isXml) return isCodeType(type) ? this.addCode(content, tag) : this.addJson(content);
+    const inner = readXmlText(this.text, content);
+    if (isCodeType(type)) this.addCode(this.#code.add(content, inner), tag);
+    else this.#embed(findInPossibleJson(inner.text, PAGE_READERS), content.start, inner.lift);
   }
 
-  #addAttribute(name: string, value: Span): void {
-    if (name.startsWith('on')) return this.#reportMention(value, `the ${name} handler`);
-    const find = name === 'srcdoc' ? findInHtml : findInPossibleJson;
-    if (name !== 'srcdoc' && !'{['.includes(this.text[value.start]!)) return;
-    const { text, lift } = readAttribute(this.text, value);
-    this.#embed(find(text), value.start, lift);
+  #addAttribute({ name, value }: Attribute, { isXml }: Tag): void {
+    const spelling = this.text.slice(value.start, value.end);
+    const scheme = name === 'href' ? /^javascript:(?=[^%]*$)/i.exec(spelling)?.[0] : undefined;
+    if (/^on[a-z]+$/.test(name) || scheme) {
+      // A scheme reads as a label.
+      return this.addCode(this.#code.add(value, readAttribute(this.text, value, isXml)));
+    }
+    if (name !== 'srcdoc' && !MAY_BE_JSON.test(spelling)) return;
+    const { text, lift } = readAttribute(this.text, value, isXml);
+    if (name === 'srcdoc') this.#embed(findInHtml(text), value.start, lift);
+    else if (/^\s*[{[]/.test(text))
+      this.#embed(findInPossibleJson(text, PAGE_READERS), value.start, lift);
   }
 
   #embed(inner: Findings, offset: number, lift: Lift): void {

@@ -1,6 +1,6 @@
 import type { MemberExpression } from 'estree';
 import type { Locate } from './edits.js';
-import type { Tie } from './ties.js';
+import type { ScriptTie as Tie } from './ties.js';
 import { nameOf, type Node } from './script/parse.js';
 import { plotlyMethod, type Code, type Plot } from './script/plots.js';
 

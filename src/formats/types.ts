@@ -1,10 +1,12 @@
 import type { Figure } from '../figure/types.js';
+import type { Version } from '../figure/version.js';
 import type { Note } from '../migrate/types.js';
-import type { Edit } from './edits.js';
+import type { Edit, Lift, Locate, Span } from './edits.js';
+import type { Tag } from './html.js';
 import type { Dialect } from './literal/types.js';
-import type { LoadedRelease, Tie } from './ties.js';
+import type { ScriptTie } from './ties.js';
 
-export type Format = 'json' | 'html' | 'markdown' | 'script';
+export type Format = 'json' | 'html' | 'xhtml' | 'markdown' | 'script';
 
 /** Where something is in a file. */
 export interface Position {
@@ -23,6 +25,14 @@ export interface LineNote extends Note {
 
 /** Migrates another copy of a figure in the same way. */
 export type Redo = (figure: Figure) => Figure;
+
+/** What a file says about the plotly.js that drew a figure. */
+export interface LoadedRelease {
+  /** Absent when the page loads a plotly.js without naming its version. */
+  version?: Version;
+  /** Such as `the page loads plotly-latest.min.js`. */
+  evidence: string;
+}
 
 export interface StoredFigure extends Position {
   figure: Figure;
@@ -46,8 +56,31 @@ export interface Problem extends Position {
   notAnalysed?: true;
 }
 
+/** A script or a handler. */
+export interface PageScript extends Span {
+  tag?: Tag;
+}
+
+/** A text of HTML or code: a whole file, the output of a cell, the `srcdoc` of a frame. */
+export interface PageText {
+  /** With each script and handler unescaped where it stands. */
+  text: string;
+  tags: Tag[];
+  scripts: PageScript[];
+  /** Its own figures, each with its position in `text`. */
+  figures: { stored: StoredFigure; line: number; column: number }[];
+  /** How many of the file's figures come before it. */
+  figuresBefore: number;
+  locate: Locate;
+  /** Where an offset is in the file. */
+  positionOf(offset: number): Position;
+  /** Turns edits of `text` into edits of the file. */
+  lift: Lift;
+}
+
 export interface Findings {
   figures: StoredFigure[];
   problems: Problem[];
-  ties: Tie[];
+  ties: ScriptTie[];
+  pageTexts: PageText[];
 }

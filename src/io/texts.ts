@@ -14,7 +14,7 @@ export interface Run extends Decoded {
 export function runsOf({ bytes, units, container, line = 1 }: TextPiece): Run[] {
   const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength);
   if (container !== 'lines' || units !== 'bytes' || isUtf8(buffer)) {
-    return [{ ...decode(buffer, units, container === 'html'), line }];
+    return [{ ...decode(buffer, units, container.endsWith('html')), line }];
   }
   const runs: Run[] = [];
   for (let start = 0, end; start < buffer.length; start = end) {

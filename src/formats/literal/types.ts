@@ -1,6 +1,6 @@
 import type { Attributes } from '../../figure/types.js';
 import type { Span } from '../edits.js';
-import type { Lift } from '../findings.js';
+import type { Lift } from '../edits.js';
 
 /** What a text can spell: `python` is JSON with `NaN` and `Infinity`; `script` adds `undefined`. */
 export type Dialect = 'json' | 'python' | 'script';

@@ -52,6 +52,7 @@ export function findInCode(text: string, all: Span[], locate: Locate): Findings 
   };
   const source: SourceText = { text, dialect: 'script', comments: syntax.comments };
   return {
+    ...noFindings(),
     figures: sure.map((plot) => stored(plot, source, updateOf(plot), locate)),
     problems: [...unparsed, ...unreadable(doubted, mentions, locate)],
     ties: [

@@ -1,0 +1,80 @@
+import { existsSync, readFileSync, statSync } from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
+import { BANNER, holdsBundle } from '../formats/inlined.js';
+import { decode, unitsOf } from '../io/encoding.js';
+import { LARGEST_TEXT } from '../io/pieces.js';
+import { readBundleUrl, versionOf, type BundleUrl } from './bundle-url.js';
+
+const MOST_LEVELS_UP = 4;
+/** Where servers keep the files that they give out at the root of a site. */
+const SERVED = ['', 'static', 'public', 'wwwroot'];
+const BANNER_WITHIN = 400;
+
+/** A folder and those above it, up to the root of its repository. */
+export function foldersAbove(folder: string): string[] {
+  const folders = [folder];
+  for (let at = folder; folders.length <= MOST_LEVELS_UP && !existsSync(join(at, '.git'));) {
+    if (resolve(at) === resolve(at, '..')) break;
+    folders.push((at = join(at, '..')));
+  }
+  return folders;
+}
+
+/** Empty if it cannot be read. */
+export function textOfFile(path: string): string {
+  try {
+    const bytes = isSmallFile(path) ? readFileSync(path) : Buffer.alloc(0);
+    return decode(bytes, unitsOf(bytes)).text;
+  } catch {
+    return '';
+  }
+}
+
+function isSmallFile(path: string): boolean {
+  try {
+    const stats = statSync(path, { throwIfNoEntry: false });
+    return !!stats?.isFile() && stats.size <= LARGEST_TEXT;
+  } catch {
+    return false;
+  }
+}
+
+/** The files that the URLs in a page or a script stand for. */
+export class Folder {
+  readonly #bases: string[];
+
+  /** `files`: the one with the URLs and, for a script, the page that runs it. */
+  constructor(...files: string[]) {
+    this.#bases = [...new Set(files.map(dirname))];
+  }
+
+  /** `fromRoot`: a server or a template puts the root of the site before the URL. */
+  fileAt(url: string, fromRoot = url.startsWith('/')): string | undefined {
+    if (/^(?:\w+:|\/\/)/.test(url)) return undefined;
+    const path = unescapedPath(url);
+    const near = url.startsWith('/') ? [] : this.#bases;
+    const roots = fromRoot ? foldersAbove(this.#bases.at(-1)!) : [];
+    const folders = [...near, ...roots.flatMap((root) => SERVED.map((name) => join(root, name)))];
+    return folders.map((folder) => join(folder, path)).find(isSmallFile);
+  }
+
+  /** The bundle that a URL loads, if any. A local file is judged by its content, not its name. */
+  bundleAt(url: string): (BundleUrl & { isDoubtful?: boolean }) | undefined {
+    const byName = readBundleUrl(/["'][^"']+\.js(?=["'])/.exec(url)?.[0].slice(1) ?? url);
+    const path = this.fileAt(url) ?? this.fileAt(`${url}.js`);
+    if (!path) return byName && { ...byName, isDoubtful: !byName.version && !url.includes('//') };
+    const code = textOfFile(path);
+    const banner = BANNER.exec(holdsBundle(code) ? code : code.slice(0, BANNER_WITHIN));
+    if (banner || holdsBundle(code)) return { version: versionOf(banner?.[1]) ?? byName?.version };
+    return /\bPlotly\b/.test(code) ? undefined : byName && { ...byName, isDoubtful: true };
+  }
+}
+
+function unescapedPath(url: string): string {
+  const path = url.split(/[?#]/)[0]!;
+  try {
+    return decodeURIComponent(path);
+  } catch {
+    return path;
+  }
+}

@@ -1,0 +1,70 @@
+// What a page's code may need of its old plotly.js, apart from the calls that formats/ reads.
+import { holdsBundle, isRuntime, isWidgetBinding } from '../formats/inlined.js';
+import { isCodeType, scriptTypeOf } from '../formats/page.js';
+import type { PageText } from '../formats/types.js';
+import { scriptsCarriedBy, type Carried } from './carried-scripts.js';
+import { jQueryHandlersIn } from './jquery-events.js';
+import { obstacleTie, type Tie } from './tie.js';
+
+const DRAWS = /\bPlotly\s*\.\s*(?:newPlot|plot|react|d3)\b/;
+/** Where a server template lets other templates in. */
+const OTHER_TEMPLATES =
+  /\{%-?\s*(?:block|include)\b|\{\{-?\s*(?:content|block|partial)\b|@RenderBody|<%=\s*yield/;
+
+/** The ties of a page's code, whatever loads its plotly.js. */
+export function needsOf(page: PageText): Tie[] {
+  const inCode = scriptsCarriedBy(page).flatMap((script): Tie[] => {
+    const { code, span, offsetOf } = script;
+    if (holdsBundle(code) || isRuntime(code)) return [];
+    if (isWidgetBinding(code)) return [bindingTie(page, script)];
+    if (span) return jQueryHandlersIn(page, span);
+    const message =
+      'a script in a data: URL draws with plotly.js, and figshift does not edit those; write it between its tags, and run again';
+    return DRAWS.test(code) ? [obstacleTie(page, offsetOf(0), 2, message)] : [];
+  });
+  return [...inCode, ...unreadScripts(page), ...otherTemplates(page)];
+}
+
+/** Up to plotly 4.9, R's binding draws with `Plotly.plot`, and always into an empty element. */
+function bindingTie(page: PageText, { code, offsetOf, lift }: Carried): Tie {
+  const removed =
+    /^(?!\s*\/\/).*?(Plotly\.(?:d3|Queue|Plots\.(?!resize)\w+))|^function (Set|Map)\(/m.exec(code);
+  if (removed) {
+    const use = removed[1] ? `uses ${removed[1]}` : `replaces JavaScript's ${removed[2]}`;
+    const message = `R's binding ${use}, so it needs its old plotly.js; render the document again with a current plotly package`;
+    return obstacleTie(page, offsetOf(removed.index), 2, message);
+  }
+  const edits = Array.from(code.matchAll(/(?<=\bPlotly\.)plot(?=\(\w)/g), ({ index }) => ({
+    start: index,
+    end: index + 'plot'.length,
+    text: 'newPlot',
+  }));
+  const message = "renamed Plotly.plot to newPlot in R's binding";
+  const move: Tie['move'] = () => (edits.length > 0 ? { edits: lift(edits), message } : { edits });
+  return { page, offset: offsetOf(0), move };
+}
+
+/** Consent managers and optimisers give a script another type, and run it later. */
+function unreadScripts(page: PageText): Tie[] {
+  return page.tags.flatMap((tag) => {
+    const type = tag.name === 'script' ? scriptTypeOf(page.text, tag) : '';
+    if (isCodeType(type) || /json|importmap/.test(type)) return [];
+    if (!DRAWS.test(page.text.slice(tag.content.start, tag.content.end))) return [];
+    const message = `a script of type ${type} draws with plotly.js, and figshift does not read those; take its type off, run again, and put it back`;
+    return obstacleTie(page, tag.start, 2, message);
+  });
+}
+
+function otherTemplates(page: PageText): Tie[] {
+  const found = page.tags.some(({ name }) => name === 'head') && OTHER_TEMPLATES.exec(page.text);
+  if (
+    !found ||
+    /<(?:code|pre)\b(?:(?!<\/(?:code|pre))[^])*$/.test(
+      page.text.slice(Math.max(0, found.index - 2000), found.index),
+    )
+  )
+    return [];
+  const message =
+    'other templates go into this one, and may draw with its plotly.js; migrate them, and then change the URL by hand';
+  return [obstacleTie(page, found.index, 2, message)];
+}
