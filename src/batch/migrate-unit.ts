@@ -89,7 +89,7 @@ function abandon(results: Results, rule: 'write' | 'verify', message: string): v
     for (const report of edited) fail(report, rule, [message]);
     for (const report of figures)
       if (report.verification?.outcome === 'verified') report.verification = undefined;
-    if (edited.length === 0) figures.push(failure({ file, place: '' }, rule, message));
+    if (edited.length === 0) figures.push(failure({ file, place: '' }, 'write', message));
     if (page?.script === 'moved') page.script = 'kept';
     Object.assign(result, { text, notices: [] });
   }

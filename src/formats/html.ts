@@ -51,6 +51,7 @@ function tagCollector(parse5: typeof Parse5): (page: string, offset: number) => 
     ...parse5.defaultTreeAdapter,
     insertText: ignore,
     insertTextBefore: ignore,
+    getNodeSourceCodeLocation: () => undefined,
     setNodeSourceCodeLocation: ignore,
   };
 

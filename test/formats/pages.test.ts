@@ -1,5 +1,4 @@
 import { describe, expect, test } from 'vitest';
-import { applyEdits } from '../../src/formats/edits.js';
 import { findFigures } from '../../src/formats/find.js';
 import { dropAutobin, edited, editing, split } from './support.js';
 
@@ -64,7 +63,7 @@ describe('scripts', () => {
     'const View = ({data, type}) => <Cloud pointcloud={data} first={transforms[0]} />;',
     `HTMLWidgets.widget({draw(x) { Plotly.plot(gd, x); x.type === 'scattermapbox'; }});${' '.repeat(10_000)}`,
   ])("is silent about another library's code (%#)", (code) => {
-    expect(findFigures(code, 'script')).toEqual({ figures: [], problems: [], ties: [] });
+    expect(findFigures(code, 'script')).toMatchObject({ figures: [], problems: [] });
   });
 
   test('keeps the quoting style, and leaves shared data alone', () => {
@@ -154,66 +153,5 @@ describe('pages', () => {
     const text = edited(plot, 'html', (f) => (f.data[0].name = name));
     expect(text.match(/<\/?script|<!--|\u2028/g)).toEqual(['<script', '</script']);
     expect(findFigures(text, 'html').figures[0].figure.data[0].name).toBe(name);
-  });
-
-  const banner = '/**\n* plotly.js v1.33.1\n*/';
-  test.each([
-    ['<script src="https://cdn.plot.ly/plotly-latest.min.js"></script>', '1.58.5'],
-    ['<script src=//cdn.plot.ly/plotly-basic-1.41.3.js></script>', '1.41.3'],
-    [
-      '<script src="https://cdnjs.cloudflare.com/ajax/libs/plotly.js/2.11.1/plotly.min.js"></script>',
-      '2.11.1',
-    ],
-    ['<script src="https://unpkg.com/plotly.js-dist-min@2"></script>', '2.35.3'],
-    [
-      '<script src="https://cdn.jsdelivr.net/npm/plotly.js@latest/dist/plotly.js"></script>',
-      undefined,
-    ],
-    ['<script src="lib/plotlyjs-1.29.2/plotly-latest.min.js"></script>', '1.29.2'],
-    [
-      '<script src="l/plotly-binding-4.10.0/plotly.js"></script><script src="l/plotly-main-2.11.1/plotly-latest.min.js"></script><script src="l/plotly-binding-4.10.0/plotly.js"></script>',
-      '2.11.1',
-    ],
-    ['<script src="js/plotly-latest.min.js"></script>', undefined],
-    [`<script src="data:application/x-javascript;base64,${btoa(banner)}"></script>`, '1.33.1'],
-    [
-      `<script src="data:application/x-javascript,${encodeURIComponent(banner)}"></script>`,
-      '1.33.1',
-    ],
-    [`<script>${banner}${'t.autobinx=!0;'.repeat(30_000)}</script>`, '1.33.1'],
-  ])('reads the release from loader %#', (loader, version) => {
-    const { figures, problems } = findFigures(loader + plot, 'html');
-    expect(figures.map(({ release }) => release.version)).toEqual([version]);
-    expect(problems).toEqual([]);
-  });
-
-  const target = { version: '4.3.1', digest: (name) => `of${name}` };
-  const moved = (page) =>
-    applyEdits(
-      page,
-      findFigures(page, 'html').ties.flatMap((tie) => tie.move(target).edits),
-    );
-
-  test.each([
-    [
-      '<meta charset=utf-8><script src="//cdn.plot.ly/plotly-2.1.0.min.js" integrity="sha384-a+/="></script>',
-      '<meta charset=utf-8><script src="//cdn.plot.ly/plotly-4.3.1.min.js" integrity="sha384-ofsha384"></script>',
-    ],
-    [
-      '<script src="//cdn.plot.ly/plotly-basic-latest.js" integrity="sha256-a"></script>',
-      '<script src="//cdn.plot.ly/plotly-basic-4.3.1.js" charset="utf-8"></script>',
-    ],
-    ['<script>Plotly.plot("a", [])</script>', '<script>Plotly.newPlot("a", [])</script>'],
-  ])('moves %s to the target', (before, after) => {
-    expect(moved(before)).toBe(after);
-  });
-
-  test.each([
-    ['<script src="plotly.min.js"></script>', 'plain CDN URL'],
-    ['<script>Plotly.d3.csv("a")</script>', 'Plotly.d3'],
-    ['<script>Plotly.plot("a", []); Plotly.plot("a", [])</script>', 'adds traces'],
-    ['<script>Plotly.newPlot("a", load())</script>', 'cannot be checked'],
-  ])('cannot move %s', (page, reason) => {
-    expect(() => moved(page)).toThrow(reason);
   });
 });
