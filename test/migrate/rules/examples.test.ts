@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { migrate } from '../../../src/migrate/migrate.js';
 import { RULES } from '../../../src/migrate/rules/all.js';
-import { verifyMigration } from '../../../src/verify/verify.js';
+
 import { useReleases } from '../../support/real.js';
 import { newComplaints } from './complaints.js';
 import { ATTRIBUTE_RULES, expectNeeded, expectVerified } from './support.js';
@@ -12,8 +12,14 @@ const unmigrated = (figure, result) => ({ ...result, figure, changes: [], reason
 
 /** These rules change nothing that is drawn. */
 const QUIET_VALIDATE = ['chart-studio', 'unused-attributes'];
-/** jsdom paints no maps or WebGL, and only plotly.py minds a template. Their own tests cover these. */
-const UNSEEN = ['country-names', 'template-types'];
+/** Verification in jsdom cannot tell these from a look, or from nothing. Their own tests do. */
+const UNSEEN = [
+  'country-names',
+  'template-types',
+  'parcoords-colors',
+  'sankey-positions',
+  'hover-neighbours',
+];
 
 describe.each(RULES.map((rule) => [rule.name, rule]))('the example of %s', (name, { example }) => {
   const { figure, from } = example;
@@ -46,8 +52,5 @@ test('the example figure migrates and draws the same', async () => {
   const figure = JSON.parse(readFileSync('examples/figures/retired-attributes.json', 'utf8'));
   const result = migrate(figure);
   expect(result.status).toBe('migrated');
-  expect(await verifyMigration(figure, result, real)).toMatchObject({
-    outcome: 'verified',
-    declared: [],
-  });
+  await expectVerified(figure, result);
 });

@@ -48,7 +48,7 @@ export const modeBar = defineRule({
       context.differs({
         path: 'config.showLink',
         message,
-        scope: { aspects: ['layout'], paths: ['link'] },
+        scope: { aspects: ['layout'], paths: ['layout.frame.texts'] },
       });
     }
   },

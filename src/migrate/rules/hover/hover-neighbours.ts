@@ -21,7 +21,7 @@ const NEAR = 1 / 12;
 export const hoverNeighbours = defineRule({
   name: 'hover-neighbours',
   description:
-    "Reports traces with points near each other but not at the same place, in `hovermode` `'x'` or `'y'`. plotly.js 1 listed only points at the same place; since 2 their neighbours show too, so the figure is `changed`. It is a warning where the figure left the mode to the default.",
+    "Reports traces with points near each other but not at the same place, in `hovermode` `'x'` or `'y'`. plotly.js 1 listed only points at the same place; since 2 their neighbours show too. That is a warning, or in a unified label makes the figure `changed`.",
   since: ['2', '4.3.1'],
   sign: { name: /^hovermode$/, when: (mode) => /^[xy]/.test(String(mode)) },
   example: {
@@ -57,8 +57,8 @@ export const hoverNeighbours = defineRule({
     const [lacking, showing] = atLeast(from, '2') ? [to, from] : [from, to];
     const message = `on hover, plotly.js ${lacking} lists only the points at one ${letter}, and ${showing} also the nearest point of each other trace`;
     const scope: Scope = { aspects: ['hover'], traces: affected.flat().map(({ index }) => index) };
-    const isChosen = layoutSetting(context.original, 'hovermode').some(Boolean);
-    if (isChosen) context.differs({ path: 'layout.hovermode', message, scope });
+    // One label lists them all under a single heading. Labels of their own only come in addition.
+    if (mode.endsWith('unified')) context.differs({ path: 'layout.hovermode', message, scope });
     else context.warn('layout.hovermode', message, { ...scope, only: 'gained' });
   },
 });

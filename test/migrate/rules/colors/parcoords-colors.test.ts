@@ -2,6 +2,27 @@ import { testCases } from '../support.js';
 
 testCases('parcoords-colors', [
   [
+    'a scale of rgba() colours is declared',
+    {
+      from: '1.41',
+      status: 'changed',
+      unseen: true,
+      data: [
+        {
+          type: 'parcoords',
+          line: {
+            color: [0, 1],
+            colorscale: [
+              [0, 'rgba(255,0,0,1)'],
+              [1, 'rgba(0,0,255,1)'],
+            ],
+          },
+          dimensions: [{ values: [1, 4] }, { values: [3, 1] }],
+        },
+      ],
+    },
+  ],
+  [
     'a scale of rgb() colours needs nothing',
     {
       from: '1.41',

@@ -4,7 +4,13 @@ import { testCases } from '../support.js';
 testCases('upload-button', [
   [
     'a button that was removed by its old name stays away',
-    { from: '1.41', data: [line], config: { modeBarButtonsToRemove: ['sendDataToCloud'] } },
+    {
+      from: '1.41',
+      unseen: true,
+      becomes: { config: { showSendToCloud: false } },
+      data: [line],
+      config: { modeBarButtonsToRemove: ['sendDataToCloud'] },
+    },
   ],
   [
     'a figure without a mode bar needs nothing',

@@ -1,8 +1,11 @@
+import { expect, test } from 'vitest';
+import { hoverNeighbours } from '../../../../src/migrate/rules/hover/hover-neighbours.js';
+import { draw, pageOf } from '../painting.js';
 import { testCases } from '../support.js';
 
 testCases('hover-neighbours', [
   [
-    'a mode that was the default gets a warning',
+    'labels of their own get a warning',
     {
       from: '1',
       status: 'warned',
@@ -25,3 +28,13 @@ testCases('hover-neighbours', [
     },
   ],
 ]);
+
+test('in the example, only plotly.js 4 lists the neighbour', async () => {
+  const labelOn = async (release) => {
+    const gd = await draw(pageOf(release), hoverNeighbours.example.figure);
+    pageOf(release).Plotly.Fx.hover(gd, { xval: 2 }, 'xy');
+    return gd.querySelector('.hoverlayer').textContent;
+  };
+  expect(await labelOn('1')).toBe('2trace 0 : 2');
+  expect(await labelOn('4')).toBe('2trace 0 : 2trace 1 : (1, 5)');
+});
