@@ -49,8 +49,8 @@ export interface ColorBar extends Painted {
 
 export interface AxisPaint extends Painted {
   title: Painted;
-  /** What the ticks follow: a list in the figure, a format in the figure, or neither. */
-  ticks: 'listed' | 'formatted' | 'automatic';
+  /** What the ticks follow: the figure's list, step or format, or none of these. */
+  ticks: 'listed' | 'stepped' | 'formatted' | 'automatic';
   view?: AxisView;
 }
 

@@ -29,13 +29,13 @@ process.on('disconnect', () => process.exit());
 process.on('unhandledRejection', () => {});
 
 function pageFor(request: EngineRequest): Page {
-  const { readsPaint = false, runtime = false } = request.task === 'play' ? request.options : {};
   if (request.task !== 'play' && request.task !== 'picture') {
     return (
       pages.get('false false') ?? pages.get('true false') ?? (unused ??= load(process.argv[2]!))
     );
   }
-  const measures = readsPaint || request.task === 'picture';
+  const measures = request.task === 'picture' || Boolean(request.options.readsPaint);
+  const runtime = Boolean(request.options.runtime);
   return cached(pages, `${measures} ${runtime}`, () => {
     const page = unused ?? load(process.argv[2]!);
     unused = undefined;

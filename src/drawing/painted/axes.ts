@@ -20,9 +20,11 @@ export function compareAxisPaint(
     ...compareLooks(expected.title, actual.title, `${path}.title`),
   ]);
   if (!areAlike) return title;
-  const follow = (['listed', 'formatted'] as const).find(
-    (one) => expected.ticks === one || actual.ticks === one,
-  );
+  // A rule may pin the step that the source release chose.
+  const follow =
+    actual.ticks === 'listed' || (expected.ticks === 'automatic' && actual.ticks === 'formatted')
+      ? actual.ticks
+      : expected.ticks;
   const found = [
     ...(expected.view && actual.view ? compareViews(expected.view, actual.view, path) : []),
     ...compareTicks(expected.scales.flat(), actual.scales.flat(), `${path}.ticks`, follow),

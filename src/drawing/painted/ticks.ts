@@ -6,8 +6,8 @@ import { lostAndGained, plainText } from './texts.js';
 const SAME_STEP = 0.12;
 
 /**
- * The same value spelt otherwise, labels that come or go altogether, and other values in a list that
- * the figure gives. Other round values are left to the comparison of looks.
+ * The same value spelt otherwise, labels that come or go altogether, and other values where the
+ * figure chose them. Other round values are left to the comparison of looks.
  */
 export function compareTicks(
   expected: Tick[],
@@ -23,7 +23,7 @@ export function compareTicks(
   }
   const shared = [...was.keys()].filter((value) => is.has(value));
   const areSame = shared.length === was.size && shared.length === is.size;
-  if (follow === 'listed' && !areSame && differWithin(was, is)) {
+  if ((follow === 'listed' || follow === 'stepped') && !areSame && differWithin(was, is)) {
     return lostAndGained(before, after, path);
   }
   // Left to itself, plotly.js spells a value by the step between ticks.

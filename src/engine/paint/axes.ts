@@ -6,6 +6,7 @@ const OVERHANG = 0.005;
 
 export function ticksFollow(axis: Internals): AxisPaint['ticks'] {
   if (axis.tickmode === 'array') return 'listed';
+  if (axis.tickmode === 'linear') return 'stepped';
   return axis.tickformat ? 'formatted' : 'automatic';
 }
 

@@ -2,12 +2,13 @@ import type { ResolvedSettings } from '../../drawing/paint.js';
 import { groupBy } from '../../figure/collections.js';
 import { atLeast, type Version } from '../../figure/version.js';
 import type { Internals, PlotElement } from '../plotly-types.js';
+import { axisPathsOf, pathOfAxis } from '../read/axes.js';
 
 const UPLOAD = /cloud|chartstudio/i;
 
-/** The hover mode and the mode bar. `config` is the figure's own. */
+/** The hover mode, the axes that zoom together, and the mode bar. `config` is the figure's own. */
 export function readControls(gd: PlotElement, config: unknown, release: Version): ResolvedSettings {
-  const values = { hovermode: hoverModeOf(gd), ...modeBarOf(gd, config, release) };
+  const values = { hovermode: hoverModeOf(gd), ...tiesOf(gd), ...modeBarOf(gd, config, release) };
   return Object.fromEntries(
     Object.entries(values).map(([path, value]) => [path, { value, matters: true }]),
   );
@@ -21,6 +22,13 @@ function hoverModeOf({ _fullLayout: { hovermode }, _fullData }: PlotElement): un
   );
   const subplots = groupBy(hoverable, ({ xaxis, yaxis }) => xaxis + yaxis);
   return subplots.size === hoverable.length && /^[xy]$/.test(hovermode) ? 'closest' : hovermode;
+}
+
+function tiesOf({ _fullLayout: fullLayout }: PlotElement): Record<string, unknown> {
+  const axes = Object.entries(axisPathsOf(fullLayout)).filter(([name]) => !name.includes('.'));
+  return Object.fromEntries(
+    axes.map(([name, path]) => [`${pathOfAxis(name)}.matches`, fullLayout[path]?.matches ?? false]),
+  );
 }
 
 /** Without a config of the figure's own, the buttons are up to the page and to plotly.js. */

@@ -14,7 +14,7 @@ const VIEW = /^[a-z\d]+\.(camera|center|zoom|fitbounds|projection|style)\b/;
 const MAPBOX_STYLE =
   /^(basic|streets|outdoors|light|dark|satellite(-streets)?|stamen-.*|mapbox:.*)$/;
 /** The rest of a shape, an annotation or an image is read from the SVG. */
-const PLACING = /^(type|path|source|[xy][01]?|[xy]ref)$/;
+const PLACING = /^(type|path|source|[xy][01]?)$/;
 const SAMPLES = [0.25, 12, 12345];
 
 export function settingsOfTrace(
@@ -40,7 +40,11 @@ export function settingsOfLayout(gd: PlotElement, parse: ColorParser): ResolvedS
       ({ visible }) => visible === true,
     );
     for (const [at, item] of shown.entries()) {
-      for (const key of Object.keys(item._input ?? {}).filter((name) => PLACING.test(name))) {
+      for (const key of [
+        'xref',
+        'yref',
+        ...Object.keys(item._input ?? {}).filter((name) => PLACING.test(name)),
+      ]) {
         reader.settings[`${list}[${at}].${key}`] = { value: item[key], matters: true };
       }
     }

@@ -14,7 +14,10 @@ export function strokeOfText(element: Element, text: string, pen: Pen): Stroke |
   if (!ink || size * Math.hypot(matrix[0], matrix[1]) < 1) return undefined;
   // Releases anchor the same label in different ways, so both its ends are estimated.
   const width = textWidth(text.split('\n')[0]!, size);
-  const start = x - width * (ANCHOR_SHARES[properties['text-anchor'] ?? ''] ?? 0);
+  // Text that runs along a path has no place of its own.
+  const start =
+    (element.firstElementChild?.localName === 'textPath' ? NaN : x) -
+    width * (ANCHOR_SHARES[properties['text-anchor'] ?? ''] ?? 0);
   const place = [moved(matrix, [start, y]), moved(matrix, [start + width, y])].flat();
   const family = properties['font-family']?.replace(/["']/g, '').replace(/,\s*/g, ', ');
   const face = [properties['font-weight'], properties['font-style']].filter(isUnusual);

@@ -9,6 +9,8 @@ export interface PictureOptions {
   idPrefix?: string;
   /** A `relayout` made last, such as ranges shared with other pictures. */
   view?: Attributes;
+  /** Draws with figshift's runtime, which applies transforms on plotly.js 3 and 4. */
+  runtime?: boolean;
 }
 
 /** An axis of numbers or dates whose range plotly.js chose, in coordinates that are linear on the screen. */
