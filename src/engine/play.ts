@@ -53,7 +53,12 @@ export async function* play(
   try {
     const input = plotInput(page, readsPaint ? figure : { ...figure, config: undefined }, calls);
     yield await snapshotAfter(() => Plotly.newPlot(gd, input));
-    for (const call of calls) yield await snapshotAfter(() => perform(page, gd, call));
+    for (const call of calls) {
+      const snapshot = await snapshotAfter(() => perform(page, gd, call));
+      // A click repaints its control at once, whereas `perform` leaves that to the next redraw.
+      for (const part of ['updatemenus', 'sliders']) delete snapshot.drawing.paint?.parts[part];
+      yield snapshot;
+    }
   } finally {
     // A plot that threw half-way may throw again while it is taken down.
     await failureOf(async () => Plotly.purge(gd));

@@ -8,7 +8,12 @@ const UPLOAD = /cloud|chartstudio/i;
 
 /** The hover mode, the axes that zoom together, and the mode bar. `config` is the figure's own. */
 export function readControls(gd: PlotElement, config: unknown, release: Version): ResolvedSettings {
-  const values = { hovermode: hoverModeOf(gd), ...tiesOf(gd), ...modeBarOf(gd, config, release) };
+  const values = {
+    hovermode: hoverModeOf(gd),
+    ...tiesOf(gd),
+    ...labelsOfControls(gd),
+    ...modeBarOf(gd, config, release),
+  };
   return Object.fromEntries(
     Object.entries(values).map(([path, value]) => [path, { value, matters: true }]),
   );
@@ -22,6 +27,18 @@ function hoverModeOf({ _fullLayout: { hovermode }, _fullData }: PlotElement): un
   );
   const subplots = groupBy(hoverable, ({ xaxis, yaxis }) => xaxis + yaxis);
   return subplots.size === hoverable.length && /^[xy]$/.test(hovermode) ? 'closest' : hovermode;
+}
+
+/** A closed menu and a slider paint only some of their labels. */
+function labelsOfControls({ _fullLayout: fullLayout }: PlotElement): Record<string, unknown> {
+  const shown = (items: Internals[] = []): Internals[] =>
+    items.filter((one) => one.visible !== false);
+  const labelsIn = (list: string, items: string): unknown[] =>
+    shown(fullLayout[list]).map((owner) => shown(owner[items]).map(({ label }) => String(label)));
+  return {
+    'updatemenus.labels': labelsIn('updatemenus', 'buttons'),
+    'sliders.labels': labelsIn('sliders', 'steps'),
+  };
 }
 
 function tiesOf({ _fullLayout: fullLayout }: PlotElement): Record<string, unknown> {
