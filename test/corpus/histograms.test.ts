@@ -25,11 +25,17 @@ function histogramsIn(folder: string) {
 }
 
 describe.skipIf(!existsSync(SHARED)).each([
-  ['figures/v1.39', '1.41.3'],
-  ['figures/v2.35', '2.35.3'],
-  ['cases', '1.41.3'],
-  ['cases', '2.35.3'],
-])('%s from %s', (folder, from) => {
+  ['figures/v1.39', '1.41.3', 13],
+  ['figures/v2.35', '2.35.3', 28],
+  ['cases', '1.41.3', 16],
+  ['cases', '2.35.3', 17],
+])('%s from %s', (folder, from, leastKept) => {
+  it('are there, and so many keep their bars', () => {
+    const results = histogramsIn(folder).map(([, figure]) => migrate(figure, { from }));
+    const kept = results.filter(({ reasons }) => reasons.every(({ rule }) => rule !== 'autobin'));
+    expect(kept.length).toBeGreaterThanOrEqual(leastKept);
+  });
+
   it.each(histogramsIn(folder))('%s', async (_, figure) => {
     const result = migrate(figure, { from });
     expect(result.status).not.toBe('failed');

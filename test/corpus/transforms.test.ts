@@ -5,13 +5,14 @@ import { useReleases } from '../support/real.js';
 import { migrateAndVerify } from '../migrate/rules/transforms/support.js';
 
 const SHARED = process.env.FIGSHIFT_SHARED ?? '../shared';
+/** Each with the least number of figures that it is known to hold. */
 const SOURCES = [
-  ['figures/v1.39', '1.41'],
-  ['figures/v2.35', '2'],
-  ['cases', '1.41'],
-  ['cases', '1'],
-  ['cases', '2'],
-];
+  ['figures/v1.39', '1.41', 5],
+  ['figures/v2.35', '2', 7],
+  ['cases', '1.41', 10],
+  ['cases', '1', 10],
+  ['cases', '2', 10],
+] as const;
 
 /** The figures that their source release drew wrongly. All others must come out `migrated`. */
 const CHANGED = {
@@ -26,10 +27,15 @@ const CHANGED = {
 const real = useReleases();
 
 describe.skipIf(!existsSync(SHARED))('public figures with transforms', () => {
-  for (const [folder, from] of existsSync(SHARED) ? SOURCES : []) {
-    for (const name of readdirSync(join(SHARED, folder)).filter((one) => one.endsWith('.json'))) {
-      const text = readFileSync(join(SHARED, folder, name), 'utf8');
-      if (!text.includes('"transforms"')) continue;
+  for (const [folder, from, least] of existsSync(SHARED) ? SOURCES : []) {
+    const files = readdirSync(join(SHARED, folder))
+      .filter((name) => name.endsWith('.json'))
+      .map((name) => [name, readFileSync(join(SHARED, folder, name), 'utf8')])
+      .filter(([, text]) => text.includes('"transforms"'));
+    test(`${folder} has figures to migrate from ${from}`, () => {
+      expect(files.length).toBeGreaterThanOrEqual(least);
+    });
+    for (const [name, text] of files) {
       test(`${folder}/${name} from ${from} migrates and verifies`, async () => {
         const { result, verification } = await migrateAndVerify(real, JSON.parse(text), { from });
         const reason = CHANGED[`${from} ${name}`];

@@ -131,7 +131,10 @@ function reportTraces({ expansion, origins, pins }: Flattened, context: RuleCont
     }
   });
   for (const path of Object.keys(pins.values)) {
-    context.edited(`layout.${path}`, 'set to what it was under the transforms');
+    context.edited(
+      `layout.${path}`,
+      'set to the value that plotly.js used while there were transforms',
+    );
   }
 }
 

@@ -13,6 +13,9 @@ import { runs } from '../../../support/runs.js';
 
 const real = useReleases();
 
+/** Where the releases throw different errors, the reason quotes both, and that is no agreement. */
+const THROWS_ALIKE = /^both releases throw on it(?!.*: first ")/;
+
 /** Real plotly.js takes seconds over thousands of bins. */
 const isQuick = (figure, version) =>
   new Course(figure, version).states.every(({ binning }) =>
@@ -20,40 +23,43 @@ const isQuick = (figure, version) =>
   );
 
 describe.each([
-  ['figures from 1.41', histogramFigures(AS_OF_1_41), { from: '1.41' }, 25],
-  ['figures from 2', histogramFigures(), { from: '2' }, 10],
+  ['figures from 1.41', histogramFigures(AS_OF_1_41), { from: '1.41' }, 25, 0.6],
+  ['figures from 2', histogramFigures(), { from: '2' }, 10, 0.8],
   [
     'figures that must keep working on 1.41',
     histogramFigures(AS_OF_1_41),
     { from: '1.41', keepWorkingOn: '1.41' },
     8,
+    0.5,
   ],
   [
     'figures from 1.41 with new bins',
     histogramFigures(AS_OF_1_41),
     { from: '1.41', bins: 'auto' },
     8,
+    0.25,
   ],
-  ['controls from 1.41', controlledHistograms(AS_OF_1_41), { from: '1.41' }, 5],
-  ['controls from 2', controlledHistograms(), { from: '2' }, 4],
-])('%s', (title, figures, options, quick) => {
+  ['controls from 1.41', controlledHistograms(AS_OF_1_41), { from: '1.41' }, 5, 0.2],
+  ['controls from 2', controlledHistograms(), { from: '2' }, 4, 0.75],
+])('%s', (title, figures, options, quick, leastSame) => {
   it('draw the same on the real releases, or differ as their reasons say', async () => {
     const tally = new Map();
     const count = (name) => tally.set(name, (tally.get(name) ?? 0) + 1);
     const failures = await survey(figures, quick, async (figure) => {
       const result = migrate(figure, options);
-      count(result.status);
       if (result.status === 'failed') return result.reasons;
       if (!isQuick(figure, result.from) || !isQuick(result.figure, result.to)) return undefined;
       const verification = await verifyMigration(figure, result, real, options);
-      count(verification.outcome);
+      count(result.status === 'changed' ? `changed ${verification.outcome}` : verification.outcome);
       if (verification.outcome === 'differs') return verification.differences;
       if (verification.outcome === 'not-verified')
-        return /throw/.test(verification.reason) ? [] : [verification];
+        return THROWS_ALIKE.test(verification.reason) ? [] : [verification];
       return verification.declared.length === 0 ? result.reasons : [];
     });
     if (process.env.FIGSHIFT_RUNS) console.log(title, tally);
     expect(failures).toEqual([]);
+    // Or it would pass by calling every figure `changed`.
+    expect(tally.get('verified') / runs(quick).numRuns).toBeGreaterThanOrEqual(leastSame);
   });
 
   it('keep no flag, and are left alone by a second migration', () => {

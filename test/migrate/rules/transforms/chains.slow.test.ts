@@ -14,13 +14,14 @@ import { migrateAndVerify, shareVerified } from './support.js';
 const real = useReleases();
 
 /** The releases, keeping the first drawing of the source so that it need not be drawn again. */
-function recording(source, paint) {
+function recording(source) {
   const seen: any = {};
   const get = (release) => ({
-    async play(figure, calls) {
-      const snapshots = await real.get(release).play(figure, calls, { paint });
-      if (release.startsWith(source)) seen.drawing = snapshots[0].drawing;
-      return snapshots;
+    name: real.get(release).name,
+    async paint(...args: [any]) {
+      const drawings = await real.get(release).paint(...args);
+      if (release.startsWith(source)) seen.drawing = drawings[0];
+      return drawings;
     },
   });
   return { get, seen };
@@ -52,10 +53,8 @@ function expectSameExpansion(figure, drawing, release) {
 }
 
 test('chains expand as on 2.35.3, and their migrations draw the same on 4.3.1', async () => {
-  let count = 0;
   const share = await shareVerified(transformedFigure(), 60, async (figure) => {
-    // Only the legend needs painting, which takes most of the time, so a long run paints one in five.
-    const releases = recording('2', ++count <= 200 || count % 5 === 0);
+    const releases = recording('2');
     const outcome = await migrateAndVerify(releases, figure);
     // A figure that was not drawn counts against the share below.
     if (releases.seen.drawing) expectSameExpansion(figure, releases.seen.drawing, '2.35.3');

@@ -351,7 +351,7 @@ describe('a figure fails, untouched,', () => {
     expectRefusal(
       withMenus({ data }, ...range(101).map((at) => menu(['transforms[0].value', 2, [at]]))),
       'layout.updatemenus[0]',
-      /and 96 others: they work 101 traces .* the limit is 100/,
+      /and 96 others: they control 101 traces .* the limit is 100/,
     );
   });
 });

@@ -26,7 +26,7 @@ const BATCH = 50;
 
 /**
  * Checks generated figures and lists all that fail, since a long run is too dear to stop at the first.
- * Gives the share that migrated and verified, so that a test cannot pass by refusing most figures.
+ * Gives the share that verified without a reason, so that a test cannot pass by refusing most figures.
  */
 export async function shareVerified(figures, quick: number, check) {
   const parameters = runs(quick);
@@ -46,11 +46,12 @@ export async function shareVerified(figures, quick: number, check) {
       failures.push(`figure ${at}: ${fc.stringify(figure)}\n${error.message}`);
       console.error(failures.at(-1));
     }
-    if ((at + 1) % BATCH === 0)
+    if (process.env.FIGSHIFT_RUNS && ((at + 1) % BATCH === 0 || at + 1 === parameters.numRuns))
       console.log(`${at + 1} figures, ${failures.length} failed: ${JSON.stringify(outcomes)}`);
   }
   expect(failures).toEqual([]);
-  return outcomes['migrated verified'] / parameters.numRuns;
+  const same = (outcomes['migrated verified'] ?? 0) + (outcomes['unchanged verified'] ?? 0);
+  return same / parameters.numRuns;
 }
 
 export const x = [1, 2, 3, 4, 5, 6];

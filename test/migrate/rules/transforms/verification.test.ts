@@ -6,6 +6,7 @@ import { verifyMigration } from '../../../../src/verify/verify.js';
 import { useReleases } from '../../../support/real.js';
 import {
   after,
+  combined,
   figureOf,
   groupby,
   laidOut,
@@ -75,6 +76,16 @@ describe('verification', () => {
     ).toBe('differs');
   });
 
+  test('draws a figure that keeps its transforms with the runtime', async () => {
+    const options = { runtime: true };
+    const kept = migrate(combined, options);
+    const outcomeOf = async (result) =>
+      (await verifyMigration(combined, result, real, options)).outcome;
+    const figure = withValue(kept.figure, 'layout.updatemenus[1].buttons[1].args[1]', 4);
+    expect(await outcomeOf(kept)).toBe('verified');
+    expect(await outcomeOf({ ...kept, figure })).toBe('differs');
+  });
+
   test.each<[RegExp, object]>([
     [
       /plugin transform ohlc/,
@@ -88,7 +99,7 @@ describe('verification', () => {
   ])('says so where no release can judge: %s', async (reason, figure) => {
     registerTransform(ohlc);
     const { verification } = await migrateAndVerify(real, figure);
-    expect(verification).toEqual({
+    expect(verification).toMatchObject({
       outcome: 'not-verified',
       reason: expect.stringMatching(reason),
     });

@@ -30,7 +30,7 @@ export function carryBins(
       patch[name] = { ...values };
     }
   }
-  draft.note(carrier, `now also sets ${name}, to the bins that it led to`);
+  draft.note(carrier, `now also sets ${name}, so that it gives the same bars as before`);
 }
 
 export function carryLayout(draft: Draft, carrier: string, key: string, value: unknown): void {
@@ -41,7 +41,7 @@ export function carryLayout(draft: Draft, carrier: string, key: string, value: u
     const frame = getPath(draft.figure, carrier) as Frame;
     frame.layout = { ...(frame.layout as Attributes), [key]: value };
   }
-  draft.note(carrier, `now also sets ${key}, to the value that it led to`);
+  draft.note(carrier, `now also sets ${key}, so that it gives the same bars as before`);
 }
 
 function isCall(carrier: string): boolean {

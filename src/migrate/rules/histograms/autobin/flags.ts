@@ -76,7 +76,10 @@ function removeStored(site: Site, letter: string, draft: Draft): void {
   }
   const stated = site.get(bins);
   if (isAttributes(stated) && '_dataSpan' in stated) {
-    draft.note(`${site.pathOf(bins)}._dataSpan`, 'removed: plotly.js left it there');
+    draft.note(
+      `${site.pathOf(bins)}._dataSpan`,
+      'removed: it is a working value that plotly.js 1.41 left in the figure',
+    );
     delete stated._dataSpan;
   }
   if (!site.has(flag)) return;

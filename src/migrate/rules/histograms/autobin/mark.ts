@@ -19,7 +19,7 @@ export function marked(draft: Draft): Draft {
     trace.bingroup = MARK;
     copy.note(
       `data[${index}].bingroup`,
-      'added, so that a second migration does not read the figure as 1.41 would',
+      'added as a mark, or a second migration from 1.41 would edit the figure again; it changes no bins',
     );
   }
   return copy;

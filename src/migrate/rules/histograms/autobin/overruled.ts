@@ -26,6 +26,6 @@ export function warnOfOverruled({ states: [first] }: Course, context: RuleContex
   const places = paths.length > 1 ? `in ${paths.length} places` : 'here';
   context.warn(
     paths[0]!,
-    `the first size in a group now decides for all, so Plotly.validate calls ${names} unused ${places}`,
+    `histograms that share their bins now all take the first size that is given, so Plotly.validate reports ${names} as unused ${places}`,
   );
 }

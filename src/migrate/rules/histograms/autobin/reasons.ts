@@ -94,7 +94,7 @@ function causeOf(
   ) {
     return `plotly.js 3.0.2 corrected the Persian calendar, which moves some of these dates by a day`;
   }
-  if (isAuto) return `${target} chooses other bins by its own rules, as bins: auto asks`;
+  if (isAuto) return `${target} chooses other bins by its own rules, as --bins auto asks`;
   const conflict = conflictOf(wanted, trace);
   if (conflict)
     return `${source} drew traces of one group ${conflict}, and ${target} gives a group one grid`;
@@ -106,8 +106,8 @@ function causeOf(
     return `${target} keeps these bins, but paints the bars differently${detail}`;
   }
   if (moment > 0)
-    return `${source} chose bins that no fixed values in the control or frame can give on ${target}`;
-  return `no bins that can be written make ${target} draw the bars of ${source}`;
+    return `${source} chose bins that no xbins or ybins in the control or frame can give on ${target}`;
+  return `no xbins or ybins make ${target} draw the bars that ${source} drew`;
 }
 
 /** How the bins of the traces that stack with this one, or stand beside it, disagree. */

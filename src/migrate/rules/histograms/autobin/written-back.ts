@@ -23,7 +23,10 @@ export function dropWrittenBack(draft: Draft, original: Figure): void {
     const { trace, letter } = readKey(keyOf(dimension));
     if (!(`${letter}bins` in draft.figure.data[trace]!)) continue;
     delete draft.figure.data[trace]![`${letter}bins`];
-    draft.note(`data[${trace}].${letter}bins`, 'removed: plotly.js wrote it, and nobody chose it');
+    draft.note(
+      `data[${trace}].${letter}bins`,
+      'removed: plotly.js 1.41 chose these bins itself, and saved them in the figure',
+    );
   }
 }
 

@@ -60,7 +60,7 @@ export function explore(
 
   const sets = tracesMovedAlike(moves);
   if (sets.length > LIMITS.clusters) {
-    const problem = `they work ${sets.length} traces or sets of traces separately, and the limit is ${LIMITS.clusters}`;
+    const problem = `they control ${sets.length} traces or sets of traces separately, and the limit is ${LIMITS.clusters}`;
     throw new ControlsRefusal(actions, problem);
   }
   let clusters = sets.map(follow);
