@@ -1,4 +1,5 @@
 import { keysOf, mismatchesOf, under, type MatchOptions } from './mismatches.js';
+import { IMAGE, type TracePaint } from './paint.js';
 import { compareAxisPaint } from './painted/axes.js';
 import { compareLegends } from './painted/legend.js';
 import { compareFigurePaint, compareTracePaint } from './painted/owners.js';
@@ -77,17 +78,24 @@ function comparePair({ index, expected, actual }: Pair, options: MatchOptions): 
     ),
   );
   if (!expected.paint || !actual.paint) return computed;
-  const isInSvg = !expected.paint.settings && !actual.paint.settings;
+  const both = [expected.paint, actual.paint];
   return [
-    ...computed.filter((found) => !isToldByPaint(found, isInSvg)),
+    ...computed.filter((found) => !isToldByPaint(found, both)),
     ...compareTracePaint(expected.paint, actual.paint, path).map((found) => ({ ...found, trace })),
   ];
 }
 
-/** A format counts by what it prints and a font by its look. A style that a release lacks may not show. */
-function isToldByPaint({ aspect, path, expected, actual }: Difference, isInSvg: boolean): boolean {
+/** Whether an attribute counts only by how it comes out, which the paint shows. */
+function isToldByPaint(
+  { aspect, path, expected, actual }: Difference,
+  both: TracePaint[],
+): boolean {
   if (/\.(\w*format|\w+template|\w*font\.\w+)(\[|$)/.test(path)) return true;
-  return isInSvg && aspect === 'style' && (expected === undefined || actual === undefined);
+  if (aspect !== 'style' || both.some(({ settings }) => settings)) return false;
+  const hasImage = both.some(({ marks }) => marks?.strokes.some(({ pen }) => pen === IMAGE));
+  return (
+    expected === undefined || actual === undefined || (!hasImage && /\.z(min|max)$/.test(path))
+  );
 }
 
 function compareAxis(

@@ -13,13 +13,12 @@ export function covers(scope: Scope, difference: Difference, data: Trace[]): boo
   if (!aspects.includes(aspect) || paths?.some((run) => holdsRun(path, run)) === false)
     return false;
   if (wholeFigure) return true;
-  if (trace !== undefined) return traces?.includes(trace) ?? UNNAMED;
+  if (trace !== undefined) return traces?.includes(trace) ?? false;
   if (axis !== undefined) {
-    return axes?.includes(axis) ?? traces?.some((index) => standsOn(data[index], axis)) ?? UNNAMED;
+    return axes?.includes(axis) ?? traces?.some((index) => standsOn(data[index], axis)) ?? false;
   }
-  return paths !== undefined || aspect === 'error' || aspect === 'legend' || UNNAMED;
+  return paths !== undefined || aspect === 'error' || aspect === 'legend';
 }
-const UNNAMED = true;
 
 function holdsRun(path: string, run: string): boolean {
   const segmentsOf = (text: string): string[] => text.split(/[.[\]]+/).filter(Boolean);

@@ -8,13 +8,16 @@ export interface Painted {
   scales: Tick[][];
   /** The distinct colours of its marks, as `#rrggbb`. Those of texts are not among them. */
   colors: string[];
-  /** The values of its contours. */
+  /** The values of its contour lines. */
   levels: number[];
   /** Its first marks and texts, in painting order. */
   strokes: Stroke[];
 }
 
 export type Tick = [value: number, label: string];
+
+/** The pen of a bitmap, whose pixels are not read. */
+export const IMAGE = 'image';
 
 /** One mark or text as it looks. */
 export interface Stroke {

@@ -18,18 +18,26 @@ export function sortOut(
   { reasons, warnings, figure: { data } }: MigrateResult,
   moment: Moment,
 ): { declared: Difference[]; undeclared: Difference[] } {
-  const isDeclared = (difference: Difference): boolean =>
-    [
-      ...reasons,
-      ...warnings.filter(({ scope }) => scope && isMinor(scope, difference, moment)),
-    ].some(({ scope }) => scope && hasBegun(scope, moment) && covers(scope, difference, data));
-  const causes = new Set(differences.filter((one) => one.kind === 'content' && isDeclared(one)));
+  const isNamedBy = (notes: { scope?: Scope }[], difference: Difference): boolean =>
+    notes.some(({ scope }) => scope && hasBegun(scope, moment) && covers(scope, difference, data));
+  const isWarnedOf = (difference: Difference): boolean =>
+    isNamedBy(
+      warnings.filter(({ scope }) => scope && isMinor(scope, difference, moment)),
+      difference,
+    );
+  const content = differences.filter(({ kind }) => kind === 'content');
+  const causes = new Set(content.filter((one) => isNamedBy(reasons, one) || isWarnedOf(one)));
   const follows = (effect: Difference): boolean =>
     [...causes].some((cause) => followsFrom(cause, effect, data));
   const excused = new Set(differences.filter((one) => causes.has(one) || follows(one)));
+  // A hover label that a warning excuses changes no status, so it is listed as a look.
+  const gained = [...causes].filter((one) => one.aspect === 'hover' && !isNamedBy(reasons, one));
   return {
-    declared: [...excused].filter(({ kind }) => kind === 'content'),
-    undeclared: differences.filter((one) => !excused.has(one)),
+    declared: content.filter((one) => excused.has(one)),
+    undeclared: [
+      ...differences.filter((one) => !excused.has(one)),
+      ...gained.map((one): Difference => ({ ...one, kind: 'look' })),
+    ],
   };
 }
 

@@ -88,7 +88,10 @@ function compareColors(was: Painted, is: Painted, path: string): PartDifference[
     );
   };
   const [lost, gained] = [lackedBy(is.colors, was.colors), lackedBy(was.colors, is.colors)];
-  return lostAndGained(lost, gained, `${path}.colors`);
+  // A colour that is only added or only missed is that of a hairline, or of a mark under another.
+  const isBlank = was.strokes.length === 0 || is.strokes.length === 0;
+  const isRecolored = lost.length > 0 && gained.length > 0;
+  return isBlank || isRecolored ? lostAndGained(lost, gained, `${path}.colors`) : [];
 }
 
 function isShadeOf(one: string, other: string): boolean {

@@ -7,7 +7,7 @@ import { respellColor, type ColorParser } from '../read/colors.js';
 
 /** Read elsewhere in a drawing, or with no bearing on what shows. */
 const LEFT_OUT =
-  /^_|src$|^(index|uid|name|type|subplot|[xy]axes|transforms|geojson|colorbar|legend\w*|showlegend|(auto)?colorscale|reversescale|[cz](auto|min|max)|accesstoken|uirevision|dragmode|hoverlabel)$/;
+  /^_|src$|^(index|uid|name|type|subplot|[xy]axes|transforms|selectedpoints|geojson|colorbar|legend\w*|showlegend|(auto)?colorscale|reversescale|[cz](auto|min|max)|accesstoken|uirevision|dragmode|hoverlabel)$/;
 /** Where a scene or a map is seen from, which matters even if it is left to plotly.js. */
 const VIEW = /^[a-z\d]+\.(camera|center|zoom|fitbounds|projection|style)\b/;
 /** Under these names `mapbox` subplots show Mapbox's own maps, and `map` subplots show others. */

@@ -1,4 +1,4 @@
-import type { Stroke } from '../../drawing/paint.js';
+import { IMAGE, type Stroke } from '../../drawing/paint.js';
 import type { Rgba } from '../../figure/color.js';
 import { ANCHOR_SHARES, boxAround, corners, numberAt, pathOf } from '../picture/geometry.js';
 import { moved, strokesOf, type Point } from '../picture/shapes.js';
@@ -42,16 +42,15 @@ export function strokeOfMark(element: Element, pen: Pen): [Stroke, Rgba[]] | und
   const isFilled = width * height > 0 || /a/i.test(pathOf(element));
   const inks = [isFilled ? fill : undefined, line];
   if (!inks[0] && !line && !isImage) return undefined;
-  const { 'stroke-width': thickness, 'stroke-dasharray': dashes = 'none' } = pen.properties;
+  const { 'stroke-width': thickness, 'stroke-dasharray': pattern } = pen.properties;
+  const dashes = pattern?.match(/[\d.]+/g)?.map((one) => Number(one).toFixed(2));
   const words = [
     inks[0] && `fill ${inWords(inks[0])}`,
     line && `line ${inWords(line)} ${amount(thickness).toFixed(2)}px`,
-    line &&
-      dashes !== 'none' &&
-      `dashes ${(dashes.match(/[\d.]+/g) ?? []).map((one) => Number(one).toFixed(2))}`,
+    line && dashes && `dashes ${dashes.join()}`,
   ];
   const place = [left, top, right, bottom, ...moved(pen.matrix, middleOf(outline))].map(toPixels);
-  const stroke = { pen: words.filter(Boolean).join(', '), place };
+  const stroke = { pen: isImage ? IMAGE : words.filter(Boolean).join(', '), place };
   return [stroke, inks.filter((ink) => typeof ink === 'object')];
 }
 

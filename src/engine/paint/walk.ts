@@ -10,6 +10,8 @@ import { strokeOfMark, strokeOfText } from './strokes.js';
 import { textOf } from './text.js';
 
 const MOST_STROKES = 500;
+/** Below this opacity one colour is much like another. */
+const FAINTEST = 0.1;
 const MARKS = ['path', 'rect', 'line', 'circle', 'image'];
 const NOT_PAINTED = ['defs', 'clipPath', 'pattern', 'title', 'style'];
 const NOT_THE_CHART = /\b(draglayer|hoverlayer|zoomlayer|js-placeholder|scrollbar(-kit)?)\b/;
@@ -89,12 +91,12 @@ function addMark(into: Gathered, element: Element & Internals, pen: Pen): void {
   for (const ink of inks!) addColor(into, ink);
   const level: unknown =
     (element.parentElement as Internals).__data__?.level ?? element.__data__?.level;
-  if (typeof level === 'number') into.levels.add(level);
+  if (typeof level === 'number' && inkOf(pen, 'stroke')) into.levels.add(level);
   if (into.strokes.length < MOST_STROKES) into.strokes.push(stroke);
 }
 
 function addColor({ colors }: Gathered, ink: Rgba): void {
-  colors.add(hexOf(ink));
+  if (ink[3] >= FAINTEST) colors.add(hexOf(ink));
 }
 
 function finish({ scales, colors, levels, outline, ...rest }: Gathered): ColorBar {
