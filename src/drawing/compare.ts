@@ -81,7 +81,12 @@ function comparePair({ index, expected, actual }: Pair, options: MatchOptions): 
   const both = [expected.paint, actual.paint];
   return [
     ...computed.filter((found) => !isToldByPaint(found, both)),
-    ...compareTracePaint(expected.paint, actual.paint, path).map((found) => ({ ...found, trace })),
+    ...compareTracePaint(
+      expected.paint,
+      actual.paint,
+      path,
+      Boolean(actual.bars ?? actual.grid),
+    ).map((found) => ({ ...found, trace })),
   ];
 }
 
@@ -91,7 +96,8 @@ function isToldByPaint(
   both: TracePaint[],
 ): boolean {
   if (/\.(\w*format|\w+template|\w*font\.\w+)(\[|$)/.test(path)) return true;
-  if (aspect !== 'style' || both.some(({ settings }) => settings)) return false;
+  if (aspect !== 'style') return false;
+  if (both.some(({ settings }) => settings)) return (expected ?? false) === (actual ?? false);
   const hasImage = both.some(({ marks }) => marks?.strokes.some(({ pen }) => pen === IMAGE));
   return (
     expected === undefined || actual === undefined || (!hasImage && /\.z(min|max)$/.test(path))

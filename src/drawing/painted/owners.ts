@@ -9,8 +9,9 @@ import {
 } from '../paint.js';
 import type { Aspect, Difference, PartDifference } from '../types.js';
 import { shiftOf } from './axes.js';
+import { compareHover } from './hover.js';
 import { compareLooks } from './looks.js';
-import { compareHover, compareTexts, lostAndGained, plainText } from './texts.js';
+import { compareTexts, lostAndGained, plainText } from './texts.js';
 import { compareTicks } from './ticks.js';
 
 /** Releases round a mixed or lightened colour in different ways. */
@@ -20,14 +21,19 @@ const SAME_SPAN = 0.04;
 /** Their colours stand for something. Those of the other parts of the layout are decoration. */
 const COLORED_PARTS = ['shapes', 'background'];
 
-export function compareTracePaint(was: TracePaint, is: TracePaint, path: string): Difference[] {
+export function compareTracePaint(
+  was: TracePaint,
+  is: TracePaint,
+  path: string,
+  isBinned: boolean,
+): Difference[] {
   const bars = [was, is].map(({ colorbar }) => colorbar ?? blankPainted()) as [Painted, Painted];
   return [
     ...(was.marks && is.marks ? compareMarks(was.marks, is.marks, path) : []),
     ...under('text', compareLabelled(...bars, `${path}.colorbar`)),
     ...under(
       'hover',
-      was.hover && is.hover ? compareHover(was.hover, is.hover, `${path}.hover`) : [],
+      was.hover && is.hover ? compareHover(was.hover, is.hover, `${path}.hover`, isBinned) : [],
     ),
     ...compareSettings(was.settings, is.settings, `${path}.style`).map((found): Difference => ({
       aspect: aspectOfSetting(found.path),
