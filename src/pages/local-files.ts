@@ -1,4 +1,5 @@
 import { existsSync, readFileSync, statSync } from 'node:fs';
+import { homedir, tmpdir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
 import { BANNER, holdsBundle } from '../formats/inlined.js';
 import { decode, unitsOf } from '../io/encoding.js';
@@ -10,11 +11,12 @@ const MOST_LEVELS_UP = 4;
 const SERVED = ['', 'static', 'public', 'wwwroot'];
 const BANNER_WITHIN = 400;
 
-/** A folder and those above it, up to the root of its repository. */
+/** A folder and those above it that may be of the same site: up to the root of its repository. */
 export function foldersAbove(folder: string): string[] {
   const folders = [folder];
   for (let at = folder; folders.length <= MOST_LEVELS_UP && !existsSync(join(at, '.git'));) {
-    if (resolve(at) === resolve(at, '..')) break;
+    const above = resolve(at, '..');
+    if ([dirname(above), homedir(), tmpdir()].includes(above)) break;
     folders.push((at = join(at, '..')));
   }
   return folders;
