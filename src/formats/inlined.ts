@@ -41,7 +41,7 @@ export function extentOfBundle(code: string): Span | undefined {
   for (const { type, value } of tokens(code.slice(start))) {
     at += value.length;
     if (UNSEEN.test(type)) continue;
-    if (end > 0 && value !== '(') break;
+    if (end - start >= SMALLEST_BUNDLE ? value !== '(' : depth === 0 && value === ';') break;
     if (type !== 'Punctuator') continue;
     if ('([{'.includes(value)) depth++;
     if (')]}'.includes(value)) depth--;

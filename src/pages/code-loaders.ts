@@ -8,7 +8,7 @@ import type { Target } from './target.js';
 import type { Loader, Move } from './tie.js';
 import { moveHashes, urlLoader, useTheCdn } from './url-loader.js';
 
-const MAY_NAME_BUNDLE = /\/plotly|plotly[\w.-]*\.(?:js|min)/i;
+const MAY_NAME_BUNDLE = /\/plotly-|plotly[\w.-]{0,40}\.(?:js|min)\b/i;
 /** A string that is a URL, or the `src` of a tag in a string, as `document.write` takes it. */
 const URL_IN_STRING =
   /(?<=^["'`]|\bsrc=(?:\\?["'])?)(?:[^\s"'`<>\\]|\\\/){1,500}(?=["'`]$|\\?["'\s>])/g;

@@ -55,7 +55,7 @@ test('a self-closed <title/> in SVG does not hide what follows', () => {
 });
 
 describe('attributes', () => {
-  const holding = (name) => `{"data":[{"type":"bar","name":"${name}"}]}`;
+  const holding = (name) => `{"data":[{"type":"bar","y":[1],"name":"${name}"}]}`;
 
   test.each([
     ['0&#150;9', '0–9'],
