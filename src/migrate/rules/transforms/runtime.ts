@@ -8,6 +8,7 @@ import { Refusal, type RuleContext } from '../../types.js';
 import type { Action } from './controls/actions.js';
 import { statesOf } from './controls/states.js';
 import { declareFaults, declareIgnored } from './faults/declare.js';
+import { warnOfHover } from './hover.js';
 import { Plainer } from './plainer.js';
 import { DATA, inputsOf, neighbouringTraces } from './reach.js';
 
@@ -55,6 +56,7 @@ function refusePlugins(states: Flattened[], { path, message }: Refusal): void {
 
 function declareChanges(states: Flattened[], context: RuleContext): void {
   declareFaults(states, context, true);
+  warnOfHover(states, context, true);
   const plainer = new Plainer(context, false);
   const unkept = new Map<number, Set<string>>();
   for (const { expansion } of states) {

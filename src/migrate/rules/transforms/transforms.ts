@@ -12,6 +12,7 @@ import { reportFollowing } from './controls/following.js';
 import { ControlsRefusal } from './controls/refusal.js';
 import { declareFaults, declareIgnored } from './faults/declare.js';
 import { mindingGrowth } from './growth.js';
+import { warnOfHover } from './hover.js';
 import { remapMetaReferences } from './meta-references.js';
 import { Plainer } from './plainer.js';
 import { warnOfHeldTypes, warnOfLosses } from './losses.js';
@@ -81,7 +82,10 @@ function expand(figure: Figure, context: RuleContext): void {
 
   context.renumbered(first.origins.map(({ input }) => input));
   if (atLeast(context.from, '3')) declareIgnored(states, context);
-  else declareFaults(states, context);
+  else {
+    declareFaults(states, context);
+    warnOfHover(states, context);
+  }
   for (const [path, message] of plainer.warnings.values()) context.warn(path, message);
   warnOfLosses(states, context);
   reportTraces(first, context);

@@ -40,7 +40,7 @@ export function plainTraceOf(part: Part, family: Family, figure: Figure): Trace 
     for (const path of PLACED_BY_X_AND_Y.test(part.type) ? ['x', 'y'] : paths)
       stored.set(path, [null]);
   }
-  if (getPath(attributes, 'marker.coloraxis')) keepColorAxis(stored, start!);
+  if (part.length > 0 || getPath(attributes, 'marker.coloraxis')) keepColorScale(stored, start!);
   if (columns.has('meta') && !readsMetaByPoint(attributes)) {
     // Text quoted its items as they were before any filter, aggregate or sort.
     const group = family.groups[family.parts.indexOf(part)] ?? start!;
@@ -54,12 +54,12 @@ export function plainTraceOf(part: Part, family: Family, figure: Figure): Trace 
   return trace;
 }
 
-/** A colour axis is dropped, with its bar, unless a trace has a number for it. One past the points does. */
-function keepColorAxis(stored: Map<string, Column>, start: Part): void {
-  const left = Array.from(stored.get('marker.color') ?? []);
+/** A colour scale is dropped, with its bar and its grey for gaps, unless a trace has a number for it. One past the points does. */
+function keepColorScale(stored: Map<string, Column>, start: Part): void {
+  const left = stored.get('marker.color') as readonly unknown[] | undefined;
+  if (!left || left.some(isNumeric)) return;
   const number = Array.from(start.column('marker.color') ?? []).find(isNumeric);
-  if (number === undefined || !stored.has('marker.color') || left.some(isNumeric)) return;
-  stored.set('marker.color', [...left, number]);
+  if (number !== undefined) stored.set('marker.color', [...left, number]);
 }
 
 /** A label kept the colour that any of its rows had, even a row that was removed. */

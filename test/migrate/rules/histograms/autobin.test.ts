@@ -12,7 +12,8 @@ const OLD = { from: '1.41' };
 const bins = (start, end, size) => ({ start, end, size });
 const chart = (traces, layout = {}) => ({
   data: traces.map((trace) => ({ type: 'histogram', ...trace })),
-  layout,
+  // Other rules keep the default of plotly.js 1.
+  layout: { hovermode: 'closest', ...layout },
 });
 const stack = (traces, layout = {}) => chart(traces, { barmode: 'stack', ...layout });
 const menu = (...buttons) => ({ updatemenus: [{ buttons }] });

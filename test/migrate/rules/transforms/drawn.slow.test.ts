@@ -104,6 +104,24 @@ describe('draws the same:', () => {
         { type: 'pie', labels: kinds, values: y, marker: { colors: ['red', 'blue'] } },
         after(2),
       ),
+      'a histogram with more bins than rows': figureOf(
+        { type: 'histogram', x, xbins: { size: 0.5 } },
+        after(1),
+      ),
+      'labels in the bars of a histogram': figureOf(
+        { type: 'histogram', x, text: letters },
+        after(1),
+      ),
+      'a group whose colours are all gaps': figureOf(
+        { y, marker: { color: [1, null, 2, null, 3, 4] } },
+        groupby(),
+      ),
+      'a pie after a grouped trace': {
+        data: [
+          { y, transforms: [groupby()] },
+          { type: 'pie', values: y },
+        ],
+      },
       'contours of a histogram': figureOf({ type: 'histogram2dcontour', x, y }, after(2)),
       'a heatmap from columns': figureOf(
         { type: 'heatmap', x: kinds, y: letters, z: y },

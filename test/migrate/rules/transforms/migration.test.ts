@@ -123,8 +123,9 @@ describe('source and target', () => {
   });
 
   test('to 2 they stay, and a difference between the releases is still reported', () => {
-    expect(migrate(median, { from: '1.58', to: 2 }).status).toBe('unchanged');
-    expect(migrate(median, { from: '1.41', to: 2 })).toMatchObject({
+    const only = ['transforms'];
+    expect(migrate(median, { from: '1.58', to: 2, only }).status).toBe('unchanged');
+    expect(migrate(median, { from: '1.41', to: 2, only })).toMatchObject({
       status: 'changed',
       figure: median,
     });
