@@ -1,4 +1,5 @@
 import { pathToFileURL } from 'node:url';
+import { PNG } from 'pngjs';
 import { expect, it, onTestFinished } from 'vitest';
 import { launchChromium } from '../support/chromium.js';
 import { scratch } from '../support/cli.js';
@@ -96,4 +97,19 @@ it('filters by keyboard, shows markup as text, asks for nothing and fits a phone
     ),
   );
   expect(await page.evaluate(() => (window as any).ran)).toBeUndefined();
+});
+
+it('shows a difference of look, with its pixels marked under --browser', () => {
+  // plotly.js 3.4 began to leave room for text above bars.
+  const bars = { type: 'bar', y: [12, 40], text: ['12', '40'], textposition: 'outside' };
+  const { migrate, read } = scratch({ 'a.json': json({ data: [bars] }) });
+  const report = migrate('a.json --verify --browser --report r.html');
+  expect(report).toMatchObject({ exit: 0, summary: { unchanged: 1, looks: 1 } });
+  expect(report.figures[0]).not.toHaveProperty('screenshots');
+  expect(read('r.html')).toContain('Differences of look');
+  const [, marked] = /pixels that differ" src="data:image\/png;base64,([^"]+)/.exec(
+    read('r.html'),
+  )!;
+  const { data } = PNG.sync.read(Buffer.from(marked, 'base64'));
+  expect(data.includes(Buffer.from([255, 0, 0, 255]))).toBe(true);
 });
