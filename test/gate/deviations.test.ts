@@ -35,6 +35,18 @@ test('a deviation accepts its own wrong output and no other in the same figure',
   }
 });
 
+test('a deviation that throws accepts its own error and no other', async () => {
+  const { name, invariant, example } = DEVIATIONS.find(
+    (one) => one.name === 'nbins-without-samples-throws',
+  )!;
+  const verdictOn = (error) => {
+    const build = spoilt({ shown: ({ drawing }) => (drawing.error = error) }, release('4.3.1'));
+    return new Judge(build).verdict(named(invariant), example);
+  };
+  expect(await verdictOn('ax.dtick error: NaN')).toMatchObject({ deviations: [name] });
+  expect(await verdictOn('boom')).toMatchObject({ outcome: 'fails', deviations: [] });
+});
+
 test('a fork that mends a deviation passes, and the deviation is reported as gone', async () => {
   const fork = release('4.3.1', (name) => name !== LOST_MAXIMUM.name);
   const invariants = ['samples-counted-once', 'resolved-bins-as-drawn'].map(named);
