@@ -7,7 +7,7 @@ import { identityOf } from '../../io/inputs.js';
 import type { Fact } from './in-page.js';
 import { lacking, lossesOf, steadyFacts } from './losses.js';
 import { NOTEBOOK_VIEWS, outputsIn } from './notebook-views.js';
-import { Site, type Side } from './site.js';
+import { PageHost, type Side } from './host.js';
 import { TimeLimitError, visitPage, type Sight, type Visit } from './visit.js';
 
 export interface PageToCheck {
@@ -78,10 +78,10 @@ async function checkFile(page: PageToCheck, open: Open): Promise<PageVerdict> {
   const edited = new Map([...page.edited].map(([file, bytes]) => [identityOf(file), bytes]));
   const before = readFileSync(path);
   const after = Buffer.from(edited.get(identityOf(path)) ?? before);
-  const siteOf = (document: Record<Side, Buffer>): Site =>
-    new Site({ path, document, root, edited, unnamed: from });
+  const hostOf = (document: Record<Side, Buffer>): PageHost =>
+    new PageHost({ path, document, root, edited, unnamed: from });
   if (!/\.ipynb$/i.test(path)) {
-    return overall([await compareSides(siteOf({ before, after }), declared, open)]);
+    return overall([await compareSides(hostOf({ before, after }), declared, open)]);
   }
   const verdicts: (PageVerdict | Blank)[] = [];
   const [old, now] = [outputsIn(before), outputsIn(after)];
@@ -91,7 +91,7 @@ async function checkFile(page: PageToCheck, open: Open): Promise<PageVerdict> {
       after: Buffer.from(render(now, to)),
     };
     if (!document.before.includes('Plotly')) continue;
-    const verdict = await compareSides(siteOf(document), declared || hasOwnPlotly, open);
+    const verdict = await compareSides(hostOf(document), declared || hasOwnPlotly, open);
     if (verdict.outcome === 'differs') {
       return { ...verdict, lost: verdict.lost.map((loss) => `in a viewer ${name}, ${loss}`) };
     }
@@ -111,23 +111,23 @@ function overall(verdicts: (PageVerdict | Blank)[]): PageVerdict {
 const NOTHING_DRAWN = 'it drew no plot before the edit';
 
 async function compareSides(
-  site: Site,
+  host: PageHost,
   mayPlotsChange: boolean,
   open: Open,
 ): Promise<PageVerdict | Blank> {
-  let before = await open({ site, side: 'before' });
-  if (site.trust(before.pins)) before = await open({ site, side: 'before' });
+  let before = await open({ host, side: 'before' });
+  if (host.trust(before.pins)) before = await open({ host, side: 'before' });
   const plots = before.facts.filter(({ kind }) => kind === 'plot').length;
   if (plots === 0) return { outcome: 'blank', reason: whyBlank(before) };
 
   const expected = before.facts.filter(({ kind }) => !mayPlotsChange || kind !== 'plot content');
   const isComplete = (facts: Fact[]): boolean => lacking(expected, facts).length === 0;
-  const after = await open({ site, side: 'after', isComplete }).catch((error: Error) => error);
+  const after = await open({ host, side: 'after', isComplete }).catch((error: Error) => error);
   if (!(after instanceof Error) && lossesOf(expected, before.errors, after).length === 0) {
     return { outcome: 'verified', plots, missing: after.missing };
   }
   // Only what the page does every time can be blamed on the edit.
-  const again = await open({ site, side: 'before' });
+  const again = await open({ host, side: 'before' });
   if (after instanceof Error) {
     const cause = after instanceof TimeLimitError ? after.message : 'it crashed the browser';
     return { outcome: 'differs', lost: [`after the edit ${cause}`] };

@@ -1,5 +1,5 @@
 // These functions are sent to the browser as text, so each can use nothing from outside itself.
-import type { Pin } from './site.js';
+import type { Pin } from './host.js';
 
 /** One thing that a reader sees. */
 export interface Fact {
@@ -27,7 +27,7 @@ declare const navigation: EventTarget | undefined;
 type Watched = typeof globalThis & { figshiftTimers?: Set<unknown> };
 
 /** Runs before the page's own code: keeps the page in place, and counts its short timers. */
-export function prepareFrame(): void {
+export function holdFrame(): void {
   for (const name of ['RTCPeerConnection', 'webkitRTCPeerConnection']) {
     Reflect.deleteProperty(window, name);
   }

@@ -5,7 +5,7 @@ import { bundleOf } from '../../engine/releases.js';
 import { LATEST, standInFor, type Version } from '../../figure/version.js';
 
 /** What a URL is answered with. */
-export interface Answer {
+export interface Resource {
   body: Buffer;
   contentType: string;
   /** These are not the bytes that the URL really has, so no `integrity` can match them. */
@@ -52,7 +52,7 @@ const BLANK_MAPS: [RegExp, object][] = [
  * The installed library that answers a URL, on any host. `unnamed` is the plotly.js for a URL that
  * names no release. This shares no code with the reader of loaders, whose work it judges.
  */
-export function libraryAt(url: URL, unnamed: Version): Answer | undefined {
+export function libraryAt(url: URL, unnamed: Version): Resource | undefined {
   const path = url.pathname.replace(/%5e/gi, '^').replaceAll('%40', '@');
   if ((PLOTLY_FILE.test(path) && !R_BINDING.test(path)) || PLOTLY_PACKAGE.test(path)) {
     return plotlyAt(url, path, unnamed);
@@ -63,7 +63,7 @@ export function libraryAt(url: URL, unnamed: Version): Answer | undefined {
   return map && { body: Buffer.from(JSON.stringify(map)), contentType: 'application/json' };
 }
 
-function plotlyAt(url: URL, path: string, unnamed: Version): Answer {
+function plotlyAt(url: URL, path: string, unnamed: Version): Resource {
   const named = releaseIn(path);
   const release = standInFor(named ?? unnamed);
   const file = bundleOf(release);
@@ -92,7 +92,7 @@ function asModule(bundle: Buffer): Buffer {
 }
 
 /** Each URL gets bytes of its own, so that the hash of one never passes for another. */
-function standIn(code: Buffer, { href }: URL): Answer {
+function standIn(code: Buffer, { href }: URL): Resource {
   const body = Buffer.concat([code, Buffer.from(`\n// ${href}\n`)]);
   return { body, contentType: 'text/javascript', isStandIn: true };
 }

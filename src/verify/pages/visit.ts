@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Browser, BrowserContext, Page, Request } from 'playwright-core';
-import { prepareFrame, readFrame, type Fact, type FrameReading } from './in-page.js';
-import type { Pin, Side, Site } from './site.js';
+import { holdFrame, readFrame, type Fact, type FrameReading } from './in-page.js';
+import type { Pin, Side, PageHost } from './host.js';
 
 /** What a page showed once it had come to rest. */
 export interface Sight {
@@ -13,7 +13,7 @@ export interface Sight {
 }
 
 export interface Visit {
-  site: Site;
+  host: PageHost;
   side: Side;
   seconds: number;
   /** Whether all that is expected is there. If not, the page gets longer to come up with it. */
@@ -47,13 +47,13 @@ export async function visitPage(browser: Browser, visit: Visit): Promise<Sight> 
 }
 
 async function watch(context: BrowserContext, visit: Visit): Promise<Sight> {
-  const { site, side } = visit;
+  const { host, side } = visit;
   const [errors, missing] = [new Set<string>(), new Set<string>()];
-  await context.addInitScript(prepareFrame);
+  await context.addInitScript(holdFrame);
   await context.route(
     () => true,
     (route, request) => {
-      const answer = site.answer(new URL(request.url()), side);
+      const answer = host.answer(new URL(request.url()), side);
       if (!answer && /script|xhr|fetch/.test(request.resourceType())) missing.add(request.url());
       if (!answer) return route.abort();
       const { body, contentType } = answer;
@@ -67,7 +67,7 @@ async function watch(context: BrowserContext, visit: Visit): Promise<Sight> {
     if (line.type() === 'error' && BLOCKED.test(line.text())) errors.add(line.text());
   });
   const pending = trackRequests(page);
-  await page.goto(site.url, { timeout: 0 });
+  await page.goto(host.url, { timeout: 0 });
   const shown = await readAtRest(page, pending, visit);
   return { ...shown, errors: [...errors], missing: [...missing] };
 }

@@ -6,7 +6,7 @@ import { lookup } from 'mime-types';
 import type { Version } from '../../figure/version.js';
 import { declaredCharset } from '../../io/charset.js';
 import { identityOf } from '../../io/inputs.js';
-import { libraryAt, type Answer } from './libraries.js';
+import { libraryAt, type Resource } from './libraries.js';
 
 /** No name under `.invalid` resolves. */
 const ORIGIN = 'https://page.invalid';
@@ -20,7 +20,7 @@ export interface Pin {
   integrity: string;
 }
 
-export interface SiteFiles {
+export interface HostedFiles {
   /** The file that is opened, and the document that stands for it on each side. */
   path: string;
   document: Record<Side, Buffer>;
@@ -32,7 +32,7 @@ export interface SiteFiles {
 }
 
 /** All that a page can load: the files under one folder, and the installed libraries. */
-export class Site {
+export class PageHost {
   readonly url: string;
   readonly #root: string;
   /** Libraries that the page wanted from its own host before the edit, and that are not there. */
@@ -40,13 +40,13 @@ export class Site {
   /** For the hash of a file that is not at hand, the hash of what stands in for it. */
   readonly #hashes = new Map<string, string>();
 
-  constructor(private readonly files: SiteFiles) {
+  constructor(private readonly files: HostedFiles) {
     const steps = relative(files.root, files.path).split(sep).map(encodeURIComponent);
     this.url = new URL(steps.join('/'), ORIGIN).href;
     this.#root = identityOf(files.root);
   }
 
-  answer(url: URL, side: Side): Answer | undefined {
+  answer(url: URL, side: Side): Resource | undefined {
     if (url.origin !== ORIGIN) return libraryAt(url, this.files.unnamed);
     const own = this.#ownFile(url, side);
     if (own) return { ...own, body: this.#withStandInHashes(own.body) };
@@ -78,7 +78,7 @@ export class Site {
     return Buffer.from(swapped, 'latin1');
   }
 
-  #ownFile({ pathname }: URL, side: Side): Answer | undefined {
+  #ownFile({ pathname }: URL, side: Side): Resource | undefined {
     const { path, document, edited } = this.files;
     if (ORIGIN + pathname === this.url) {
       return { body: document[side], contentType: typeOfDocument(path, document.before) };
