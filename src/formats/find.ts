@@ -1,5 +1,6 @@
 import { findInJson, type JsonFindings } from './json.js';
-import { findInHtml, findInMarkdown, findInScript, findInXhtml, PAGE_READERS } from './page.js';
+import { findInMarkdown } from './markdown.js';
+import { findInHtml, findInScript, findInXhtml, PAGE_READERS } from './page.js';
 import type { Format } from './types.js';
 
 /** The figures in a text, what could not be read, and the pages that it holds. */

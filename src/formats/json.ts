@@ -2,6 +2,7 @@ import { isAttributes, type Attributes, type Figure } from '../figure/types.js';
 import { checkRowKeys, hasRowKeys } from './beside/crosstalk.js';
 import { htmlwidgetIn } from './beside/htmlwidget.js';
 import { jupyterWidgetIn } from './beside/jupyter-widget.js';
+import type { Widget } from './beside/widget.js';
 import { locator, type Edit, type Lift } from './edits.js';
 import { liftFromStrings } from './escapes.js';
 import { adopt, noFindings } from './findings.js';
@@ -142,11 +143,7 @@ export class JsonSearch {
   /** Adds the figure that an object holds, if any, and returns the keys that need no more search. */
   #addFigureIn(holder: Attributes, at: Path): string[] | undefined {
     const widget = htmlwidgetIn(holder) ?? jupyterWidgetIn(holder);
-    if (widget) {
-      const stored = this.#add([...at], holder, widget.read, widget.fill);
-      stored.place = describePath([...at, widget.key]);
-      return [widget.key];
-    }
+    if (widget) return [this.#addWidget(widget, holder, [...at])];
     const parts = shape.partsOf(holder);
     if (!parts) return undefined;
     const path = [...at];
@@ -157,6 +154,18 @@ export class JsonSearch {
     // R keeps the arguments of plot_ly() in `attrs`, and never draws them.
     const isFromR = 'visdat' in holder || 'cur_data' in holder || path.at(-1) === 'x';
     return isFromR ? [...shape.keysOf(parts), 'attrs'] : shape.keysOf(parts);
+  }
+
+  /** Returns the key of the widget's figure. */
+  #addWidget({ key, read, fill }: Widget, holder: Attributes, path: Path): string {
+    const place = describePath([...path, key]);
+    try {
+      this.#add(path, holder, read, fill).place = place;
+    } catch (error) {
+      if (error instanceof JsonError) throw error;
+      this.found.problems.push({ place, message: (error as Error).message, fatal: true });
+    }
+    return key;
   }
 
   /** Bars and axes depend on the layout, so traces whose layout is elsewhere cannot be judged. */

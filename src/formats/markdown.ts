@@ -1,51 +1,37 @@
-import type { Span } from './edits.js';
+import { applyEdits, lastAtMost, type Edit } from './edits.js';
+import { adopt, noFindings } from './findings.js';
+import { outlineOf, type Block } from './markdown-blocks.js';
+import { mayHoldFigures, readPage } from './page.js';
+import type { Findings } from './types.js';
 
-interface Block extends Span {
-  format: 'script' | 'json' | 'html';
-  /** For prose: its text with inline code blanked out, so that a quoted tag is not taken for one. */
-  html?: string;
+/** Reads the code and the HTML of a Markdown text as the parts of one page. */
+export function findInMarkdown(text: string): Findings {
+  const found = noFindings();
+  if (!mayHoldFigures(text)) return found;
+  const { blocks, quoteMarks } = outlineOf(text);
+  const blanks = quoteMarks.map((start) => ({ start, end: start + 1, text: ' ' }));
+  const inner = readPage(applyEdits(text, blanks), (page) => {
+    for (const { format, start, end } of blocks) {
+      if (format === 'script') page.addCode({ start, end });
+      else if (format === 'json') page.addJson({ start, end });
+      else page.addHtml({ start, end });
+    }
+  });
+  const starts = blocks.map(({ start }) => start);
+  const lift = (edits: Edit[]): Edit[] =>
+    edits.map((edit) => withPrefix(edit, blocks[lastAtMost(starts, edit.start)], text));
+  adopt(found, inner, lift, (position) => position);
+  return found;
 }
 
-const FENCE = /^[ \t]*(`{3,}|~{3,})[ \t]*\{?[.=]?([\w-]*)[^`\r\n]*$/gm;
-const SCRIPT_OR_INLINE_CODE = /<script[\s>][^]*?(?:<\/script|$)|`[^`\r\n]+`/gi;
-const LANGUAGES: [RegExp, Block['format']][] = [
-  [/^(?:js|mjs|cjs|jsx|javascript|ts|typescript)$/i, 'script'],
-  [/^(?:json[c5]?|plotly|chart)$/i, 'json'],
-  [/^x?html?$/i, 'html'],
-];
-
-/** The stretches of a Markdown text that can hold figures: fenced code, and HTML in the prose. */
-export function* blocksOf(text: string): Generator<Block> {
-  let at = 0;
-  let open: RegExpExecArray | undefined;
-  for (const fence of text.matchAll(FENCE)) {
-    if (open && (!fence[1]!.startsWith(open[1]!) || fence[2])) continue;
-    yield* between(text, at, fence.index, open);
-    open = open ? undefined : fence;
-    at = fence.index + fence[0].length;
-  }
-  yield* between(text, at, text.length, open);
-}
-
-function* between(
-  text: string,
-  start: number,
-  end: number,
-  fence?: RegExpExecArray,
-): Generator<Block> {
-  const content = text.slice(start, end);
-  if (fence) {
-    const language = fence[2] || guessLanguage(content);
-    const format = LANGUAGES.find(([pattern]) => pattern.test(language))?.[1];
-    if (format) yield { start, end, format };
-  } else {
-    const blank = (found: string): string => (found[0] === '`' ? ' '.repeat(found.length) : found);
-    yield { start, end, format: 'html', html: content.replace(SCRIPT_OR_INLINE_CODE, blank) };
-  }
-}
-
-function guessLanguage(code: string): string {
-  if (/^\s*[{[]/.test(code)) return 'json';
-  if (/^\s*</.test(code)) return 'html';
-  return code.includes('Plotly.') ? 'js' : '';
+/** Each new line starts as the block's own do, so that it stays in its quote or its list item. */
+function withPrefix(edit: Edit, block: Block | undefined, text: string): Edit {
+  const prefix = block?.prefix;
+  if (!prefix) return edit;
+  const lineStart = new RegExp(`(\\r\\n?|\\n)[ \\t]{0,${prefix.length}}`, 'g');
+  const isBeforeOldLine = /[\r\n]/.test(text[edit.end - 1]!);
+  const added = edit.text.replace(lineStart, (found, lineBreak: string, at: number) =>
+    isBeforeOldLine && at + lineBreak.length === edit.text.length ? found : lineBreak + prefix,
+  );
+  return { ...edit, text: added };
 }

@@ -4,7 +4,6 @@ import { adopt, noFindings, shiftBy } from './findings.js';
 import { attributeOf, tagsOf, type Attribute, type Tag } from './html.js';
 import { extentOfBundle, holdsBundle, isRuntime, isWidgetBinding } from './inlined.js';
 import { findInPossibleJson, type PageReaders } from './json.js';
-import { blocksOf } from './markdown.js';
 import { PageCode } from './page-code.js';
 import { findMention } from './retired.js';
 import { findInCode } from './script/find.js';
@@ -39,16 +38,6 @@ export function findInXhtml(text: string): Findings {
 
 export function findInScript(text: string): Findings {
   return readPage(text, (page) => page.addCode({ start: 0, end: text.length }));
-}
-
-export function findInMarkdown(text: string): Findings {
-  return readPage(text, (page) => {
-    for (const { format, html, ...span } of blocksOf(text)) {
-      if (format === 'script') page.addCode(span);
-      else if (format === 'json') page.addJson(span);
-      else page.addHtml(span, html);
-    }
-  });
 }
 
 /** A quick look at a page or a script. */
@@ -86,9 +75,8 @@ class PageReader {
     this.#locate = locator(text);
   }
 
-  /** `html` may stand in for the span's text, with parts blanked out. */
-  addHtml({ start, end }: Span, html = this.text.slice(start, end)): void {
-    this.addTags(tagsOf(html, start));
+  addHtml({ start, end }: Span): void {
+    this.addTags(tagsOf(this.text.slice(start, end), start));
   }
 
   addTags(tags: Tag[]): void {

@@ -96,6 +96,7 @@ test('an integrity is trusted beside the URL that it was written for, and only t
     outcome: 'verified',
     plots: 1,
     missing: [],
+    release: '4.3.1',
   });
   expect((await checkPage(page('4.0.0', old), page('4.3.1', old))).lost).toEqual([
     'the plot #rain is no longer drawn',

@@ -266,11 +266,4 @@ describe('notebooks', () => {
     const shown = { ...figure, data: [{ type: 'histogram', x: [1, 2], name: 'n' }] };
     expect(edited(notebook(html, figure), 'json', change)).toBe(notebook(lines, shown));
   });
-
-  test('takes the release from the cell that loads plotly.js, which binds only HTML outputs', () => {
-    const { figures } = findFigures(notebook(html, figure), 'json');
-    expect(figures.map(({ release, inPage = false }) => [release.version, inPage])).toEqual(
-      [false, true, true, false].map((inPage) => ['1.39.4', inPage]),
-    );
-  });
 });

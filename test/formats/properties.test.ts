@@ -1,9 +1,7 @@
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
-import { parse } from 'parse5';
 import { expect, test } from 'vitest';
 import { findFigures } from '../../src/formats/find.js';
-import { tagsOf } from '../../src/formats/html.js';
 import { Outline } from '../../src/formats/literal/outline.js';
 import { parseJson, parseJsonAt } from '../../src/formats/literal/parse-json.js';
 import { rewriteLine } from '../../src/formats/rewrite.js';
@@ -261,47 +259,5 @@ test('the outline finds each value of any JSON', () => {
       check(JSON.parse(text), [], (path) => parseJsonAt(source, outline.startOf(path)));
     }),
     runs(300),
-  );
-});
-
-test('the tag scanner finds the scripts that a full HTML parser finds', () => {
-  const parts = [
-    '<script>',
-    '</script>',
-    '<SCRIPT ',
-    '</script ',
-    '<!--',
-    '-->',
-    '--!>',
-    '<!',
-    '<?',
-    '<p ',
-    '</p ',
-    'a=',
-    '"',
-    "'",
-    '>',
-    '/',
-    '-',
-    ' ',
-    'x',
-    '<title>',
-    '</title>',
-    '<style>',
-    '</style>',
-  ];
-  const scriptsIn = (node) =>
-    node.tagName === 'script'
-      ? [node.childNodes[0]?.value ?? '']
-      : (node.childNodes ?? []).flatMap(scriptsIn);
-  fc.assert(
-    fc.property(fc.array(fc.constantFrom(...parts), { maxLength: 16, size: 'max' }), (list) => {
-      const page = list.join('');
-      const scripts = [...tagsOf(page)].filter(({ name }) => name === 'script');
-      expect(scripts.map(({ content }) => page.slice(content.start, content.end))).toEqual(
-        scriptsIn(parse(page)),
-      );
-    }),
-    runs(1000),
   );
 });

@@ -5,8 +5,14 @@ import { getOwn, getPath, setPath } from '../../figure/path.js';
 import { isAttributes, type Attributes } from '../../figure/types.js';
 import type { Path } from '../json-path.js';
 import { storable } from '../literal/storable.js';
-import { figureIn, holding, partsOf } from '../shape.js';
+import { figureIn, holding, type Parts } from '../shape.js';
 import type { Widget } from './widget.js';
+
+/** Up to plotly.py 5, and since 6. */
+const PARTS: Parts[] = [
+  { data: '_data', layout: '_layout' },
+  { data: '_widget_data', layout: '_widget_layout' },
+];
 
 /**
  * A saved `FigureWidget` has `{dtype, shape}` in place of each NumPy array, and the bytes in
@@ -15,9 +21,8 @@ import type { Widget } from './widget.js';
  */
 export function jupyterWidgetIn(model: Attributes): Widget | undefined {
   if (!Array.isArray(model.buffers) || !isAttributes(model.state)) return undefined;
-  if (!('_data' in model.state || '_widget_data' in model.state)) return undefined;
-  const parts = partsOf(withValues(model));
-  if (!parts) return undefined;
+  const parts = PARTS.find(({ data }) => Array.isArray(getOwn(model.state, data)));
+  if (!parts || !isAttributes(model.state[parts.layout])) return undefined;
   return {
     key: 'state',
     read: (widget) => figureIn(withValues(widget), parts),

@@ -26,8 +26,8 @@ export interface PageToCheck {
 }
 
 export type PageVerdict =
-  /** `missing` has the scripts and data that the page had to do without, before and after. */
-  | { outcome: 'verified'; plots: number; missing: string[] }
+  /** After the edit it ran on `release`, and had to do without the scripts and data in `missing`. */
+  | { outcome: 'verified'; plots: number; missing: string[]; release?: string }
   | { outcome: 'differs'; lost: string[] }
   | { outcome: 'not-verified'; reason: string };
 
@@ -124,7 +124,7 @@ async function compareSides(
   const isComplete = (facts: Fact[]): boolean => lacking(expected, facts).length === 0;
   const after = await open({ host, side: 'after', isComplete }).catch((error: Error) => error);
   if (!(after instanceof Error) && lossesOf(expected, before.errors, after).length === 0) {
-    return { outcome: 'verified', plots, missing: after.missing };
+    return { outcome: 'verified', plots, missing: after.missing, release: after.release };
   }
   // Only what the page does every time can be blamed on the edit.
   const again = await open({ host, side: 'before' });
@@ -136,7 +136,7 @@ async function compareSides(
   const lost = lossesOf(steady, [...before.errors, ...again.errors], after);
   if (lost.length > 0) return { outcome: 'differs', lost };
   return steady.filter(({ kind }) => kind === 'plot').length === plots
-    ? { outcome: 'verified', plots, missing: after.missing }
+    ? { outcome: 'verified', plots, missing: after.missing, release: after.release }
     : { outcome: 'not-verified', reason: 'it does not draw the same plots each time it is opened' };
 }
 

@@ -14,6 +14,7 @@ export interface FrameReading {
   facts: Fact[];
   pins: Pin[];
   hasTimers: boolean;
+  release?: string;
 }
 
 type Values = Record<string, unknown>;
@@ -24,7 +25,7 @@ interface Plot extends HTMLElement {
 }
 
 declare const navigation: EventTarget | undefined;
-type Watched = typeof globalThis & { figshiftTimers?: Set<unknown> };
+type Watched = typeof globalThis & { figshiftTimers?: Set<unknown>; Plotly?: { version?: string } };
 
 /** Runs before the page's own code: keeps the page in place, and counts its short timers. */
 export function holdFrame(): void {
@@ -115,5 +116,6 @@ export function readFrame(): FrameReading {
       pins.push({ url: url!, integrity: integrity! });
     }
   }
-  return { facts, pins, hasTimers: Boolean((globalThis as Watched).figshiftTimers?.size) };
+  const { figshiftTimers, Plotly } = globalThis as Watched;
+  return { facts, pins, hasTimers: Boolean(figshiftTimers?.size), release: Plotly?.version };
 }

@@ -7,6 +7,8 @@ import type { Pin, Side, PageHost } from './host.js';
 export interface Sight {
   facts: Fact[];
   pins: Pin[];
+  /** The version of the global `Plotly`. */
+  release?: string;
   errors: string[];
   /** The URLs of the scripts and data that nothing here could answer. */
   missing: string[];
@@ -86,7 +88,7 @@ async function readAtRest(
   page: Page,
   pending: Set<Request>,
   { isComplete = (facts) => facts.some(({ kind }) => kind === 'plot') }: Visit,
-): Promise<Pick<Sight, 'facts' | 'pins'>> {
+): Promise<Omit<Sight, 'errors' | 'missing'>> {
   const isScript = (request: Request): boolean =>
     request.resourceType() === 'script' && /^https?:/.test(request.url());
   for (let pauses = 1, quiet = 0, last = ''; ; pauses++) {
@@ -99,7 +101,8 @@ async function readAtRest(
     const isBusy = wasLoading || pending.size > 0 || frames.some((frame) => frame.hasTimers);
     quiet = now === last && !isBusy ? quiet + 1 : 0;
     if (quiet >= (isComplete(facts) ? 1 : QUIET_PAUSES) || pauses === MOST_PAUSES) {
-      return { facts, pins: frames.flatMap((frame) => frame.pins) };
+      const release = frames.find((frame) => frame.release)?.release;
+      return { facts, release, pins: frames.flatMap((frame) => frame.pins) };
     }
     last = now;
   }
