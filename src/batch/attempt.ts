@@ -1,5 +1,6 @@
+import { holdTransforms, laterCallOn } from '../pages/later-calls.js';
 import { PageMove, type Obstacle } from '../pages/move.js';
-import { Page } from '../pages/page.js';
+import { WholePage } from '../pages/page.js';
 import { assignReleases } from '../pages/releases.js';
 import { Draft } from './draft.js';
 import type { MigratedText, UnitFile } from './texts.js';
@@ -11,9 +12,9 @@ type Move = PageMove<UnitFile>;
 
 /** One try at migrating a unit, in which every page moves that is not yet known to be `kept`. */
 export class Attempt {
-  readonly pages: Page<UnitFile>[];
-  readonly #moves = new Map<Page, Move>();
-  readonly #pagesOf = new Map<UnitFile, Page<UnitFile>[]>();
+  readonly pages: WholePage<UnitFile>[];
+  readonly #moves = new Map<WholePage, Move>();
+  readonly #pagesOf = new Map<UnitFile, WholePage<UnitFile>[]>();
 
   constructor(
     private readonly files: UnitFile[],
@@ -22,7 +23,7 @@ export class Attempt {
   ) {
     this.pages = files.flatMap((file) =>
       file.loads
-        ? new Page(
+        ? new WholePage(
             file,
             file.loads.map((at) => files[at]!),
           )
@@ -61,12 +62,20 @@ export class Attempt {
   }
 
   #draft(file: UnitFile): Draft {
-    const hasRuntime = this.#pagesOf.get(file)!.every((page) => page.hasRuntime);
-    return new Draft(file, file.found, this.tools, { moves: !this.#stayerOf(file), hasRuntime });
+    const pages = this.#pagesOf.get(file)!;
+    const call = file.found.figures.length > 0 ? laterCallOn(file, pages) : undefined;
+    if (call) holdTransforms(file, call);
+    const keepsTransforms =
+      pages.every(({ hasRuntime }) => hasRuntime) ||
+      (!!call && !!this.tools.optionsFor(file.file).runtime);
+    // Where nothing loads plotly.js, the user raises it by other means.
+    const isFree = pages.every(({ loaders }) => loaders.length === 0);
+    const moves = isFree ? !!this.tools.target : !this.#stayerOf(file);
+    return new Draft(file, file.found, this.tools, { moves, keepsTransforms });
   }
 
   /** A page that loads the file and stays on its plotly.js. */
-  #stayerOf(file: UnitFile): Page | undefined {
+  #stayerOf(file: UnitFile): WholePage | undefined {
     return this.#pagesOf.get(file)!.find((page) => !this.#moves.has(page));
   }
 
@@ -97,7 +106,7 @@ export class Attempt {
     );
   }
 
-  #report(page: Page<UnitFile>, result: MigratedText): void {
+  #report(page: WholePage<UnitFile>, result: MigratedText): void {
     const { file, format, encode } = page.own;
     const move = this.#moves.get(page);
     for (const message of move?.messages ?? []) result.notices.push({ file, place: '', message });
@@ -107,7 +116,7 @@ export class Attempt {
     if (draws && isOpened) result.page = { file, edited: false, script: this.#fateOf(page) };
   }
 
-  #fateOf(page: Page): PageReport['script'] {
+  #fateOf(page: WholePage): PageReport['script'] {
     const move = this.#moves.get(page);
     if (move) return move.hasArrived ? 'current' : 'moved';
     return this.kept.has(page.own.file) ? 'kept' : undefined;

@@ -12,7 +12,8 @@ import { verifyStored } from './verify-figure.js';
 interface Prospect {
   /** They will load the target, so that no edit has to be held back. */
   moves?: boolean;
-  hasRuntime?: boolean;
+  /** They have the runtime or are to get it, and no transform is to be expanded. */
+  keepsTransforms?: boolean;
 }
 
 /** The figures of one text, migrated but not yet put back. */
@@ -23,17 +24,24 @@ export class Draft {
     private readonly input: Text,
     private readonly found: JsonFindings,
     tools: Tools,
-    { moves = false, hasRuntime }: Prospect = {},
+    { moves = !!tools.target, keepsTransforms }: Prospect = {},
   ) {
     const given = tools.optionsFor(input.file);
-    const inPage = hasRuntime ? { ...given, runtime: 'loaded' as const } : given;
+    const inPage = keepsTransforms ? { ...given, runtime: 'loaded' as const } : given;
     this.migrations = found.figures.map((stored) =>
       migrateStored(stored, input.file, stored.inPage ? inPage : given, moves),
     );
-    for (const { stored, options, result, report } of tools.keepFigures ? this.migrations : []) {
+    for (const { stored, options, result, report } of this.migrations) {
+      if (result?.needsRuntime) report.needsRuntime = true;
+      if (!tools.keepFigures || !result || stored.unknown) continue;
       const { keepWorkingOn } = options;
-      if (result)
-        report.figures = { original: stored.figure, migrated: result.figure, keepWorkingOn };
+      const needsRuntime = !!result.needsRuntime;
+      report.figures = {
+        original: stored.figure,
+        migrated: result.figure,
+        keepWorkingOn,
+        needsRuntime,
+      };
     }
   }
 

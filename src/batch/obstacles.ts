@@ -50,11 +50,17 @@ export function failuresOf(
   });
 }
 
+/** Why a figure fails, or what in its code only a person can suit to the target. */
 function failureOf(report: FigureReport): Obstacle[] {
-  const [reason] = report.status === 'failed' ? report.reasons : [];
-  if (!reason) return [];
-  const position = reason.line ? { place: report.place, line: reason.line } : report;
-  return [obstacleAt(report.file, position, `a figure would fail: ${reason.message}`)];
+  const { file, place, status, reasons } = report;
+  const blocking =
+    status === 'failed' ? reasons.slice(0, 1) : reasons.filter(({ byHand }) => byHand);
+  return blocking.map(({ line, path, byHand, message }) => {
+    // In a notebook the place has the line.
+    const position = line && place === '' ? { place, line } : report;
+    const subject = byHand ? path : 'a figure would fail';
+    return obstacleAt(file, position, subject ? `${subject}: ${message}` : message);
+  });
 }
 
 function obstacleAt(file: string, { place, line, column }: Position, message: string): Obstacle {

@@ -4,7 +4,7 @@ import { findFigures } from '../formats/find.js';
 import type { LoadedRelease, Position } from '../formats/types.js';
 import { causeOf } from '../io/errors.js';
 import { distinct, listInputs } from '../io/inputs.js';
-import { Page } from '../pages/page.js';
+import { WholePage } from '../pages/page.js';
 import { Reader, type TextPiece } from '../io/pieces.js';
 import { runsOf } from '../io/texts.js';
 
@@ -43,7 +43,7 @@ function* foundIn(piece: TextPiece): Generator<Found> {
       const at = isLines ? { line: run.line + index } : {};
       const format = isLines ? 'json' : container;
       const found = findFigures(text, format);
-      const page = new Page({ file, format, found });
+      const page = new WholePage({ file, format, found });
       for (const stored of found.figures) {
         const { place, line, figure } = stored;
         yield { file, place, line, ...at, figure, release: page.releaseOf(stored) };

@@ -4,7 +4,7 @@ import type { OpenDestination } from '../io/destinations.js';
 import { causeOf } from '../io/errors.js';
 import { Reader, type TextPiece } from '../io/pieces.js';
 import { runsOf } from '../io/texts.js';
-import type { Member } from '../pages/units.js';
+import type { UnitMember } from '../pages/units.js';
 import type { Pending } from './backlog.js';
 import { Delivery, type Reporter } from './delivery.js';
 import { outcomeOfWhole } from './migrate-piece.js';
@@ -25,7 +25,11 @@ interface WholeFile {
 }
 
 /** Starts work on all files of a unit, and returns what is left to do once it is its turn. */
-export async function startUnit(unit: Member[], plan: UnitPlan, tools: Tools): Promise<Pending> {
+export async function startUnit(
+  unit: UnitMember[],
+  plan: UnitPlan,
+  tools: Tools,
+): Promise<Pending> {
   const { settings, destination, reporter } = plan;
   let files: WholeFile[];
   try {
@@ -67,7 +71,7 @@ async function readWhole(path: string): Promise<WholeFile> {
 }
 
 async function outcomesOf(
-  unit: Member[],
+  unit: UnitMember[],
   files: WholeFile[],
   settings: Settings,
   tools: Tools,

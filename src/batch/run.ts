@@ -5,7 +5,7 @@ import { causeOf } from '../io/errors.js';
 import type { Input } from '../io/inputs.js';
 import type { Settings } from './settings.js';
 import { mayBeLines, Reader } from '../io/pieces.js';
-import type { Member } from '../pages/units.js';
+import type { UnitMember } from '../pages/units.js';
 import { openPool, type Pool } from './pool.js';
 import { inShard } from './shard.js';
 
@@ -49,14 +49,14 @@ export async function run(plan: Batch): Promise<void> {
 }
 
 /** JSON alone ties no files together, and a run over it must not wait for the code that finds out. */
-async function unitsFor(inputs: readonly Input[]): Promise<Map<Input, Member[]> | undefined> {
+async function unitsFor(inputs: readonly Input[]): Promise<Map<Input, UnitMember[]> | undefined> {
   if (inputs.every(({ path }) => mayBeLines(path) || path.endsWith('.ipynb'))) return undefined;
   return (await import('../pages/units.js')).unitsAmong(inputs);
 }
 
 /** A unit is one step, in the place and the shard of its first input. */
 async function* stepsForUnit(
-  unit: Member[],
+  unit: UnitMember[],
   input: Input,
   position: number,
   plan: Batch,

@@ -1,5 +1,5 @@
 import type { MigrateOptions } from '../migrate/types.js';
-import type { Page } from '../pages/page.js';
+import type { WholePage } from '../pages/page.js';
 import type { Target } from '../pages/target.js';
 import type { Verify } from '../verify/verifier.js';
 import { optionsByFile, type Settings } from './settings.js';
@@ -13,7 +13,7 @@ export interface Tools {
   /** Opens a unit's edited pages, and tells what the first that differs loses. */
   pageVerifier?: {
     verify(
-      pages: Page<UnitFile>[],
+      pages: WholePage<UnitFile>[],
       results: Map<UnitFile, MigratedText>,
     ): Promise<string | undefined>;
   };

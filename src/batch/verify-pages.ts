@@ -1,7 +1,7 @@
 import { statSync } from 'node:fs';
 import { dirname, isAbsolute, relative, sep } from 'node:path';
 import { STDIN } from '../io/inputs.js';
-import type { Page } from '../pages/page.js';
+import type { WholePage } from '../pages/page.js';
 import { PageChecker, type PageToCheck, type PageVerdict } from '../verify/pages/checker.js';
 import type { MigratedText, UnitFile } from './texts.js';
 
@@ -15,7 +15,7 @@ export class PageVerifier {
   constructor(private readonly named: readonly string[]) {}
 
   /** Records each page's verdict, and returns what the first page that differs loses. */
-  async verify(pages: Page<UnitFile>[], results: Results): Promise<string | undefined> {
+  async verify(pages: WholePage<UnitFile>[], results: Results): Promise<string | undefined> {
     const edited = new Map(
       [...results].flatMap(([{ file, text: before, encode }, { text }]) =>
         encode && text !== before ? [[file, encode(text)] as const] : [],

@@ -5,7 +5,7 @@ import { HASH } from './hashes.js';
 import type { Folder } from './local-files.js';
 import { requireJsEdits } from './require-js.js';
 import type { Target } from './target.js';
-import type { Loader, Move } from './tie.js';
+import type { Loader, Adaptation } from './tie.js';
 import { moveHashes, urlLoader, useTheCdn } from './url-loader.js';
 
 const MAY_NAME_BUNDLE = /\/plotly-|plotly[\w.-]{0,40}\.(?:js|min)\b/i;
@@ -68,7 +68,7 @@ function moveHashAfter(
   url: Span,
   moved: string,
   target: Target,
-): Move {
+): Adaptation {
   const code = page.text.slice(script.start, script.end);
   if (!code.includes('integrity') || code.search(HASH) < 0) return { edits: [] };
   const after = page.text.slice(url.end, Math.min(script.end, url.end + HASH_WITHIN));

@@ -7,7 +7,7 @@ const ALGORITHMS = ['sha256', 'sha384', 'sha512'];
 
 type Content = string | Uint8Array;
 
-export function digestOf(content: Content, algorithm: string): string {
+export function base64Digest(content: Content, algorithm: string): string {
   return createHash(algorithm).update(content).digest('base64');
 }
 
@@ -22,7 +22,7 @@ export function rehashed(text: string, changes: readonly [Content, Content][]): 
   if (changes.length === 0 || text.search(HASH) < 0) return text;
   const successors = new Map(
     changes.flatMap(([before, after]) =>
-      ALGORITHMS.map((name) => [digestOf(before, name), digestOf(after, name)] as const),
+      ALGORITHMS.map((name) => [base64Digest(before, name), base64Digest(after, name)] as const),
     ),
   );
   return text.replace(HASH, (hash, algorithm: string, digest: string) => {

@@ -7,7 +7,7 @@ import type { PageText } from '../formats/types.js';
 import { versionOf } from './bundle-url.js';
 import type { Carried } from './carried-scripts.js';
 import type { Target } from './target.js';
-import type { Loader, Move } from './tie.js';
+import type { Loader, Adaptation } from './tie.js';
 import { useTheCdn } from './url-loader.js';
 
 /** The loader for a script that holds plotly.js itself, or at least its banner. */
@@ -17,7 +17,7 @@ export function inlinedLoader(page: PageText, script: Carried): Loader | undefin
   if (!banner && !isWhole) return undefined;
   const version = versionOf(banner?.[1]);
   const copy = `copy of plotly.js${version ? ` ${version}` : ''}`;
-  const move = (target: Target): Move => {
+  const move = (target: Target): Adaptation => {
     if (version && atLeast(version, target.version)) return { edits: [] };
     const edit = replacement(code, target);
     if (!edit) {

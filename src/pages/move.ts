@@ -3,12 +3,12 @@ import type { PageText, Position, StoredFigure } from '../formats/types.js';
 import { Folder } from './local-files.js';
 import { mathJaxTies } from './mathjax.js';
 import { needsOf } from './needs.js';
-import type { Page, SearchedFile } from './page.js';
+import type { WholePage, SearchedFile } from './page.js';
 import { policyTies } from './policy.js';
 import { addRuntime } from './runtime.js';
 import { attributeText, preloadsOf, runsOnLoad } from './tag-loaders.js';
 import type { Target } from './target.js';
-import type { Move, Tie } from './tie.js';
+import type { Adaptation, Tie } from './tie.js';
 
 /** Why a page has to keep its plotly.js. */
 export interface Obstacle extends Position {
@@ -26,10 +26,10 @@ export class PageMove<File extends SearchedFile> {
   /** The page loads the target already, or a later release. */
   readonly hasArrived: boolean;
   readonly #edits = new Map<File, Edit[]>();
-  readonly #renamed: NonNullable<Move['renamed']> = [];
+  readonly #renamed: NonNullable<Adaptation['renamed']> = [];
 
   constructor(
-    readonly page: Page<File>,
+    readonly page: WholePage<File>,
     private readonly target: Target,
   ) {
     const { loaders, texts, isNotebook } = page;
@@ -90,7 +90,7 @@ export class PageMove<File extends SearchedFile> {
     }
   }
 
-  #add(text: PageText, { edits, message, renamed = [] }: Move): void {
+  #add(text: PageText, { edits, message, renamed = [] }: Adaptation): void {
     const file = this.page.fileOf(text);
     if (edits.length > 0) this.#edits.set(file, [...this.editsOf(file), ...text.lift(edits)]);
     if (message) this.messages.add(message);

@@ -14,7 +14,7 @@ export interface SearchedFile {
 }
 
 /** A file that a reader opens, such as a page or a notebook, with the local files that it loads. */
-export class Page<File extends SearchedFile = SearchedFile> {
+export class WholePage<File extends SearchedFile = SearchedFile> {
   readonly files: File[];
   readonly texts: PageText[];
   readonly loaders: Loader[];

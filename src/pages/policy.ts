@@ -3,9 +3,9 @@ import { insertAt, type Edit } from '../formats/edits.js';
 import { readAttribute, type Unescaped } from '../formats/escapes.js';
 import { attributeOf } from '../formats/html.js';
 import type { PageText } from '../formats/types.js';
-import { digestOf } from './hashes.js';
+import { base64Digest } from './hashes.js';
 import { attributeText } from './tag-loaders.js';
-import type { Move, Tie } from './tie.js';
+import type { Adaptation, Tie } from './tie.js';
 
 /** The directives that govern a script tag. The first that a policy has decides. */
 const DIRECTIVES = ['script-src-elem', 'script-src', 'default-src'];
@@ -20,7 +20,7 @@ function policiesOf(page: PageText): (Unescaped & { offset: number })[] {
 }
 
 /** What keeps the policies allowing the URLs and hashes that other moves rename. */
-export function policyTies(page: PageText, renamed: NonNullable<Move['renamed']>): Tie[] {
+export function policyTies(page: PageText, renamed: NonNullable<Adaptation['renamed']>): Tie[] {
   return policiesOf(page).map(({ text, lift, offset }) => ({
     page,
     offset,
@@ -75,7 +75,7 @@ export function allowScript(page: PageText, code: string): Edit[] {
     const [sources] = directive;
     if (/'unsafe-inline'/i.test(sources) && !/'(?:nonce-|sha\d|strict-dynamic)/i.test(sources))
       return [];
-    const hash = ` 'sha256-${digestOf(code, 'sha256')}'`;
+    const hash = ` 'sha256-${base64Digest(code, 'sha256')}'`;
     return lift([insertAt(directive.index + sources.length, hash)]);
   });
 }

@@ -1,12 +1,12 @@
 import { atLeast } from '../figure/version.js';
 import type { LoadedRelease } from '../formats/types.js';
-import type { Page, SearchedFile } from './page.js';
+import type { WholePage, SearchedFile } from './page.js';
 
 /**
  * Gives the figures of a file the release of the pages that draw them. Where those differ it is the
  * oldest, since the figure has to keep working there.
  */
-export function assignReleases(file: SearchedFile, pages: readonly Page[]): void {
+export function assignReleases(file: SearchedFile, pages: readonly WholePage[]): void {
   const isLoaded = pages.some(({ own }) => own !== file);
   for (const stored of file.found.figures) {
     const releases = pages.flatMap((page) => page.releaseOf(stored) ?? []).sort(oldestFirst);

@@ -4,7 +4,7 @@ import { attributeOf, type Tag } from '../formats/html.js';
 import type { PageText } from '../formats/types.js';
 import { scriptsCarriedBy } from './carried-scripts.js';
 import { allowScript } from './policy.js';
-import type { Move } from './tie.js';
+import type { Adaptation } from './tie.js';
 
 const WIRING = /\bwithTransforms\s*\(|\bfigshift\.install\s*\(/;
 
@@ -13,7 +13,7 @@ export function hasRuntime(page: PageText): boolean {
 }
 
 /** Inlines the runtime beside the script `tag`, or else at the start of a text that is all code. */
-export function addRuntime(page: PageText, tag: Tag | undefined, calendars: boolean): Move {
+export function addRuntime(page: PageText, tag: Tag | undefined, calendars: boolean): Adaptation {
   const code = runtimeScript({ calendars });
   const message = "inlined figshift's runtime, which applies the transforms that were kept";
   if (!tag) return { edits: [insertAt(0, `${code}\n`)], message };

@@ -7,7 +7,7 @@ import { readBundleUrl, type BundleUrl } from './bundle-url.js';
 import { HASH } from './hashes.js';
 import type { Folder } from './local-files.js';
 import type { Target } from './target.js';
-import type { Loader, Move, Tie } from './tie.js';
+import type { Loader, Adaptation, Tie } from './tie.js';
 import { moveHashes, urlLoader } from './url-loader.js';
 
 const LONGEST_URL = 2000;
@@ -57,7 +57,7 @@ function saysUtf8({ text }: PageText, { name, start, end }: Tag): boolean {
   return name === 'meta' && /charset\s*=\s*["']?utf-8/i.test(text.slice(start, end));
 }
 
-function moveIntegrity(page: PageText, tag: Tag, moved: string, target: Target): Move {
+function moveIntegrity(page: PageText, tag: Tag, moved: string, target: Target): Adaptation {
   const integrity = attributeOf(tag, 'integrity');
   const hashes = integrity && page.text.slice(integrity.start, integrity.end).match(HASH);
   if (!hashes) return { edits: [] };

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { bundleOf } from '../engine/releases.js';
 import { LATEST, type Version } from '../figure/version.js';
-import { digestOf } from './hashes.js';
+import { base64Digest } from './hashes.js';
 
 /** The release that `--update-script` moves pages to. */
 export interface Target {
@@ -19,6 +19,6 @@ export function loadTarget(major: 2 | 3 | 4): Target {
   let bytes: Buffer | undefined;
   const bundle = (): Buffer => (bytes ??= readFileSync(bundleOf(version)));
   const digest = (algorithm: string): string =>
-    (digests[algorithm] ??= digestOf(bundle(), algorithm));
+    (digests[algorithm] ??= base64Digest(bundle(), algorithm));
   return { major, version, bundle, digest };
 }

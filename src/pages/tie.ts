@@ -4,7 +4,7 @@ import type { LoadedRelease, PageText } from '../formats/types.js';
 import type { Target } from './target.js';
 
 /** What suits one part of a page to the target. The edits are of the page's own text. */
-export interface Move {
+export interface Adaptation {
   edits: Edit[];
   /** What to tell the user. */
   message?: string;
@@ -17,7 +17,7 @@ export interface Tie {
   page: PageText;
   offset: number;
   /** Throws if there is no safe edit, with the cause and the step to take by hand. */
-  move(target: Target): Move;
+  move(target: Target): Adaptation;
 }
 
 /** The tie that loads plotly.js. */

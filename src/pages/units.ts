@@ -9,16 +9,16 @@ import { mayBePage, pagesNear } from './neighbours.js';
 import { filesNamedIn } from './references.js';
 
 /** A file of a unit: of pages and the local files that they load, which are edited together. */
-export interface Member {
+export interface UnitMember {
   path: string;
   /** The inputs that name it. A file without any is read, and never written. */
   inputs: Input[];
   /** For a page, the members that it loads. */
-  loads?: Member[];
+  loads?: UnitMember[];
 }
 
 /** The unit of each input that has one. Any other input stands alone. */
-export async function unitsAmong(inputs: readonly Input[]): Promise<Map<Input, Member[]>> {
+export async function unitsAmong(inputs: readonly Input[]): Promise<Map<Input, UnitMember[]>> {
   const readable = inputs.filter(({ problem }) => problem === undefined);
   const site = new Site(readable);
   for (const { path } of readable) if (mayBePage(path)) site.addPage(path);
@@ -36,11 +36,11 @@ export async function unitsAmong(inputs: readonly Input[]): Promise<Map<Input, M
 }
 
 class Site {
-  readonly #members = new Map<string, Member>();
+  readonly #members = new Map<string, UnitMember>();
   readonly #verdicts = new Map<string, boolean>();
   readonly #named = new Map<string, string[]>();
   /** The members that each one loads or is loaded by. */
-  readonly #links = new Map<Member, Member[]>();
+  readonly #links = new Map<UnitMember, UnitMember[]>();
 
   constructor(inputs: readonly Input[]) {
     for (const input of inputs) this.#memberAt(input.path, input.identity).inputs.push(input);
@@ -67,9 +67,9 @@ class Site {
   }
 
   /** In the order of the inputs. */
-  units(): Member[][] {
+  units(): UnitMember[][] {
     const order = new Map([...this.#members.values()].map((member, at) => [member, at]));
-    const units: Member[][] = [];
+    const units: UnitMember[][] = [];
     for (const first of this.#links.keys()) {
       const unit = new Set([first]);
       for (const member of unit) {
@@ -87,12 +87,12 @@ class Site {
     return this.#named.get(key)!;
   }
 
-  #memberAt(path: string, identity = identityOf(path)): Member {
+  #memberAt(path: string, identity = identityOf(path)): UnitMember {
     if (!this.#members.has(identity)) this.#members.set(identity, { path, inputs: [] });
     return this.#members.get(identity)!;
   }
 
-  #link(from: Member, to: Member): void {
+  #link(from: UnitMember, to: UnitMember): void {
     if (!this.#links.get(from)?.push(to)) this.#links.set(from, [to]);
   }
 }

@@ -4,10 +4,10 @@ import type { PageText } from '../formats/types.js';
 import { servesInstalledBundle, type BundleUrl } from './bundle-url.js';
 import { HASH } from './hashes.js';
 import type { Target } from './target.js';
-import type { Loader, Move } from './tie.js';
+import type { Loader, Adaptation } from './tie.js';
 
 /** What else has to change where a URL does. Its message goes on from "moved A to B". */
-type Along = (moved: string, target: Target) => Move;
+type Along = (moved: string, target: Target) => Adaptation;
 
 /** The loader for a URL that stands at `span`. */
 export function urlLoader(
@@ -17,7 +17,7 @@ export function urlLoader(
   { version, of }: BundleUrl,
   along: Along,
 ): Loader {
-  const move = (target: Target): Move => {
+  const move = (target: Target): Adaptation => {
     if (version && (of ? atLeast(version, target.version) : Number(version[0]) >= target.major))
       return { edits: [] };
     if (!of)
@@ -44,9 +44,9 @@ export function moveHashes(
   { start, end }: Span,
   moved: string,
   target: Target,
-): Move | undefined {
+): Adaptation | undefined {
   if (!servesInstalledBundle(moved)) return undefined;
-  const renamed: Move['renamed'] = [];
+  const renamed: Adaptation['renamed'] = [];
   const hashes = text.slice(start, end).replace(HASH, (hash, spelling: string) => {
     const algorithm = spelling.toLowerCase();
     const successor = `${algorithm}-${target.digest(algorithm)}`;

@@ -73,6 +73,23 @@ describe('a page and its script', () => {
     expect((await site(files('1.41.3', OLD_PLOT)).move()).files).toEqual(files('4.3.1', NEW_PLOT));
   });
 
+  test('transforms stay where the other file restyles the plot', async () => {
+    const files = {
+      'index.html': page(
+        '2.35.3',
+        `<script src="a.js"></script><a onclick="Plotly.restyle('g', 'y', [[7]])">`,
+      ),
+      'a.js':
+        "Plotly.newPlot('g', [{y: [1, 3], transforms: [{type: 'filter', target: 'y', operation: '>', value: 2}]}]);",
+    };
+    const result = await site(files).move();
+    expect(result.files).toEqual(files);
+    expectKept(result, /a\.js: .*index\.html calls Plotly\.restyle.*--runtime/);
+    const moved = await site(files).move({ options: { runtime: true } });
+    expect(moved.files['a.js']).toBe(files['a.js']);
+    expect(moved.page).toContain('figshift.install');
+  });
+
   test('a figure that the page fetches is one of its files', async () => {
     const code =
       "fetch('f.json').then(r => r.json()).then(f => Plotly.newPlot('g', f.data, f.layout))";
