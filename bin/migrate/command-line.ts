@@ -1,3 +1,4 @@
+import { shellWord } from '../shell-word.js';
 import type { MigrateFlags } from './flags.js';
 
 /** The flags that say how figures are migrated and judged, and so belong in the next command too. */
@@ -15,8 +16,4 @@ export function migrateCommandLine(names: string[], typed: MigrateFlags, added: 
     }),
   );
   return ['npx', 'figshift', 'migrate', ...names, ...carried, ...added].map(shellWord).join(' ');
-}
-
-export function shellWord(word: string): string {
-  return /^[\w./:=,@+-]+$/.test(word) ? word : `'${word.replaceAll("'", `'\\''`)}'`;
 }

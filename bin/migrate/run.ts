@@ -14,12 +14,13 @@ import { StreamReporter, write, type ReportFormat } from '../../src/report/repor
 import { Summary } from '../../src/report/summary.js';
 import { terminalFormat } from '../../src/report/terminal.js';
 import { printable } from '../../src/report/text.js';
+import { wholeNumber } from '../whole-number.js';
 import { withConfig, type MigrateCall } from './config.js';
 import { migrateCommandLine } from './command-line.js';
 import { actionOf, settingsOf } from './settings.js';
 import type { MigrateFlags } from './flags.js';
 
-const MOST_JOBS = 256;
+const [MOST_JOBS, MOST_PICTURES] = [256, 500];
 
 /** Runs `figshift migrate` and returns its exit status. Throws for a wrong call. */
 export async function runMigrate(named: string[], typed: MigrateFlags): Promise<number> {
@@ -27,7 +28,8 @@ export async function runMigrate(named: string[], typed: MigrateFlags): Promise<
   const { flags } = call;
   const action = actionOf(call);
   const settings = settingsOf(call, action);
-  const wanted = flags.jobs === undefined ? undefined : jobsOf(flags.jobs);
+  const wanted = wholeNumber('jobs', flags.jobs, 1, MOST_JOBS);
+  const pictures = wholeNumber('pictures', flags.pictures, 0, MOST_PICTURES) ?? 40;
   const baseline = await openBaseline(flags, settings);
   await loadPlugins(settings.plugins, (message) => warn(`warning: ${message}`));
   const listed = await inputsOf(call);
@@ -35,7 +37,7 @@ export async function runMigrate(named: string[], typed: MigrateFlags): Promise<
     flags.report === undefined
       ? undefined
       : (await import('../../src/report/html/reporter.js')).openReviewPage(
-          flags,
+          { path: flags.report, pictures, out: flags.out },
           listed,
           settings.options,
         );
@@ -110,14 +112,6 @@ async function formatOf(
     return (await import('../../src/report/ci/sarif.js')).sarifFormat(invocation);
   // `hasColors` reads NO_COLOR, FORCE_COLOR and TERM.
   return terminalFormat(invocation, stream.isTTY && stream.hasColors());
-}
-
-function jobsOf(text: string): number {
-  const jobs = Number(text);
-  if (Number.isInteger(jobs) && jobs >= 1 && jobs <= MOST_JOBS) return jobs;
-  throw new Error(
-    `--jobs takes a whole number from 1 to ${MOST_JOBS}, not ${JSON.stringify(text)}`,
-  );
 }
 
 function destinationOf(action: RunAction, inputs: Input[]): OpenDestination | undefined {

@@ -69,7 +69,7 @@ export interface PieceOutcome {
   /** The bytes to write, if they are wanted and differ from the piece's. */
   output?: Uint8Array;
   /** Hunks of a unified diff, in the file's own encoding. */
-  diff?: string | Uint8Array;
+  diff?: Uint8Array;
 }
 
 /**

@@ -14,31 +14,25 @@ import { PageFile } from './page-file.js';
 import { pageHtml } from './page.js';
 import { panelsOf, screenshotPanels } from './panels.js';
 
-interface Flags {
-  report?: string;
-  pictures?: string;
+interface Wanted {
+  path: string;
+  pictures: number;
+  /** The folder that `--out` writes to. */
   out?: string;
 }
 
-const [DEFAULT_PICTURES, MOST_PICTURES] = [40, 500];
 const ROOM_FOR_PICTURES = 32 * 2 ** 20;
 /** Many figures that each take as long as the engine allows must not hold up the page for hours. */
 const [LEAST_SECONDS, SECONDS_PER_FIGURE] = [600, 10];
 
 /** Starts the page of `migrate --report`. Throws for a wrong call. */
 export function openReviewPage(
-  flags: Flags,
+  { path, pictures, out }: Wanted,
   inputs: readonly Input[],
   options: MigrateOptions,
 ): Page {
-  const { report = '', pictures = `${DEFAULT_PICTURES}`, out } = flags;
-  if (!/^\d+$/.test(pictures) || Number(pictures) > MOST_PICTURES) {
-    throw new Error(
-      `--pictures takes a whole number from 0 to ${MOST_PICTURES}, not ${JSON.stringify(pictures)}`,
-    );
-  }
-  const file = new PageFile(report);
-  return new Page(file, file.spare(inputs, out), new Collection(Number(pictures)), options);
+  const file = new PageFile(path);
+  return new Page(file, file.spare(inputs, out), new Collection(pictures), options);
 }
 
 class Page {
