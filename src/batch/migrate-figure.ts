@@ -1,10 +1,13 @@
 import type { Figure } from '../figure/types.js';
+import { atLeast } from '../figure/version.js';
 import { storable } from '../formats/literal/storable.js';
 import type { Redo, StoredFigure } from '../formats/types.js';
+import { STDIN } from '../io/inputs.js';
 import { guessSource } from '../migrate/guess-source.js';
 import { migrate } from '../migrate/migrate.js';
 import type { MigrateOptions, MigrateResult } from '../migrate/types.js';
 import { failure, type FigureReport } from './outcome.js';
+import { projectReleaseOf } from './project-release.js';
 
 /** A stored figure, migrated but not yet put back. */
 export interface Migration {
@@ -24,15 +27,21 @@ export function migrateStored(
   pageMoves: boolean,
 ): Migration {
   const { place, line, column, dialect } = stored;
-  const options = optionsFor(stored, given, pageMoves);
+  const isSource = dialect === 'script' && place === '' && file !== STDIN;
+  const project = isSource && !stored.release ? projectReleaseOf(file) : undefined;
+  const drawn = project ? { ...stored, release: project, inPage: true } : stored;
+  const options = optionsFor(drawn, given, pageMoves);
   const redo: Redo = (figure) => storable(migrate(figure, options).figure, dialect) as Figure;
   try {
-    const result = migrate(stored.figure, options);
-    if (given.from === undefined && stored.release?.version)
-      result.assumed = stored.release.evidence;
-    if (result.figure !== stored.figure) {
-      result.figure = storable(result.figure, dialect) as Figure;
-      for (const message of caveatsOf(stored, result))
+    const result = stored.migrate?.(options) ?? migrate(stored.figure, options);
+    if (given.from === undefined && drawn.release?.version) result.assumed = drawn.release.evidence;
+    // In an application, what is held back is a break that `--check` is to fail on.
+    if (project) result.heldBack = result.heldBack.map((note) => ({ line, ...note }));
+    if (result.changes.length > 0) {
+      if (!stored.unknown) result.figure = storable(result.figure, dialect) as Figure;
+      const raise = project && pageMoves && !atLeast(project.version, result.to[0]!);
+      const advice = raise ? [`raise ${project.dependency} to ${result.to}, and install it`] : [];
+      for (const message of [...caveatsOf(stored, result), ...advice])
         result.warnings.push({ rule: 'read', path: '', message });
     }
     return { stored, options, report: reportOf(file, stored, result), result, redo };

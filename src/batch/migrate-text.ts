@@ -8,7 +8,7 @@ type Eventually<T> = T | Promise<T>;
 
 /** Migrates every figure of a file that stands alone, or of one line of JSON Lines. */
 export function migrateText(input: Text, tools: Tools): Eventually<MigratedText> {
-  const found = findFigures(input.text, input.format);
+  const found = findFigures(input.text, input.format, input.file);
   if (found.pageTexts.length > 0 || found.noteIfEdited) {
     return import('./migrate-unit.js')
       .then(({ migrateUnit }) =>

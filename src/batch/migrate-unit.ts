@@ -46,8 +46,8 @@ export async function migrateUnit(
 }
 
 /** A page that leaves all to its scripts may not mention plotly.js, and is read all the same. */
-function search({ text, format, loads }: Omit<UnitFile, 'found'>): JsonFindings {
-  return format === 'html' && loads ? readHtml(text) : findFigures(text, format);
+function search({ file, text, format, loads }: Omit<UnitFile, 'found'>): JsonFindings {
+  return format === 'html' && loads ? readHtml(text) : findFigures(text, format, file);
 }
 
 function keptNotices(page: string, obstacles: Obstacle[] = []): Notice[] {

@@ -42,11 +42,12 @@ function* foundIn(piece: TextPiece): Generator<Found> {
       if (isLines && !holdsValue(text)) continue;
       const at = isLines ? { line: run.line + index } : {};
       const format = isLines ? 'json' : container;
-      const found = findFigures(text, format);
+      const found = findFigures(text, format, file);
       const page = new WholePage({ file, format, found });
       for (const stored of found.figures) {
-        const { place, line, figure } = stored;
-        yield { file, place, line, ...at, figure, release: page.releaseOf(stored) };
+        const { place, line, figure, unknown } = stored;
+        if (unknown) yield { file, place, line, ...at, problem: `not drawn: ${unknown}`, fatal: false };
+        else yield { file, place, line, ...at, figure, release: page.releaseOf(stored) };
       }
       for (const { message, ...rest } of found.problems)
         yield { file, ...rest, ...at, problem: message };

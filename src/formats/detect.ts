@@ -10,11 +10,26 @@ const EXTENSIONS: [RegExp, Container][] = [
   [/\.html?$/i, 'html'],
   [/\.xht(?:ml?)?$/i, 'xhtml'],
   [/\.(?:[rq]?md|markdown)$/i, 'markdown'],
-  [/\.[cm]?js$/i, 'script'],
+  [/(?<!\.d)\.(?:[cm]?[jt]s|[jt]sx)$/i, 'script'],
+  [/\.(?:vue|svelte)$/i, 'component'],
+  // Server templates.
+  [
+    /\.(?:php|phtml|erb|ejs|jinja2?|j2|njk|twig|liquid|hbs|handlebars|mustache|cshtml|razor|aspx|jsp|ftl|tpl|tmpl|gohtml|[hl]?eex)$/i,
+    'html',
+  ],
+  [/(?<!pnpm-lock)\.(?:py|r|jl|ya?ml)$/i, 'other'],
 ];
 
 export function containerByName(name: string): Container | undefined {
   return EXTENSIONS.find(([pattern]) => pattern.test(name))?.[1];
+}
+
+/** Whether a file is an application's, as opposed to one that is there to store figures. */
+export function isSourceFile(name: string): boolean {
+  return (
+    containerByName(name) !== undefined &&
+    !/\.(?:\w*json\w?|plotly|ipynb|x?html?|xht|[rq]?md|markdown)$/i.test(name)
+  );
 }
 
 /** How many lines from the start `containerByContent` wants to see. */

@@ -2,7 +2,7 @@ import type { Lift } from './edits.js';
 import type { Findings, Position, StoredFigure } from './types.js';
 
 export function noFindings(): Findings {
-  return { figures: [], problems: [], ties: [], pageTexts: [] };
+  return { figures: [], problems: [], pageTexts: [] };
 }
 
 /** Adds what was found in an embedded text, such as JSON in a string, to the outer findings. */
@@ -33,15 +33,6 @@ export function adopt(
     });
   }
   for (const problem of inner.problems) outer.problems.push(moved(problem));
-  for (const tie of inner.ties) {
-    outer.ties.push({
-      ...tie,
-      move() {
-        const { edits, message } = tie.move();
-        return { edits: lift(edits), message };
-      },
-    });
-  }
 }
 
 /** The lift for a text that stands as it is at `offset` of the outer one. */

@@ -77,7 +77,7 @@ export class JsonSearch {
       root = (this.#tree = parseJson(text)).root.value;
     }
     this.#source = this.#tree?.source ?? { text, dialect: 'json', comments: [] };
-    this.found = { figures: [], problems: [], ties: [], pageTexts: [], root, slots: new Map() };
+    this.found = { figures: [], problems: [], pageTexts: [], root, slots: new Map() };
   }
 
   /** Searches a value. `path` is used as a stack, and is as it was afterwards. */

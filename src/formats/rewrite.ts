@@ -45,8 +45,12 @@ export function rewrite(
     const edited = tryEdits(text, withoutRepeats(all));
     if (edited === undefined) return undefined;
     const isChosen = new Set(chosen);
-    const expected = found.figures.map((s) => (isChosen.has(s) ? replacements.get(s)! : s).figure);
-    const actual = findFigures(edited, format).figures.map(({ figure }) => figure);
+    // Of a figure with holes it can only be told that it is still there.
+    const expected = found.figures.map(
+      (s) => s.unknown ?? (isChosen.has(s) ? replacements.get(s)! : s).figure,
+    );
+    const again = found.readAgain?.(edited) ?? findFigures(edited, format);
+    const actual = again.figures.map(({ unknown, figure }) => unknown ?? figure);
     return deepEqual(expected, actual) ? edited : undefined;
   };
   const whole = attempt([...edits.keys()]);

@@ -1,12 +1,12 @@
 import type { Figure } from '../figure/types.js';
 import type { Version } from '../figure/version.js';
-import type { Note } from '../migrate/types.js';
+import type { MigrateOptions, MigrateResult, Note } from '../migrate/types.js';
 import type { Edit, Lift, Locate, Span } from './edits.js';
 import type { Tag } from './html.js';
 import type { Dialect } from './literal/types.js';
-import type { ScriptTie } from './ties.js';
 
-export type Format = 'json' | 'html' | 'xhtml' | 'markdown' | 'script';
+/** `component` is Vue or Svelte. `other` is a language that is only searched for retired words. */
+export type Format = 'json' | 'html' | 'xhtml' | 'markdown' | 'script' | 'component' | 'other';
 
 /** Where something is in a file. */
 export interface Position {
@@ -44,6 +44,8 @@ export interface StoredFigure extends Position {
   unknown?: string;
   /** What a reviewer should know if the figure is edited. */
   caveat?: string;
+  /** For code: migrates `figure`, and with it the code that draws it. */
+  migrate?(options: MigrateOptions): MigrateResult;
   /** The edits that make the text hold `after` instead. Throws the reason when there are none. */
   edit(after: Figure, redo: Redo): Edit[];
 }
@@ -52,6 +54,8 @@ export interface StoredFigure extends Position {
 export interface Problem extends Position {
   message: string;
   fatal: boolean;
+  /** It is a script whose plots are not known, so its page cannot move. */
+  isUnread?: true;
   /** The file is in a language that is only searched for retired words. */
   notAnalysed?: true;
 }
@@ -81,6 +85,7 @@ export interface PageText {
 export interface Findings {
   figures: StoredFigure[];
   problems: Problem[];
-  ties: ScriptTie[];
   pageTexts: PageText[];
+  /** Reads an edited text, where that takes more than its format. */
+  readAgain?(text: string): Findings;
 }

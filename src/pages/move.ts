@@ -43,17 +43,6 @@ export class PageMove<File extends SearchedFile> {
     ]);
     this.#undo(texts.flatMap((text) => policyTies(text, this.#renamed)));
     this.#mentionMissingScripts();
-    for (const file of page.files) {
-      for (const tie of file.found.ties) {
-        try {
-          const { edits, message } = tie.move();
-          this.#edits.set(file, [...this.editsOf(file), ...edits]);
-          if (message) this.messages.add(message);
-        } catch (error) {
-          this.obstacles.push({ file: file.file, place: '', message: (error as Error).message });
-        }
-      }
-    }
   }
 
   editsOf(file: File): Edit[] {

@@ -1,136 +1,92 @@
-import { deepEqual } from '../../figure/equal.js';
-import { getOwn } from '../../figure/path.js';
-import type { Figure } from '../../figure/types.js';
-import { contains, type Locate, type Span } from '../edits.js';
+import type { Locate, Span } from '../edits.js';
 import { noFindings } from '../findings.js';
-import type { SourceText } from '../literal/types.js';
-import { findMention } from '../retired.js';
-import type { Findings, Problem, StoredFigure } from '../types.js';
-import { looseFiguresIn } from './loose-figures.js';
-import { mentionsIn } from './mentions.js';
+import { retiredLinesIn } from '../retired-lines.js';
+import type { Findings, Problem } from '../types.js';
+import { entriesOfCode } from './entries.js';
+import { analyse } from './flow/analyse.js';
+import { readMarkup } from './markup.js';
 import { Syntax } from './parse.js';
-import {
-  computedPartOf,
-  editPlot,
-  figureOf,
-  plotlyMethod,
-  plotsCalledIn,
-  spansOf,
-  type Code,
-  type Plot,
-} from './plots.js';
-import { doubtSharedVariables } from './sharing.js';
-import { obstacle, tiesIn } from '../script-ties.js';
-import { unreadable } from './unreadable.js';
-import { updateFinder } from './updates.js';
+import { isBuilt, isWorthParsing, mayDraw } from './quick-tests.js';
 import { Variables } from './variables.js';
 
-const PLOT_CALL = /plotly\w*\s*\??\.\s*(?:newPlot|plot|react|addFrames|d3)\b/i;
-const DATA_KEY = /\bdata\\?["']?\s*[:,}/]/;
-const FIGURE_KEY = /\b(?:layout|type|[xyz])\\?["']?\s*[:,}/]/;
+const WRAPPER_TAG = /<(?:plotly-plot|vue-plotly|plotly)\s/gi;
+const BLOCK = /\{%-? *block [^%]*%\}([^]*?)\{%-? *endblock|<\?php([^]*?)(?:\?>|$)/dg;
+const LONGEST_TAG = 20_000;
 
-const SMALLEST_LIBRARY = 10_000;
-const MANY_FUNCTIONS = 100;
+/**
+ * Finds the figures in scripts that share their variables, such as those of a page. `markup` is
+ * the template that goes with them, if the file is known to have one.
+ */
+export function findInCode(text: string, all: Span[], locate: Locate, markup?: Span[]): Findings {
+  const found = noFindings();
+  const giveUp = (span: Span, offset: number, why: string): void => {
+    found.problems.push(...unreadScript(text.slice(span.start, span.end), locate(offset), why));
+  };
+  const search = (span: Span, offset: number, why: string): void => {
+    giveUp(span, offset, why);
+    if (isWorthParsing(text.slice(span.start, span.end)))
+      found.figures.push(...retiredLinesIn(text, span, locate));
+  };
 
-/** Finds the figures in the scripts of one page. */
-export function findInCode(text: string, all: Span[], locate: Locate): Findings {
-  const scripts = all.filter(({ start, end }) => !isLibrary(text.slice(start, end)));
-  if (!scripts.some(({ start, end }) => isWorthParsing(text.slice(start, end))))
-    return noFindings();
+  const scripts = [...all, ...codeOutside(all, text)].filter((span) => {
+    if (isBuilt(text.slice(span.start, span.end)))
+      return void giveUp(span, span.start, 'is minified or bundled');
+    return isInPhp(text, span) ? void search(span, span.start, 'is put together by PHP') : true;
+  });
+  const templates = markup ?? wrapperTagsIn(text);
+  if (![...scripts, ...templates].some(({ start, end }) => isWorthParsing(text.slice(start, end))))
+    return found;
   const syntax = new Syntax(text);
-  const unparsed = scripts.flatMap((span) => parse(syntax, span, locate) ?? []);
-  const code = { syntax, variables: new Variables(syntax) };
-  const plots = plotsIn(code);
-  const [sure, doubted] = [plots.filter(({ doubt }) => !doubt), plots.filter(({ doubt }) => doubt)];
-  const mentions = outside(sure, mentionsIn(syntax, syntax.nodes.some(plotlyMethod)));
-  const setter = outside(doubted, mentions).find(({ name }) => name === 'transforms');
-  const findUpdate = updateFinder(code);
-  const updateOf = (plot: Plot): string | undefined => {
-    const call = findUpdate(plot);
-    if (call) return `line ${locate(call.start).line} calls Plotly.${plotlyMethod(call)}`;
-    return setter && `line ${locate(setter.start).line} uses transforms`;
-  };
-  const source: SourceText = { text, dialect: 'script', comments: syntax.comments };
-  return {
-    ...noFindings(),
-    figures: sure.map((plot) => stored(plot, source, updateOf(plot), locate)),
-    problems: [...unparsed, ...unreadable(doubted, mentions, locate)],
-    ties: [
-      ...unparsed.map(({ line }) => obstacle(`the script on line ${line} cannot be read`)),
-      ...tiesIn(code, plots, locate),
-    ],
-  };
-}
-
-/** Self-contained pages inline jQuery, the R binding and more, none of which holds a figure. */
-function isLibrary(code: string): boolean {
-  if (code.length < SMALLEST_LIBRARY || findMention(code, false)) return false;
-  if (code.includes('HTMLWidgets.widget(')) return true;
-  return (
-    !/plotly/i.test(code) && code.split(/\bfunction\b|=>/, MANY_FUNCTIONS).length === MANY_FUNCTIONS
+  const parsed = scripts.filter((span) => {
+    const error = syntax.add(span);
+    return error ? void search(span, error.offset, `cannot be read (${error.message})`) : true;
+  });
+  const { elements, nodes } = readMarkup(
+    syntax,
+    templates.filter((span) => markup || !isJsx(span, syntax)),
   );
-}
-
-function isWorthParsing(code: string): boolean {
-  return (
-    PLOT_CALL.test(code) || (DATA_KEY.test(code) && FIGURE_KEY.test(code)) || !!findMention(code)
-  );
-}
-
-function outside<T extends Span>(plots: Plot[], spans: T[]): T[] {
-  const taken = plots.flatMap(spansOf);
-  return spans.filter((inner) => !taken.some((outer) => contains(outer, inner)));
-}
-
-function parse(syntax: Syntax, span: Span, locate: Locate): Problem | undefined {
-  const error = syntax.add(span);
-  if (!error) return undefined;
-  const code = syntax.textOf(span);
-  const mention = findMention(code);
-  if (!mention && !PLOT_CALL.test(code)) return undefined;
-  const consequence = mention
-    ? `and mentions ${mention.name} on line ${locate(span.start + mention.offset).line}`
-    : 'so its plots were not checked';
-  const message = `this script is not plain JavaScript (${error.message}), ${consequence}`;
-  return { place: '', ...locate(error.offset), message, fatal: mention !== undefined };
-}
-
-function plotsIn(code: Code): Plot[] {
-  const called = plotsCalledIn(code);
-  const plots = [...called, ...looseFiguresIn(code, called.flatMap(spansOf))];
-  for (const plot of plots) {
-    const part = computedPartOf(plot);
-    if (part) plot.doubt ??= { reason: 'part of it is computed at run time', offset: part.start };
+  try {
+    found.figures.push(
+      ...entriesOfCode(analyse(syntax, new Variables(syntax), nodes), elements, locate),
+    );
+  } catch (error) {
+    if (!(error instanceof RangeError)) throw error;
+    for (const span of parsed) search(span, span.start, 'is too tangled to follow');
   }
-  doubtSharedVariables(plots, code.syntax);
-  return plots;
+  return found;
 }
 
-function transformsOf({ data }: Figure): unknown[] {
-  return data.flatMap((trace) => getOwn(trace, 'transforms') ?? []);
+/** The note on code that is passed over, if it may draw. */
+export function unreadScript(code: string, at: ReturnType<Locate>, why: string): Problem[] {
+  const message = `this script ${why}, so its plots were not checked`;
+  return mayDraw(code) ? [{ place: '', ...at, message, fatal: false, isUnread: true }] : [];
 }
 
-/** `update` says what later code does to the plot, if anything. */
-function stored(
-  plot: Plot,
-  source: SourceText,
-  update: string | undefined,
-  locate: Locate,
-): StoredFigure {
-  const figure = figureOf(plot);
-  return {
-    place: '',
-    ...locate(plot.node.start),
-    figure,
-    dialect: 'script',
-    caveat: update && `${update}, and what that draws was not checked`,
-    edit(after, redo) {
-      if (update && !deepEqual(transformsOf(figure), transformsOf(after))) {
-        throw new Error(
-          `${update}, which may rely on the traces and their transforms as they are; use figshift/runtime`,
-        );
-      }
-      return editPlot(plot, source, after, redo);
-    },
-  };
+/** Code that a template gives to a script of the template that it extends, or that PHP prints. */
+function codeOutside(scripts: Span[], text: string): Span[] {
+  const blocks = text.includes('{%') || text.includes('<?php') ? [...text.matchAll(BLOCK)] : [];
+  return blocks.flatMap(({ 1: inherited, 2: printed, indices }) => {
+    const [start, end] = indices![1] ?? indices![2]!;
+    const isOwn = !scripts.some((script) => script.start < end && start < script.end);
+    const isCode = printed !== undefined || !/^\s*</m.test(inherited!);
+    return isOwn && isCode && /\bPlotly\.\w+\(/.test(inherited ?? printed!) ? { start, end } : [];
+  });
+}
+
+/** An edit could end the PHP string that such a script stands in. */
+function isInPhp(text: string, { start }: Span): boolean {
+  return text.lastIndexOf('<?php', start) > text.lastIndexOf('?>', start);
+}
+
+/** A template in a page or in a string, from its first wrapper on. */
+function wrapperTagsIn(text: string): Span[] {
+  const starts = Array.from(text.matchAll(WRAPPER_TAG), ({ index }) => index);
+  return starts.map((start, at) => {
+    const end = text.slice(start, Math.min(starts[at + 1] ?? Infinity, start + LONGEST_TAG));
+    return { start, end: start + (/^(?:"[^"]*"|[^">])*>/.exec(end)?.[0].length ?? 0) };
+  });
+}
+
+function isJsx({ start }: Span, { nodes }: Syntax): boolean {
+  return nodes.some((node) => node.start === start && node.type === 'JSXOpeningElement');
 }

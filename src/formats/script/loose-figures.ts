@@ -1,23 +1,29 @@
 import { isAttributes } from '../../figure/types.js';
 import { contains, type Span } from '../edits.js';
 import { partsOf, USUAL_PARTS } from '../shape.js';
-import { LiteralReader } from './literals.js';
-import { calleeOf, nameOf, type Node } from './parse.js';
-import { plotlyMethod, type Code, type Plot } from './plots.js';
-import { isHandedOver, usedElsewhere } from './sharing.js';
+import { plotlyMethod } from './calls.js';
+import type { Flow } from './flow/flow.js';
+import type { Thing } from './flow/heap.js';
+import { calleeOf, nameOf, type Node } from './nodes.js';
+import { readPlot, type Plot } from './plots.js';
+import { isHandedOver } from './sharing.js';
 
 /** Figures that no call here draws, such as `export default { data: [...] }`. */
-export function looseFiguresIn(code: Code, drawn: readonly Span[]): Plot[] {
-  const { syntax, variables } = code;
+export function looseFiguresIn(flow: Flow, drawn: readonly Span[], reached: Set<Thing>): Plot[] {
   const plots: Plot[] = [];
-  for (const node of syntax.nodes) {
+  for (const node of flow.syntax.nodes) {
     if (!mayBeFigure(node) || drawn.some((span) => contains(span, node))) continue;
     if (plots.length > 0 && contains(plots.at(-1)!.node, node)) continue;
-    if (isArgumentOfPlotly(node, code)) continue;
-    const reader = new LiteralReader(syntax, variables);
-    const main = reader.read(node);
-    if (!isAttributes(main.value) || partsOf(main.value) !== USUAL_PARTS) continue;
-    plots.push({ node, reader, main, doubt: doubtOf(node, code) });
+    const outermost = outermostLiteral(node, flow);
+    // A frame for `Plotly.animate` looks like a figure, but is only part of one.
+    if (plotlyMethod(flow.syntax.parentOf(outermost), flow) || isReached(node, flow, reached))
+      continue;
+    const plot = readPlot(node, { main: node }, flow);
+    if (!isAttributes(plot.main.value) || partsOf(plot.main.value) !== USUAL_PARTS) continue;
+    // It can be edited as long as no code reaches into it.
+    const uses = flow.variables.definitionWith(outermost)?.uses ?? [];
+    plot.isDoubted ||= !uses.every((use) => isHandedOver(use, flow));
+    plots.push(plot);
   }
   return plots;
 }
@@ -27,22 +33,18 @@ function mayBeFigure(node: Node): boolean {
   return node.properties.some((item) => item.type === 'Property' && nameOf(item) === 'data');
 }
 
-function outermostLiteral(node: Node, { syntax }: Code): Node {
+function isReached(node: Node, flow: Flow, reached: Set<Thing>): boolean {
+  const parts = flow.valuesOf(node).things.flatMap((thing) => thing.parts);
+  return parts.some(
+    ({ key, value }) =>
+      /^(?:data|layout)$/.test(key ?? '') && value.things.some((thing) => reached.has(thing)),
+  );
+}
+
+function outermostLiteral(node: Node, { syntax }: Flow): Node {
   let outermost = node;
   while (/^(?:Property|(?:Object|Array)Expression)$/.test(syntax.parentOf(outermost)!.type)) {
     outermost = syntax.parentOf(outermost)!;
   }
   return outermost;
-}
-
-/** A frame for `Plotly.animate` looks like a figure, but is only part of one. */
-function isArgumentOfPlotly(node: Node, code: Code): boolean {
-  return plotlyMethod(code.syntax.parentOf(outermostLiteral(node, code))) !== undefined;
-}
-
-/** It can be edited as long as no code reaches into it. */
-function doubtOf(node: Node, code: Code): Plot['doubt'] {
-  const definition = code.variables.definitionWith(outermostLiteral(node, code));
-  const use = definition?.uses.find((use) => !isHandedOver(use, code.syntax));
-  return use && usedElsewhere(definition!, use);
 }

@@ -1,3 +1,4 @@
+// Figures that are written out in full, which migrate as stored ones do.
 import { deepEqual } from '../../figure/equal.js';
 import { isAttributes, type Attributes, type Figure } from '../../figure/types.js';
 import { contains, insertAt, type Edit, type Span } from '../edits.js';
@@ -7,126 +8,145 @@ import { findLiteral } from '../literal/style.js';
 import type { Literal, SourceText } from '../literal/types.js';
 import { figureIn, holding, USUAL_PARTS } from '../shape.js';
 import type { Redo } from '../types.js';
+import { plotTargetOf } from './calls.js';
+import type { Flow } from './flow/flow.js';
 import { LiteralReader, memberOf } from './literals.js';
-import { calleeOf, type CallNode, type Node } from './nodes.js';
-import type { Syntax } from './parse.js';
-import type { Variables } from './variables.js';
+import { calleeOf, type CallNode, type JsxTag, type Node } from './nodes.js';
+import { isDrawing, type Sink } from './sinks.js';
 
-/** The scripts of a page, parsed. */
-export interface Code {
-  syntax: Syntax;
-  variables: Variables;
-}
+/** `main` is the object with `data`, or else the list of traces. `frames` may be those of `addFrames`. */
+type Roots<T> = { main: T } & Partial<Record<'layout' | 'frames' | 'config', T>>;
 
-const MOST_STEPS_TO_ELEMENT = 8;
-
-/** A figure in a script: the arguments of a plotting call, or an object that looks like one. */
-export interface Plot {
+/** The arguments of a plotting call, the props of an element, or an object that looks like a figure. */
+export interface Plot extends Roots<Literal> {
   node: Node;
+  expressions: Roots<Node>;
   reader: LiteralReader;
-  /** The object with `data`, or else the list of traces. */
-  main: Literal;
-  layout?: Literal;
-  /** The argument of a separate `addFrames`. */
-  frames?: Literal;
-  /** Why the text does not tell what is drawn, and where. */
-  doubt?: { reason: string; offset: number };
+  /** The text does not tell all that is drawn. */
+  isDoubted?: boolean;
 }
 
-/** The method, if the node is a call such as `Plotly.newPlot(...)`. */
-export function plotlyMethod(node: Node | undefined): string | undefined {
-  return /^[_$]*plotly\w*\.(\w+)$/i.exec(calleeOf(node))?.[1];
-}
-
-function callsOf(syntax: Syntax, methods: string[]): CallNode[] {
-  return syntax.nodes.filter(
-    (node): node is CallNode =>
-      node.type === 'CallExpression' && methods.includes(plotlyMethod(node) ?? ''),
+export function readPlot(
+  node: Node,
+  expressions: Roots<Node>,
+  flow: Flow,
+  opensLongLists?: boolean,
+): Plot {
+  const reader = new LiteralReader(flow.syntax, flow.variables, opensLongLists);
+  const main = reader.read(expressions.main);
+  const isWhole = isAttributes(main.value);
+  const [layout, frames] = [isWhole ? undefined : expressions.layout, expressions.frames].map(
+    (one) => one && reader.read(one),
   );
+  const parts = isWhole ? ['data', 'layout', 'frames'].map((key) => memberOf(main, key)) : [main];
+  const isDoubted = [...parts, layout, frames].some(isComputed);
+  // A configuration often holds functions. The figure is migrated without such a one.
+  const given = isWhole
+    ? memberOf(main, 'config')
+    : expressions.config && new LiteralReader(flow.syntax, flow.variables).read(expressions.config);
+  return {
+    node,
+    expressions,
+    reader,
+    main,
+    layout,
+    frames,
+    config: isComputed(given) ? undefined : given,
+    isDoubted,
+  };
 }
 
-/** The element that a call draws in, as far as the text tells: `#id`, or else its expression. */
-export function plotTargetOf(call: Node, { syntax, variables }: Code): string {
-  let node: Node | undefined = (call as CallNode).arguments[0];
-  for (let step = 0; node && step < MOST_STEPS_TO_ELEMENT; step++) {
-    if (node.type === 'Literal') return `#${node.value}`;
-    const isById: boolean = calleeOf(node) === 'document.getElementById';
-    const next: Node | undefined = isById
-      ? (node as CallNode).arguments[0]
-      : variables.definitionOf(node)?.value;
-    if (!next) break;
-    node = next;
-  }
-  return node ? syntax.textOf(node) : '';
+function isComputed(part: Literal | undefined): boolean {
+  return !!part && !!findLiteral([part], ({ kind }) => kind === 'computed');
 }
 
-/** Every call that draws a figure, with its frames. */
-export function plotsCalledIn(code: Code): Plot[] {
-  const { syntax, variables } = code;
-  const calls = callsOf(syntax, ['newPlot', 'plot', 'react']).filter((call) => call.arguments[1]);
-  const plots = calls.map((node): Plot => {
-    const reader = new LiteralReader(syntax, variables);
-    const [main, layout] = node.arguments.slice(1, 3).map((argument) => reader.read(argument));
-    return { node, reader, main: main!, layout: isAttributes(main!.value) ? undefined : layout };
+/** Every call and JSX element that draws a figure, with its frames. */
+export function plotsOf(sinks: Sink[], flow: Flow): Plot[] {
+  const plots = sinks.flatMap(({ node, method, isGuess }) => {
+    const expressions =
+      node?.type === 'JSXOpeningElement'
+        ? propsOf(node)
+        : isDrawing(method) && argumentsOf(node as CallNode);
+    return expressions && !isGuess ? readPlot(node!, expressions, flow) : [];
   });
+  const called = plots.filter(({ node }) => node.type === 'CallExpression');
+  const adding = new Set(sinks.filter(({ method }) => method === 'plot').map(({ node }) => node));
   const latest = new Map<string, Plot>();
-  for (const plot of plots) {
-    const element = plotTargetOf(plot.node, code);
+  for (const plot of called) {
+    const element = plotTargetOf(plot.node, flow);
     const earlier = latest.get(element);
-    if (earlier && plotlyMethod(plot.node) === 'plot') {
-      const reason = 'Plotly.plot adds traces to those already in the element';
-      earlier.doubt = plot.doubt = { reason, offset: plot.node.start };
-    }
+    if (earlier && adding.has(plot.node)) earlier.isDoubted = plot.isDoubted = true;
     latest.set(element, plot);
   }
-  for (const call of callsOf(syntax, ['addFrames'])) attachFrames(call, plots, code);
+  for (const { node, method } of sinks)
+    if (method === 'addFrames') attachFrames(node as CallNode, called, flow);
   return plots;
 }
 
-function attachFrames(call: CallNode, plots: Plot[], code: Code): void {
-  const element = plotTargetOf(call, code);
-  const named = plots.filter(({ node }) => plotTargetOf(node, code) === element);
-  const chain = code.syntax.enclosing(call, (above) => calleeOf(above).endsWith('.then'));
+function argumentsOf({ arguments: [, main, layout, config] }: CallNode): Roots<Node> {
+  return { main: main!, layout, config };
+}
+
+function propsOf({ attributes }: JsxTag): Roots<Node> | undefined {
+  const props = new Map<string, Node | undefined>();
+  for (const attribute of attributes) {
+    if (attribute.type !== 'JSXAttribute') return undefined;
+    const { name, value } = attribute;
+    props.set(name.name, value?.type === 'JSXExpressionContainer' ? value.expression : undefined);
+  }
+  const [main, layout, frames, config] = ['data', 'layout', 'frames', 'config'].map((name) =>
+    props.get(name),
+  );
+  return main && { main, layout, frames, config };
+}
+
+function attachFrames(call: CallNode, plots: Plot[], flow: Flow): void {
+  const element = plotTargetOf(call, flow);
+  const named = plots.filter(({ node }) => plotTargetOf(node, flow) === element);
+  const chain = flow.syntax.enclosing(call, (above) => calleeOf(above).endsWith('.then'));
   const chained = plots.filter(({ node }) => chain && contains(chain, node));
   const candidates =
     [chained, named].find((list) => list.length === 1) ?? (named[0] ? named : plots);
   const [plot] = candidates;
   const hasFrames = plot && (plot.frames || memberOf(plot.main, 'frames')?.value);
   if (plot && candidates.length === 1 && !hasFrames && call.arguments.length === 2) {
-    plot.frames = plot.reader.read(call.arguments[1]!);
-    return;
-  }
-  const reason = 'the text does not tell which frames Plotly.addFrames leaves it with';
-  for (const candidate of candidates) candidate.doubt ??= { reason, offset: call.start };
+    plot.frames = plot.reader.read((plot.expressions.frames = call.arguments[1]!));
+    plot.isDoubted ||= isComputed(plot.frames);
+  } else for (const candidate of candidates) candidate.isDoubted = true;
 }
 
-/** The first expression in the figure that is not a literal. */
-export function computedPartOf({ main, layout, frames }: Plot): Literal | undefined {
-  const isWhole = isAttributes(main.value);
-  const parts = isWhole ? ['data', 'layout', 'frames'].map((key) => memberOf(main, key)) : [main];
-  const present = [...parts, layout, frames].filter((part) => part !== undefined);
-  return findLiteral(present, (node) => node.kind === 'computed');
-}
-
-function holderOf({ main, layout, frames }: Plot): Attributes {
-  const holder = isAttributes(main.value)
-    ? { ...main.value }
+export function figureOf({ main, layout, frames, config }: Plot): Figure {
+  const holder: Attributes = isAttributes(main.value)
+    ? main.value
     : { data: main.value, layout: layout?.value };
-  // A configuration often holds functions, and no rule needs it.
-  return { ...holder, config: undefined, ...(frames && { frames: frames.value }) };
+  return figureIn(
+    { ...holder, config: config?.value, ...(frames && { frames: frames.value }) },
+    USUAL_PARTS,
+  );
 }
 
-export function figureOf(plot: Plot): Figure {
-  return figureIn(holderOf(plot), USUAL_PARTS);
+export function editPlot(plot: Plot, flow: Flow, after: Figure, redo: Redo): Edit[] {
+  const { text, comments } = flow.syntax;
+  const source: SourceText = { text, comments, dialect: 'script' };
+  const edits = patch(plot, source, after, redo);
+  if (
+    !plot.reader.unopened.some((list) =>
+      edits.some(({ start, end }) => start < list.end && list.start < end),
+    )
+  )
+    return edits;
+  const opened = readPlot(plot.node, plot.expressions, flow, true);
+  return patch({ ...opened, config: plot.config && opened.config }, source, after, redo);
 }
 
-export function editPlot(plot: Plot, source: SourceText, migrated: Figure, redo: Redo): Edit[] {
-  const { main, layout, frames } = plot;
+function patch(plot: Plot, source: SourceText, migrated: Figure, redo: Redo): Edit[] {
+  const { node, main, layout, frames, config } = plot;
   const roots = [main, layout, frames].filter((part) => part !== undefined);
   const after = separateLongNumbers(roots, source) ? redo(figureOf(plot)) : migrated;
   const before = figureOf(plot);
   const patcher = new Patcher(roots, source);
   const edits = frames && before.frames ? patcher.edits(frames, after.frames ?? []) : [];
+  if (before.config) edits.push(...patcher.edits(config!, after.config));
   if (isAttributes(main.value)) {
     const own = { config: main.value.config, ...(frames && { frames: main.value.frames }) };
     const holder = holding(main.value, USUAL_PARTS, { ...after, ...own } as Figure);
@@ -135,8 +155,14 @@ export function editPlot(plot: Plot, source: SourceText, migrated: Figure, redo:
   if (!frames && after.frames) throw new Error('it needs frames, and the script adds none');
   edits.push(...patcher.edits(main, after.data));
   if (deepEqual(before.layout, after.layout)) return edits;
-  if (!layout) return [...edits, insertAt(main.end, `, ${patcher.print(after.layout)}`)];
+  if (!layout) return [...edits, insertLayout(node, patcher.print(after.layout))];
   return [...edits, ...patcher.edits(layout, after.layout ?? {})];
+}
+
+/** Gives a layout to a call or a JSX element that has only traces. */
+export function insertLayout(node: Node, layout: string): Edit {
+  if (node.type === 'CallExpression') return insertAt(node.arguments[1]!.end, `, ${layout}`);
+  return insertAt((node as JsxTag).attributes.at(-1)!.end, ` layout={${layout}}`);
 }
 
 /** The text that a plot was read from. */

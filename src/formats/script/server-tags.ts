@@ -41,7 +41,7 @@ export function parseTemplate(
       prints: PRINTS.test(tag),
     }));
   if (tags.length === 0) return undefined;
-  let masked = tags.reduce((text, tag) => standIn(text, tag, tag.prints ? '_' : ''), code);
+  let masked = tags.reduce((text, tag) => standIn(text, tag, fillerOf(tag, code)), code);
   let parsed = parseProgram(masked, offset);
   for (let repairs = 0; !('program' in parsed); repairs++) {
     const repaired = repairs < MOST_REPAIRS && repair(masked, offset, tags, parsed);
@@ -50,6 +50,11 @@ export function parseTemplate(
   }
   const moved = tags.map((tag) => ({ ...tag, start: tag.start + offset, end: tag.end + offset }));
   return { ...parsed, tags: moved };
+}
+
+function fillerOf({ start, end, prints }: ServerTag, code: string): string {
+  if (prints) return '_';
+  return code[start] === '@' && /^\s*\{/.test(code.slice(end, end + 200)) ? 'if(_)' : '';
 }
 
 /** Tries other stand-ins for the tags before a fault, until the parser gets further. */
@@ -73,6 +78,8 @@ function repair(
 
 function standIn(code: string, { start, end }: Span, filler: string): string {
   return (
-    code.slice(0, start) + filler.padEnd(end - start, filler === '_' ? '_' : ' ') + code.slice(end)
+    code.slice(0, start) +
+    filler.padEnd(end - start, filler === '_' ? '_' : ' ').slice(0, end - start) +
+    code.slice(end)
   );
 }

@@ -1,7 +1,9 @@
+import { plotlyMethod } from './calls.js';
+import type { Flow } from './flow/flow.js';
 import { isPlainData } from './literals.js';
-import { calleeOf, nameOf, type Node, type Syntax } from './parse.js';
-import { plotlyMethod, type Plot } from './plots.js';
-import type { Definition } from './variables.js';
+import { calleeOf, nameOf, type Node } from './nodes.js';
+import type { Syntax } from './parse.js';
+import type { Plot } from './plots.js';
 
 const READS_LIST =
   /^(?:length|map|slice|concat|filter|join|indexOf|includes|reduce|some|every|find|forEach|at)$/;
@@ -11,9 +13,9 @@ const CHANGES_NOTHING = /^(?:console\.\w+|JSON\.stringify)$/;
  * Doubts each plot with a variable that other code uses: that code may change the figure, or rely
  * on what an edit would change. A doubted plot counts as other code in turn.
  */
-export function doubtSharedVariables(plots: Plot[], syntax: Syntax): void {
+export function doubtSharedVariables(plots: Plot[], { syntax }: Flow): void {
   for (let doubted = true; doubted;) {
-    const sure = plots.filter(({ doubt }) => !doubt);
+    const sure = plots.filter(({ isDoubted }) => !isDoubted);
     const known = new Set(
       sure.flatMap(({ reader }) => [...reader.followed.values()].flatMap(({ uses }) => uses)),
     );
@@ -22,18 +24,13 @@ export function doubtSharedVariables(plots: Plot[], syntax: Syntax): void {
       for (const [definition, { value }] of plot.reader.followed) {
         if (typeof value !== 'object' || value === null) continue;
         const isData = isPlainData(value);
-        const use = definition.uses.find(
+        plot.isDoubted ||= definition.uses.some(
           (use) => !known.has(use) && !isHarmless(use, isData, syntax),
         );
-        if (use) plot.doubt ??= usedElsewhere(definition, use);
       }
-      doubted ||= plot.doubt !== undefined;
+      doubted ||= !!plot.isDoubted;
     }
   }
-}
-
-export function usedElsewhere({ name }: Definition, use: Node): Plot['doubt'] {
-  return { reason: `other code uses or changes "${name}"`, offset: use.start };
 }
 
 function isHarmless(use: Node, isData: boolean, syntax: Syntax): boolean {
@@ -65,8 +62,8 @@ function isChanged(use: Node, syntax: Syntax): boolean {
 }
 
 /** Whether a use only passes a whole figure on: `render(figure)`, `export default figure`. */
-export function isHandedOver(use: Node, syntax: Syntax): boolean {
-  const parent = syntax.parentOf(use)!;
-  if (calleeOf(parent) === 'Object.assign' || plotlyMethod(parent)) return false;
+export function isHandedOver(use: Node, flow: Flow): boolean {
+  const parent = flow.syntax.parentOf(use)!;
+  if (calleeOf(parent) === 'Object.assign' || plotlyMethod(parent, flow)) return false;
   return /^(?:Call|New|Export|Return)/.test(parent.type) || isTested(use, parent);
 }

@@ -13,7 +13,8 @@ export interface Definition {
   uses: Node[];
 }
 
-interface Variable {
+export interface Variable {
+  name: string;
   definitions: Definition[];
   uses: Node[];
 }
@@ -23,7 +24,8 @@ const isFunction = ({ type }: Node): boolean => type.includes('Function');
 const isDeferred = (node: Node): boolean =>
   isFunction(node) || /^(?:For|While|DoWhile)/.test(node.type);
 const isBlock = ({ type }: Node): boolean => /^(?:Block|Switch|For\w*)Statement$/.test(type);
-const isPattern = ({ type }: Node): boolean => /Pattern$|^RestElement$/.test(type);
+const isPattern = ({ type }: Node): boolean =>
+  /Pattern$|^RestElement$|^TSParameterProperty$/.test(type);
 
 /** Which definition each use of a variable reads. Scripts of one page share the global scope. */
 export class Variables {
@@ -49,6 +51,12 @@ export class Variables {
   /** The definition that gives this expression a name. */
   definitionWith(value: Node): Definition | undefined {
     return this.#byValue.get(value);
+  }
+
+  /** The variable that a name stands for at a node, or without one, the global of that name. */
+  named(name: string, at?: Node): Variable {
+    const declares = (above: Node): boolean => this.#scopes.get(above)?.has(name) ?? false;
+    return this.#variable(at && this.syntax.enclosing(at, declares), name);
   }
 
   /** The variable that a node names: `figure`, or `window.figure`. */
@@ -88,9 +96,7 @@ export class Variables {
   }
 
   #record(node: Node, name: string): void {
-    const declares = (above: Node): boolean => this.#scopes.get(above)?.has(name) ?? false;
-    const scope = node.type === 'Identifier' ? this.syntax.enclosing(node, declares) : undefined;
-    const { definitions, uses } = this.#variable(scope, name);
+    const { definitions, uses } = this.named(name, node.type === 'Identifier' ? node : undefined);
     const [owner, child] = this.#ownerOf(node);
     const isTarget = /^(?:Assignment|ForIn|ForOf)/.test(owner.type) && owner.left === child;
     const isWritten = owner.type === 'UpdateExpression' || /^Import/.test(owner.type);
@@ -113,7 +119,7 @@ export class Variables {
   #variable(scope: Node | undefined, name: string): Variable {
     if (!this.#scopes.has(scope)) this.#scopes.set(scope, new Map());
     const variables = this.#scopes.get(scope)!;
-    if (!variables.has(name)) variables.set(name, { definitions: [], uses: [] });
+    if (!variables.has(name)) variables.set(name, { name, definitions: [], uses: [] });
     return variables.get(name)!;
   }
 

@@ -1,0 +1,111 @@
+// Objects that have the shape of part of a figure and an old attribute in it, although nothing in
+// the file hands them to plotly.js. They are named, and never edited.
+import { findMention } from '../retired.js';
+import { isTraceType } from '../shape.js';
+import type { Flow } from './flow/flow.js';
+import type { Thing } from './flow/heap.js';
+import { isVueOptions } from './flow/instances.js';
+import { reach } from './flow/reach.js';
+import { isWrapped, lastNameOf, nameOf, type Node, type NodeOf } from './nodes.js';
+import { sinkOfType, type Sink } from './sinks.js';
+
+const words = (list: string): RegExp => new RegExp(`^(?:${list.trim().split(/\s+/).join('|')})$`);
+const ONLY_IN_LAYOUT = words(`paper_bgcolor plot_bgcolor hovermode barmode bargap boxmode dragmode
+  updatemenus colorway coloraxis`);
+const ONLY_IN_AXIS =
+  words(`showgrid zeroline showline showticklabels automargin autorange tickformat
+  tickfont tickangle tickvals ticksuffix dtick gridcolor linecolor overlaying rangemode fixedrange autotick`);
+const AXIS = words(String.raw`[xyz]axis\d*`);
+const IN_LAYOUT =
+  words(String.raw`[xy]axis\d* title\w* width height autosize margin font legend showlegend
+  annotations shapes scene geo mapbox polar grid template`);
+const COLUMN = words('x y z r lat values locations mode');
+const OF_OTHER_LIBRARY = words('series chart datasets scales plugins dataLabels plotOptions');
+const OTHER_LIBRARY = /flotr|apexchart|jqplot|\$\.plot\(/i;
+const OLD_TITLE = /\btitle["']?\s*(?:[,}]|[:=]\s*[^\s{])/;
+
+/** `reached` has what the sinks so far hold, and gains what the guesses hold. */
+export function guessesIn(flow: Flow, reached: Set<Thing>): Sink[] {
+  const { syntax } = flow;
+  const isAboutPlotly = /plotly/i.test(syntax.text);
+  if (!isAboutPlotly && OTHER_LIBRARY.test(syntax.text)) return [];
+  const guesses: Sink[] = [];
+  const guess = (typeName: string | undefined, things: Thing[], at: Node): void => {
+    const text = typeName ? syntax.textOf(at) : '';
+    if (
+      !OLD_TITLE.test(text) &&
+      !findMention(text, true) &&
+      !/\b(?:transforms|mapbox)\b/.test(text)
+    )
+      return;
+    const values = flow.cell(...things);
+    guesses.push({ ...sinkOfType(typeName!, values, at, flow)!, isGuess: true });
+    reach(values, reached);
+  };
+  for (const node of syntax.nodes) {
+    const things = node.type === 'ObjectExpression' ? flow.valuesOf(node).things : [];
+    if (!things[0] || reached.has(things[0])) continue;
+    const keys = things[0].parts.map(({ key }) => key ?? '');
+    if (
+      keys.some((key) => OF_OTHER_LIBRARY.test(key)) &&
+      !keys.includes('layout') &&
+      !isVueOptions(node)
+    )
+      reach({ things }, reached);
+    else guess(typeOfObject(things[0], labelOf(node, flow), isAboutPlotly), things, node);
+  }
+  for (const [part, holders] of flow.targets) {
+    if (
+      part.node?.type !== 'AssignmentExpression' ||
+      holders.things.some((thing) => reached.has(thing))
+    )
+      continue;
+    const typeName = typeOfTarget(part.node.left as NodeOf<'MemberExpression'>, isAboutPlotly);
+    guess(typeName, [flow.thing('object', { parts: [part] })], part.node);
+  }
+  return guesses;
+}
+
+/** The name that an object is given: that of its variable, property, prop or function. */
+function labelOf(node: Node, { syntax }: Flow): string {
+  const owner = syntax.enclosing(
+    node,
+    (above) =>
+      !isWrapped(above) && !/^(?:Return|Block|Arrow|Conditional|FunctionEx)/.test(above.type),
+  );
+  const { id, key, left, name, callee } = owner as unknown as Partial<Record<string, Node>>;
+  const label = id ?? key ?? left ?? name ?? callee;
+  return label ? lastNameOf(label) : '';
+}
+
+function typeOfObject({ parts }: Thing, label: string, isAboutPlotly: boolean): string | undefined {
+  const keys = parts.flatMap(({ key }) => key ?? []);
+  const has = (names: RegExp): boolean => keys.some((key) => names.test(key));
+  if (has(ONLY_IN_LAYOUT) || (has(/^[xy]axis\d*$/) && !has(/^zaxis$/) && !has(COLUMN)))
+    return 'Layout';
+  if (has(AXIS) && !has(COLUMN)) return 'Scene';
+  const types = parts.flatMap(({ key, value }) => (key === 'type' ? [...value.values] : []));
+  const isTyped = types.some((type) => type.kind === 'known' && isTraceType(type.value));
+  if (
+    has(/^autobin[xy]$/) ||
+    (has(COLUMN) && (isTyped || has(/^colorbar$/) || (isAboutPlotly && has(/^transforms$/))))
+  )
+    return 'Data';
+  if (has(ONLY_IN_AXIS) || (isAboutPlotly && AXIS.test(label))) return 'LayoutAxis';
+  if (label === 'colorbar') return 'ColorBar';
+  const fitsLayout = keys.every((key) => IN_LAYOUT.test(key));
+  const isNamedSo = /layout/i.test(label) && (isAboutPlotly || has(/^(?:autosize|showlegend)$/));
+  return has(/^titlefont$/) || (fitsLayout && isNamedSo) ? 'Layout' : undefined;
+}
+
+function typeOfTarget(
+  target: NodeOf<'MemberExpression'>,
+  isAboutPlotly: boolean,
+): string | undefined {
+  if (target.type !== 'MemberExpression') return undefined;
+  const [owner, key] = [lastNameOf(target.object), nameOf(target) ?? ''];
+  if (/^autobin[xy]$/.test(key) || (isAboutPlotly && key === 'transforms')) return 'Data';
+  if (AXIS.test(owner)) return 'LayoutAxis';
+  if (owner === 'colorbar') return 'ColorBar';
+  return key === 'titlefont' || (isAboutPlotly && /layout/i.test(owner)) ? 'Layout' : undefined;
+}

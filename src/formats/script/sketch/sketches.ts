@@ -1,0 +1,97 @@
+import { cached } from '../../../figure/collections.js';
+import type { Figure } from '../../../figure/types.js';
+import type { MigrateOptions } from '../../../migrate/types.js';
+import { byHand, type Outcome } from '../../by-hand.js';
+import type { Edit } from '../../edits.js';
+import type { Analysis } from '../flow/analyse.js';
+import type { Part } from '../flow/heap.js';
+import type { Sink } from '../sinks.js';
+import { pathOf, type Change } from './changes.js';
+import { notesOn, shownPath } from './notes.js';
+import { planEdits, type Plan } from './plan.js';
+import { sample } from './sampler.js';
+import { knownIn, type Shape } from './shapes.js';
+import { completeFigure } from './subplots.js';
+import type { Sketch } from './trials.js';
+import { vetoOf, type Surroundings } from './vetoes.js';
+import { Writer } from './writer.js';
+
+/** The figures of a file that cannot be read in full. They share objects, so they migrate together. */
+export class Sketches {
+  readonly #sketches: Map<Sink, Sketch>;
+  readonly #plans = new Map<string, Plan & { edits: Edit[] }>();
+
+  constructor(
+    sinks: Sink[],
+    analysis: Analysis,
+    private readonly around: Surroundings,
+  ) {
+    this.#sketches = new Map(sinks.map((sink) => [sink, sketchOf(sink, analysis)]));
+  }
+
+  /** What is known of one of the figures that a sink is given. */
+  figureOf(sink: Sink): Figure {
+    return sink.arguments
+      ? { data: [] }
+      : (knownIn(this.#sketches.get(sink)!.shapes[0]!) as Figure);
+  }
+
+  /** Its edits are those of the whole file, since one may rely on another. */
+  outcomeOf(sink: Sink, options: MigrateOptions): Outcome {
+    const sketch = this.#sketches.get(sink)!;
+    const plan = cached(this.#plans, JSON.stringify(options), () => this.#plan(options));
+    const lineOf = (offset: number): number => this.around.locate(offset).line;
+    const outcome: Outcome = { ...notesOn(sketch, plan, lineOf), edits: plan.edits };
+    for (const [{ node }, path] of sketch.transforms) {
+      const { reasons, needsRuntime } = byHand(
+        'transforms',
+        shownPath(path, sketch),
+        lineOf(node!.start),
+        options,
+      );
+      outcome.reasons.push(...reasons);
+      outcome.needsRuntime ??= needsRuntime;
+    }
+    return outcome;
+  }
+
+  #plan(options: MigrateOptions): Plan & { edits: Edit[] } {
+    const veto = (change: Change, isAgreed: boolean): string | undefined =>
+      vetoOf(change, isAgreed, this.around);
+    const plan = planEdits([...this.#sketches.values()], options, veto);
+    const writer = new Writer(this.around.flow.syntax);
+    return {
+      ...plan,
+      edits: writer.edits(plan.granted.map(({ site, votes }) => [site, votes[0]!.change])),
+    };
+  }
+}
+
+function sketchOf(sink: Sink, analysis: Analysis): Sketch {
+  const { shapes, isComplete } = sample(sink.figure, analysis);
+  const transforms = new Map<Part, string>();
+  for (const shape of shapes) takeTransforms(completeFigure(shape), [], transforms);
+  const own = [...transforms].filter(([, path]) => !sink.arguments || path.startsWith('layout'));
+  const tooMany = isComplete ? undefined : 'the code has too many ways to put this figure together';
+  const doubt = sink.isGuess ? 'nothing in this file shows that it gets to plotly.js' : tooMany;
+  return { sink, shapes, doubt, transforms: new Map(own) };
+}
+
+/** Transforms cannot be expanded without the data, and leave a trace with other values than it has. */
+function takeTransforms(shape: Shape, steps: Change['steps'], found: Map<Part, string>): void {
+  if (shape.kind === 'list')
+    shape.items.forEach((item, at) => takeTransforms(item, [...steps, at], found));
+  if (shape.kind !== 'object') return;
+  for (const [key, { shape: inner, part }] of shape.entries) {
+    if (!/^transforms(?:$|[.[])/.test(key)) takeTransforms(inner, [...steps, key], found);
+    else {
+      shape.entries.delete(key);
+      const isEmpty =
+        inner.kind === 'list'
+          ? inner.items.length === 0
+          : inner.kind === 'value' && inner.value === null;
+      shape.isOpen ||= !isEmpty;
+      if (part?.node && !isEmpty && !found.has(part)) found.set(part, pathOf([...steps, key]));
+    }
+  }
+}
