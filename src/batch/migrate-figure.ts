@@ -87,5 +87,6 @@ function reportOf(
     reasons,
     warnings,
     heldBack,
+    ...(result.needsRuntime && { needsRuntime: true }),
   };
 }

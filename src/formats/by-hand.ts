@@ -39,22 +39,21 @@ export function withOutcome(result: MigrateResult, outcome: Outcome): MigrateRes
   return { ...merged, status: merged.reasons.length > 0 ? 'changed' : edited };
 }
 
-/** `figure` is what is known of it, and `unknown` says why that is not all. */
+/** An entry that cannot be drawn. `unknown` says why. */
 export function partialFigure(
   position: Position,
   unknown: string,
   outcomesOf: (options: MigrateOptions) => Outcome[],
-  figure: Figure = { data: [] },
 ): StoredFigure {
   const edits = new WeakMap<Figure, Edit[]>();
   return {
     ...position,
-    figure,
+    figure: { data: [] },
     dialect: 'script',
     unknown,
     migrate(options) {
       const outcomes = outcomesOf(options);
-      const result = { ...migrate({ data: [] }, options), figure: { ...figure } };
+      const result = migrate({ data: [] }, options);
       edits.set(
         result.figure,
         outcomes.flatMap((outcome) => outcome.edits),

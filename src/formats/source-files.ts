@@ -3,6 +3,7 @@ import { readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { locator, type Span } from './edits.js';
 import { noFindings } from './findings.js';
+import { holdsBundle } from './inlined.js';
 import { findInScript, mayHoldFigures } from './page.js';
 import { findInCode, unreadScript } from './script/find.js';
 import { scriptsOfComponent } from './script/markup.js';
@@ -19,7 +20,7 @@ const WRITTEN_PROP = /\]="[^"]*\{[^"]*"/g;
 export function findInSourceFile(text: string, file?: string): Findings {
   const template = file && text.includes('templateUrl') ? templateBeside(text, file) : undefined;
   if (template) return withTemplate(text, template);
-  if (!isWorthParsing(text)) return noFindings();
+  if (!isWorthParsing(text) || holdsBundle(text)) return noFindings();
   const [whole, locate] = [{ start: 0, end: text.length }, locator(text)];
   if (BUILT_NAME.test(file ?? '') || isBuilt(text))
     return { ...noFindings(), problems: unreadScript(text, locate(0), 'is minified or bundled') };

@@ -42,6 +42,8 @@ export interface StoredFigure extends Position {
   inPage?: boolean;
   /** Why `figure` is not all that is drawn, so that it cannot be verified. */
   unknown?: string;
+  /** The parts of a plot that come from elsewhere as a whole, so that they may hold anything retired. */
+  unseen?: ('traces' | 'layout')[];
   /** What a reviewer should know if the figure is edited. */
   caveat?: string;
   /** For code: migrates `figure`, and with it the code that draws it. */

@@ -137,11 +137,7 @@ function sketchedFigures(
     const unknown = sink.arguments
       ? `it is a call of Plotly.${sink.method}, and no whole figure`
       : 'part of it is computed at run time';
-    return partialFigure(
-      { place: '', ...locate(sink.at.start) },
-      unknown,
-      outcomesOf,
-      sketches.figureOf(sink),
-    );
+    const entry = partialFigure({ place: '', ...locate(sink.at.start) }, unknown, outcomesOf);
+    return { ...entry, figure: sketches.figureOf(sink), unseen: sketches.unseenIn(sink) };
   });
 }

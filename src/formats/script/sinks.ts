@@ -19,6 +19,8 @@ export interface Sink {
   arguments?: [path: string, sets: string][];
   /** The values look like a figure, but nothing shows that they get to plotly.js. */
   isGuess?: boolean;
+  /** It draws a plot, as opposed to changing one or declaring a part of one. */
+  isWholePlot?: boolean;
 }
 
 /** The place of a value in a figure, by the name of its type in plotly.js. */
@@ -88,6 +90,7 @@ export function sinksIn(flow: Flow, elements: MarkupElement[]): Sink[] {
     at: node,
     node,
     method,
+    isWholePlot: true,
     figure: figureOfCall(node, flow),
   }));
   const figures = new Map<string, Cell>();
@@ -177,7 +180,15 @@ function elementsIn(flow: Flow, elements: MarkupElement[]): Sink[] {
     if (isGuess && (isOwn || !hasLayout || !/plot|chart|graph/i.test(tag))) return [];
     const isBare = !hasLayout && props.things.every(({ parts }) => parts.every(({ key }) => key));
     const parts = { ...partsOfFigure(props, flow), ...(isBare && { layout: undefined }) };
-    return [{ at, node, isGuess, figure: outline(parts, flow, isBare ? node : undefined) }];
+    return [
+      {
+        at,
+        node,
+        isGuess,
+        isWholePlot: !isGuess,
+        figure: outline(parts, flow, isBare ? node : undefined),
+      },
+    ];
   };
   const inJsx = flow.syntax.nodes.flatMap((node) =>
     node.type === 'JSXOpeningElement'

@@ -3,6 +3,7 @@ import type { Figure } from '../../../figure/types.js';
 import type { MigrateOptions } from '../../../migrate/types.js';
 import { byHand, type Outcome } from '../../by-hand.js';
 import type { Edit } from '../../edits.js';
+import type { StoredFigure } from '../../types.js';
 import type { Analysis } from '../flow/analyse.js';
 import type { Part } from '../flow/heap.js';
 import type { Sink } from '../sinks.js';
@@ -10,7 +11,7 @@ import { pathOf, type Change } from './changes.js';
 import { notesOn, shownPath } from './notes.js';
 import { planEdits, type Plan } from './plan.js';
 import { sample } from './sampler.js';
-import { knownIn, type Shape } from './shapes.js';
+import { knownIn, type ObjectShape, type Shape } from './shapes.js';
 import { completeFigure } from './subplots.js';
 import type { Sketch } from './trials.js';
 import { vetoOf, type Surroundings } from './vetoes.js';
@@ -36,12 +37,20 @@ export class Sketches {
       : (knownIn(this.#sketches.get(sink)!.shapes[0]!) as Figure);
   }
 
+  unseenIn(sink: Sink): StoredFigure['unseen'] {
+    return this.#sketches.get(sink)!.unseen;
+  }
+
   /** Its edits are those of the whole file, since one may rely on another. */
   outcomeOf(sink: Sink, options: MigrateOptions): Outcome {
     const sketch = this.#sketches.get(sink)!;
     const plan = cached(this.#plans, JSON.stringify(options), () => this.#plan(options));
     const lineOf = (offset: number): number => this.around.locate(offset).line;
     const outcome: Outcome = { ...notesOn(sketch, plan, lineOf), edits: plan.edits };
+    if (sketch.unseen) {
+      const message = `this plot gets its ${sketch.unseen.join(' and ')} from elsewhere, so that part was not checked`;
+      outcome.warnings.push({ rule: 'read', path: '', message });
+    }
     for (const [{ node }, path] of sketch.transforms) {
       const { reasons, needsRuntime } = byHand(
         'transforms',
@@ -69,12 +78,28 @@ export class Sketches {
 
 function sketchOf(sink: Sink, analysis: Analysis): Sketch {
   const { shapes, isComplete } = sample(sink.figure, analysis);
+  const unseen = sink.isWholePlot ? unseenIn(shapes) : undefined;
   const transforms = new Map<Part, string>();
   for (const shape of shapes) takeTransforms(completeFigure(shape), [], transforms);
   const own = [...transforms].filter(([, path]) => !sink.arguments || path.startsWith('layout'));
   const tooMany = isComplete ? undefined : 'the code has too many ways to put this figure together';
   const doubt = sink.isGuess ? 'nothing in this file shows that it gets to plotly.js' : tooMany;
-  return { sink, shapes, doubt, transforms: new Map(own) };
+  return { sink, shapes, doubt, unseen, transforms: new Map(own) };
+}
+
+function unseenIn(figures: ObjectShape[]): StoredFigure['unseen'] {
+  const isUnseen = (shape: Shape | undefined): boolean => {
+    if (shape?.kind === 'list') return shape.items.some(isUnseen);
+    return (
+      shape?.kind === 'hole' || (shape?.kind === 'object' && shape.sources[0]!.kind === 'opaque')
+    );
+  };
+  const hides = (key: string): boolean =>
+    figures.some(({ entries }) => isUnseen(entries.get(key)?.shape));
+  const unseen = (['traces', 'layout'] as const).filter((part) =>
+    hides(part === 'traces' ? 'data' : part),
+  );
+  return unseen.length > 0 ? unseen : undefined;
 }
 
 /** Transforms cannot be expanded without the data, and leave a trace with other values than it has. */

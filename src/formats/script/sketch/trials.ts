@@ -2,6 +2,7 @@ import { getPath, setOwn } from '../../../figure/path.js';
 import type { Attributes, Figure } from '../../../figure/types.js';
 import { migrate } from '../../../migrate/migrate.js';
 import type { MigrateOptions, MigrateResult, Note, Reason } from '../../../migrate/types.js';
+import type { StoredFigure } from '../../types.js';
 import type { Part } from '../flow/heap.js';
 import type { Sink } from '../sinks.js';
 import { Difference, pathOf, type Change, type Visit } from './changes.js';
@@ -13,6 +14,7 @@ export interface Sketch {
   shapes: ObjectShape[];
   /** Why nothing that only it holds may be edited. */
   doubt?: string;
+  unseen?: StoredFigure['unseen'];
   /** The members that set transforms, by their paths. They are not in the shapes. */
   transforms: Map<Part, string>;
 }
