@@ -9,16 +9,21 @@ import type { LineNote, Position, StoredFigure } from './types.js';
 
 export type Notes = Record<'changes' | 'reasons' | 'warnings' | 'heldBack', LineNote[]>;
 
-export interface Outcome extends Notes, Pick<MigrateResult, 'needsRuntime'> {
+export interface CodeOutcome extends Notes, Pick<MigrateResult, 'needsRuntime'> {
   edits: Edit[];
 }
 
-export function noOutcome(): Outcome {
+export function noOutcome(): CodeOutcome {
   return { changes: [], reasons: [], warnings: [], heldBack: [], edits: [] };
 }
 
 /** The step to take for something retired, such as `titlefont`, unless the target still has it. */
-export function byHand(name: string, path: string, line: number, options: MigrateOptions): Outcome {
+export function byHand(
+  name: string,
+  path: string,
+  line: number,
+  options: MigrateOptions,
+): CodeOutcome {
   const { rule, since, step } = retirementOf(name);
   const { to = 4, only, skip, runtime } = options;
   if (to < since || skip?.includes(rule) || only?.includes(rule) === false) return noOutcome();
@@ -28,7 +33,7 @@ export function byHand(name: string, path: string, line: number, options: Migrat
 }
 
 /** A result with more notes, and the status that follows from them. */
-export function withOutcome(result: MigrateResult, outcome: Outcome): MigrateResult {
+export function withOutcome(result: MigrateResult, outcome: CodeOutcome): MigrateResult {
   const merged = { ...result, needsRuntime: result.needsRuntime ?? outcome.needsRuntime };
   for (const list of ['changes', 'reasons', 'warnings', 'heldBack'] as const) {
     if (result.status !== 'failed' || list === 'reasons')
@@ -43,7 +48,7 @@ export function withOutcome(result: MigrateResult, outcome: Outcome): MigrateRes
 export function partialFigure(
   position: Position,
   unknown: string,
-  outcomesOf: (options: MigrateOptions) => Outcome[],
+  outcomesOf: (options: MigrateOptions) => CodeOutcome[],
 ): StoredFigure {
   const edits = new WeakMap<Figure, Edit[]>();
   return {

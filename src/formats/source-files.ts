@@ -25,8 +25,11 @@ export function findInSourceFile(text: string, file?: string): Findings {
   if (BUILT_NAME.test(file ?? '') || isBuilt(text))
     return { ...noFindings(), problems: unreadScript(text, locate(0), 'is minified or bundled') };
   const inline = Array.from(text.matchAll(INLINE_TEMPLATE), ({ indices }) => spanOf(indices![1]!));
-  if (inline.length === 0 && mayHoldFigures(text)) return findInScript(text);
-  return findInCode(text, [whole], locate, inline);
+  const isTypeScript = /\.[cm]?tsx?$/i.test(file ?? '');
+  // Only plain JavaScript may be loaded by a page, or load plotly.js as a page does.
+  if (inline.length === 0 && !isTypeScript && mayHoldFigures(text)) return findInScript(text);
+  const found = findInCode(text, [whole], locate, { markup: inline, isTypeScript });
+  return { ...found, readAgain: (edited) => findInSourceFile(edited, file) };
 }
 
 /** A `.vue` or `.svelte` file. */
@@ -37,7 +40,10 @@ export function findInComponent(text: string): Findings {
     start: scripts[at - 1]?.end ?? 0,
     end: start,
   }));
-  return findInCode(text, scripts, locator(text), markup);
+  return findInCode(text, scripts, locator(text), {
+    markup,
+    isTypeScript: /<script[^>]*\blang=.ts/.test(text),
+  });
 }
 
 function spanOf([start, end]: [number, number]): Span {
@@ -63,7 +69,7 @@ function withTemplate(text: string, template: { html: string; offset: number }):
     both,
     [{ start: 0, end: text.length }],
     (offset) => locate(offset > text.length ? template.offset : offset),
-    markup,
+    { markup, isTypeScript: true },
   );
   return { ...found, readAgain: (edited) => withTemplate(edited, template) };
 }

@@ -6,8 +6,8 @@ import type { Node } from './nodes.js';
 export interface Parsed {
   program: Node;
   comments: Span[];
-  /** It is TypeScript or Flow, so a compiler checks what is written to it. */
-  isTyped: boolean;
+  /** It has syntax that only TypeScript has. */
+  isTypeScript: boolean;
 }
 
 export interface ParseFailure {
@@ -59,8 +59,8 @@ function parseAs(
     });
     const fault = errors?.find(({ reasonCode }) => !HARMLESS.test(reasonCode));
     if (fault) throw fault;
-    const isTyped = language !== LANGUAGES[0];
-    return { program: program as unknown as Node, comments: comments as Span[], isTyped };
+    const isTypeScript = language.includes('typescript');
+    return { program: program as unknown as Node, comments: comments as Span[], isTypeScript };
   } catch (error) {
     const { message, pos = offset } = error as Error & { pos?: number };
     return { message: message.replace(/\.? \(\d+:\d+\)$/, ''), offset: pos };

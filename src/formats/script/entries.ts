@@ -5,7 +5,7 @@ import { getOwn } from '../../figure/path.js';
 import type { Figure } from '../../figure/types.js';
 import { migrate } from '../../migrate/migrate.js';
 import type { MigrateOptions } from '../../migrate/types.js';
-import { noOutcome, partialFigure, withOutcome, type Outcome } from '../by-hand.js';
+import { noOutcome, partialFigure, withOutcome, type CodeOutcome } from '../by-hand.js';
 import { contains, type Locate, type Span } from '../edits.js';
 import { entriesByLine, retiredLinesIn } from '../retired-lines.js';
 import type { StoredFigure } from '../types.js';
@@ -22,7 +22,7 @@ import { isDrawing, type Sink } from './sinks.js';
 import { Sketches } from './sketch/sketches.js';
 import { updateFinder } from './updates.js';
 
-type OutcomeOf = (options: MigrateOptions) => Outcome;
+type OutcomeOf = (options: MigrateOptions) => CodeOutcome;
 
 export function entriesOfCode(
   analysis: Analysis,
@@ -130,7 +130,7 @@ function sketchedFigures(
     reliances: reliancesOf(inventory, flow),
   });
   return sketched.map((sink) => {
-    const outcomesOf = (options: MigrateOptions): Outcome[] => [
+    const outcomesOf = (options: MigrateOptions): CodeOutcome[] => [
       sketches.outcomeOf(sink, options),
       renaming(sink.node)(options),
     ];

@@ -13,11 +13,16 @@ const WRAPPER_TAG = /<(?:plotly-plot|vue-plotly|plotly)\s/gi;
 const BLOCK = /\{%-? *block [^%]*%\}([^]*?)\{%-? *endblock|<\?php([^]*?)(?:\?>|$)/dg;
 const LONGEST_TAG = 20_000;
 
-/**
- * Finds the figures in scripts that share their variables, such as those of a page. `markup` is
- * the template that goes with them, if the file is known to have one.
- */
-export function findInCode(text: string, all: Span[], locate: Locate, markup?: Span[]): Findings {
+/** What the kind of a file tells about its code. */
+interface Hints {
+  /** The template that goes with it. */
+  markup?: Span[];
+  isTypeScript?: boolean;
+}
+
+/** Finds the figures in scripts that share their variables, such as those of a page. */
+export function findInCode(text: string, all: Span[], locate: Locate, hints: Hints = {}): Findings {
+  const { markup, isTypeScript } = hints;
   const found = noFindings();
   const giveUp = (span: Span, offset: number, why: string): void => {
     found.problems.push(...unreadScript(text.slice(span.start, span.end), locate(offset), why));
@@ -36,7 +41,7 @@ export function findInCode(text: string, all: Span[], locate: Locate, markup?: S
   const templates = markup ?? wrapperTagsIn(text);
   if (![...scripts, ...templates].some(({ start, end }) => isWorthParsing(text.slice(start, end))))
     return found;
-  const syntax = new Syntax(text);
+  const syntax = new Syntax(text, isTypeScript);
   const parsed = scripts.filter((span) => {
     const error = syntax.add(span);
     return error ? void search(span, error.offset, `cannot be read (${error.message})`) : true;

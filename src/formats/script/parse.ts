@@ -14,11 +14,13 @@ export class Syntax {
   /** The values of long lists of data, whose nodes have no elements. */
   readonly longLists = new Map<Node, unknown[]>();
   readonly serverTags: ServerTag[] = [];
-  /** Some of it is TypeScript or Flow. */
-  isTyped = false;
   readonly #parents = new Map<Node, Node>();
 
-  constructor(readonly text: string) {}
+  constructor(
+    readonly text: string,
+    /** Becomes true if a script turns out to be. */
+    public isTypeScript = false,
+  ) {}
 
   /** Parses one script. Returns the syntax error, if it has one. */
   add(span: Span): ParseFailure | undefined {
@@ -77,11 +79,11 @@ export class Syntax {
     return undefined;
   }
 
-  #keep({ comments, isTyped }: Parsed, nodes: Node[]): void {
+  #keep({ comments, isTypeScript }: Parsed, nodes: Node[]): void {
     for (const node of nodes) this.nodes.push(node);
     for (const { start, end } of comments) this.comments.push({ start, end });
     if (comments.length > 0) this.comments.sort((a, b) => a.start - b.start);
-    this.isTyped ||= isTyped;
+    this.isTypeScript ||= isTypeScript;
   }
 
   #index(program: Node): Node[] {

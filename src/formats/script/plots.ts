@@ -10,6 +10,7 @@ import { figureIn, holding, USUAL_PARTS } from '../shape.js';
 import type { Redo } from '../types.js';
 import { plotTargetOf } from './calls.js';
 import type { Flow } from './flow/flow.js';
+import { withNarrowTypes } from './inferred-types.js';
 import { LiteralReader, memberOf } from './literals.js';
 import { calleeOf, type CallNode, type JsxTag, type Node } from './nodes.js';
 import { isDrawing, type Sink } from './sinks.js';
@@ -128,7 +129,7 @@ export function figureOf({ main, layout, frames, config }: Plot): Figure {
 export function editPlot(plot: Plot, flow: Flow, after: Figure, redo: Redo): Edit[] {
   const { text, comments } = flow.syntax;
   const source: SourceText = { text, comments, dialect: 'script' };
-  const edits = patch(plot, source, after, redo);
+  const edits = withNarrowTypes(patch(plot, source, after, redo), flow.syntax);
   if (
     !plot.reader.unopened.some((list) =>
       edits.some(({ start, end }) => start < list.end && list.start < end),

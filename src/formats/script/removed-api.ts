@@ -1,5 +1,5 @@
 import type { MigrateOptions } from '../../migrate/types.js';
-import { byHand, noOutcome, type Outcome } from '../by-hand.js';
+import { byHand, noOutcome, type CodeOutcome } from '../by-hand.js';
 import type { Locate } from '../edits.js';
 import { drawsOnce } from './draws-once.js';
 import type { Flow } from './flow/flow.js';
@@ -45,7 +45,7 @@ export function outcomeOfPlot(
   rivals: Node[],
   flow: Flow,
   locate: Locate,
-): (options: MigrateOptions) => Outcome {
+): (options: MigrateOptions) => CodeOutcome {
   const callee = unwrapped(call.callee);
   const { line } = locate(callee.end);
   const isSafe =

@@ -9,7 +9,7 @@ import {
   type NodeOf,
 } from '../nodes.js';
 import type { Flow } from './flow.js';
-import { ANY_KEY, NUMBER, TEXT, type Cell, type Part } from './heap.js';
+import { ANY_KEY, NUMBER, TEXT, type Cell, type ThingPart } from './heap.js';
 
 interface Call {
   flow: Flow;
@@ -112,7 +112,7 @@ function isOwnFunction(callee: Node, { variables, syntax }: Flow): boolean {
   );
 }
 
-function holding(flow: Flow, kind: 'object' | 'list', parts: Part[]): Cell {
+function holding(flow: Flow, kind: 'object' | 'list', parts: ThingPart[]): Cell {
   return flow.cell(flow.thing(kind, { parts }));
 }
 

@@ -47,7 +47,7 @@ export class DeclaredTypes {
   readonly #applied = new Map<Cell, Set<Typed>>();
 
   constructor(private readonly flow: Flow) {
-    const nodes = flow.syntax.isTyped ? flow.syntax.nodes : [];
+    const nodes = flow.syntax.isTypeScript ? flow.syntax.nodes : [];
     for (const node of nodes as Typed[]) {
       if (/^TS(?:Interface|TypeAlias)Declaration$/.test(node.type))
         this.#own.set(node.id!.name!, node);

@@ -17,7 +17,7 @@ import {
   TEXT,
   UNDEFINED,
   type Cell,
-  type Part,
+  type ThingPart,
   type Value,
 } from './heap.js';
 import { classAt, instanceAround, sharedInstance } from './instances.js';
@@ -117,7 +117,7 @@ function variable(use: NodeOf<'Identifier' | 'JSXIdentifier'>, flow: Flow): Cell
 }
 
 function propsOf({ attributes }: JsxTag, flow: Flow): Value {
-  const parts = attributes.flatMap((node): Part | Part[] => {
+  const parts = attributes.flatMap((node): ThingPart | ThingPart[] => {
     if (node.type === 'JSXSpreadAttribute') return { value: flow.valuesOf(node.argument), node };
     return node.value ? { key: node.name.name, value: flow.valuesOf(node.value), node } : [];
   });

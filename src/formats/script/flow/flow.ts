@@ -3,10 +3,10 @@ import { isFunctionNode, lastNameOf, nameOf, unwrapped } from '../nodes.js';
 import type { FunctionNode, Node } from '../nodes.js';
 import type { Syntax } from '../parse.js';
 import type { Variable, Variables } from '../variables.js';
-import { ANY_KEY, Heap, type Cell, type Part, type Thing } from './heap.js';
+import { ANY_KEY, Heap, type Cell, type ThingPart, type Thing } from './heap.js';
 
 /** Code that takes a member out of an object, or without a key, may take any. */
-export interface Reading {
+export interface MemberRead {
   node: Node;
   holders: Cell;
   key?: string;
@@ -14,9 +14,9 @@ export interface Reading {
 
 /** Where the values of a file's code go. The other files of this folder fill it in. */
 export class Flow extends Heap {
-  readonly readings: Reading[] = [];
+  readonly readings: MemberRead[] = [];
   /** For each part that an assignment makes, the things that it may be made on. */
-  readonly targets = new Map<Part, Cell>();
+  readonly targets = new Map<ThingPart, Cell>();
   readonly #expressions = new Map<Node, Cell>();
   readonly #variables = new Map<Variable, Cell>();
   readonly #functions = new Map<Node, Thing>();
@@ -53,7 +53,7 @@ export class Flow extends Heap {
     return this.fieldOfEach(holders, key);
   }
 
-  write(holders: Cell, part: Part): void {
+  write(holders: Cell, part: ThingPart): void {
     this.targets.set(part, holders);
     holders.eachThing((thing) => this.put(thing, part));
   }

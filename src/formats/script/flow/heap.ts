@@ -20,7 +20,7 @@ interface Blank {
 export interface Thing {
   kind: 'object' | 'list' | 'function' | 'opaque';
   node?: Node;
-  parts: Part[];
+  parts: ThingPart[];
   fields: Map<string, Cell>;
   /** It is the `this` of a class or a component. */
   isInstance?: boolean;
@@ -37,7 +37,7 @@ export interface Thing {
 export type Value = Known | Blank | Thing;
 
 /** A place in the code that gives a thing a member, or without a key, all those of another thing. */
-export interface Part {
+export interface ThingPart {
   key?: string;
   value: Cell;
   /** The property, attribute, element or assignment. */
@@ -128,7 +128,7 @@ export class Heap {
     return this.cell(this.thing('opaque', details));
   }
 
-  put(thing: Thing, part: Part): void {
+  put(thing: Thing, part: ThingPart): void {
     if (thing === this.#beyond || (part.isOptional && thing.parts.includes(part))) return;
     thing.parts.push(part);
     for (const [key, field] of thing.fields) this.#connect(thing, part, key, field);
@@ -163,7 +163,7 @@ export class Heap {
     }
   }
 
-  #connect(thing: Thing, part: Part, key: string, field: Cell): void {
+  #connect(thing: Thing, part: ThingPart, key: string, field: Cell): void {
     if (part.key === undefined) {
       part.value.eachThing((source) => {
         if (thing.kind === 'list') this.field(source, ANY_KEY).into(field);
@@ -188,6 +188,6 @@ export function isIndex(key: string): boolean {
 }
 
 /** Whether a member that is written after a spread always takes the place of the spread's. */
-export function isOverridden({ parts }: Thing, spread: Part, key: string): boolean {
+export function isOverridden({ parts }: Thing, spread: ThingPart, key: string): boolean {
   return parts.slice(parts.indexOf(spread)).some((part) => part.key === key && !part.isOptional);
 }

@@ -1,7 +1,7 @@
 // Walks over a solved flow.
 import type { Node } from '../nodes.js';
-import type { Reading } from './flow.js';
-import { isOverridden, type Cell, type Part, type Thing } from './heap.js';
+import type { MemberRead } from './flow.js';
+import { isOverridden, type Cell, type ThingPart, type Thing } from './heap.js';
 
 /** Adds to `reached` the things in a cell and all that they hold. Functions are not entered. */
 export function reach(cell: Pick<Cell, 'things'>, reached: Set<Thing>): void {
@@ -16,8 +16,8 @@ export function reach(cell: Pick<Cell, 'things'>, reached: Set<Thing>): void {
 }
 
 /** The code that relies on each part, or on a thing as a whole, staying as it is. */
-export function reliances(readings: Reading[]): Map<Part | Thing, Node> {
-  const found = new Map<Part | Thing, Node>();
+export function reliances(readings: MemberRead[]): Map<ThingPart | Thing, Node> {
+  const found = new Map<ThingPart | Thing, Node>();
   const handedOver = new Set<Thing>();
   for (const { node, holders, key } of readings) {
     if (key !== undefined) {
@@ -37,7 +37,7 @@ export function reliances(readings: Reading[]): Map<Part | Thing, Node> {
   return found;
 }
 
-function partsUnder(key: string, holders: Cell, seen: Set<Thing>): Part[] {
+function partsUnder(key: string, holders: Cell, seen: Set<Thing>): ThingPart[] {
   return holders.things.flatMap((thing) => {
     if (seen.size === seen.add(thing).size) return [];
     return thing.parts.flatMap((part) => {

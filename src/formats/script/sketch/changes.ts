@@ -2,11 +2,12 @@
 import { deepEqual } from '../../../figure/equal.js';
 import { isAttributes, type Attributes } from '../../../figure/types.js';
 import { pathTo } from '../../../migrate/walk/site.js';
-import type { Part, Thing } from '../flow/heap.js';
+import type { ThingPart, Thing } from '../flow/heap.js';
 import type { Entry, ObjectShape, Shape } from './shapes.js';
 
 /** A new value, which may have the expressions of old members in it. */
-export type Spelling = { part: Part } | { members: [string, Spelling][] } | { constant: unknown };
+export type Spelling =
+  { part: ThingPart } | { members: [string, Spelling][] } | { constant: unknown };
 
 /** A member that is removed, rewritten or added. */
 export interface Change {
@@ -23,18 +24,18 @@ export interface Change {
 }
 
 /** A member or an object that the figure had, whether or not it was changed. */
-export interface Visit {
+export interface Sighting {
   steps: Change['steps'];
-  site: Part | Thing;
+  site: ThingPart | Thing;
 }
 
 /** A value that may have gone elsewhere. */
 interface Loose {
-  part: Part;
+  part: ThingPart;
   value: unknown;
 }
 
-export function pathOf(steps: Change['steps']): string {
+export function pathOfSteps(steps: Change['steps']): string {
   const path = steps.reduce<string>(
     (text, step) => (typeof step === 'number' ? `${text}[${step}]` : pathTo(text, step)),
     '',
@@ -42,7 +43,7 @@ export function pathOf(steps: Change['steps']): string {
   return path.slice(1);
 }
 
-export function partsIn(spelling: Spelling | undefined): Part[] {
+export function partsIn(spelling: Spelling | undefined): ThingPart[] {
   if (!spelling || 'constant' in spelling) return [];
   return 'part' in spelling
     ? [spelling.part]
@@ -50,13 +51,13 @@ export function partsIn(spelling: Spelling | undefined): Part[] {
 }
 
 /** A new member goes into the object that the others are merged into. */
-export function siteOf({ entry, holder }: Change): Part | Thing | undefined {
+export function siteOf({ entry, holder }: Change): ThingPart | Thing | undefined {
   return entry ? entry.part : holder.sources.find(({ kind, node }) => kind === 'object' && node);
 }
 
-export class Difference {
+export class ShapeDiff {
   readonly changes: Change[] = [];
-  readonly visits: Visit[] = [];
+  readonly visits: Sighting[] = [];
 
   /** `before` is the shape, filled. */
   constructor(shape: ObjectShape, before: Attributes, after: Attributes) {

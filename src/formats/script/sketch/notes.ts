@@ -2,16 +2,20 @@
 import { groupBy } from '../../../figure/collections.js';
 import type { Note } from '../../../migrate/types.js';
 import type { LineNote } from '../../types.js';
-import type { Part } from '../flow/heap.js';
+import type { ThingPart } from '../flow/heap.js';
 import type { Notes } from '../../by-hand.js';
-import { partsIn, pathOf, type Change } from './changes.js';
+import { partsIn, pathOfSteps, type Change } from './changes.js';
 import type { Plan, Request } from './plan.js';
 import { STAND_IN, type Shape } from './shapes.js';
-import type { Sketch, Trial } from './trials.js';
+import type { SinkSketch, Trial } from './trials.js';
 
 type LineOf = (offset: number) => number;
 
-export function notesOn(sketch: Sketch, { trials, granted, named }: Plan, lineOf: LineOf): Notes {
+export function notesOn(
+  sketch: SinkSketch,
+  { trials, granted, named }: Plan,
+  lineOf: LineOf,
+): Notes {
   const own = trials.filter((trial) => trial.sketch === sketch);
   const notesFor = (
     requests: Request[],
@@ -20,7 +24,7 @@ export function notesOn(sketch: Sketch, { trials, granted, named }: Plan, lineOf
     requests.flatMap((request) => {
       const change = request.votes.find(({ trial }) => trial.sketch === sketch)?.change;
       if (!change) return [];
-      const path = shownPath(pathOf([...change.steps, change.key]), sketch);
+      const path = shownPath(pathOfSteps([...change.steps, change.key]), sketch);
       return {
         ...change.note,
         path,
@@ -56,13 +60,14 @@ function byLine(a: LineNote, b: LineNote): number {
 }
 
 function stepFor({ entry, key, to, note }: Change & { note: Note }): string {
-  const isText = /(?:^|\.)title$/.test(key) && partsIn(to?.spelling).includes(entry?.part as Part);
+  const isText =
+    /(?:^|\.)title$/.test(key) && partsIn(to?.spelling).includes(entry?.part as ThingPart);
   if (!isText) return `it has to be ${note.message}`;
   return `text has to be written as ${to!.key === key ? `${key}: { text }` : `'${to!.key}'`}`;
 }
 
 /** The path of an attribute in the argument of a call, as that of what the call sets. */
-export function shownPath(path: string, { sink }: Sketch): string {
+export function shownPath(path: string, { sink }: SinkSketch): string {
   const [start, sets] = sink.arguments?.find(([prefix]) => path.startsWith(prefix)) ?? ['', ''];
   return sets + path.slice(start.length).replace(start ? /^\["(.*?)"\]/ : /$^/, '.$1');
 }
@@ -107,15 +112,15 @@ function sureNotes(
 }
 
 /** The innermost member on a path that the code sets. */
-function partAt(shape: Shape, path: string, steps: Change['steps']): Part | undefined {
-  const inner: [string | number, { shape: Shape; part?: Part }][] =
+function partAt(shape: Shape, path: string, steps: Change['steps']): ThingPart | undefined {
+  const inner: [string | number, { shape: Shape; part?: ThingPart }][] =
     shape.kind === 'object'
       ? [...shape.entries]
       : shape.kind === 'list'
         ? shape.items.map((item, at) => [at, { shape: item }])
         : [];
   for (const [step, { shape: value, part }] of inner) {
-    const start = pathOf([...steps, step]);
+    const start = pathOfSteps([...steps, step]);
     if (!path.startsWith(start) || /^\w/.test(path.slice(start.length))) continue;
     return partAt(value, path, [...steps, step]) ?? (part?.node && part);
   }

@@ -4,13 +4,14 @@ import { cached, groupBy } from '../../../figure/collections.js';
 import { deepEqual } from '../../../figure/equal.js';
 import { migrate } from '../../../migrate/migrate.js';
 import type { MigrateOptions, MigrateResult } from '../../../migrate/types.js';
-import type { Part, Thing } from '../flow/heap.js';
+import type { ThingPart, Thing } from '../flow/heap.js';
+import type { Node } from '../nodes.js';
 import { partsIn, siteOf, type Change, type Spelling } from './changes.js';
-import { partlyChanged, trialsOf, type Sketch, type Trial } from './trials.js';
+import { partlyChanged, trialsOf, type SinkSketch, type Trial } from './trials.js';
 
 /** All that the trials ask of one member. */
 export interface Request {
-  site: Part | Thing;
+  site: ThingPart | Thing;
   votes: { trial: Trial; change: Trial['changes'][number] }[];
   /** Why it is not granted. */
   obstacle?: string;
@@ -24,18 +25,24 @@ export interface Plan {
   named: Request[];
 }
 
-/** Why a change cannot be written, if it cannot. */
-export type Veto = (change: Change, isAgreed: boolean) => string | undefined;
+/** What the code allows. */
+export interface Limits {
+  /** Why a change cannot be written, if it cannot. */
+  veto(change: Change, isAgreed: boolean): string | undefined;
+  /** Whether two members that set one attribute have to have the same form. */
+  areTied(members: [Node, Node]): boolean;
+}
 
-export function planEdits(sketches: Sketch[], options: MigrateOptions, veto: Veto): Plan {
-  const hidden = new Set<Part>();
+export function planEdits(sketches: SinkSketch[], options: MigrateOptions, limits: Limits): Plan {
+  const hidden = new Set<ThingPart>();
   const first = sketches.flatMap((sketch) => trialsOf(sketch, options, hidden));
   const named: Request[] = [];
   // A member that has to stay is left out, to see what can be done without it.
   for (let trials = first; ;) {
-    const requests = requestsOf(trials, veto);
+    const requests = requestsOf(trials, limits);
     const refused = requests.filter((request) => request.obstacle && isNeeded(request, trials));
     const staying = refused.flatMap((request) => whatStays(request, requests));
+    staying.push(...staying.flatMap((request) => tiedTo(request, requests, limits)));
     if (staying.length === 0) {
       const agreed = requests.filter(({ obstacle }) => !obstacle);
       const torn = rulesLeftHalfDone(first, trials, agreed, options);
@@ -45,11 +52,11 @@ export function planEdits(sketches: Sketch[], options: MigrateOptions, veto: Vet
       return { trials: first, granted: agreed.filter((request) => !isTorn(request)), named };
     }
     for (const request of staying) {
-      if (hidden.size < hidden.add(request.site as Part).size) named.push(request);
+      if (hidden.size < hidden.add(request.site as ThingPart).size) named.push(request);
     }
     const affected = new Set(
       trials
-        .filter(({ visits }) => visits.some(({ site }) => hidden.has(site as Part)))
+        .filter(({ visits }) => visits.some(({ site }) => hidden.has(site as ThingPart)))
         .map(({ sketch }) => sketch),
     );
     const bySketch = groupBy(trials, ({ sketch }) => sketch);
@@ -64,8 +71,8 @@ function rankOf({ sketch }: Trial): number {
   return sketch.sink.isGuess ? 2 : Number(sketch.sink.arguments !== undefined);
 }
 
-function requestsOf(trials: Trial[], veto: Veto): Request[] {
-  const voters = new Map<Part | Thing, { rank: number; count: number }>();
+function requestsOf(trials: Trial[], { veto }: Limits): Request[] {
+  const voters = new Map<ThingPart | Thing, { rank: number; count: number }>();
   for (const trial of trials.toSorted((a, b) => rankOf(a) - rankOf(b))) {
     for (const { site } of trial.visits) {
       const voter = cached(voters, site, () => ({ rank: rankOf(trial), count: 0 }));
@@ -126,6 +133,23 @@ function whatStays(request: Request, requests: Request[]): Request[] {
       obstacle: other.obstacle ?? `its new place cannot be edited: ${obstacle}`,
     }));
   return votes[0]!.change.entry ? [request] : [];
+}
+
+function tiedTo({ site, votes }: Request, requests: Request[], { areTied }: Limits): Request[] {
+  const { trial, change } = votes[0]!;
+  const isSameAttribute = (vote: Request['votes'][number]): boolean =>
+    vote.trial.sketch === trial.sketch &&
+    vote.change.key === change.key &&
+    deepEqual(vote.change.steps, change.steps);
+  return requests
+    .filter(
+      (other) =>
+        !other.obstacle &&
+        other.votes[0]!.change.entry &&
+        other.votes.some(isSameAttribute) &&
+        areTied([site.node!, other.site.node!]),
+    )
+    .map((other) => ({ ...other, obstacle: 'it shares its type with a value that has to stay' }));
 }
 
 /**

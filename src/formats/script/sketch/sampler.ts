@@ -7,7 +7,7 @@ import {
   isThing,
   TEXT,
   type Cell,
-  type Part,
+  type ThingPart,
   type Thing,
   type Value,
 } from '../flow/heap.js';
@@ -45,7 +45,8 @@ class Sampler {
   shapeOf(cell: Cell, key: string): Shape {
     if (key === '') this.#holes = 0;
     const isOwn = OPAQUE.has(key) && !key.startsWith('args');
-    const value = (++this.count > MOST_SHAPES && key !== '') || isOwn ? undefined : this.#pick(cell);
+    const value =
+      (++this.count > MOST_SHAPES && key !== '') || isOwn ? undefined : this.#pick(cell);
     if (!value) return this.#hole(COLUMN.test(key) ? 'data' : 'anything');
     if (value.kind === 'known') return { kind: 'value', value: value.value };
     if (!isThing(value)) return this.#hole(value.kind);
@@ -116,7 +117,7 @@ class Sampler {
   }
 
   /** The parts that a thing has this time: of those that set one member later, one or none. */
-  #present(thing: Thing): Part[] {
+  #present(thing: Thing): ThingPart[] {
     const parts = membersOf(thing);
     const later = groupBy(
       parts.filter(({ isOptional }) => isOptional),
@@ -128,7 +129,7 @@ class Sampler {
     return [...parts.filter(({ isOptional }) => !isOptional), ...picked];
   }
 
-  #set({ entries }: ObjectShape, part: Part, isDeep: boolean): void {
+  #set({ entries }: ObjectShape, part: ThingPart, isDeep: boolean): void {
     const key = part.key!;
     const [shape, under] = [this.shapeOf(part.value, key || ANY_KEY), entries.get(key)?.shape];
     if (isDeep && under?.kind === 'object' && shape.kind === 'object') mergeDeeply(under, shape);
@@ -167,7 +168,7 @@ function mergeDeeply(under: ObjectShape, over: ObjectShape): void {
 }
 
 /** The parts of a thing. For one from outside, also those of its members that the code writes into. */
-function membersOf(thing: Thing): Part[] {
+function membersOf(thing: Thing): ThingPart[] {
   if (thing.kind !== 'opaque') return thing.parts;
   const written = [...thing.fields].filter(([, field]) =>
     field.things.some((inner) => inner.holder === thing && membersOf(inner).length > 0),

@@ -2,7 +2,7 @@
 // attribute the place in the code that sets it.
 import { setOwn } from '../../../figure/path.js';
 import type { Attributes } from '../../../figure/types.js';
-import type { Part, Thing } from '../flow/heap.js';
+import type { ThingPart, Thing } from '../flow/heap.js';
 
 export type Shape =
   { kind: 'value'; value: unknown } | Hole | { kind: 'list'; items: Shape[] } | ObjectShape;
@@ -27,7 +27,7 @@ export interface ObjectShape {
 
 export interface Entry {
   shape: Shape;
-  part?: Part;
+  part?: ThingPart;
   /** Members that are not known come after it, so one of them may take its place. */
   mayBeReplaced?: boolean;
 }
@@ -38,7 +38,7 @@ export const FILLINGS = [0, 1, 2];
 export const STAND_IN = '\ue000';
 
 /** The figure of a shape. The `hidden` parts are left out. */
-export function filled(shape: Shape, filling: number, hidden?: ReadonlySet<Part>): unknown {
+export function filled(shape: Shape, filling: number, hidden?: ReadonlySet<ThingPart>): unknown {
   if (shape.kind === 'value') return shape.value;
   if (shape.kind === 'hole') return standIn(shape, filling);
   if (shape.kind === 'list') return shape.items.map((item) => filled(item, filling, hidden));

@@ -1,25 +1,26 @@
 import { cached } from '../../../figure/collections.js';
 import type { Figure } from '../../../figure/types.js';
 import type { MigrateOptions } from '../../../migrate/types.js';
-import { byHand, type Outcome } from '../../by-hand.js';
+import { byHand, type CodeOutcome } from '../../by-hand.js';
 import type { Edit } from '../../edits.js';
 import type { StoredFigure } from '../../types.js';
 import type { Analysis } from '../flow/analyse.js';
-import type { Part } from '../flow/heap.js';
+import type { ThingPart } from '../flow/heap.js';
+import { shareInferredType } from '../inferred-types.js';
 import type { Sink } from '../sinks.js';
-import { pathOf, type Change } from './changes.js';
+import { pathOfSteps, type Change } from './changes.js';
 import { notesOn, shownPath } from './notes.js';
 import { planEdits, type Plan } from './plan.js';
 import { sample } from './sampler.js';
 import { knownIn, type ObjectShape, type Shape } from './shapes.js';
 import { completeFigure } from './subplots.js';
-import type { Sketch } from './trials.js';
+import type { SinkSketch } from './trials.js';
 import { vetoOf, type Surroundings } from './vetoes.js';
 import { Writer } from './writer.js';
 
 /** The figures of a file that cannot be read in full. They share objects, so they migrate together. */
 export class Sketches {
-  readonly #sketches: Map<Sink, Sketch>;
+  readonly #sketches: Map<Sink, SinkSketch>;
   readonly #plans = new Map<string, Plan & { edits: Edit[] }>();
 
   constructor(
@@ -42,11 +43,11 @@ export class Sketches {
   }
 
   /** Its edits are those of the whole file, since one may rely on another. */
-  outcomeOf(sink: Sink, options: MigrateOptions): Outcome {
+  outcomeOf(sink: Sink, options: MigrateOptions): CodeOutcome {
     const sketch = this.#sketches.get(sink)!;
     const plan = cached(this.#plans, JSON.stringify(options), () => this.#plan(options));
     const lineOf = (offset: number): number => this.around.locate(offset).line;
-    const outcome: Outcome = { ...notesOn(sketch, plan, lineOf), edits: plan.edits };
+    const outcome: CodeOutcome = { ...notesOn(sketch, plan, lineOf), edits: plan.edits };
     if (sketch.unseen) {
       const message = `this plot gets its ${sketch.unseen.join(' and ')} from elsewhere, so that part was not checked`;
       outcome.warnings.push({ rule: 'read', path: '', message });
@@ -65,10 +66,12 @@ export class Sketches {
   }
 
   #plan(options: MigrateOptions): Plan & { edits: Edit[] } {
-    const veto = (change: Change, isAgreed: boolean): string | undefined =>
-      vetoOf(change, isAgreed, this.around);
-    const plan = planEdits([...this.#sketches.values()], options, veto);
-    const writer = new Writer(this.around.flow.syntax);
+    const { syntax } = this.around.flow;
+    const plan = planEdits([...this.#sketches.values()], options, {
+      veto: (change, isAgreed) => vetoOf(change, isAgreed, this.around),
+      areTied: (members) => shareInferredType(members, syntax),
+    });
+    const writer = new Writer(syntax);
     return {
       ...plan,
       edits: writer.edits(plan.granted.map(({ site, votes }) => [site, votes[0]!.change])),
@@ -76,10 +79,10 @@ export class Sketches {
   }
 }
 
-function sketchOf(sink: Sink, analysis: Analysis): Sketch {
+function sketchOf(sink: Sink, analysis: Analysis): SinkSketch {
   const { shapes, isComplete } = sample(sink.figure, analysis);
   const unseen = sink.isWholePlot ? unseenIn(shapes) : undefined;
-  const transforms = new Map<Part, string>();
+  const transforms = new Map<ThingPart, string>();
   for (const shape of shapes) takeTransforms(completeFigure(shape), [], transforms);
   const own = [...transforms].filter(([, path]) => !sink.arguments || path.startsWith('layout'));
   const tooMany = isComplete ? undefined : 'the code has too many ways to put this figure together';
@@ -103,7 +106,7 @@ function unseenIn(figures: ObjectShape[]): StoredFigure['unseen'] {
 }
 
 /** Transforms cannot be expanded without the data, and leave a trace with other values than it has. */
-function takeTransforms(shape: Shape, steps: Change['steps'], found: Map<Part, string>): void {
+function takeTransforms(shape: Shape, steps: Change['steps'], found: Map<ThingPart, string>): void {
   if (shape.kind === 'list')
     shape.items.forEach((item, at) => takeTransforms(item, [...steps, at], found));
   if (shape.kind !== 'object') return;
@@ -116,7 +119,7 @@ function takeTransforms(shape: Shape, steps: Change['steps'], found: Map<Part, s
           ? inner.items.length === 0
           : inner.kind === 'value' && inner.value === null;
       shape.isOpen ||= !isEmpty;
-      if (part?.node && !isEmpty && !found.has(part)) found.set(part, pathOf([...steps, key]));
+      if (part?.node && !isEmpty && !found.has(part)) found.set(part, pathOfSteps([...steps, key]));
     }
   }
 }

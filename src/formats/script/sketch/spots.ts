@@ -1,5 +1,5 @@
 import { contains, type Span } from '../../edits.js';
-import type { Part } from '../flow/heap.js';
+import type { ThingPart } from '../flow/heap.js';
 import { scalarOf } from '../literals.js';
 import { nameOf, unwrapped, type Node } from '../nodes.js';
 import type { Syntax } from '../parse.js';
@@ -12,7 +12,7 @@ export interface Spot {
   value: Node;
 }
 
-export function spotOf({ node }: Part, syntax: Syntax): Spot | undefined {
+export function spotOf({ node }: ThingPart, syntax: Syntax): Spot | undefined {
   if (node?.type === 'Property' && node.kind === 'init' && !node.method)
     return { form: 'property', key: node.computed ? undefined : node.key, value: node.value };
   if (node?.type === 'CallExpression') {

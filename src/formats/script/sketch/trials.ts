@@ -3,47 +3,47 @@ import type { Attributes, Figure } from '../../../figure/types.js';
 import { migrate } from '../../../migrate/migrate.js';
 import type { MigrateOptions, MigrateResult, Note, Reason } from '../../../migrate/types.js';
 import type { StoredFigure } from '../../types.js';
-import type { Part } from '../flow/heap.js';
+import type { ThingPart } from '../flow/heap.js';
 import type { Sink } from '../sinks.js';
-import { Difference, pathOf, type Change, type Visit } from './changes.js';
+import { ShapeDiff, pathOfSteps, type Change, type Sighting } from './changes.js';
 import { filled, FILLINGS, hasHoles, type ObjectShape } from './shapes.js';
 
 /** A sink with the figures that it may be given. */
-export interface Sketch {
+export interface SinkSketch {
   sink: Sink;
   shapes: ObjectShape[];
   /** Why nothing that only it holds may be edited. */
   doubt?: string;
   unseen?: StoredFigure['unseen'];
   /** The members that set transforms, by their paths. They are not in the shapes. */
-  transforms: Map<Part, string>;
+  transforms: Map<ThingPart, string>;
 }
 
 /** One migration of one shape, with its holes filled in one way. */
 export interface Trial {
-  sketch: Sketch;
+  sketch: SinkSketch;
   shape: ObjectShape;
   filling: number;
   /** With the reasons of any rule that refused, although the others ran. */
   result: MigrateResult;
   changes: (Change & { note: Note })[];
-  visits: Visit[];
+  visits: Sighting[];
 }
 
 export function trialsOf(
-  sketch: Sketch,
+  sketch: SinkSketch,
   options: MigrateOptions,
-  hidden: ReadonlySet<Part>,
+  hidden: ReadonlySet<ThingPart>,
 ): Trial[] {
   // Of a call that changes a plot only the arguments count, and not the plot that it is tried on.
   const own = sketch.sink.arguments?.map(([path]) => path);
-  const isOwn = ({ steps }: Change | Visit): boolean =>
-    !own || own.some((path) => pathOf(steps).startsWith(path));
+  const isOwn = ({ steps }: Change | Sighting): boolean =>
+    !own || own.some((path) => pathOfSteps(steps).startsWith(path));
   return sketch.shapes.flatMap((shape) =>
     (hasHoles(shape) ? FILLINGS : FILLINGS.slice(0, 1)).map((filling) => {
       const before = filled(shape, filling, hidden) as Figure;
       const result = pastRefusals(before, options);
-      const { changes, visits } = new Difference(shape, before, result.figure);
+      const { changes, visits } = new ShapeDiff(shape, before, result.figure);
       const noted = changes
         .filter(isOwn)
         .map((change) => ({ ...change, note: noteOn(change, result.changes) }));
@@ -64,7 +64,7 @@ function pastRefusals(figure: Figure, options: MigrateOptions): MigrateResult {
 
 /** The note whose path has most in common with that of a change. */
 function noteOn({ steps, key }: Change, notes: Note[]): Note {
-  const path = pathOf([...steps, key]);
+  const path = pathOfSteps([...steps, key]);
   const shared = (note: Note): number => {
     let length = 0;
     while (length < path.length && note.path[length] === path[length]) length++;

@@ -1,7 +1,7 @@
 // The reasons why a change that the rules ask for is not written into the code.
 import { contains, type Locate, type Span } from '../../edits.js';
 import type { Flow } from '../flow/flow.js';
-import type { Part, Thing } from '../flow/heap.js';
+import type { ThingPart, Thing } from '../flow/heap.js';
 import type { Node } from '../nodes.js';
 import { partsIn, siteOf, type Change, type Spelling } from './changes.js';
 import { STAND_IN } from './shapes.js';
@@ -11,7 +11,7 @@ export interface Surroundings {
   flow: Flow;
   locate: Locate;
   /** The code that relies on a member, or on a whole object, as it is. */
-  reliances: Map<Part | Thing, Node>;
+  reliances: Map<ThingPart | Thing, Node>;
   /** What is shown to get to plotly.js. */
   reached: Set<Thing>;
   /** The expressions in a template's attributes, where a quotation mark could end the attribute. */
@@ -99,7 +99,7 @@ function vetoOfPlace(change: Change, { flow, reached }: Surroundings): string | 
 
 /** An expression may move within its object, or to where its variables mean the same. */
 function canMove(
-  part: Part,
+  part: ThingPart,
   destination: Node,
   { sources }: Change['holder'],
   { syntax, variables }: Flow,

@@ -5,8 +5,9 @@ import { editEntries, keepingComments, type NewEntries } from '../../literal/ent
 import { Printer } from '../../literal/print.js';
 import { breaksLine, PLAIN, styleOf, type Style } from '../../literal/style.js';
 import type { Dictionary, Literal } from '../../literal/types.js';
-import type { Part, Thing } from '../flow/heap.js';
-import type { Node, NodeOf } from '../nodes.js';
+import type { ThingPart, Thing } from '../flow/heap.js';
+import { withNarrowTypes } from '../inferred-types.js';
+import { unwrapped, type Node, type NodeOf } from '../nodes.js';
 import type { Syntax } from '../parse.js';
 import { insertLayout } from '../plots.js';
 import { partsIn, type Change, type Spelling } from './changes.js';
@@ -29,7 +30,7 @@ export class Writer {
     this.#printer = new Printer(models, { text, comments, dialect: 'script' });
   }
 
-  edits(changes: [site: Part | Thing, change: Change][]): Edit[] {
+  edits(changes: [site: ThingPart | Thing, change: Change][]): Edit[] {
     const { syntax } = this;
     const rewritten = changes.filter(([, { entry, to }]) => entry && to);
     const rearranged = groupBy(
@@ -52,19 +53,23 @@ export class Writer {
     const comments = syntax.comments.filter(
       (comment) => !moved.some((value) => contains(value, comment)),
     );
-    return keepingComments(edits, { text: syntax.text, comments, dialect: 'script' });
+    return keepingComments(withNarrowTypes(edits, syntax), {
+      text: syntax.text,
+      comments,
+      dialect: 'script',
+    });
   }
 
   #rewrite({ entry, key, to }: Change): Edit[] {
     const part = entry!.part!;
     const spot = spotOf(part, this.syntax)!;
-    const { start, end } = spot.value;
+    const [{ start, end }, inner] = [spot.value, unwrapped(spot.value)];
     const style = this.#styleAt(this.syntax.parentOf(part.node!)!);
     const text = this.#spell(to!.spelling, style, part.node!, part);
     const [before, after] = text.split(OWN_VALUE) as [string, string?];
     const edits =
       after === undefined
-        ? [{ start, end, text }]
+        ? [{ start: inner.start, end: inner.end, text }]
         : [insertAt(start, before), insertAt(end, after)];
     const name =
       spot.form === 'property'
@@ -103,7 +108,7 @@ export class Writer {
   }
 
   /** On one line, unless a value that moves in has several. `at` is on the line where it starts. */
-  #spell(spelling: Spelling, style: Style, at: Span, own?: Part, depth = ''): string {
+  #spell(spelling: Spelling, style: Style, at: Span, own?: ThingPart, depth = ''): string {
     if ('constant' in spelling)
       return this.#printer.value(spelling.constant, '', { ...style, gap: ' ' });
     const indent = this.#indentAt(at) + depth;
@@ -124,7 +129,7 @@ export class Writer {
     return `{${members.map((member) => line + style.unit + member).join(',')}${style.lastComma}${line}}`;
   }
 
-  #moved(part: Part, indent: string): string {
+  #moved(part: ThingPart, indent: string): string {
     const text = this.syntax.textOf(spotOf(part, this.syntax)!.value);
     // White space in a string is part of it.
     if (/`|\\\r?\n/.test(text)) return text;
