@@ -10,12 +10,15 @@ import type { Position, StoredFigure } from './types.js';
 const PANEL_TYPE = /^\w+-plotly(?:js)?-panel$/;
 const CODE = ['options.script', 'options.onclick', 'options.data', 'options.layout'];
 
-/** The entries for an object of a dashboard. `positionOf` tells where a path within it is. */
+export function isPlotlyPanel({ type }: Attributes): boolean {
+  return typeof type === 'string' && PANEL_TYPE.test(type);
+}
+
+/** The entries for a panel. `positionOf` tells where a path within it is. */
 export function entriesOfPanel(
   panel: Attributes,
   positionOf: (path: string[]) => Position,
 ): StoredFigure[] {
-  if (typeof panel.type !== 'string' || !PANEL_TYPE.test(panel.type)) return [];
   const inCode = CODE.flatMap((path) => {
     const code = getPath(panel, path);
     if (typeof code !== 'string') return [];

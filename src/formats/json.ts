@@ -6,6 +6,7 @@ import type { Widget } from './beside/widget.js';
 import { locator, type Edit, type Lift } from './edits.js';
 import { liftFromStrings } from './escapes.js';
 import { adopt, noFindings } from './findings.js';
+import { entriesOfPanel, isPlotlyPanel } from './grafana.js';
 import { describePath, type Path } from './json-path.js';
 import { DEEPEST_NESTING, nestsDeeperThan, TOO_DEEP } from './limits.js';
 import { Outline } from './literal/outline.js';
@@ -124,6 +125,7 @@ export class JsonSearch {
 
   #visitObject(holder: Attributes, path: Path[number][]): void {
     if (isOutput(holder)) return searchOutput(holder, [...path], this);
+    if (isPlotlyPanel(holder)) this.#addPanel(holder, path);
     const own = this.#addFigureIn(holder, path);
     if (!own && shape.isLegacyTrace(holder)) {
       const message = 'this trace stands outside any figure; put it in a list to migrate it';
@@ -138,6 +140,15 @@ export class JsonSearch {
         this.found.figures[known]?.caveat === NO_LAYOUT && !isAttributes(holder[key]);
       if (isBareList && shape.hasLayoutApart(holder)) this.#withdraw(known);
     }
+  }
+
+  #addPanel(panel: Attributes, path: Path): void {
+    const locate = locator(this.#source.text);
+    const entries = entriesOfPanel(panel, (steps) => {
+      const at = [...path, ...steps];
+      return { place: describePath(at), ...locate(this.#nodeAt(at).start) };
+    });
+    this.found.figures.push(...entries);
   }
 
   /** Adds the figure that an object holds, if any, and returns the keys that need no more search. */

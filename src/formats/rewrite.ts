@@ -6,7 +6,7 @@ import { findFigures } from './find.js';
 import type { JsonFindings, Path } from './json.js';
 import { LineStyle, spaceIn } from './line-style.js';
 import { isStringified } from './stringified.js';
-import type { Format, Redo, StoredFigure } from './types.js';
+import type { Findings, Format, Redo, StoredFigure } from './types.js';
 
 /** New figures for some of the stored ones. */
 export type Replacements = Map<StoredFigure, { figure: Figure; redo: Redo }>;
@@ -45,13 +45,11 @@ export function rewrite(
     const edited = tryEdits(text, withoutRepeats(all));
     if (edited === undefined) return undefined;
     const isChosen = new Set(chosen);
-    // Of a figure with holes it can only be told that it is still there.
-    const expected = found.figures.map(
-      (s) => s.unknown ?? (isChosen.has(s) ? replacements.get(s)! : s).figure,
-    );
+    const expected = wholeIn(found).map((s) => (isChosen.has(s) ? replacements.get(s)! : s).figure);
     const again = found.readAgain?.(edited) ?? findFigures(edited, format);
-    const actual = again.figures.map(({ unknown, figure }) => unknown ?? figure);
-    return deepEqual(expected, actual) ? edited : undefined;
+    const actual = wholeIn(again).map(({ figure }) => figure);
+    const isRead = unreadIn(again) <= unreadIn(found);
+    return isRead && deepEqual(expected, actual) ? edited : undefined;
   };
   const whole = attempt([...edits.keys()]);
   if (whole !== undefined) return { text: whole, refused };
@@ -60,6 +58,15 @@ export function rewrite(
   const kept = new Set(partial === undefined ? [] : sound);
   for (const stored of edits.keys()) if (!kept.has(stored)) refused.set(stored, NOT_READ_BACK);
   return { text: partial ?? text, refused };
+}
+
+/** Of figures with holes it can only be told that their code is still read. */
+function wholeIn({ figures }: Findings): StoredFigure[] {
+  return figures.filter(({ unknown }) => !unknown);
+}
+
+function unreadIn({ problems }: Findings): number {
+  return problems.filter(({ isUnread }) => isUnread).length;
 }
 
 function tryEdits(text: string, edits: Edit[]): string | undefined {

@@ -75,7 +75,12 @@ function labelOf(node: Node, { syntax }: Flow): string {
   );
   const { id, key, left, name, callee } = owner as unknown as Partial<Record<string, Node>>;
   const label = id ?? key ?? left ?? name ?? callee;
-  return label ? lastNameOf(label) : '';
+  // `layout[name] = { ... }` most often sets an axis.
+  const isInLayout =
+    label?.type === 'MemberExpression' &&
+    label.computed &&
+    /layout/i.test(lastNameOf(label.object));
+  return (label && lastNameOf(label)) || (isInLayout ? 'xaxis' : '');
 }
 
 function typeOfObject({ parts }: Thing, label: string, isAboutPlotly: boolean): string | undefined {

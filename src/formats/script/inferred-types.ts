@@ -1,6 +1,6 @@
 // Where TypeScript infers the type of an object from how it is written, an edit changes that type.
 import { contains, type Edit } from '../edits.js';
-import { lastNameOf, type Node } from './nodes.js';
+import { hasType, lastNameOf, type Node } from './nodes.js';
 import type { Syntax } from './parse.js';
 
 /** A new value that plotly.js's types take only as one of a few, and not as any string or boolean. */
@@ -17,12 +17,12 @@ function userOf(member: Node, syntax: Syntax): Node | undefined {
 }
 
 function infers(user: Node | undefined): boolean {
-  if (user?.type === 'VariableDeclarator') return !('typeAnnotation' in user.id);
-  if (user?.type === 'PropertyDefinition') return !('typeAnnotation' in user);
+  if (user?.type === 'VariableDeclarator') return !hasType(user.id);
+  if (user?.type === 'PropertyDefinition') return !hasType(user);
   return (
     user?.type === 'CallExpression' &&
     /^(?:useState|useRef|ref|reactive|signal)$/.test(lastNameOf(user.callee)) &&
-    !('typeParameters' in user)
+    !hasType(user)
   );
 }
 

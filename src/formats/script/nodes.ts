@@ -93,3 +93,12 @@ export function calleeOf(node: Node | undefined): string {
   if (!callee || callee.type !== 'MemberExpression') return '';
   return `${lastNameOf(callee.object)}.${nameOf(callee)}`;
 }
+
+/** Whether a variable, a field or a call is given a type. */
+export function hasType(node: Node): boolean {
+  const { typeAnnotation, typeParameters } = node as {
+    typeAnnotation?: Node;
+    typeParameters?: Node;
+  };
+  return !!(typeAnnotation ?? typeParameters);
+}

@@ -2,7 +2,7 @@
 import { findMention } from '../retired.js';
 
 const PLOT_CALL =
-  /plotly\w*\s*\??\.\s*(?:newPlot|plot|react|addFrames|restyle|relayout|update|d3)\b|(?:from|require|import)\W{1,4}[^'"\n]*plotly/i;
+  /plotly\w*\s*\??\.\s*(?:newPlot|plot|react|addFrames|restyle|relayout|update|addTraces|animate|d3|Layout)\b|(?:from|require|import)\W{1,4}[^'"\n]*plotly/i;
 /** Words of which a figure, or a file that draws one, has at least one. */
 const ANY_SIGN =
   /[pP]lotly|PLOTLY|[xy]axis|titlefont|autobin|colorbar|_bgcolor|layout\b|data\\?["']?\s*[:,}/]/;

@@ -50,6 +50,12 @@ describe('a title is followed to plotly.js', () => {
     `const l = { title: «'a'» }; ${draw('l')} l.title.text = 'b'; Plotly.update(gd, {}, l);`,
     "const t = []; rows.forEach((y) => t.push({ y, marker: { colorbar: { title: «'a'» } } })); Plotly.newPlot(gd, t);",
     `class A { layout = { title: «'a'» }; get more() { return { yaxis: { title: «'b'» } }; } draw() { ${draw('{ ...this.layout, ...this.more }')} } }`,
+    `function add(a, b) { for (var k in b) a[k] = b[k]; return a; } ${draw("add({ title: «'a'» }, { xaxis: { title: «'b'» } })")}`,
+    draw(
+      "rows.reduce((all, row, at) => ({ ...all, [`yaxis${at}`]: { title: «`${row}`» } }), { title: «'a'» })",
+    ),
+    `Object.entries(all).forEach(([name, rows]) => { ${draw('{ title: «name» }')} });`,
+    `const l = {}; this.$set(l, 'title', «'a'»); ${draw('l')}`,
     `function A() { this.layout = { title: «'a'» }; } A.prototype.draw = function () { ${draw('this.layout')} };`,
     `const chart = { layout: { title: «'a'» }, draw() { ${draw('this.layout')} } };`,
     `for (const c of [{ name: 'a' }, { name: 'b' }]) ${draw('{ title: «c.name» }')}`,
@@ -75,6 +81,7 @@ describe('a title is followed to plotly.js', () => {
     "import { Data } from 'plotly.js'; export const d: Data[] = [{ z, colorbar: { title: «'a'» } }];",
     "interface G { layout: Partial<Plotly.Layout> } export const g: G = { layout: { title: «'a'» } };",
     `@Component({ template: '<plotly-plot [data]="g.data" [layout]="g.layout"></plotly-plot>' }) class A { @Input() name: string; g = { data: [], layout: { title: «this.name» } }; }`,
+    `class A { private name = 'a'; layout: any = { title: «this.name» }; go() { ${draw('this.layout')} } }`,
     `const l = <any>{ title: «'a'» }; ${draw('l')}`,
     `// @flow\nfunction f(a: ?number) { ${draw("{ title: «'a'» }")} }`,
   ])('with types: %s', (code) => expectEdited(code));

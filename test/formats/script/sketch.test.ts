@@ -121,6 +121,11 @@ describe('any other is named with its line, and the code stays', () => {
     ],
     [draw('theirs', "[{\ntype: 'scattermapbox', lat, lon }]"), 'data[0].type', 'together'],
     [draw("{\nmapbox: { style: 'open-street-map', zoom } }"), 'layout.mapbox', 'together'],
+    [
+      `const layout = {}; layout[name] = {\ntitle: 'a' }; ${draw('layout')}`,
+      'layout.xaxis.title',
+      'nothing in this file',
+    ],
     ["\nPlotly.relayout(gd, 'title', name);", 'layout.title', "'title.text'"],
     [
       "export const look = { xaxis: {\ntitle: 'a' } };",

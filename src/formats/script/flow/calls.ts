@@ -44,7 +44,10 @@ const FUNCTIONS: [RegExp, (call: Call) => Cell | undefined][] = [
   ],
   [/\w?\.then$/, ({ flow, receiver, values }) => values[0] && flow.call(values[0], [receiver])],
   [/\.(?:map|flatMap|forEach|filter|find|some|every|sort)$/, iterate],
+  [/\.reduce$/, reduce],
   [/\.(?:push|unshift)$/, push],
+  [/\.\$set$|^(?:Vue|_)\.set$/, setMember],
+  [/^Object\.entries$/, entries],
   [/\.(?:concat|flat|slice|reverse|bind)$/, join],
   [
     /^Object\.values$/,
@@ -60,8 +63,7 @@ const FUNCTIONS: [RegExp, (call: Call) => Cell | undefined][] = [
   [/^Math\.|\.(?:Number|parseInt|parseFloat|indexOf)$/, ({ flow }) => flow.cell(NUMBER)],
 ];
 /** These keep nothing of their arguments, and rely on no attribute in them. */
-const ONLY_LOOKS =
-  /^console\.|\.(?:use\w*Effect|watch|isEqual|isEmpty|isArray|hasOwnProperty|entries)$/;
+const ONLY_LOOKS = /^console\.|\.(?:use\w*Effect|watch|isEqual|isEmpty|isArray|hasOwnProperty)$/;
 
 export function resultOf(node: Call['node'], flow: Flow): Cell {
   const callee = unwrapped(node.callee);
@@ -175,14 +177,47 @@ function iterate({ flow, node, receiver, values }: Call): Cell | undefined {
   const isHelper = /^(?:_|\$|jQuery|lodash|)\./.test(calleeOf(node) || '.') && values.length > 1;
   const [list, callback] = isHelper ? values : [receiver, values[0]];
   if (!callback) return undefined;
-  const items = flow.fieldOfEach(list!, ANY_KEY);
-  // A list may be filled by code elsewhere, and a long one is not taken apart.
-  list!.each((value) => value.kind === 'known' && flow.outside().into(items));
+  const items = itemsOf(flow, list!);
   const results = flow.call(callback, [items, flow.cell(NUMBER)]);
   const name = lastNameOf(node.callee);
   if (name === 'map') return listOf(flow, results);
   if (name === 'flatMap') return listOf(flow, flattened(flow, results));
   return name === 'find' ? items : list;
+}
+
+function reduce({ flow, receiver, values: [callback, first] }: Call): Cell | undefined {
+  if (!callback || !first) return undefined;
+  const total = flow.union([first]);
+  flow.call(callback, [total, itemsOf(flow, receiver), flow.cell(NUMBER)]).into(total);
+  return total;
+}
+
+function entries({ flow, values: [object] }: Call): Cell | undefined {
+  const value = object && flow.fieldOfEach(object, ANY_KEY);
+  return (
+    value &&
+    listOf(
+      flow,
+      holding(flow, 'list', [
+        { key: '0', value: flow.cell(TEXT) },
+        { key: '1', value },
+      ]),
+    )
+  );
+}
+
+function setMember({ flow, node, values: [holders, , value] }: Call): Cell | undefined {
+  const name = node.arguments[1];
+  if (!value || name?.type !== 'Literal' || !/^\w+$/.test(String(name.value))) return undefined;
+  flow.write(holders!, { key: String(name.value), value, node, isOptional: true });
+  return flow.cell();
+}
+
+function itemsOf(flow: Flow, lists: Cell): Cell {
+  const items = flow.fieldOfEach(lists, ANY_KEY);
+  // A long list of data is not taken apart.
+  lists.each((value) => value.kind === 'known' && flow.outside().into(items));
+  return items;
 }
 
 function flattened(flow: Flow, values: Cell): Cell {

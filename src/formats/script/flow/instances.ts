@@ -1,6 +1,6 @@
 // What `this` is. All instances of a class or a component count as one.
 import { cached } from '../../../figure/collections.js';
-import { isFunctionNode, nameOf, type Node, type NodeOf } from '../nodes.js';
+import { hasType, isFunctionNode, nameOf, type Node, type NodeOf } from '../nodes.js';
 import type { Flow } from './flow.js';
 import type { Thing } from './heap.js';
 
@@ -69,11 +69,10 @@ export function addClassMember(
       value: 'kind' in node && node.kind === 'get' ? flow.call(own, []) : own,
     });
   // A decorator such as `@Input()` lets other code set a field.
-  const isInput = node.type === 'PropertyDefinition' && 'decorators' in node;
+  const isInput =
+    node.type === 'PropertyDefinition' && !!(node as { decorators?: Node[] }).decorators?.length;
   const isText =
-    node.value?.type === 'Literal' &&
-    typeof node.value.value === 'string' &&
-    !('typeAnnotation' in node);
+    node.value?.type === 'Literal' && typeof node.value.value === 'string' && !hasType(node);
   if (isInput) flow.put(instance, { key, value: flow.outside({ name: key, isText }) });
 }
 

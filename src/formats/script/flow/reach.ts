@@ -1,16 +1,23 @@
 // Walks over a solved flow.
 import type { Node } from '../nodes.js';
 import type { MemberRead } from './flow.js';
-import { isOverridden, type Cell, type ThingPart, type Thing } from './heap.js';
+import { ANY_KEY, isOverridden, type Cell, type ThingPart, type Thing } from './heap.js';
 
-/** Adds to `reached` the things in a cell and all that they hold. Functions are not entered. */
-export function reach(cell: Pick<Cell, 'things'>, reached: Set<Thing>): void {
-  const pending = cell.things;
+/**
+ * Adds to `reached` the things in a cell and all that they hold. Functions are not entered, and
+ * members of unknown name only if `isAll`.
+ */
+export function reach(cell: Pick<Cell, 'things'>, reached: Set<Thing>, isAll = false): void {
+  const pending = [...cell.things];
   for (let thing; (thing = pending.pop());) {
     if (reached.has(thing) || thing.kind === 'function') continue;
     reached.add(thing);
+    const parts =
+      isAll || thing.kind !== 'object'
+        ? thing.parts
+        : thing.parts.filter(({ key }) => key !== ANY_KEY);
     const fields = thing.kind === 'opaque' ? thing.fields.values() : [];
-    for (const inner of [...thing.parts.map(({ value }) => value), ...fields])
+    for (const inner of [...parts.map(({ value }) => value), ...fields])
       pending.push(...inner.things);
   }
 }
@@ -28,7 +35,7 @@ export function reliances(readings: MemberRead[]): Map<ThingPart | Thing, Node> 
     // An instance is handed to all kinds of code, which has no business with its fields.
     const given = holders.things.filter((thing) => !thing.isInstance);
     const known = handedOver.size;
-    reach({ things: given }, handedOver);
+    reach({ things: given }, handedOver, true);
     if (handedOver.size === known) continue;
     for (const thing of [...handedOver].slice(known)) {
       for (const one of [thing, ...thing.parts]) found.set(one, found.get(one) ?? node);

@@ -105,6 +105,22 @@ function connectElement(tag: JsxTag, flow: Flow): void {
   });
 }
 
+/** The `source` of `target[key] = source[key]` in a loop that merges one object into another. */
+function copiedBy(assignment: Node, { syntax }: Flow): Node | undefined {
+  if (assignment.type !== 'AssignmentExpression') return undefined;
+  const { left, right } = assignment;
+  const copy = right.type === 'ConditionalExpression' ? right.alternate : right;
+  if (
+    left.type !== 'MemberExpression' ||
+    copy.type !== 'MemberExpression' ||
+    nameOf(left) !== undefined
+  )
+    return undefined;
+  return copy.computed && syntax.textOf(left.property) === syntax.textOf(copy.property)
+    ? copy.object
+    : undefined;
+}
+
 /** Gives values to a variable, a member, or the names in a pattern. */
 function bind(pattern: Node, values: Cell, flow: Flow, assignment?: Node): void {
   const node = flow.withoutRefValue(pattern);
@@ -115,6 +131,8 @@ function bind(pattern: Node, values: Cell, flow: Flow, assignment?: Node): void 
       if (lastNameOf(node.object) === 'window' && nameOf(node))
         return values.into(flow.valuesOf(node));
       const holders = flow.valuesOf(node.object);
+      const source = assignment && copiedBy(assignment, flow);
+      if (source) return flow.write(holders, { value: flow.valuesOf(source), isOptional: true });
       return flow.eachKey(node, (key) =>
         flow.write(holders, { key, value: values, node: assignment, isOptional: true }),
       );

@@ -48,8 +48,8 @@ export class Sketches {
     const plan = cached(this.#plans, JSON.stringify(options), () => this.#plan(options));
     const lineOf = (offset: number): number => this.around.locate(offset).line;
     const outcome: CodeOutcome = { ...notesOn(sketch, plan, lineOf), edits: plan.edits };
-    if (sketch.unseen) {
-      const message = `this plot gets its ${sketch.unseen.join(' and ')} from elsewhere, so that part was not checked`;
+    if (sketch.unseen?.includes('layout')) {
+      const message = 'its layout may come from elsewhere, and that one was not checked';
       outcome.warnings.push({ rule: 'read', path: '', message });
     }
     for (const [{ node }, path] of sketch.transforms) {
