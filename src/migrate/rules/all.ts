@@ -38,6 +38,7 @@ import { numberFormat } from './labels/number-format/number-format.js';
 import { wholeTicks } from './labels/whole-ticks.js';
 import { autobin } from './histograms/autobin/autobin.js';
 import { oldHistogramTypes } from './histograms/histogram-types.js';
+import { histogram2dHover } from './histograms/histogram2d-hover.js';
 import { boxHover } from './hover/box-hover.js';
 import { hoverMode } from './hover/hover-mode.js';
 import { hoverNeighbours } from './hover/hover-neighbours.js';
@@ -114,6 +115,7 @@ export const RULES: readonly Rule[] = [
   transforms,
   // These depend on the traces that result.
   oldHistogramTypes,
+  histogram2dHover,
   autobin,
   barOverlap,
   barWidth,
