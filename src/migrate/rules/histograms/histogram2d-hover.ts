@@ -16,9 +16,10 @@ export const histogram2dHover = defineRule({
       data: [
         {
           type: 'histogram2d',
-          x: [11, 12, 13],
-          y: [1, 2, 9],
-          xbins: { start: 10, end: 20, size: 10 },
+          x: [3, 3, 3],
+          y: [-7, 1, 12],
+          xbins: { start: 0, end: 20, size: 10 },
+          ybins: { start: -10, end: 20, size: 10 },
         },
       ],
     },
