@@ -20,8 +20,6 @@ import { findMention } from './retired.js';
 import * as shape from './shape.js';
 import type { Findings, Redo, StoredFigure } from './types.js';
 
-export type { Path };
-
 /** How to search the pages and scripts that JSON holds in its strings. They hold JSON in turn. */
 export type PageReaders = Record<'html' | 'script', (text: string) => Findings>;
 

@@ -1,6 +1,15 @@
-import { lstatSync, readdirSync, realpathSync, statSync, type Dirent } from 'node:fs';
+import {
+  closeSync,
+  lstatSync,
+  openSync,
+  readdirSync,
+  readSync,
+  realpathSync,
+  statSync,
+  type Dirent,
+} from 'node:fs';
 import { basename, join, relative, resolve } from 'node:path';
-import { containerByName } from '../formats/detect.js';
+import { containerByName, isSourceFile } from '../formats/detect.js';
 import { causeOf } from './errors.js';
 import { ignoredFrom, type Ignored } from './ignored.js';
 
@@ -68,6 +77,7 @@ function* walk(folder: string, prefix: string, outer: Ignored, skip?: string): G
       if (isSkipped || ignored.has(input.path, true)) continue;
       yield* walk(input.path, input.relative, ignored, skip);
     } else if (isWanted(name) && !ignored.has(input.path, false)) {
+      if (entry.isFile() && isSourceFile(name) && isBinary(input.path)) continue;
       if (entry.isFile()) yield input;
       else if (entry.isSymbolicLink() && mayBeFile(input.path))
         yield inputAt(input.path, input.relative);
@@ -87,6 +97,18 @@ function beforeName(folder: string): string {
 /** macOS leaves binary `._name.json` files beside the real ones in archives. */
 function isWanted(name: string): boolean {
   return containerByName(name) !== undefined && !name.startsWith('._');
+}
+
+/** The extensions of source code have other uses too: `.ts` is also video. Text has no run of zeros. */
+function isBinary(path: string): boolean {
+  try {
+    const [descriptor, start] = [openSync(path, 'r'), Buffer.allocUnsafe(1024)];
+    const length = readSync(descriptor, start);
+    closeSync(descriptor);
+    return start.subarray(0, length).includes('\0\0\0');
+  } catch {
+    return false;
+  }
 }
 
 /** Links to folders are not followed, since they can form loops. A broken link is reported later. */

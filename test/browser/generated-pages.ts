@@ -17,7 +17,7 @@ const LOADERS = {
   npm: (version) => ({ head: tag(`https://unpkg.com/plotly.js@${version}/dist/plotly.min.js`) }),
   integrity: (version) => {
     const pin = ` crossorigin="anonymous" integrity="${hashOf(bundle(version), 384)}"`;
-    const link = `<link rel="preload" as="script" href="${cdn(version)}.js"${pin}>`;
+    const link = `<link rel="preload" as="script" charset="utf-8" href="${cdn(version)}.js"${pin}>`;
     return { head: link + tag(`${cdn(version)}.js`, pin) };
   },
   'tag and decoys': (version) => ({
@@ -42,6 +42,7 @@ document.head.appendChild(loader);`,
   inlined: (version) => ({
     code: bundle(version)
       .toString()
+      .replaceAll('\u00a0', ' ')
       .replace(/[\x80-\uffff]/g, (it) => `\\u${it.charCodeAt(0).toString(16).padStart(4, '0')}`),
   }),
   'local copy': (version) => ({

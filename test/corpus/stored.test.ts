@@ -1,8 +1,10 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { describe, expect, test } from 'vitest';
+import { afterAll, describe, expect, test } from 'vitest';
+import { PageChecker } from '../../src/verify/pages/checker.js';
 import { scratch } from '../support/cli.js';
 import { nbformatErrors } from '../support/nbformat.js';
+import { migratePages } from '../support/whole-pages.js';
 
 const STORED = resolve('../shared/figures/stored');
 
@@ -28,6 +30,28 @@ describe.skipIf(!existsSync(STORED))('files as people saved them', () => {
         // One of them breaks the schema as it was saved.
         expect(nbformatErrors(read(name))).toEqual(nbformatErrors(original(name).toString()));
       }
+    },
+  );
+});
+
+describe.skipIf(!existsSync(STORED))('pages and notebooks as people saved them', () => {
+  const names = existsSync(STORED)
+    ? readdirSync(STORED).filter((name) => /\.(?:html|ipynb)$/.test(name))
+    : [];
+  /** The pages that keep their plotly.js, with what the note has to name. */
+  const STAYING = {};
+  let checker;
+  afterAll(() => checker?.close());
+
+  test.each(names.flatMap((name) => ['', '--update-script'].map((flag) => [name, flag])))(
+    '%s still draws in Chromium after --write %s',
+    async (name, flag) => {
+      const { open, report } = migratePages({ [name]: readFileSync(`${STORED}/${name}`) }, flag);
+      const verdict = await open((checker ??= new PageChecker({ seconds: 250 })), name);
+      expect(verdict).toMatchObject({ outcome: 'verified' });
+      const notes = report.notices.map(({ message }) => message).join('\n');
+      if (flag && name in STAYING) expect(notes).toMatch(STAYING[name]);
+      else if (flag) expect(verdict.release).toBe('4.3.1');
     },
   );
 });

@@ -70,6 +70,7 @@ describe('inputs', () => {
     ];
     const { folder, path } = scratch({
       ...Object.fromEntries(names.map((name) => [name, '{}'])),
+      'video.ts': Buffer.from('474000100000b00d0001c10000000001', 'hex'),
       '.gitignore': 'build/\n*.tmp.json\n',
       's/.gitignore': '!keep.tmp.json\n',
     });
