@@ -3,20 +3,21 @@ import type { Figure } from '../../../figure/types.js';
 import { atLeast } from '../../../figure/version.js';
 import type { RuleContext } from '../../types.js';
 import type { Action } from './controls/actions.js';
+import type { Blueprint } from './controls/controls.js';
 import { ControlsRefusal } from './controls/refusal.js';
-import { RUNTIME_ADVICE } from './runtime.js';
+import { pluginIn, RUNTIME_ADVICE } from './runtime.js';
 
 const MANY_TIMES = 5;
 /** They take about as many bytes as the runtime, which could save nothing on fewer. */
 const FEW_VALUES = 20_000;
 
 /**
- * Runs `rewrite`, which fills controls and frames with data. If the figure grows
+ * Rewrites the controls and frames, which fills them with data. If the figure grows
  * many times as large, this warns, or refuses where the runtime can take over.
  */
 export function mindingGrowth(
   figure: Figure,
-  rewrite: () => Action[],
+  { rewrite, states }: Blueprint,
   { to, options, warn }: RuleContext,
 ): Action[] {
   const inControls = (): number =>
@@ -29,7 +30,7 @@ export function mindingGrowth(
 
   const problem = `with the data for each step written out, the figure is about ${Math.round(times)} times as large`;
   const refusal = new ControlsRefusal(rewritten, problem);
-  if (!atLeast(to, '3')) warn(refusal.path, refusal.message);
+  if (!atLeast(to, '3') || pluginIn(states)) warn(refusal.path, refusal.message);
   else if (options.runtime) throw refusal;
   else warn(refusal.path, `${refusal.message}. ${RUNTIME_ADVICE}`);
   return rewritten;

@@ -46,9 +46,14 @@ export function requireRuntime(figure: Figure, context: RuleContext): void {
   context.needsRuntime({ calendars });
 }
 
-function refusePlugins(states: Flattened[], { path, message }: Refusal): void {
+/** The name of a transform that the runtime lacks. */
+export function pluginIn(states: Flattened[]): string | undefined {
   const links = states.flatMap(({ expansion }) => expansion.families.flatMap(({ chain }) => chain));
-  const plugin = links.find(({ module }) => !isBuiltIn(module))?.module.name;
+  return links.find(({ module }) => !isBuiltIn(module))?.module.name;
+}
+
+function refusePlugins(states: Flattened[], { path, message }: Refusal): void {
+  const plugin = pluginIn(states);
   if (!plugin) return;
   const step = 'draw the figure with withTransforms(Plotly), and register the plugin there';
   throw new Refusal(path, `${message}. The runtime lacks the transform ${plugin}: ${step}`);

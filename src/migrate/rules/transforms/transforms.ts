@@ -77,8 +77,9 @@ function expand(figure: Figure, context: RuleContext): void {
   const actions = actionsIn(figure);
   if (atLeast(context.from, '3')) dropSwitchedOff(figure, actions);
   const plainer = new Plainer(context, actions.length > 0);
-  const { first, states, rewrite, fragile } = blueprintOf(figure, actions, plainer);
-  const rewritten = actions.length > 0 ? mindingGrowth(figure, rewrite, context) : [];
+  const blueprint = blueprintOf(figure, actions, plainer);
+  const { first, states, fragile } = blueprint;
+  const rewritten = actions.length > 0 ? mindingGrowth(figure, blueprint, context) : [];
 
   context.renumbered(first.origins.map(({ input }) => input));
   if (atLeast(context.from, '3')) declareIgnored(states, context);

@@ -86,6 +86,16 @@ describe('verification', () => {
     expect(await outcomeOf({ ...kept, figure })).toBe('differs');
   });
 
+  test('is not reached where the runtime would lack a plugin', () => {
+    registerTransform(ohlc);
+    const prices = { x, transforms: [{ type: 'ohlc', open: x, high: y, low: x, close: y }] };
+    const figure = { ...combined, data: [...combined.data, prices] };
+    expect(migrate(figure, { runtime: true })).toMatchObject({
+      status: 'failed',
+      reasons: [{ message: expect.stringMatching(/The runtime lacks the transform ohlc/) }],
+    });
+  });
+
   test.each<[RegExp, object]>([
     [
       /plugin transform ohlc/,

@@ -12,7 +12,7 @@ import { ControlsRefusal } from './refusal.js';
 export interface Cluster {
   traces: Set<number>;
   histories: Histories;
-  /** One for each state. */
+  /** One for each state. The first is the figure as it stands. */
   expansions: Expansion[];
   states: Flattened[];
   /** For each kind of move, the places that it can change. */

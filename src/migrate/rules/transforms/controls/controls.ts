@@ -18,7 +18,7 @@ import { plansFor, restater } from './plan.js';
 import { ControlsRefusal } from './refusal.js';
 
 /** How a figure is to be made plain. Nothing has been edited yet. */
-interface Blueprint {
+export interface Blueprint {
   first: Flattened;
   /** Every state that was looked at, the first included. */
   states: Flattened[];
@@ -51,7 +51,7 @@ function withControls(input: Figure, actions: Action[], plainer: Plainer): Bluep
     const seats = figure.data.map((): number[] => []);
     first.origins.forEach(({ input }, index) => seats[input]!.push(index));
     const plans = plansFor(actions, exploration, seats);
-    const states = [first, ...clusters.flatMap((cluster) => cluster.states)];
+    const states = [first, ...clusters.flatMap((cluster) => cluster.states.slice(1))];
     const fragile = fragileAxes(states, axes, plainer.targets);
     const rewrite = (): Action[] => {
       const alike = foundAlike(states, fragile, plainer.targets);

@@ -97,18 +97,21 @@ function seat(
     );
   }
   const colored = new Set<number>();
-  const flattenAll = (): Flattened[] =>
-    clusters.flatMap((cluster) => {
-      const seating = { counts, spares, colored };
-      return (cluster.states = cluster.expansions.map((one) => plainer.flatten(one, seating)));
-    });
+  const flatten = (one: Expansion): Flattened => plainer.flatten(one, { counts, spares, colored });
+  const flattenAll = (): Flattened => {
+    const first = flatten(start);
+    for (const cluster of clusters)
+      cluster.states = [first, ...cluster.expansions.slice(1).map(flatten)];
+    return first;
+  };
+  let first = flattenAll();
   // A colour that is written in one state is written in all, so that fewer controls must set it.
-  for (const { origins } of flattenAll()) {
+  for (const { origins } of clusters.flatMap(({ states }) => states)) {
     origins.forEach(({ recolored }, index) => recolored && colored.add(index));
   }
-  if (colored.size > 0) flattenAll();
+  if (colored.size > 0) first = flattenAll();
   for (const cluster of clusters) cluster.changes = changesIn(cluster);
-  return plainer.flatten(start, { counts, spares, colored });
+  return first;
 }
 
 function changesIn({ histories, states }: Cluster): Places[] {
