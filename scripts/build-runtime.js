@@ -20,11 +20,12 @@ function asModule(entry, file) {
   return bundle(entry, { file, format: 'esm', sourcemap: true }, ['world-calendars']);
 }
 
-/** These are inlined in pages of any encoding, so they must be ASCII. */
+/** These are inlined in pages of any encoding, so they are ASCII, and cannot end a CDATA section. */
 async function asScript(entry, file, postBanner) {
   const { output } = await bundle(entry, { file, format: 'iife', strict: true, postBanner });
   const escape = (letter) => `\\u${letter.charCodeAt(0).toString(16).padStart(4, '0')}`;
-  writeFileSync(file, `${output[0].code.trimEnd().replace(/[\x80-\uffff]/g, escape)}\n`);
+  const code = output[0].code.replace(/[\x80-\uffff]/g, escape).replaceAll(']]>', ']] >');
+  writeFileSync(file, `${code.trimEnd()}\n`);
 }
 
 await Promise.all([

@@ -40,7 +40,7 @@ function pageFor(request: EngineRequest): Page {
     const page = unused ?? load(process.argv[2]!);
     unused = undefined;
     if (measures) addGeometry(page.window);
-    if (runtime) page.Plotly = page.window.eval(runtimeScript({ calendars: true })) as Internals;
+    if (runtime) page.window.eval(runtimeScript({ calendars: true }));
     return page;
   });
 }
