@@ -15,7 +15,7 @@ export interface ParseFailure {
   offset: number;
 }
 
-/** The name of a file does not tell: there is JSX in `.js`, and TypeScript in `<script>`. */
+/** The name of a file tells little: there is JSX in `.js`, and TypeScript in `<script>`. */
 const LANGUAGES: Babel.ParserPlugin[][] = [
   ['jsx'],
   ['jsx', 'typescript'],
@@ -28,9 +28,13 @@ const HARMLESS = /Redeclaration|Duplicate|OutsideModule|Strict|MissingInitialize
 let babel: typeof Babel | undefined;
 
 /** Parses code that starts at `offset` of its text, in the first language that it fits. */
-export function parseProgram(code: string, offset: number): Parsed | ParseFailure {
+export function parseProgram(
+  code: string,
+  offset: number,
+  isTypeScript?: boolean,
+): Parsed | ParseFailure {
   let furthest: ParseFailure | undefined;
-  for (const language of LANGUAGES) {
+  for (const language of LANGUAGES.slice(isTypeScript ? 1 : 0)) {
     const parsed = parseAs(language, code, offset);
     if ('program' in parsed) return parsed;
     if (!furthest || parsed.offset > furthest.offset) furthest = parsed;

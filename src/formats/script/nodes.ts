@@ -56,10 +56,19 @@ export type NodeOf<Type extends Node['type']> = Extract<Node, { type: Type }>;
 export type CallNode = ESTree.SimpleCallExpression;
 export type FunctionNode = ESTree.Function;
 
+const WRAPPED = new Set<Node['type']>([
+  'ChainExpression',
+  'ParenthesizedExpression',
+  'JSXExpressionContainer',
+  'TSNonNullExpression',
+  'TSAsExpression',
+  'TSSatisfiesExpression',
+  'TSTypeAssertion',
+  'TypeCastExpression',
+]);
+
 export function isWrapped(node: Node): node is Wrapped | ESTree.ChainExpression {
-  return /^(?:Parenthesized|Chain|TS(?:As|Satisfies|NonNull)|TypeCast)Expression$|^TSTypeAssertion$|^JSXExpressionContainer$/.test(
-    node.type,
-  );
+  return WRAPPED.has(node.type);
 }
 
 /** The expression inside any brackets and casts. */

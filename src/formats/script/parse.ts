@@ -63,7 +63,7 @@ export class Syntax {
 
   #add(code: string, offset: number, lists: LongList[]): ParseFailure | undefined {
     const shortened = withoutLists(code, lists);
-    const plain = parseProgram(shortened, offset);
+    const plain = parseProgram(shortened, offset, this.isTypeScript);
     const template = 'program' in plain ? undefined : parseTemplate(shortened, offset);
     const parsed = template ?? plain;
     if (!('program' in parsed)) return lists.length > 0 ? this.#add(code, offset, []) : parsed;
@@ -107,8 +107,12 @@ function isEmptyList(node: Node): boolean {
 
 function childNodesOf(node: Node): Node[] {
   if (node.type === 'Literal') return [];
-  if (node.type === 'ArrayExpression') return node.elements.filter((item) => item !== null);
-  return Object.values(node).flat().filter(isNode);
+  const children: Node[] = [];
+  for (const value of Object.values(node)) {
+    if (Array.isArray(value)) for (const item of value) if (isNode(item)) children.push(item);
+    if (isNode(value)) children.push(value);
+  }
+  return children;
 }
 
 function isNode(value: unknown): value is Node {

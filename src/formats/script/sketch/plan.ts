@@ -26,14 +26,18 @@ export interface Plan {
 }
 
 /** What the code allows. */
-export interface Limits {
+export interface CodeLimits {
   /** Why a change cannot be written, if it cannot. */
   veto(change: Change, isAgreed: boolean): string | undefined;
   /** Whether two members that set one attribute have to have the same form. */
   areTied(members: [Node, Node]): boolean;
 }
 
-export function planEdits(sketches: SinkSketch[], options: MigrateOptions, limits: Limits): Plan {
+export function planEdits(
+  sketches: SinkSketch[],
+  options: MigrateOptions,
+  limits: CodeLimits,
+): Plan {
   const hidden = new Set<ThingPart>();
   const first = sketches.flatMap((sketch) => trialsOf(sketch, options, hidden));
   const named: Request[] = [];
@@ -71,7 +75,7 @@ function rankOf({ sketch }: Trial): number {
   return sketch.sink.isGuess ? 2 : Number(sketch.sink.arguments !== undefined);
 }
 
-function requestsOf(trials: Trial[], { veto }: Limits): Request[] {
+function requestsOf(trials: Trial[], { veto }: CodeLimits): Request[] {
   const voters = new Map<ThingPart | Thing, { rank: number; count: number }>();
   for (const trial of trials.toSorted((a, b) => rankOf(a) - rankOf(b))) {
     for (const { site } of trial.visits) {
@@ -135,7 +139,7 @@ function whatStays(request: Request, requests: Request[]): Request[] {
   return votes[0]!.change.entry ? [request] : [];
 }
 
-function tiedTo({ site, votes }: Request, requests: Request[], { areTied }: Limits): Request[] {
+function tiedTo({ site, votes }: Request, requests: Request[], { areTied }: CodeLimits): Request[] {
   const { trial, change } = votes[0]!;
   const isSameAttribute = (vote: Request['votes'][number]): boolean =>
     vote.trial.sketch === trial.sketch &&
