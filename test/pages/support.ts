@@ -73,8 +73,8 @@ export function site(given: string | Record<string, string | Uint8Array>) {
   /** Also holds every run that writes to the rule that a second one changes no byte. */
   const migrate = async (settings: any = {}) => {
     const first = await once(settings);
-    if (first.edited > 0 && !settings.diff && !settings.out && !settings.shard)
-      expect((await once({ ...settings, verify: false, browser: false })).edited).toBe(0);
+    if (first.edited > 0 && !settings.diff && !settings.out && !settings.shard && !settings.browser)
+      expect((await once(settings)).edited).toBe(0);
     return first;
   };
   return { path, migrate, move: (settings = {}) => migrate({ updateScript: true, ...settings }) };
