@@ -1,6 +1,7 @@
 // What the figures of a page have against its moving.
 import type { Position } from '../formats/types.js';
 import type { Obstacle, PageMove } from '../pages/move.js';
+import { unseenPartsOf } from '../pages/unseen.js';
 import type { Draft } from './draft.js';
 import type { MigratedText, UnitFile } from './texts.js';
 import type { FigureReport } from './outcome.js';
@@ -20,11 +21,7 @@ export function obstaclesIn(
       const message = `it needs edits, but ${stayer} loads it too and does not move; migrate both pages together, or give each its own copy`;
       return obstacleAt(file.file, held ?? { place: '' }, message);
     }
-    const unread = file.found.problems.filter(({ fatal }) => fatal);
-    return [
-      ...unread.map((problem) => obstacleAt(file.file, problem, problem.message)),
-      ...reports.flatMap(failureOf),
-    ];
+    return [...reports.flatMap(failureOf), ...unseenPartsOf(move.page, file)];
   });
   if (obstacles.length > 0 || files.some(({ found }) => found.figures.length > 0)) return obstacles;
   const message =

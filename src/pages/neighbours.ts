@@ -6,7 +6,7 @@ import { foldersAbove } from './local-files.js';
 
 /** Whether a file may load scripts, by its name. */
 export function mayBePage(path: string): boolean {
-  return !['json', 'lines', 'script', undefined].includes(containerByName(path));
+  return ['html', 'xhtml', 'markdown'].includes(containerByName(path) ?? '');
 }
 
 /**

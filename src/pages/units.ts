@@ -22,10 +22,9 @@ export async function unitsAmong(inputs: readonly Input[]): Promise<Map<Input, U
   const readable = inputs.filter(({ problem }) => problem === undefined);
   const site = new Site(readable);
   for (const { path } of readable) if (mayBePage(path)) site.addPage(path);
-  const scripts = readable
-    .map(({ path }) => path)
-    .filter((path) => containerByName(path) === 'script' && site.hasToDoWithPlotly(path));
-  for (const path of await pagesNear(scripts)) site.addPage(path);
+  const scripts = readable.map(({ path }) => path).filter((path) => /\.[cm]?js$/i.test(path));
+  if (scripts.some((path) => site.hasToDoWithPlotly(path)))
+    for (const path of await pagesNear(scripts)) site.addPage(path);
   return new Map(
     site
       .units()

@@ -90,9 +90,17 @@ test.each([
   ],
   [`<head></head>${drawing()}{% block body %}{% endblock %}`, /other templates/],
   [`${drawing()}<script>Plotly.newPlot('h', [}</script>`, /cannot be read/],
+  [drawing('var f = {{ figure }}; Plotly.newPlot("g", f.data, f.layout)'), /its traces and layout/],
+  [drawing('d3.json(url).then(traces => Plotly.newPlot("g", traces, {}))'), /its traces from/],
   ['<p>Nothing yet', /no figure was found/],
 ])('code that was not seen keeps the page: %s', async (body, note) => {
   expectKept(await site(loads('1.58.5') + body).move(), note);
+});
+
+test('computed data does not keep a page', async () => {
+  const code = "d3.csv(url).then(rows => Plotly.plot('g', [{y: rows.map(Number)}], {title: 'a'}))";
+  const { page } = await site(loads('1.58.5') + drawing(code)).move();
+  expect(page).toMatch(/4\.3\.1[^]*newPlot.*\{text: 'a'\}/);
 });
 
 test('a script that is not there is named', async () => {
