@@ -2,7 +2,9 @@ import type { Rule } from '../types.js';
 import { arrayTicks } from './axes/array-ticks.js';
 import { autotick } from './axes/autotick.js';
 import { axisType } from './axes/axis-type.js';
+import { categoryTies } from './axes/category-ties.js';
 import { heatmapCategories } from './axes/heatmap-categories.js';
+import { matchedRanges } from './axes/matched-ranges.js';
 import { openRange } from './axes/open-range.js';
 import { overlayTicks } from './axes/overlay-ticks.js';
 import { persianCalendar } from './axes/persian-calendar.js';
@@ -10,6 +12,7 @@ import { splomAxes } from './axes/splom-axes.js';
 import { splomMatches } from './axes/splom-matches.js';
 import { subplotAxisType } from './axes/subplot-axis-type.js';
 import { tickAffixes } from './axes/tick-affixes.js';
+import { tickDigits } from './axes/tick-digits.js';
 import { alignmentgroup } from './bars/alignmentgroup.js';
 import { barOverlap } from './bars/bar-overlap.js';
 import { barWidth } from './bars/bar-width.js';
@@ -21,28 +24,31 @@ import { stackLegend } from './bars/stack-legend.js';
 import { autoColorscale } from './colors/auto-colorscale.js';
 import { colors } from './colors/colors/colors.js';
 import { contourSpan } from './colors/contour-span.js';
+import { histogramColors } from './colors/histogram-colors.js';
 import { parcoordsColors } from './colors/parcoords-colors.js';
 import { farIndex } from './controls/far-index.js';
 import { modeBar } from './controls/mode-bar.js';
 import { newerToggles } from './controls/newer-toggles.js';
 import { uploadButton } from './controls/upload-button.js';
+import { lateValues } from './data/late-values.js';
 import { sharedColumns } from './data/shared-columns.js';
 import { typedArrays } from './data/typed-arrays.js';
 import { boxGaps } from './distributions/box-gaps.js';
 import { boxGrouping } from './distributions/box-grouping.js';
 import { violinSingleValue } from './distributions/violin-single-value.js';
 import { sankeyPositions } from './flows/sankey-positions.js';
-import { dateFormat } from './labels/date-format.js';
-import { deltaFormat } from './labels/delta-format.js';
-import { numberFormat } from './labels/number-format/number-format.js';
-import { wholeTicks } from './labels/whole-ticks.js';
 import { autobin } from './histograms/autobin/autobin.js';
 import { oldHistogramTypes } from './histograms/histogram-types.js';
 import { histogram2dHover } from './histograms/histogram2d-hover.js';
 import { boxHover } from './hover/box-hover.js';
 import { hoverMode } from './hover/hover-mode.js';
 import { hoverNeighbours } from './hover/hover-neighbours.js';
+import { hoverText } from './hover/hover-text.js';
 import { priceHovertemplate } from './hover/price-hovertemplate.js';
+import { dateFormat } from './labels/date-format.js';
+import { deltaFormat } from './labels/delta-format.js';
+import { numberFormat } from './labels/number-format/number-format.js';
+import { wholeTicks } from './labels/whole-ticks/whole-ticks.js';
 import { countryNames } from './maps/country-names/country-names.js';
 import { geoFitbounds } from './maps/geo-fitbounds.js';
 import { mapView } from './maps/map-view.js';
@@ -62,6 +68,7 @@ import { annotationRef } from './text/annotation-ref.js';
 import { barText } from './text/bar-text.js';
 import { legendEntries } from './text/legend-entries.js';
 import { newerTitles } from './text/newer-titles.js';
+import { pointText } from './text/point-text.js';
 import { templateGaps } from './text/template-gaps/template-gaps.js';
 import { titles } from './text/titles.js';
 import { transforms } from './transforms/transforms.js';
@@ -136,6 +143,13 @@ export const RULES: readonly Rule[] = [
   parcoordsColors,
   sankeyPositions,
   templateGaps,
+  pointText,
+  hoverText,
+  histogramColors,
+  lateValues,
+  tickDigits,
+  matchedRanges,
+  categoryTies,
   hoverMode,
   hoverNeighbours,
   boxHover,

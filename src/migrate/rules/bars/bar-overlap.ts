@@ -3,7 +3,8 @@ import { asColumn, type Column } from '../../../figure/arrays.js';
 import { hasControls } from '../../../figure/controls.js';
 import { deepEqual } from '../../../figure/equal.js';
 import { objectsIn, type Trace } from '../../../figure/types.js';
-import { groupingSwitches, isSet, layoutModeOf, positionLetterOf } from '../shared/bars.js';
+import { groupingSwitches, layoutModeOf, positionLetterOf } from '../shared/bars.js';
+import { isSet } from '../shared/stated.js';
 import { defineRule } from '../shared/define.js';
 import { forEachSite } from '../../walk/walk.js';
 

@@ -10,7 +10,8 @@ import {
 import { getOwn, getPath } from '../../../figure/path.js';
 import { objectsIn, type Figure } from '../../../figure/types.js';
 import { atLeast, type Version } from '../../../figure/version.js';
-import { isSet, layoutModeOf, type ModeName, positionLetterOf } from '../shared/bars.js';
+import { layoutModeOf, type ModeName, positionLetterOf } from '../shared/bars.js';
+import { isSet } from '../shared/stated.js';
 import { categoryReader } from '../shared/categories-drawn.js';
 import { defineRule } from '../shared/define.js';
 

@@ -5,7 +5,7 @@ import {
 } from '../../../model/axis/settings.js';
 import { setPath } from '../../../figure/path.js';
 import { colorwayOf } from '../../../model/transforms/flatten/colors.js';
-import { isSet } from '../shared/bars.js';
+import { isSet } from '../shared/stated.js';
 import { defineRule } from '../shared/define.js';
 
 export const errorBarColor = defineRule({

@@ -2,13 +2,10 @@ import { setPath } from '../../../figure/path.js';
 import type { Figure, Trace } from '../../../figure/types.js';
 import type { Version } from '../../../figure/version.js';
 import { toNumber } from '../../../model/axis/numbers.js';
-import {
-  templatedTraces,
-  traceSetting,
-  type TemplatedTrace,
-} from '../../../model/axis/settings.js';
+import { templatedTraces, type TemplatedTrace } from '../../../model/axis/settings.js';
 import { binRelease } from '../../../model/bins/models.js';
 import { roundNumber } from '../../../model/bins/round-size.js';
+import { statedValue } from '../shared/stated.js';
 import { defineRule } from '../shared/define.js';
 import { extentOf, numbersIn } from '../shared/numbers.js';
 import { mayShow } from '../shared/shown.js';
@@ -64,7 +61,7 @@ export const contourSpan = defineRule({
       const stated = statedLevelsOf(trace);
       const range = rangeOf(trace, figure, context.from);
       const levels =
-        stated ?? automaticLevels(range, toNumber(settingOf(trace, 'ncontours')) || 15);
+        stated ?? automaticLevels(range, toNumber(statedValue(trace, 'ncontours')) || 15);
       if (!(range[0] < range[1]) || !isAffected(trace, levels, range, !stated)) continue;
       const { own, index } = trace;
       if (updated.has(own) || own.transforms) {
@@ -93,10 +90,6 @@ export const contourSpan = defineRule({
   },
 });
 
-function settingOf(trace: TemplatedTrace, path: string): unknown {
-  return traceSetting(trace, path).find((value) => value != null);
-}
-
 function updatedTracesOf(figure: Figure): Set<Trace> {
   const updated = new Set<Trace>();
   forEachSite(figure, (site) => {
@@ -109,9 +102,9 @@ function updatedTracesOf(figure: Figure): Set<Trace> {
 
 function statedLevelsOf(trace: TemplatedTrace): Levels | undefined {
   const [start, end, size] = ['start', 'end', 'size'].map((key) =>
-    toNumber(settingOf(trace, `contours.${key}`)),
+    toNumber(statedValue(trace, `contours.${key}`)),
   ) as [number, number, number];
-  if (Number.isNaN(start + end) || settingOf(trace, 'autocontour') === true) return undefined;
+  if (Number.isNaN(start + end) || statedValue(trace, 'autocontour') === true) return undefined;
   return {
     start: Math.min(start, end),
     end: Math.max(start, end),
@@ -120,11 +113,11 @@ function statedLevelsOf(trace: TemplatedTrace): Levels | undefined {
 }
 
 function rangeOf(trace: TemplatedTrace, figure: Figure, from: Version): [number, number] {
-  const [min, max] = ['zmin', 'zmax'].map((key) => toNumber(settingOf(trace, key))) as [
+  const [min, max] = ['zmin', 'zmax'].map((key) => toNumber(statedValue(trace, key))) as [
     number,
     number,
   ];
-  if (min < max && settingOf(trace, 'zauto') !== true) return [min, max];
+  if (min < max && statedValue(trace, 'zauto') !== true) return [min, max];
   if (trace.type !== 'histogram2dcontour') return extentOf(numbersIn(trace.own.z));
   const drawn = binRelease(figure, from)
     .draw()
@@ -150,13 +143,13 @@ function isAffected(
   [min, max]: [number, number],
   isAutomatic: boolean,
 ): boolean {
-  const coloring = settingOf(trace, 'contours.coloring') ?? 'fill';
+  const coloring = statedValue(trace, 'contours.coloring') ?? 'fill';
   const isScaled = coloring === 'fill' || coloring === 'lines';
-  if (!isScaled || settingOf(trace, 'contours.type') === 'constraint') return false;
+  if (!isScaled || statedValue(trace, 'contours.type') === 'constraint') return false;
   const hasRange = typeof trace.own.zmin === 'number' && typeof trace.own.zmax === 'number';
   if (hasRange && (start <= min || end >= max)) return true;
   // Filled bands reach half a step beyond the outer levels.
   const margin = coloring === 'fill' ? size / 2 : 0;
   const grows = start - margin > min || end + margin < max;
-  return grows && (hasRange || isAutomatic) && settingOf(trace, 'showscale') !== false;
+  return grows && (hasRange || isAutomatic) && statedValue(trace, 'showscale') !== false;
 }

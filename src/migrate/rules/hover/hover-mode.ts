@@ -43,7 +43,9 @@ export const hoverMode = defineRule({
 /** A lone trace has the same to say in either mode, unless its template leaves x to the axis. */
 function comparesPoints(figure: Figure): boolean {
   const traces = templatedTraces(figure).filter(
-    (trace) => isCartesian(trace) && hasHoverLabels(trace, figure),
+    (trace) =>
+      (trace.type === 'scattercarpet' || (isCartesian(trace) && trace.type !== 'carpet')) &&
+      hasHoverLabels(trace, figure),
   );
   const subplots = groupBy(
     traces,

@@ -38,7 +38,7 @@ export function formatSign(test: (format: string) => boolean): Sign {
     if (typeof value !== 'string') return false;
     if (!TEMPLATE_NAME.test(name)) return test(value);
     return (
-      /[:|][^%{}]*\}|\|%/.test(value) &&
+      /%\{[^}]*[:|]/.test(value) &&
       placeholdersIn(value).some(({ format }) => format && test(format))
     );
   };
@@ -85,7 +85,7 @@ function kindAt(site: Site, format: string, axes: FigureAxes): FormatUse['kind']
   const isKnown = axis && axes.ownTraces(axis).length > 0 && !hasControls(axes.figure);
   if (!isKnown) return looksLikeDate(format) ? 'date' : 'number';
   const type = axes.typeOf(axis);
-  return type === 'date' ? type : type.endsWith('category') ? undefined : 'number';
+  return type === 'date' ? type : type === 'category' ? undefined : 'number';
 }
 
 /** The data that a format spells, in labels or on hover. Undefined where it is not in the figure. */

@@ -47,7 +47,3 @@ function liesByDefault({ type, own: { x, y } }: TemplatedTrace): boolean {
   if (type === 'histogram') return Boolean(y) && !x;
   return Boolean(x) && !y;
 }
-
-export function isSet(trace: TemplatedTrace, path: string): boolean {
-  return traceSetting(trace, path).some((value) => value != null);
-}

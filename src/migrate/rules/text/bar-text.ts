@@ -10,6 +10,7 @@ import { setInLayout } from '../shared/subplots.js';
 import { forEachSite } from '../../walk/walk.js';
 
 const BARS = /^(bar|waterfall|histogram[xy]?)$/;
+const TEXTS = ['text', 'texttemplate', 'textinfo'];
 const POSITIONS: unknown[] = ['inside', 'outside', 'auto', 'none'];
 const MESSAGE = "set to 'none', so that the text shows on hover only";
 
@@ -19,7 +20,7 @@ export const barText = defineRule({
     "Sets `textposition: 'none'` on bars, histograms and waterfalls with `text`, which plotly.js 2 would print on the bars.",
   since: '2',
   alsoRuns: ({ fromAssumed }) => fromAssumed,
-  sign: { name: /^text(template)?$/, notIn: 'layout' },
+  sign: { name: /^text(template|info)?$/, notIn: 'layout' },
   example: {
     from: '1',
     figure: { data: [{ type: 'bar', y: [3, 5], text: ['from the census', 'an estimate'] }] },
@@ -30,8 +31,7 @@ export const barText = defineRule({
     const { withText, becomeBars } = lookThrough(figure);
     for (const trace of templatedTraces(figure)) {
       const hasText =
-        withText.has(trace.own) ||
-        ['text', 'texttemplate'].some((key) => traceSetting(trace, key).some(isText));
+        withText.has(trace.own) || TEXTS.some((key) => traceSetting(trace, key).some(isText));
       const position = traceSetting(trace, 'textposition').find(
         (v) => POSITIONS.includes(v) || Array.isArray(v),
       );

@@ -3,7 +3,11 @@ import { sankeyPositions } from '../../../../src/migrate/rules/flows/sankey-posi
 import { draw, pageOf } from '../painting.js';
 import { testCases } from '../support.js';
 
-const sankey = { type: 'sankey', link: { source: [0, 0], target: [1, 2], value: [1, 2] } };
+const sankey = {
+  type: 'sankey',
+  node: { label: ['a', 'b', 'c'] },
+  link: { source: [0, 0], target: [1, 2], value: [1, 2] },
+};
 
 testCases('sankey-positions', [
   [

@@ -14,6 +14,11 @@ const withFormat = (tickformat, y = shares.y) => ({
 
 testCases('number-format', [
   [
+    'a template alone is enough',
+    { from: '1', status: 'migrated', data: [{ ...shares, mode: 'text', texttemplate: '%{y:%}' }] },
+  ],
+
+  [
     'ticks, their stops and a colour bar keep their digits',
     {
       from: '1',

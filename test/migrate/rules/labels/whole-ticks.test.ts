@@ -5,6 +5,43 @@ const yaxis = { tickformat: 'd' };
 
 testCases('whole-ticks', [
   [
+    'a few candles span their prices',
+    {
+      from: '1',
+      status: 'unchanged',
+      data: [
+        {
+          type: 'candlestick',
+          x: [1, 2],
+          open: [10, 900],
+          high: [950, 990],
+          low: [5, 6],
+          close: [20, 30],
+        },
+      ],
+      layout: { yaxis },
+    },
+  ],
+  [
+    'short bars in percent span a hundred',
+    {
+      from: '1',
+      status: 'unchanged',
+      data: [{ type: 'bar', y: [1, 2] }],
+      layout: { barnorm: 'percent', yaxis },
+    },
+  ],
+  [
+    'tall bars in fractions span one',
+    {
+      from: '1',
+      status: 'migrated',
+      data: [{ type: 'bar', y: [10, 20] }],
+      layout: { barnorm: 'fraction', yaxis },
+    },
+  ],
+
+  [
     'the counts of a histogram keep one label each',
     {
       from: '1',

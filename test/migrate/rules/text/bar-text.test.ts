@@ -5,6 +5,11 @@ import { testCases } from '../support.js';
 
 testCases('bar-text', [
   [
+    "a waterfall's textinfo stays off its bars",
+    { from: '1', status: 'migrated', data: [{ type: 'waterfall', y: [3, -1], textinfo: 'delta' }] },
+  ],
+
+  [
     'bar text that comes later, or has an invalid position, stays off the bars',
     {
       from: '1',

@@ -1,6 +1,6 @@
 // Whether the variable of a template has a value at every point.
 import { asColumn } from '../../../../figure/arrays.js';
-import { getOwn, parsePath } from '../../../../figure/path.js';
+import { getPath, parsePath } from '../../../../figure/path.js';
 import { typeOf, type Attributes, type Trace } from '../../../../figure/types.js';
 import { pointValuesOf } from '../../shared/placeholders.js';
 
@@ -16,6 +16,8 @@ const ON_HOVER = anyOf(String.raw`[xy]axis data fullData \w+Numbers? \w+Ind(ex|i
 /** Their points are the rows of their arrays. Others have cells, bins or sectors. */
 const ROW_TYPES = /^(scatter|bar|funnel$|waterfall|choropleth)/;
 
+const HIERARCHIES = /^(sunburst|treemap|icicle)$/;
+
 export const COORDINATES = ['x', 'y', 'z', 'r', 'theta', 'a', 'b', 'lon', 'lat', 'locations'];
 
 /** `null` is a null inside a row of `customdata`, and `absent` is no value at all. */
@@ -28,8 +30,8 @@ export function lackOf(
   const root = String(steps[0]);
   if (COMPUTED.test(root)) return undefined;
   if (ON_HOVER.test(root))
-    return template === 'texttemplate' && ROW_TYPES.test(type) ? 'absent' : undefined;
-  const isStated = getOwn(trace, root) != null;
+    return template === 'texttemplate' && !HIERARCHIES.test(type) ? 'absent' : undefined;
+  const isStated = getPath(trace, root === 'marker' ? steps : [root]) != null;
   if (!ROW_TYPES.test(type))
     return isStated || (root === 'text' && trace.hovertext) ? undefined : 'absent';
 

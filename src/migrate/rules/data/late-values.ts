@@ -1,0 +1,48 @@
+import { asColumn } from '../../../figure/arrays.js';
+import { statedValue } from '../shared/stated.js';
+import { defineCorrections } from '../shared/corrections.js';
+
+const SHORT_ZONE = /^\d{4}-\d\d-\d\d[ T][\d:.]+[+-]\d\d$/;
+
+export const lateValues = defineCorrections(
+  {
+    name: 'late-values',
+    description:
+      "Reports values that the source release could not read and the target does: a symbol's number as text, a date with a time zone like `+01`, a gauge's threshold at 0. The figure is `changed`.",
+    example: {
+      from: '1.41',
+      figure: { data: [{ y: [1, 2], mode: 'markers', marker: { symbol: '4' } }] },
+    },
+  },
+  [
+    {
+      since: '1.55',
+      types: /^scatter/,
+      attribute: 'marker.symbol',
+      affects(trace) {
+        const symbol = statedValue(trace, 'marker.symbol');
+        return typeof symbol === 'string' && /^[1-9]\d*$/.test(symbol);
+      },
+      message: "a symbol's number in quotes gave circles; it now gives that symbol",
+      aspects: ['style'],
+      paths: ['marker.symbol'],
+    },
+    {
+      since: '1.55',
+      types: /^(scatter(gl)?|bar|ohlc|candlestick)$/,
+      attribute: 'x',
+      affects: ({ own }) => SHORT_ZONE.test(String(asColumn(own.x)?.[0])),
+      message: 'a time zone without minutes made these no dates; they are now read as dates',
+      aspects: ['points', 'axes', 'traces'],
+    },
+    {
+      since: '2',
+      types: /^indicator$/,
+      attribute: 'gauge.threshold.value',
+      affects: (trace) => statedValue(trace, 'gauge.threshold.value') === 0,
+      message: 'a threshold at 0 was not drawn; it now is',
+      aspects: ['style'],
+      paths: ['colors'],
+    },
+  ],
+);

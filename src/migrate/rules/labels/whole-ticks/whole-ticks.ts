@@ -1,0 +1,59 @@
+import { hasControls } from '../../../../figure/controls.js';
+import { FigureAxes } from '../../../../model/axis/figure-axes.js';
+import { toNumber } from '../../../../model/axis/numbers.js';
+import { defineRule } from '../../shared/define.js';
+import { numbersIn } from '../../shared/numbers.js';
+import { axisAt } from '../../shared/reach.js';
+import { forEachFormat, formatSign, scopeOfFormat } from '../format-uses.js';
+import { styleOn } from '../number-format/readings.js';
+import { spanOf } from './tick-span.js';
+
+/** An axis has up to ten ticks, so they are half a unit apart only on a span under five. */
+const MOST_TICKS = 10;
+
+export const wholeTicks = defineRule({
+  name: 'whole-ticks',
+  description:
+    "Sets `dtick: 1` on a short axis with `tickformat: 'd'`. Ticks between whole numbers had no label; since plotly.js 2.3 they are rounded, which repeats the labels.",
+  since: '2.3',
+  sign: formatSign((format) => format.endsWith('d')),
+  example: {
+    from: '1',
+    figure: {
+      data: [{ x: [2019, 2020, 2021], y: [14, 31, 22] }],
+      layout: { xaxis: { tickformat: 'd' } },
+    },
+  },
+  apply(figure, context) {
+    const axes = new FigureAxes(figure, context.from);
+    forEachFormat(axes, (use) => {
+      const { site, name, kind, format } = use;
+      if (name !== 'tickformat' || kind !== 'number' || styleOn(context.from, format)?.type !== 'd')
+        return;
+      const axis = axisAt(site);
+      const setting = (key: string): unknown => site.get(key) ?? (axis && axes.setting(axis, key));
+      if (setting('showticklabels') === false || setting('ticktext')) return;
+      const stated =
+        setting('tickmode') === 'auto' ? [] : numbersIn(setting('tickvals') ?? setting('dtick'));
+      const span = spanOf(use, axes);
+      const hasFractions =
+        stated.length > 0
+          ? !stated.every(Number.isInteger)
+          : span < (toNumber(setting('nticks')) || MOST_TICKS) / 2;
+      if (!hasFractions) return;
+      // Data that a control brings may span far more, and then needs automatic ticks.
+      if (stated.length > 0 || hasControls(figure) || !site.isPlain) {
+        return context.differs({
+          path: site.pathOf(name),
+          message:
+            'ticks between whole numbers had no label, and now repeat the nearest whole number; set dtick to a whole number',
+          scope: scopeOfFormat(use, axes),
+        });
+      }
+      if (setting('tickmode')) site.set('tickmode', 'linear');
+      site.remove('nticks');
+      site.set('dtick', 1);
+      context.edited(site.pathOf('dtick'), 'set to 1, so that each whole number has one label');
+    });
+  },
+});

@@ -1,0 +1,22 @@
+import { testCases } from '../support.js';
+
+testCases('tick-digits', [
+  [
+    'tiny numbers without an exponent are declared',
+    {
+      from: '3',
+      status: 'changed',
+      data: [{ y: [1e-12, 3e-12] }],
+      layout: { yaxis: { exponentformat: 'none' } },
+    },
+  ],
+  [
+    'a wide log axis had no digits',
+    {
+      from: '1.41',
+      status: 'unchanged',
+      data: [{ y: [1, 1e9] }],
+      layout: { yaxis: { type: 'log', tickprefix: '$' } },
+    },
+  ],
+]);

@@ -1,0 +1,26 @@
+import { testCases } from '../support.js';
+
+testCases('histogram-colors', [
+  [
+    'a stated range gave colours',
+    {
+      from: '2',
+      status: 'unchanged',
+      data: [
+        {
+          type: 'histogram',
+          x: [1, 1, 2, 3],
+          marker: { color: [1, 2, 3], cmin: 0, cmax: 3, colorscale: 'Viridis' },
+        },
+      ],
+    },
+  ],
+  [
+    'a colour bar without colours is declared',
+    {
+      from: '2',
+      status: 'changed',
+      data: [{ type: 'histogram', x: [1, 1, 2, 3], marker: { showscale: true } }],
+    },
+  ],
+]);

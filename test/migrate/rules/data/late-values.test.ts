@@ -1,0 +1,27 @@
+import { testCases } from '../support.js';
+
+testCases('late-values', [
+  [
+    'a time zone without minutes is declared',
+    {
+      from: '1.41',
+      status: 'changed',
+      data: [{ x: ['2020-01-01T10:00+01', '2020-01-02T10:00+01'], y: [1, 2] }],
+    },
+  ],
+  [
+    'a threshold at 0 is declared',
+    {
+      from: '1',
+      status: 'changed',
+      data: [
+        {
+          type: 'indicator',
+          mode: 'gauge',
+          value: 3,
+          gauge: { axis: { range: [-5, 5] }, threshold: { value: 0, line: { color: 'red' } } },
+        },
+      ],
+    },
+  ],
+]);

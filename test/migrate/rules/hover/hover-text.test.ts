@@ -1,0 +1,28 @@
+import { line } from '../parts.js';
+import { testCases } from '../support.js';
+
+testCases('hover-text', [
+  [
+    'a name length of 0 is declared',
+    { from: '1.41', status: 'changed', data: [{ ...line, hoverlabel: { namelength: 0 } }, line] },
+  ],
+  [
+    "the delta of a waterfall's total is declared",
+    {
+      from: '1',
+      status: 'changed',
+      data: [
+        { type: 'waterfall', y: [3, 0], measure: ['relative', 'total'], hovertemplate: '%{delta}' },
+      ],
+    },
+  ],
+  [
+    'a hidden angular axis is declared',
+    {
+      from: '1',
+      status: 'changed',
+      data: [{ type: 'scatterpolar', r: [1], theta: [45] }],
+      layout: { polar: { angularaxis: { visible: false } } },
+    },
+  ],
+]);
