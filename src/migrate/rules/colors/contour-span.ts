@@ -119,7 +119,9 @@ function rangeOf(trace: TemplatedTrace, figure: Figure, from: Version): [number,
   ];
   if (min < max && statedValue(trace, 'zauto') !== true) return [min, max];
   if (trace.type !== 'histogram2dcontour') return extentOf(numbersIn(trace.own.z));
-  const drawn = binRelease(figure, from)
+  // A hidden trace has no counts until the reader switches it on.
+  const data = figure.data.with(trace.index, { ...trace.own, visible: true });
+  const drawn = binRelease({ ...figure, data }, from)
     .draw()
     .traces.find(({ input }) => input === trace.index);
   return extentOf(numbersIn(drawn?.grid?.z));

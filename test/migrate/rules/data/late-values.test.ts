@@ -12,6 +12,7 @@ testCases('late-values', [
   [
     'a threshold at 0 is declared',
     {
+      unseen: true,
       from: '1',
       status: 'changed',
       data: [
