@@ -37,6 +37,8 @@ export class Attempt {
     const { target } = tools;
     for (const page of this.pages) {
       if (!target || page.loaders.length === 0 || kept.has(page.own.file)) continue;
+      // A copy of plotly.js is no page that could move.
+      if (page.own.format === 'script' && page.own.found.figures.length === 0) continue;
       const move = new PageMove(page, target);
       if (move.obstacles.length > 0) kept.set(page.own.file, move.obstacles);
       else if (page.own.isNamed || move.hasArrived) this.#moves.set(page, move);

@@ -3,6 +3,7 @@ import { dirname, isAbsolute, relative, sep } from 'node:path';
 import { STDIN } from '../io/inputs.js';
 import type { WholePage } from '../pages/page.js';
 import { PageChecker, type PageToCheck, type PageVerdict } from '../verify/pages/checker.js';
+import type { FigureReport } from './outcome.js';
 import type { MigratedText, UnitFile } from './texts.js';
 
 type Results = Map<UnitFile, MigratedText>;
@@ -36,11 +37,7 @@ export class PageVerifier {
         const message = `was opened without ${verdict.missing.join(', ')}, so what needs that was not checked`;
         result.notices.push({ file: own.file, place: '', message });
       }
-      for (const report of verdict.outcome === 'not-verified' && isPage ? reports : []) {
-        if (report.verification?.outcome !== 'verified') continue;
-        const reason = `the figure draws the same, but its page was not verified: ${(verdict as { reason: string }).reason}`;
-        report.verification = { outcome: 'not-verified', reason };
-      }
+      if (verdict.outcome === 'not-verified' && isPage) withdrawVerdicts(reports, verdict.reason);
     }
     return undefined;
   }
@@ -62,5 +59,14 @@ export class PageVerifier {
       .map((folder) => ({ folder, path: relative(folder, page) }))
       .filter(({ path }) => !isAbsolute(path) && !path.startsWith(`..${sep}`));
     return folders.sort((a, b) => b.path.length - a.path.length)[0]?.folder ?? dirname(page);
+  }
+}
+
+/** Figures are not called verified on a page that was opened and could not be. */
+function withdrawVerdicts(reports: FigureReport[], cause: string): void {
+  const reason = `the figure draws the same, but its page was not verified: ${cause}`;
+  for (const report of reports) {
+    if (report.verification?.outcome === 'verified')
+      report.verification = { outcome: 'not-verified', reason };
   }
 }

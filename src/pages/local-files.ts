@@ -1,6 +1,8 @@
 import { existsSync, readFileSync, statSync } from 'node:fs';
 import { homedir, tmpdir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
+import { cached } from '../figure/collections.js';
+import type { Version } from '../figure/version.js';
 import { BANNER, holdsBundle } from '../formats/inlined.js';
 import { decode, unitsOf } from '../io/encoding.js';
 import { LARGEST_TEXT } from '../io/pieces.js';
@@ -65,11 +67,29 @@ export class Folder {
     const byName = readBundleUrl(/["'][^"']+\.js(?=["'])/.exec(url)?.[0].slice(1) ?? url);
     const path = this.fileAt(url) ?? this.fileAt(`${url}.js`);
     if (!path) return byName && { ...byName, isDoubtful: !byName.version && !url.includes('//') };
-    const code = textOfFile(path);
-    const banner = BANNER.exec(holdsBundle(code) ? code : code.slice(0, BANNER_WITHIN));
-    if (banner || holdsBundle(code)) return { version: versionOf(banner?.[1]) ?? byName?.version };
-    return /\bPlotly\b/.test(code) ? undefined : byName && { ...byName, isDoubtful: true };
+    const content = contentOf(path);
+    if (content.isBundle) return { version: content.version ?? byName?.version };
+    return content.usesPlotly ? undefined : byName && { ...byName, isDoubtful: true };
   }
+}
+
+interface Content {
+  isBundle: boolean;
+  version?: Version;
+  usesPlotly: boolean;
+}
+
+/** Every page of a site loads the same few libraries. */
+const contents = new Map<string, Content>();
+
+function contentOf(path: string): Content {
+  return cached(contents, `${resolve(path)}\0${statSync(path).mtimeMs}`, () => {
+    const code = textOfFile(path);
+    const isWhole = holdsBundle(code);
+    const banner = BANNER.exec(isWhole ? code : code.slice(0, BANNER_WITHIN));
+    const version = versionOf(banner?.[1]);
+    return { isBundle: isWhole || !!banner, version, usesPlotly: /\bPlotly\b/.test(code) };
+  });
 }
 
 function unescapedPath(url: string): string {

@@ -57,8 +57,9 @@ function holdsTex(value: unknown): boolean {
   if (typeof value === 'string') return TEX.test(value);
   if (Array.isArray(value)) return value.some(holdsTex);
   if (!isAttributes(value)) return false;
-  // A trace that has a mode without text shows its text only on hover.
-  const hidesText = typeof value.mode === 'string' && !value.mode.includes('text');
+  // A trace typesets its text only beside its markers: not on hover, nor in a bar.
+  const isTrace = 'type' in value || 'mode' in value || Array.isArray(value.text);
+  const hidesText = isTrace && !String(value.mode).includes('text');
   return Object.entries(value).some(
     ([key, item]) => !PLAIN.test(key) && !(hidesText && key === 'text') && holdsTex(item),
   );

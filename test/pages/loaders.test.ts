@@ -109,6 +109,7 @@ describe('the release is that of what really loads', () => {
     const result = await site(files).move();
     expect(result.figures).toMatchObject([{ from: '1.33.1' }]);
     expect(result.files).toEqual(files);
+    expect(result.notes).toHaveLength(1);
     expectKept(result, /line 1: vendor\.js is a copy.* load https:\S+plotly-1\.33\.1\.min\.js/);
   });
 

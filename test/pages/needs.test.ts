@@ -17,6 +17,7 @@ describe('MathJax', () => {
   test.each([
     [V2 + HUB + drawing(), 'moved'],
     [V2 + plot("hovertemplate: '$%{x} to $%{y}', mode: 'lines', text: ['$1 or $2']"), 'moved'],
+    [V2 + plot("type: 'bar', text: '$1 or $2'"), 'moved'],
     [plot("name: '$x$'"), 'moved'],
     [`<script src="//a.b/mathjax@3/es5/tex-svg.js"></script>${plot("name: '$x$'")}`, 'moved'],
     [V2 + plot("name: '$x$'"), 'kept'],
