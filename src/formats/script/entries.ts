@@ -9,6 +9,7 @@ import { noOutcome, partialFigure, withOutcome, type CodeOutcome } from '../by-h
 import { contains, type Locate, type Span } from '../edits.js';
 import { entriesByLine, retiredLinesIn } from '../retired-lines.js';
 import type { StoredFigure } from '../types.js';
+import { isDrawing } from './call-sinks.js';
 import { plotlyMethod, plotTargetOf } from './calls.js';
 import type { Analysis } from './flow/analyse.js';
 import type { Flow } from './flow/flow.js';
@@ -18,7 +19,7 @@ import { codeInStrings, mentionsIn, type Mention } from './mentions.js';
 import type { CallNode, Node } from './nodes.js';
 import { editPlot, figureOf, spansOf, type Plot } from './plots.js';
 import { outcomeOfPlot, removedUsesIn } from './removed-api.js';
-import { isDrawing, type Sink } from './sinks.js';
+import type { Sink } from './sink.js';
 import { Sketches } from './sketch/sketches.js';
 import { updateFinder } from './updates.js';
 

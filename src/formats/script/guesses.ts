@@ -7,7 +7,7 @@ import type { Thing } from './flow/heap.js';
 import { isVueOptions } from './flow/instances.js';
 import { reach } from './flow/reach.js';
 import { isWrapped, lastNameOf, nameOf, type Node, type NodeOf } from './nodes.js';
-import { sinkOfType, type Sink } from './sinks.js';
+import { sinkOfType, type Sink } from './sink.js';
 
 const words = (list: string): RegExp => new RegExp(`^(?:${list.trim().split(/\s+/).join('|')})$`);
 const ONLY_IN_LAYOUT = words(`paper_bgcolor plot_bgcolor hovermode barmode bargap boxmode dragmode

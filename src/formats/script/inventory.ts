@@ -1,6 +1,8 @@
 // Sorts what a file hands to plotly.js into figures that are written out in full, and the rest.
 import { contains, type Span } from '../edits.js';
+import { callSinksIn } from './call-sinks.js';
 import { plotlyMethod } from './calls.js';
+import { elementSinksIn } from './element-sinks.js';
 import type { Analysis } from './flow/analyse.js';
 import type { Flow } from './flow/flow.js';
 import type { Thing } from './flow/heap.js';
@@ -10,7 +12,7 @@ import { looseFiguresIn } from './loose-figures.js';
 import type { MarkupElement } from './markup.js';
 import { plotsOf, spansOf, type Plot } from './plots.js';
 import { doubtSharedVariables } from './sharing.js';
-import { sinkOfType, sinksIn, type Sink } from './sinks.js';
+import { sinkOfType, type Sink } from './sink.js';
 
 export interface Inventory {
   /** Written out in full. */
@@ -29,7 +31,8 @@ export function inventoryOf(
   { flow, declarations }: Analysis,
   elements: MarkupElement[],
 ): Inventory {
-  const sinks = sinksIn(flow, elements);
+  const sinks = [...callSinksIn(flow), ...elementSinksIn(flow, elements)];
+  flow.settle();
   const reached = new Set<Thing>();
   for (const { figure, isGuess } of sinks) if (!isGuess) reach(figure, reached);
   // What is drawn here needs no type to vouch for it. Outer values come before those in them.

@@ -8,12 +8,13 @@ import { findLiteral } from '../literal/style.js';
 import type { Literal, SourceText } from '../literal/types.js';
 import { figureIn, holding, USUAL_PARTS } from '../shape.js';
 import type { Redo } from '../types.js';
+import { isDrawing } from './call-sinks.js';
 import { plotTargetOf } from './calls.js';
 import type { Flow } from './flow/flow.js';
 import { withNarrowTypes } from './inferred-types.js';
 import { LiteralReader, memberOf } from './literals.js';
 import { calleeOf, type CallNode, type JsxTag, type Node } from './nodes.js';
-import { isDrawing, type Sink } from './sinks.js';
+import type { Sink } from './sink.js';
 
 /** `main` is the object with `data`, or else the list of traces. `frames` may be those of `addFrames`. */
 type Roots<T> = { main: T } & Partial<Record<'layout' | 'frames' | 'config', T>>;

@@ -6,7 +6,7 @@ import type { Flow } from './flow/flow.js';
 import { libraryMemberAt } from './library.js';
 import type { Mention } from './mentions.js';
 import { lastNameOf, unwrapped, type CallNode, type Node } from './nodes.js';
-import type { Sink } from './sinks.js';
+import type { Sink } from './sink.js';
 
 const REMOVED_MEMBER = /^(?:plot|d3|Queue)$/;
 const REMOVED_MODULE =

@@ -56,6 +56,7 @@ describe('a title is followed to plotly.js', () => {
     ),
     `Object.entries(all).forEach(([name, rows]) => { ${draw('{ title: «name» }')} });`,
     `const l = {}; this.$set(l, 'title', «'a'»); ${draw('l')}`,
+    `const base = { title: «'a'» }; ${draw("deepmerge(base, { xaxis: { title: «'b'» } })")}`,
     `function A() { this.layout = { title: «'a'» }; } A.prototype.draw = function () { ${draw('this.layout')} };`,
     `const chart = { layout: { title: «'a'» }, draw() { ${draw('this.layout')} } };`,
     `for (const c of [{ name: 'a' }, { name: 'b' }]) ${draw('{ title: «c.name» }')}`,

@@ -70,10 +70,10 @@ class Sampler {
     for (const value of cell.values) {
       if (value.kind === 'known') alternatives.set(value.value, value);
       else if (!isThing(value)) alternatives.set(value.kind === 'text' ? TEXT : value, value);
-      else if (value.kind === 'opaque' && this.analysis.isText(value)) alternatives.set(TEXT, TEXT);
-      else if (value.kind === 'opaque' && membersOf(value).length === 0)
-        alternatives.set(this, undefined);
-      else if (value.kind !== 'function') alternatives.set(value, value);
+      else if (value.kind === 'opaque' && membersOf(value).length === 0) {
+        const text = this.analysis.isText(value) ? TEXT : undefined;
+        alternatives.set(text ?? this, text);
+      } else if (value.kind !== 'function') alternatives.set(value, value);
     }
     const picked = this.choices.pick(cell, [...alternatives.values()]);
     return picked && this.#open.has(picked as Thing) ? { kind: 'known', value: undefined } : picked;
@@ -108,7 +108,7 @@ class Sampler {
       else if (part.key !== undefined) this.#set(shape, part, isDeep);
       else {
         const source = this.#pick(part.value);
-        if (!source) open(shape);
+        if (!source || source.kind === 'text') open(shape);
         else if (isThing(source)) this.#merge(source, shape, isDeep || part.isDeep);
       }
     }

@@ -7,7 +7,7 @@ import type { StoredFigure } from '../../types.js';
 import type { Analysis } from '../flow/analyse.js';
 import type { ThingPart } from '../flow/heap.js';
 import { shareInferredType } from '../inferred-types.js';
-import type { Sink } from '../sinks.js';
+import type { Sink } from '../sink.js';
 import { pathOfSteps, type Change } from './changes.js';
 import { notesOn, shownPath } from './notes.js';
 import { planEdits, type Plan } from './plan.js';

@@ -4,7 +4,7 @@ import { migrate } from '../../../migrate/migrate.js';
 import type { MigrateOptions, MigrateResult, Note, Reason } from '../../../migrate/types.js';
 import type { StoredFigure } from '../../types.js';
 import type { ThingPart } from '../flow/heap.js';
-import type { Sink } from '../sinks.js';
+import type { Sink } from '../sink.js';
 import { ShapeDiff, pathOfSteps, type Change, type Sighting } from './changes.js';
 import { filled, FILLINGS, hasHoles, type ObjectShape } from './shapes.js';
 
