@@ -81,12 +81,10 @@ function comparePair({ index, expected, actual }: Pair, options: MatchOptions): 
   const both = [expected.paint, actual.paint];
   return [
     ...computed.filter((found) => !isToldByPaint(found, both)),
-    ...compareTracePaint(
-      expected.paint,
-      actual.paint,
-      path,
-      Boolean(actual.bars ?? actual.grid),
-    ).map((found) => ({ ...found, trace })),
+    ...compareTracePaint(expected.paint, actual.paint, path, actual.type).map((found) => ({
+      ...found,
+      trace,
+    })),
   ];
 }
 

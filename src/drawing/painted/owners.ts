@@ -25,15 +25,17 @@ export function compareTracePaint(
   was: TracePaint,
   is: TracePaint,
   path: string,
-  isBinned: boolean,
+  type: string,
 ): Difference[] {
   const bars = [was, is].map(({ colorbar }) => colorbar ?? blankPainted()) as [Painted, Painted];
   return [
-    ...(was.marks && is.marks ? compareMarks(was.marks, is.marks, path) : []),
+    ...(was.marks && is.marks ? compareMarks(was.marks, is.marks, path, type) : []),
     ...under('text', compareLabelled(...bars, `${path}.colorbar`)),
     ...under(
       'hover',
-      was.hover && is.hover ? compareHover(was.hover, is.hover, `${path}.hover`, isBinned) : [],
+      was.hover && is.hover
+        ? compareHover(was.hover, is.hover, `${path}.hover`, type.startsWith('histogram'))
+        : [],
     ),
     ...compareSettings(was.settings, is.settings, `${path}.style`).map((found): Difference => ({
       aspect: aspectOfSetting(found.path),
@@ -55,14 +57,15 @@ export function compareFigurePaint(was: FigurePaint, is: FigurePaint): Differenc
   }));
 }
 
-function compareMarks(was: Painted, is: Painted, path: string): Difference[] {
-  // Which contours have room for a label, and how often, is up to the layout.
-  const labels = new Set(was.texts.map(plainText));
-  const isPlacement =
-    was.levels.length > 0 &&
-    (labels.size * is.texts.length === 0 || is.texts.some((text) => labels.has(plainText(text))));
+function compareMarks(was: Painted, is: Painted, path: string, type: string): Difference[] {
+  const texts = compareTexts(was.texts, is.texts, `${path}.texts`);
+  const shown = new Set(was.texts.map(plainText));
+  // Which contours and which nodes have room for a label is up to the layout.
+  const isPlacement = type.includes('contour')
+    ? shown.size * is.texts.length === 0 || is.texts.some((text) => shown.has(plainText(text)))
+    : type === 'sankey' && texts[0]?.expected === undefined;
   return [
-    ...under('text', isPlacement ? [] : compareTexts(was.texts, is.texts, `${path}.texts`)),
+    ...under('text', isPlacement ? [] : texts),
     ...under('text', compareScales(was, is, `${path}.texts`)),
     ...under('style', compareColors(was, is, path)),
     ...under('style', mismatchesOf(was.levels, is.levels, `${path}.levels`)),

@@ -4,11 +4,20 @@ import type { Browser, Page as Tab, Route } from 'playwright-core';
 import { launchChromium } from '../chromium.js';
 import { runtimeScript } from '../runtime-script.js';
 
-/** WebGL in software gives the same pixels with any graphics card, or none. */
-const SOFTWARE_WEBGL = ['--use-angle=swiftshader', '--enable-unsafe-swiftshader'];
+/** WebGL in software gives the same pixels with any graphics card, or none. SVG is quicker without it. */
+const SOFTWARE_WEBGL = [
+  '--use-angle=swiftshader',
+  '--enable-unsafe-swiftshader',
+  '--disable-gpu-compositing',
+];
 /** Requests for it are answered from the disk. All others are refused. */
 const ORIGIN = 'http://figshift.invalid';
 const OWN_SCRIPT = /^\/(browser-worker|chunks\/[\w-]+)\.js$/;
+const BLANK_IMAGE = {
+  contentType: 'image/svg+xml',
+  headers: { 'access-control-allow-origin': '*' },
+  body: '<svg xmlns="http://www.w3.org/2000/svg" width="1" height="1"/>',
+};
 /** The size of a plot that states none. */
 const VIEWPORT = { width: 700, height: 450 };
 
@@ -47,6 +56,8 @@ export async function closeTab(tab: Tab | undefined): Promise<void> {
 function answer(route: Route, bundle: string, runtime: boolean): Promise<void> {
   const { origin, pathname } = new URL(route.request().url());
   const script = { contentType: 'text/javascript; charset=utf-8' };
+  // Releases differ in what they put in the place of an image that fails to load.
+  if (route.request().resourceType() === 'image') return route.fulfill(BLANK_IMAGE);
   if (origin !== ORIGIN) return route.abort();
   if (pathname === '/plotly.js') return route.fulfill({ ...script, path: bundle });
   if (pathname === '/runtime.js') {

@@ -63,6 +63,8 @@ export function paintedByOwner(gd: PlotElement): Map<string, ColorBar> {
   }
   // Later releases leave out a plot area of the paper's colour. The grid shows where it is.
   of('part background').strokes = [];
+  // Whether an image has loaded yet is up to the network. Its settings are compared.
+  all.delete('part images');
   return new Map(Array.from(all, ([owner, gathered]) => [owner, finish(gathered)]));
 }
 
