@@ -98,14 +98,14 @@ export const SAMPLES: Record<string, [trace: object, value: string, label: strin
 };
 
 /** Where each type takes a number format, if not on `yaxis`. */
-export const FORMATS: [types: RegExp, path: string, spell?: (format: string) => string][] = [
+export const FORMATS: [types: RegExp, path: string, spell?: (format: string) => unknown][] = [
   [
     /^(pie|funnelarea|sunburst|treemap|icicle)$/,
     'data[0].texttemplate',
     (format) => `%{value:${format}}`,
   ],
   [/^indicator$/, 'data[0].number.valueformat'],
-  [/^table$/, 'data[0].cells.format'],
+  [/^table$/, 'data[0].cells.format', (format) => [format]],
   [/^sankey$/, 'data[0].valueformat'],
   [/^parcats$/, 'data[0].line.hovertemplate', (format) => `%{count:${format}}`],
   [/^parcoords$/, 'data[0].dimensions[0].tickformat'],

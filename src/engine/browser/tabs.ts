@@ -30,7 +30,10 @@ export async function openTab(bundle: string, runtime: boolean): Promise<Tab> {
   tabs++;
   let tab: Tab | undefined;
   try {
-    browser ??= launchChromium(SOFTWARE_WEBGL);
+    // One that has died is replaced.
+    browser =
+      browser?.then((one) => (one.isConnected() ? one : launchChromium(SOFTWARE_WEBGL))) ??
+      launchChromium(SOFTWARE_WEBGL);
     tab = await (await browser).newPage({ viewport: VIEWPORT, timezoneId: 'UTC', locale: 'en-US' });
     tab.setDefaultTimeout(0);
     await tab.route('**', (route) => answer(route, bundle, runtime));

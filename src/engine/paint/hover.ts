@@ -3,38 +3,33 @@ import type { Internals, Page, PlotElement } from '../plotly-types.js';
 import { intoWindow } from '../transfer.js';
 import { textOf } from './text.js';
 
-/** Each label takes as long as a small trace, so the points that are tried are few. */
+/** Each label takes as long as a small trace, so few are tried. */
 const MOST_TRACES = 12;
-const SHARES = { few: [0, 0.5, 1], many: [1] };
-const FEW_TRACES = 3;
 
-type Sample = <Item>(items: Item[]) => Item[];
-
-/** The hover labels of a few points, by the index of the trace. The same points in every release. */
+/** The hover labels of the first and last point, by the index of the trace. */
 export function readHover(page: Page, gd: PlotElement, drawn: number[]): Map<number, HoverLabel[]> {
   const stride = Math.ceil(drawn.length / MOST_TRACES);
-  const shares = drawn.length <= FEW_TRACES ? SHARES.few : SHARES.many;
-  const sample: Sample = (items) => {
-    const places = new Set(shares.map((share) => Math.floor(share * (items.length - 1))));
-    return items.filter((_, at) => places.has(at));
-  };
   const tried = drawn.filter((_, at) => at % stride === 0);
-  return new Map(tried.map((index) => [index, labelsOf(page, gd, index, sample)]));
+  return new Map(tried.map((index) => [index, labelsOf(page, gd, index)]));
 }
 
-function labelsOf(page: Page, gd: PlotElement, index: number, sample: Sample): HoverLabel[] {
+function endsOf<Item>(items: Item[]): Item[] {
+  return items.length > 2 ? [items[0]!, items.at(-1)!] : items;
+}
+
+function labelsOf(page: Page, gd: PlotElement, index: number): HoverLabel[] {
   const { window, Plotly } = page;
   const trace: Internals = gd._fullData[index];
   if (!trace._module.hoverPoints) {
-    return sample(listenersOf(gd, trace)).flatMap((node) => {
+    return endsOf(listenersOf(gd, trace)).flatMap((node) => {
       const send = (type: string): unknown => node.dispatchEvent(new window.MouseEvent(type));
-      const labels = labelsAfter(page, gd, () => send('mouseover'));
+      const labels = labelsAfter(page, gd, () => ['mouseover', 'mousemove'].forEach(send));
       send('mouseout');
       return labels;
     });
   }
   const subplot = trace.subplot ?? `${trace.xaxis}${trace.yaxis}`;
-  const places = placesOf(trace, gd.calcdata[index] ?? [], sample);
+  const places = placesOf(trace, gd.calcdata[index] ?? []);
   const points = intoWindow(
     window,
     places.map((place) => ({ curveNumber: index, ...place })),
@@ -53,23 +48,23 @@ function listenersOf(gd: PlotElement, trace: Internals): Element[] {
 }
 
 /** By number where plotly.js takes one, since the nearest point depends on the layout. */
-function placesOf(trace: Internals, points: Internals[], sample: Sample): object[] {
+function placesOf(trace: Internals, points: Internals[]): object[] {
   const { x: columns, y: rows, z, t: shared } = points[0] ?? {};
   if (z?.[0]?.length) {
     // A heatmap has the edges of its cells, a contour their middles.
     const middle = (places: number[], count: number, at: number): number =>
       places.length > count ? (places[at]! + places[at + 1]!) / 2 : places[at]!;
-    return sample([...(z as number[][]).keys()]).flatMap((j) =>
-      sample([...z[j].keys()].filter((i) => Number.isFinite(z[j][i])))
-        .slice(j > 0 ? -1 : 0, j > 0 ? undefined : 1)
-        .map((i) => ({ xval: middle(columns, z[j].length, i), yval: middle(rows, z.length, j) })),
-    );
+    const filled = [...(z as number[][]).keys()].filter((j) => z[j].some(Number.isFinite));
+    return endsOf(filled).map((j, at) => {
+      const i = at === 0 ? z[j].findIndex(Number.isFinite) : z[j].findLastIndex(Number.isFinite);
+      return { xval: middle(columns, z[j].length, i), yval: middle(rows, z.length, j) };
+    });
   }
   if (trace.type === 'scattergl') {
     const all = Array.from(shared.x as number[], (xval, at) => ({ xval, yval: shared.y[at] }));
-    return sample(all.filter(({ xval, yval }) => Number.isFinite(xval + yval)));
+    return endsOf(all.filter(({ xval, yval }) => Number.isFinite(xval + yval)));
   }
-  const shown = sample([...points.keys()].filter((at) => isShown(points[at]!)));
+  const shown = endsOf([...points.keys()].filter((at) => isShown(points[at]!)));
   if (!('pos' in (points[0] ?? {}))) return shown.map((pointNumber) => ({ pointNumber }));
   // A box or a candle has many labels, so one will do.
   return shown.slice(-1).map((at) => {

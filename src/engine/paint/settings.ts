@@ -63,6 +63,11 @@ const SUBPLOTS: Record<string, (subplot: Internals, id: string) => Internals> = 
     aspectratio: scene.aspectmode === 'manual' ? scene.aspectratio : undefined,
   }),
   geo: (geo) => ({ ...geo, fitbounds: geo.fitbounds ?? false }),
+  ternary: ({ aaxis, baxis, caxis }) => ({
+    aaxis: { min: aaxis.min },
+    baxis: { min: baxis.min },
+    caxis: { min: caxis.min },
+  }),
   mapbox: asMap,
   map: asMap,
 };
@@ -89,7 +94,7 @@ class SettingsReader {
   ) {}
 
   read(resolved: Internals, stated: Internals | undefined, prefix: string): void {
-    for (const [key, value] of Object.entries(resolved)) {
+    for (const [key, value] of Object.entries(withRange(resolved, stated))) {
       if (value === undefined || typeof value === 'function' || isIdle(resolved, key, prefix))
         continue;
       const path = prefix + key;
@@ -125,10 +130,15 @@ class SettingsReader {
   }
 }
 
-/** Automatic ranges and ticks are worked out only while painting, so a browser has them and jsdom not. */
+/** An automatic range is worked out only while painting, so a browser has it and jsdom not. */
+function withRange(resolved: Internals, stated: Internals | undefined): Internals {
+  const isAutomatic =
+    'values' in resolved ? !stated?.range : [true, 'reversed'].includes(resolved.autorange);
+  return isAutomatic ? { ...resolved, range: 'automatic' } : resolved;
+}
+
 function isIdle(resolved: Internals, key: string, prefix: string): boolean {
   if (key === 'type') return prefix === '' || prefix.endsWith('axis.');
-  if (key === 'range') return resolved.autorange === true || resolved.autorange === 'reversed';
   if (key === 'dtick' || key === 'tick0') return resolved.tickmode !== 'linear';
   return LEFT_OUT.test(key);
 }
