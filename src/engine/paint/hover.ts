@@ -9,7 +9,10 @@ const MOST_TRACES = 12;
 /** The hover labels of the first and last point, by the index of the trace. */
 export function readHover(page: Page, gd: PlotElement, drawn: number[]): Map<number, HoverLabel[]> {
   const stride = Math.ceil(drawn.length / MOST_TRACES);
-  const tried = drawn.filter((_, at) => at % stride === 0);
+  // A point lies on the very edge of a fill, so whether it hits the fill is chance.
+  const tried = drawn.filter(
+    (index, at) => at % stride === 0 && gd._fullData[index].hoveron !== 'fills',
+  );
   return new Map(tried.map((index) => [index, labelsOf(page, gd, index)]));
 }
 
