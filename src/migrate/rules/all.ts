@@ -1,4 +1,5 @@
 import type { Rule } from '../types.js';
+import { allowedRange } from './axes/allowed-range.js';
 import { arrayTicks } from './axes/array-ticks.js';
 import { autotick } from './axes/autotick.js';
 import { axisType } from './axes/axis-type.js';
@@ -149,6 +150,7 @@ export const RULES: readonly Rule[] = [
   lateValues,
   tickDigits,
   matchedRanges,
+  allowedRange,
   categoryTies,
   hoverMode,
   hoverNeighbours,

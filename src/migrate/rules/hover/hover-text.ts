@@ -3,15 +3,30 @@ import { getOwn } from '../../../figure/path.js';
 import { axesOf } from '../../../model/axis/axes.js';
 import { layoutSetting } from '../../../model/axis/settings.js';
 import { statedValue } from '../shared/stated.js';
-import { defineCorrections } from '../shared/corrections.js';
+import { defineCorrections, type Correction } from '../shared/corrections.js';
 import { placeholdersIn } from '../shared/placeholders.js';
+import { hasHoverLabels } from '../shared/shown.js';
+
+const HIDDEN_AXIS: Omit<Correction, 'since' | 'types'> = {
+  attribute: 'hoverinfo',
+  affects: (trace, axes) =>
+    hasHoverLabels(trace, axes.figure) &&
+    axesOf(trace).some((axis) => {
+      const isAngle = axis.attribute === 'theta' && axes.typeOf(axis) === 'linear';
+      const hasAffix =
+        isAngle || axes.setting(axis, 'tickprefix') || axes.setting(axis, 'ticksuffix');
+      return axes.setting(axis, 'visible') === false && Boolean(hasAffix);
+    }),
+  message: 'the prefix, suffix or degree sign of a hidden axis was left out on hover; it now shows',
+  aspects: ['hover'],
+};
 
 export const hoverText = defineCorrections(
   {
     name: 'hover-text',
     description:
-      'Reports hover labels that ignored a setting and now follow it, such as `namelength: 0` or the `ticksuffix` of a hidden polar axis. The figure is `changed`.',
-    sign: { name: /^(namelength|polar\d*|measure)$/, notIn: 'template' },
+      'Reports hover labels that ignored a setting and now follow it, such as `namelength: 0` or the `ticksuffix` of a hidden axis. The figure is `changed`.',
+    sign: { name: /^(namelength|polar\d*|measure|tick(pre|suf)fix)$/, notIn: 'template' },
     example: {
       from: '1',
       figure: {
@@ -31,21 +46,8 @@ export const hoverText = defineCorrections(
       message: 'a namelength of 0 was ignored; it now hides the name on hover',
       aspects: ['hover'],
     },
-    {
-      since: '2.6',
-      types: /^(scatterpolar(gl)?|barpolar)$/,
-      attribute: 'hoverinfo',
-      affects: (trace, axes) =>
-        axesOf(trace).some((axis) => {
-          const isAngle = axis.attribute === 'theta' && axes.typeOf(axis) === 'linear';
-          const hasAffix =
-            isAngle || axes.setting(axis, 'tickprefix') || axes.setting(axis, 'ticksuffix');
-          return axes.setting(axis, 'visible') === false && Boolean(hasAffix);
-        }),
-      message:
-        'the prefix, suffix or degree sign of a hidden polar axis was left out on hover; it now shows',
-      aspects: ['hover'],
-    },
+    { since: '1.48', types: /^(?!.*(polar|3d))/, ...HIDDEN_AXIS },
+    { since: '2.6', types: /polar/, ...HIDDEN_AXIS },
     {
       since: '2.24.2',
       types: /^waterfall$/,

@@ -7,7 +7,7 @@ import type { Rule, RuleContext } from '../../types.js';
 import { crosses, defineRule } from './define.js';
 import { mayShow } from './shown.js';
 
-interface Correction {
+export interface Correction {
   /** The release that made it. */
   since: string;
   types: RegExp;

@@ -12,7 +12,7 @@ export const pointText = defineCorrections(
     name: 'point-text',
     description:
       'Reports text on points, bars and slices that was missing or wrong and now shows as written, such as `%{y}` on a log axis or the outside text of an empty bar. The figure is `changed`.',
-    sign: { name: /^(text(template)?|node)$/, notIn: 'layout' },
+    sign: { name: /^((hover)?text|texttemplate|node)$/, notIn: 'layout' },
     example: {
       from: '1',
       figure: {
@@ -34,7 +34,7 @@ export const pointText = defineCorrections(
       since: '1.48',
       types: /^pie$/,
       attribute: 'text',
-      affects: ({ own }) => Array.from(asColumn(own.text) ?? []).includes(0),
+      affects: ({ own }) => [own.text, own.hovertext].some((texts) => asColumn(texts)?.includes(0)),
       message: 'the number 0 was left out as the text of a slice; it now shows',
       aspects: ['text', 'hover'],
     },

@@ -3,6 +3,15 @@ import { testCases } from '../support.js';
 
 testCases('hover-text', [
   [
+    'the suffix of a hidden y axis is declared',
+    {
+      from: '1.41',
+      status: 'changed',
+      data: [line],
+      layout: { yaxis: { visible: false, ticksuffix: ' kg' } },
+    },
+  ],
+  [
     'a name length of 0 is declared',
     { from: '1.41', status: 'changed', data: [{ ...line, hoverlabel: { namelength: 0 } }, line] },
   ],
