@@ -35,7 +35,7 @@ export function statusBy(name, result) {
 
 /**
  * Has real releases judge figures, each migrated from 2 to 4 unless it says otherwise. `becomes` is
- * a part of the result. `unseen` marks a difference that verification in jsdom cannot see.
+ * a part of the result. `unseen` marks a figure that verification in jsdom does not fail without the rule.
  */
 export function testCases(name, cases) {
   test.each(cases)('%s', async (_, given) => {

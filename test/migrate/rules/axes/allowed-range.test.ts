@@ -13,6 +13,7 @@ testCases('allowed-range', [
     'a date axis that threw is declared',
     {
       status: 'changed',
+      unseen: true,
       data: [{ x: ['2020-01-01', '2020-03-01'], y: [1, 2] }],
       layout: { xaxis: { minallowed: '2019-12-01' } },
     },
