@@ -4,7 +4,6 @@ import { findMention } from '../retired.js';
 import { isTraceType } from '../shape.js';
 import type { Flow } from './flow/flow.js';
 import type { Thing } from './flow/heap.js';
-import { isVueOptions } from './flow/instances.js';
 import { reach } from './flow/reach.js';
 import { isWrapped, lastNameOf, nameOf, type Node, type NodeOf } from './nodes.js';
 import { sinkOfType, type Sink } from './sink.js';
@@ -45,14 +44,10 @@ export function guessesIn(flow: Flow, reached: Set<Thing>): Sink[] {
   for (const node of syntax.nodes) {
     const things = node.type === 'ObjectExpression' ? flow.valuesOf(node).things : [];
     if (!things[0] || reached.has(things[0])) continue;
-    const keys = things[0].parts.map(({ key }) => key ?? '');
-    if (
-      keys.some((key) => OF_OTHER_LIBRARY.test(key)) &&
-      !keys.includes('layout') &&
-      !isVueOptions(node)
-    )
-      reach({ things }, reached);
-    else guess(typeOfObject(things[0], labelOf(node, flow), isAboutPlotly), things, node);
+    const { parts } = things[0];
+    if (!parts.some(({ key }) => OF_OTHER_LIBRARY.test(key ?? '')))
+      guess(typeOfObject(things[0], labelOf(node, flow), isAboutPlotly), things, node);
+    else for (const { key, value } of parts) if (AXIS.test(key ?? '')) reach(value, reached);
   }
   for (const [part, holders] of flow.targets) {
     if (

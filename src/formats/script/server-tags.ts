@@ -5,16 +5,16 @@ import { parseProgram, type Parsed, type ParseFailure } from './babel.js';
 
 const BRACKETS = String.raw`\((?:[^()]|\((?:[^()]|\((?:[^()]|\([^()]*\))*\))*\))*\)`;
 /** Jinja, Django, Twig, Liquid, Handlebars, Blade; PHP; ERB, EJS, JSP, ASP. */
-const DELIMITED = String.raw`\{\{\{[^{}]*\}\}\}|\{\{(?!\{)[^]{1,2000}?\}\}|\{!![^]{1,2000}?!!\}|\{%[^]{1,2000}?%\}|\{#[^]{1,2000}?#\}|<\?(?:php|=|\s)[^]*?\?>|<%[^]*?%>`;
+const DELIMITED = String.raw`\{% *comment *%\}[^]*?\{% *endcomment *%\}|\{\{\{[^{}]*\}\}\}|\{\{(?!\{)[^]{1,2000}?\}\}|\{!![^]{1,2000}?!!\}|\{%[^]{1,2000}?%\}|\{#[^]{1,2000}?#\}|<\?(?:php|=|\s)[^]*?\?>|<%[^]*?%>`;
 /** Razor, and the directives of Blade. */
-const AT_SIGN = String.raw`@\*[^]*?\*@|@:|</?text>|(?<![\w@])@(?:(?:if|elseif|foreach|for|while) *${BRACKETS}(?!\s*\{)|(?:[A-Za-z_]\w*|${BRACKETS})(?:\.\w+|${BRACKETS}|\[[^\]\n]*\])*)`;
+const AT_SIGN = String.raw`@\*[^]*?\*@|@\{(?:[^{}]|\{[^{}]*\})*\}|@:|</?text>|(?<![\w@])@(?:(?:if|elseif|foreach|for|while) *${BRACKETS}(?!\s*\{)|(?:[A-Za-z_]\w*|${BRACKETS})(?:\.\w+|${BRACKETS}|\[[^\]\n]*\])*)`;
 /** JSP, Thymeleaf and Freemarker; Smarty. Not inside a template string, where the first is JavaScript. */
 const DOLLAR = String.raw`\x60[^\x60]*\x60|\$\{[^{}\n]*\}|\{\$[^{}\n]*\}`;
 /** The head of a C# block, whose braces are then read as those of a block of JavaScript. */
 const RAZOR_BLOCK = String.raw`@(?:if|foreach|for|while) *${BRACKETS}(?=\s*\{)`;
 const TAG = new RegExp([DELIMITED, RAZOR_BLOCK, AT_SIGN, DOLLAR].join('|'), 'g');
 const PRINTS =
-  /^(?:\{[{!$](?![#/]|\s*(?:else|end)\b)|\$|<\?(?:=|\w*\s+(?:echo|print))|<%[=-]|@(?![*:]|if|else|for|while|end))/;
+  /^(?:\{[{!$](?![#/]|\s*(?:else|end)\b)|\$|<\?(?:=|\w*\s+(?:echo|print))|<%[=-]|@(?![*:{]|if|else|for|while|end))/;
 const IN_STRING = /\{\{\s*[\w.][^{}]*\}\}|\{%.+%\}|<\?(?:php|=).+\?>|<%.+%>|^.@[A-Z(]/s;
 const MOST_REPAIRS = 40;
 

@@ -101,6 +101,8 @@ describe('a title is followed to plotly.js', () => {
     `Plotly.newPlot('a', <?php echo json_encode($rows); ?>, { title: «'<?= $o->name ?>'» });`,
     `<% @all.each do |s| %> Plotly.newPlot('a', <%= raw s.to_json %>, { title: «'a'» }); <% end %>`,
     `@if (Model.Shown) { Plotly.newPlot('a', @Html.Raw(Json.Serialize(Model.Rows)), { title: «'@Model.Name'» }); } else { hide(); }`,
+    `@{ var n = Model.Count; } @foreach (var a in Model) { <text>xs.push(@a.X);</text> } Plotly.newPlot('a', xs, { title: «'a'» });`,
+    `{% comment %} Ada's {% endcomment %} Plotly.newPlot('a', rows, { title: «'a'» });`,
     `@foreach ($all as $s) Plotly.newPlot('a', @json($s), { title: «'a'» }); @endforeach`,
   ])('in a server template: %s', (code) => expectEdited(`<script>${code}</script>`, 'html'));
 

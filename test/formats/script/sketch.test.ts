@@ -69,6 +69,15 @@ describe('an edit that is right whatever the holes hold is made', () => {
     expect(migrateCode(crlf(before)).text).toBe(crlf(after));
   });
 
+  test('a new value is not taken for an old one that happens to equal it', () => {
+    const { text } = migrateCode(
+      `const a = 'x'; ${draw('{ title: a }', '[{ y }, { y }]')}`,
+      'script',
+      { from: '1' },
+    );
+    expect(text).toContain("{ title: { text: a }, hovermode: 'x',");
+  });
+
   test('a title is edited although its font cannot be', () => {
     const { text, named } = migrateCode(draw("{ title: 'a', titlefont: f, ...more }"));
     expect(text).toBe(draw("{ title: { text: 'a' }, titlefont: f, ...more }"));

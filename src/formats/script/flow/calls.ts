@@ -30,7 +30,8 @@ const FUNCTIONS: KnownFunction[] = [
   [/^Math\.|\.(?:Number|parseInt|parseFloat|indexOf)$/, ({ flow }) => flow.cell(NUMBER)],
 ];
 /** These keep nothing of their arguments, and rely on no attribute in them. */
-const ONLY_LOOKS = /^console\.|\.(?:use\w*Effect|watch|isEqual|isEmpty|isArray|hasOwnProperty)$/;
+const ONLY_LOOKS =
+  /^console\.|\.(?:use\w*Effect|watch|defineExpose|isEqual|isEmpty|isArray|hasOwnProperty)$/;
 
 export function resultOf(node: KnownCall['node'], flow: Flow): Cell {
   const callee = unwrapped(node.callee);

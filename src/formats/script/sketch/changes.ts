@@ -31,6 +31,7 @@ export interface Sighting {
 
 /** A value that may have gone elsewhere. */
 interface Loose {
+  key: string;
   part: ThingPart;
   value: unknown;
 }
@@ -77,10 +78,11 @@ export class ShapeDiff {
       ([key, { shape }]) =>
         !Object.hasOwn(after, key) || !staysAlike(shape, before[key], after[key]),
     );
-    const loose = [
-      ...altered.flatMap(([key, { part }]) => (part ? { part, value: before[key] } : [])),
-      ...outer,
-    ];
+    // A value that only takes another form where it stands is not what an equal one elsewhere came from.
+    const loose = altered
+      .flatMap(([key, { part }]) => (part ? { key, part, value: before[key] } : []))
+      .filter((one) => partsIn(spell(after[one.key], [one])).length === 0)
+      .concat(outer);
     const added = new Set(Object.keys(after).filter((key) => !Object.hasOwn(before, key)));
     const known = this.changes.length;
     for (const [key, entry] of present) {
@@ -93,7 +95,7 @@ export class ShapeDiff {
         this.#inside(shape, before[key], after[key], [...steps, key], loose);
         continue;
       }
-      const own = part ? [{ part, value: before[key] }] : [];
+      const own = part ? [{ key, part, value: before[key] }] : [];
       const isHeir = (name: string): boolean =>
         partsIn(spell(after[name], own)).length > 0 || isRenamed(before[key], after[name]);
       const heir = Object.hasOwn(after, key) ? key : [...added].find(isHeir);
