@@ -100,5 +100,7 @@ export function failedOutcome(
 export function fail(report: FigureReport, rule: 'write' | 'verify', messages: string[]): void {
   const reasons = messages.map((message) => ({ rule, path: '', message }));
   Object.assign(report, { status: 'failed', changes: [], heldBack: [], reasons });
-  if (rule === 'write') report.verification = undefined;
+  // All that was said of the result is now about an edit that is not made.
+  if (rule === 'write')
+    Object.assign(report, { warnings: [], verification: undefined, looks: undefined });
 }
