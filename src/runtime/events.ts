@@ -85,7 +85,8 @@ function cachedRows(part: Part): number[][] {
 
 /** What `Fx.hover` is to show for a point that is given as events give it. */
 export function plainPoints({ drawn, gd }: LivePlot, point: Attributes): Attributes[] {
-  const { curveNumber = 0, pointIndex, pointIndices, pointNumber } = point;
+  const { curveNumber = 0, pointIndex, pointIndices, pointNumber, expandedIndex } = point;
+  if (expandedIndex !== undefined) return [{ ...point, curveNumber: expandedIndex }];
   const row = pointIndex ?? getOwn(pointIndices, 0);
   const found = drawn.flatMap(({ input, part }, at) => {
     if (input !== curveNumber || resolvedTraces(gd)[at]?.visible !== true) return [];

@@ -35,7 +35,8 @@ function labelsOf(page: Page, gd: PlotElement, index: number): HoverLabel[] {
   const places = placesOf(trace, gd.calcdata[index] ?? []);
   const points = intoWindow(
     window,
-    places.map((place) => ({ curveNumber: index, ...place })),
+    // figshift's runtime counts input traces by `curveNumber`, and drawn ones by `expandedIndex`.
+    places.map((place) => ({ curveNumber: index, expandedIndex: index, ...place })),
   );
   // Given a list of points, plotly.js labels them in one way whatever the hover mode.
   return labelsAfter(page, gd, () => Plotly.Fx.hover(gd, points, subplot));

@@ -4,7 +4,9 @@ import type { Version } from '../../../figure/version.js';
 import { is2d } from '../../../model/bins/chart.js';
 import { countBins } from '../../../model/bins/edges.js';
 import { binRelease } from '../../../model/bins/models.js';
+import { rowsOf } from '../../../model/transforms/expand.js';
 import type { Flattened } from '../../../model/transforms/flatten/flatten.js';
+import type { Part } from '../../../model/transforms/part.js';
 import type { RuleContext } from '../../types.js';
 import { isTransformedHistogram } from './histograms.js';
 import { inputsOf } from './reach.js';
@@ -53,9 +55,9 @@ function unlabelledIn({ figure, origins, expansion }: Flattened, from: Version):
   return [...binning.decisions, ...binning.undrawn()].flatMap(
     ({ dimension: { histogram }, bins }) => {
       const { part } = origins[histogram.trace.index]!;
-      return part && (is2d(histogram) || countBins(bins) > part.length)
-        ? histogram.trace.index
-        : [];
+      const lacksRows = (one: Part): boolean =>
+        countBins(bins) > one.length || rowsOf(one).some((rows) => rows.length === 0);
+      return part && (is2d(histogram) || lacksRows(part)) ? histogram.trace.index : [];
     },
   );
 }

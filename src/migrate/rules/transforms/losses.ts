@@ -9,7 +9,7 @@ import type { Action } from './controls/actions.js';
 import { retypes } from './controls/axis-types.js';
 import { histogramsIn, borrowsSize } from './faults/bins.js';
 import { isTransformedHistogram } from './histograms.js';
-import { DATA, nameInScope, neighbouringTraces } from './reach.js';
+import { DATA, nameInScope, neighbouringTraces, ownTraces } from './reach.js';
 
 /** Warns of what plain traces cannot keep, although they draw the same marks. */
 export function warnOfLosses(states: Flattened[], context: RuleContext): void {
@@ -86,6 +86,12 @@ function reportEmptied(states: Flattened[], context: RuleContext): void {
     context.warn(
       `data[${input}].transforms`,
       'a filter empties this trace or one of its groups, and automatic axis ranges no longer make room for the rows that are not drawn',
+      {
+        aspects: ['axes'],
+        traces: ownTraces(states[0]!, input),
+        paths: ['range.automatic'],
+        only: 'as-meant',
+      },
     );
   }
 }

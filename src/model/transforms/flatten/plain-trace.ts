@@ -40,7 +40,7 @@ export function plainTraceOf(part: Part, family: Family, figure: Figure): Trace 
     for (const path of PLACED_BY_X_AND_Y.test(part.type) ? ['x', 'y'] : paths)
       stored.set(path, [null]);
   }
-  if (part.length > 0 || getPath(attributes, 'marker.coloraxis')) keepColorScale(stored, start!);
+  keepColorScale(stored, part, family);
   if (columns.has('meta') && !readsMetaByPoint(attributes)) {
     // Text quoted its items as they were before any filter, aggregate or sort.
     const group = family.groups[family.parts.indexOf(part)] ?? start!;
@@ -55,10 +55,17 @@ export function plainTraceOf(part: Part, family: Family, figure: Figure): Trace 
 }
 
 /** A colour scale is dropped, with its bar and its grey for gaps, unless a trace has a number for it. One past the points does. */
-function keepColorScale(stored: Map<string, Column>, start: Part): void {
+function keepColorScale(stored: Map<string, Column>, part: Part, family: Family): void {
   const left = stored.get('marker.color') as readonly unknown[] | undefined;
   if (!left || left.some(isNumeric)) return;
-  const number = Array.from(start.column('marker.color') ?? []).find(isNumeric);
+  const hasAxis = Boolean(part.get('marker.coloraxis'));
+  if (part.length === 0 && !hasAxis) return;
+  // A group finds its own scale, but the gaps that an aggregate leaves in a scatter are grey anyway.
+  const isGrey =
+    /^scatter(polar)?$/.test(part.type) &&
+    family.chain.some(({ module }) => module.name === 'aggregate');
+  const group = hasAxis || isGrey ? undefined : family.groups[family.parts.indexOf(part)];
+  const number = Array.from((group ?? family.start!).column('marker.color') ?? []).find(isNumeric);
   if (number !== undefined) stored.set('marker.color', [...left, number]);
 }
 

@@ -113,8 +113,13 @@ describe('draws the same:', () => {
         after(1),
       ),
       'a group whose colours are all gaps': figureOf(
-        { y, marker: { color: [1, null, 2, null, 3, 4] } },
+        { x, y, marker: { color: [1, null, 2, null, 3, 4] } },
         groupby(),
+        aggregate('y', 'sum', x),
+      ),
+      'a filter that leaves only gaps among the colours': figureOf(
+        { y, marker: { color: [1, 2, 3, 4, null, null] } },
+        after(4),
       ),
       'a pie after a grouped trace': {
         data: [
