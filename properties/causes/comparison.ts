@@ -16,7 +16,7 @@ import type { KnownCause } from './known.js';
 import { handlingOf, migrationBetween } from './handling.js';
 import { leftFrom } from './left.js';
 import { differencesOf, leftByMigration, type BuildPair } from './pair.js';
-import { reachOf } from './reach.js';
+import { schemaReach } from './reach.js';
 import type { FoundCause, Comparison } from './result.js';
 import { Search } from './search.js';
 import { titleOfRecipe } from './title.js';
@@ -86,7 +86,7 @@ export async function compareBuilds(
     drawings: pair[0].drawings + pair[1].drawings,
     causes: causes.filter(({ note }) => !note).sort((a, b) => a.kind.localeCompare(b.kind)),
     listed: causes.filter(({ note }) => note),
-    reach: reachOf(earlier!, later!, reached, browser),
+    reach: schemaReach(earlier!, later!, reached, browser),
     notes: [
       ...(listed?.gone ?? []).map((title) => `The listed difference of ${title} does not show.`),
       ...(unanswered > 0

@@ -4,7 +4,7 @@ import { isPainted, typesIn } from '../schema/plan.js';
 import type { Reach, Share } from './result.js';
 
 /** `reached` holds `trace TYPE` for each type that was drawn, and `GROUP PATH` for each attribute. */
-export function reachOf(
+export function schemaReach(
   earlier: Groups,
   later: Groups,
   reached: Set<string>,

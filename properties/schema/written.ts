@@ -49,7 +49,7 @@ const steps: Values = ({ kind, step }) => {
 const ranges: Values = ({ kind, low, middle, high, step }) => {
   const [from, to] = kind === 'words' ? [0.5, 2] : [low, high];
   const wide =
-    kind === 'numbers' ? [[Math.min(0, Number(low)), rounded(Number(high) + 4 * step)]] : [];
+    kind === 'numbers' ? [[rounded(Number(low) - 2 * step), rounded(Number(high) + 4 * step)]] : [];
   return [[from, to], [to, from], [null, to], [kind === 'words' ? 1 : middle, null], ...wide];
 };
 

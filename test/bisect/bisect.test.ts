@@ -22,7 +22,7 @@ function bisecting(
         input: 0,
         index: 0,
         type: 'bar',
-        paint: { hover: [{ name: '', text: minor >= hover ? 'new' : 'old' }] },
+        paint: { hover: [{ name: '', says: minor >= hover ? 'new' : 'old' }] },
       },
     ];
     const drawing = { traces, axes: { x: { type: minor >= changed ? 'category' : 'linear' } } };
