@@ -6,7 +6,7 @@ import { compareCommand } from './compare/command.js';
 import { explainCommand } from './explain.js';
 import { gateCommand } from './gate/command.js';
 import { migrateCommand } from './migrate/command.js';
-import { reportCommand } from './report.js';
+import { reportCommand } from './report/command.js';
 import { rulesCommand } from './rules.js';
 import { nearest } from './suggest.js';
 

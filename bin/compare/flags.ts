@@ -8,7 +8,7 @@ export const COMPARE_FLAGS = {
     describe: 'Migrate each figure first, to find what figshift misses',
   },
   seed: { ...text, default: '1', describe: 'Chooses the generated figures' },
-  runs: { ...text, describe: "Random figures, after those for the schema's changes (default 300)" },
+  runs: { ...text, describe: "Random figures, after those for the schema's changes (default 400)" },
   shard: { ...text, describe: 'Take part i/n of the figures' },
   browser: { type: 'boolean', describe: 'Draw in Chromium, which paints WebGL and 3D too' },
   format: {

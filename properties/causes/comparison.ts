@@ -30,7 +30,7 @@ export interface CompareSettings {
   onProgress?(done: number, total: number): void;
 }
 
-export const DEFAULT_RUNS = 300;
+const DEFAULT_RUNS = 400;
 /** A build that gives no answer on this many figures will hardly give one on the rest. */
 const MOST_ERRORS = 5;
 

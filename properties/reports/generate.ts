@@ -43,6 +43,10 @@ function indexPage(): string {
       ['Page', 'What it shows'],
       [
         [
+          '[What changes for a reader](changes.md)',
+          'Changes outside bins and transforms: the release that did each, a picture, the smallest figure, and what figshift does.',
+        ],
+        [
           '[Behaviour differences](behaviour-differences.md)',
           `Each way in which 1.41 chose bins, and each transform, pictured on the old release, on ${LATEST['4']} and migrated.`,
         ],

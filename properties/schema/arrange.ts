@@ -23,7 +23,7 @@ const SECOND_AXES = [
 
 /** One to three traces. A second of one type shows how they stack or group. */
 export function arrange(dice: Dice, type: string, groups: Groups): Recipe {
-  const { subplots, position } = plainTrace(type);
+  const { subplots, position, amounts } = plainTrace(type);
   const isCartesian = subplots.includes('xaxis') && position === 'x';
   const recipe = plainRecipe(type);
   if (subplots.length > 0 && dice.chance(0.6)) recipe.data.push({ type });
@@ -33,9 +33,16 @@ export function arrange(dice: Dice, type: string, groups: Groups): Recipe {
   // Traces on one axis have data of one kind.
   const scale = dice.chance(0.55) ? positionScale(dice) : undefined;
   const measure = dice.chance(0.55) ? amountMeasure(dice) : undefined;
+  const sharesAmounts = (trace: Trace): boolean => trace.type === type || amounts.includes('y');
   for (const [at, trace] of recipe.data.entries()) {
-    fill(dice, trace, scale, measure ?? (at > 0 ? (plain) => 10 - plain : undefined));
+    const mirrored: Measure | undefined = at > 0 ? (plain) => 10 - plain : undefined;
+    fill(dice, trace, scale, measure && sharesAmounts(trace) ? measure : mirrored);
   }
+  const hasLevels = groups
+    .get('layout xaxis')
+    ?.get('xaxis.type')
+    ?.values?.includes('multicategory');
+  if (isCartesian && scale && hasLevels && dice.chance(0.08)) recipe.data.forEach(addLevel);
   const canTurn = ({ type }: Trace): boolean =>
     groups.get(`trace ${type}`)?.has('orientation') ?? false;
   if (isCartesian && recipe.data.every(canTurn) && dice.chance(0.2)) recipe.data.forEach(turn);
@@ -50,15 +57,18 @@ function fill(dice: Dice, trace: Trace, scale?: Positions, measure?: Measure): v
   const { data, position, amounts, sampled } = plainTrace(trace.type);
   if (position && scale) {
     const column = positionColumn(dice, scale, plainRows(trace.type), sampled);
-    const inTwoLevels = position === 'x' && typeof column[0] === 'string' && dice.chance(0.08);
-    if (inTwoLevels) trace[position] = [column.map((_, at) => (at < 2 ? 'A' : 'B')), column];
-    else trace[position] = dice.chance(0.08) ? withGap(dice, column) : column;
+    trace[position] = dice.chance(0.08) ? withGap(dice, column) : column;
   }
   for (const path of amounts) {
     const plain = getPath(data, path);
     if (measure) trace[path] = measured(plain, measure);
     if (Array.isArray(plain) && dice.chance(0.2)) trace[path] = withGap(dice, trace[path] ?? plain);
   }
+}
+
+function addLevel(trace: Trace): void {
+  const column = trace.x as unknown[];
+  trace.x = [column.map((_, at) => (at < 2 ? 'A' : 'B')), column];
 }
 
 function turn(trace: Trace): void {

@@ -88,9 +88,9 @@ export function isDate(value: unknown): value is string {
 
 /** Says what kind of list this is, such as `dates` or `numbers with gaps`. */
 export function kindOfList(list: unknown[]): string {
-  const items = list.flat(2);
-  const present = items.filter((item) => item !== null);
-  const gaps = present.length < items.length ? ' with gaps' : '';
+  if (list.some(Array.isArray)) return `rows of ${kindOfList(list.flat())}`;
+  const present = list.filter((item) => item !== null);
+  const gaps = present.length < list.length ? ' with gaps' : '';
   if (present.some(isDate)) return `dates${gaps}`;
   if (present.some((item) => typeof item === 'object')) return 'objects';
   if (present.some((item) => Number.isNaN(Number(item)))) return `words${gaps}`;

@@ -22,10 +22,11 @@ const POLAR_COLUMNS: Record<string, string> = { radialaxis: 'r', angularaxis: 't
 
 export function contextOf(trace: Attributes, path: string): ValueContext {
   const type = String(trace.type);
+  const { amounts, sampled } = plainTrace(type);
   const name =
     ALONG_AXIS.exec(path)?.[1] ??
     POLAR_COLUMNS[path.split('.')[1]!] ??
-    (/^marker|^line/.test(path) ? undefined : plainTrace(type).amounts[0]);
+    (/^marker|^line/.test(path) || sampled ? undefined : amounts[0]);
   // Prices lie along y under other names.
   const given = name && (getPath(trace, name) ?? (name === 'y' ? trace.high : undefined));
   const column = (typeof given === 'number' ? [0, given] : [given])

@@ -18,9 +18,11 @@ export class RecipeDraft {
   /** The values that suit an attribute, given the data of the trace at `at`. */
   valuesOf(group: string, path: string, at: number): unknown[] {
     const values = valuesFor(path, this.groups.get(group)!.get(path)!, this.#contextAt(at)(path));
-    const isLogRange =
-      path.endsWith('axis.range') && this.recipe.layout?.[path.replace(/range$/, 'type')] === 'log';
-    return isLogRange ? values.map((ends) => (ends as unknown[]).map(exponentOf)) : values;
+    if (this.recipe.layout?.[`${path.split('.')[0]}.type`] !== 'log') return values;
+    if (path.endsWith('dtick')) return [1, 'D1', 'D2'];
+    return path.endsWith('axis.range')
+      ? values.map((ends) => (ends as unknown[]).map(exponentOf))
+      : values;
   }
 
   /** Sets an attribute and what it needs, but overwrites nothing. Without a value, only what it needs. */

@@ -1,14 +1,14 @@
 // The figures of a comparison, made from the earlier release's schema with fast-check.
 import fc from 'fast-check';
-import { cached, groupBy } from '../../src/figure/collections.js';
+import { cached } from '../../src/figure/collections.js';
 import { Dice } from '../dice.js';
 import { arrange } from './arrange.js';
-import { choicesOf, type Groups, type Spec } from './attributes.js';
+import { type Groups, type Spec } from './attributes.js';
 import { Deck } from './deck.js';
 import { RecipeDraft } from './draft.js';
 import { plainTrace } from './plain-traces.js';
 import { probingDrafts } from './probes.js';
-import { isWrittenFreely } from './values.js';
+import { weigher } from './weights.js';
 
 export interface PlanOptions {
   seed: number;
@@ -18,13 +18,13 @@ export interface PlanOptions {
 }
 
 /** How many attributes a figure gets from each group. One drawing costs the same with few or many. */
-const PER_TRACE = 4;
+const PER_TRACE = 6;
 const PER_SUBPLOT: Record<string, number> = { xaxis: 4, yaxis: 4 };
 const [PER_OTHER_SUBPLOT, PER_LAYOUT] = [8, 3];
 /** Most charts are of these types. */
 const COMMON_TYPES: Record<string, number> = {
-  scatter: 5,
-  bar: 5,
+  scatter: 4,
+  bar: 3,
   histogram: 2,
   box: 2,
   pie: 2,
@@ -62,7 +62,7 @@ export function planDrafts(
 class Dealer {
   readonly #types: Deck<string>;
   readonly #decks = new Map<string, Deck<[string, Spec]>>();
-  readonly #namesakes: Map<string, string[]>;
+  readonly #weightOf: ReturnType<typeof weigher>;
 
   constructor(
     dice: Dice,
@@ -70,10 +70,7 @@ class Dealer {
     types: string[],
   ) {
     this.#types = new Deck(dice, types, (type) => COMMON_TYPES[type] ?? 1);
-    this.#namesakes = groupBy(
-      [...groups.values()].flatMap((specs) => [...specs.keys()]),
-      endOf,
-    );
+    this.#weightOf = weigher(groups);
   }
 
   draft(dice: Dice): RecipeDraft {
@@ -98,9 +95,11 @@ class Dealer {
 
   #deal(dice: Dice, draft: RecipeDraft, group: string, count: number, at: number): void {
     const dealt = this.#deckOf(dice, group).deal(count);
-    // Attributes with one stem, such as those of ticks, act on each other more than others do.
+    // An axis's attributes with one stem, such as those of ticks, act on each other most.
     const kin = dealt.flatMap(({ item: [path] }) =>
-      dice.chance(0.4) ? this.#deckOf(dice, group, stemOf(path)).deal(1) : [],
+      path.includes('axis.') && dice.chance(0.4)
+        ? this.#deckOf(dice, group, stemOf(path)).deal(1)
+        : [],
     );
     // An axis's type comes first, since its range is written in the type's units.
     const hand = [...dealt, ...kin].sort(
@@ -128,27 +127,10 @@ class Dealer {
       return new Deck(dice, specs, (entry) => this.#weightOf(...entry));
     });
   }
-
-  /**
-   * More turns for an attribute with many values, and for one that people write freely. Fewer for
-   * colours and fonts, and for what is deep or the same all over the schema.
-   */
-  #weightOf(path: string, spec: Spec): number {
-    const values = isWrittenFreely(path, spec)
-      ? /format$/.test(path)
-        ? 24
-        : 8
-      : Math.min(6, choicesOf(spec).length - 1);
-    const depth = path.split('.').length;
-    const namesakes = this.#namesakes.get(endOf(path))!.length;
-    const isStyle = spec.valType === 'color' || /font\.|colorbar\.|hoverlabel\./.test(path);
-    return (Math.max(1, values) * (isStyle ? 0.3 : 1)) / depth / Math.sqrt(namesakes);
-  }
 }
 
 const isType = (path: string): boolean => path.endsWith('.type');
 const stemOf = (path: string): string => path.slice(0, path.lastIndexOf('.') + 5);
-const endOf = (path: string): string => path.split('.').slice(-2).join('.');
 
 function templatePrefix(group: string): string {
   const [kind, type] = group.split(' ');

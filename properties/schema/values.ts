@@ -19,7 +19,9 @@ const STATED_IN_FULL = ['boolean', 'flaglist', 'color', 'integer'];
 
 /** The values to try for an attribute. None for one that only names another part of the figure. */
 export function valuesFor(path: string, spec: Spec, context: ValueContext): unknown[] {
-  if (isWrittenFreely(path, spec)) return writtenValues(path)!(context);
+  const written = isWrittenFreely(path, spec) ? writtenValues(path)!(context) : [];
+  const fitting = spec.valType === 'data_array' ? written.filter(Array.isArray) : written;
+  if (fitting.length > 0) return fitting;
   const values = valuesOfType(spec, context).filter((value) => value !== spec.dflt);
   if (!spec.arrayOk || values.length === 0) return values;
   return [...values, Array.from({ length: context.rows }, (_, at) => values[at % values.length])];
@@ -51,8 +53,12 @@ function valuesOfType(spec: Spec, context: ValueContext): unknown[] {
       return [COLOURS];
     case 'colorscale':
       return SCALES;
-    case 'data_array':
-      return [Array.from({ length: context.rows }, (_, at) => ((at * 3) % 4) / 2 + 0.5)];
+    case 'data_array': {
+      const unit = context.kind === 'numbers' ? context.step / 4 : 0.5;
+      return [
+        Array.from({ length: context.rows }, (_, at) => rounded((((at * 3) % 4) + 1) * unit)),
+      ];
+    }
     case 'info_array':
       return Array.isArray(spec.items) ? [spec.items.map((_, at) => 1 + 99 * at)] : [];
     case 'subplotid':

@@ -23,7 +23,7 @@ export const reportCommand: CommandModule<object, ReportFlags> = {
       .example('$0 report --check', 'Fail in CI when reports/ is stale')
       .epilogue('For a report on your own figures, see figshift migrate --report.'),
   async handler({ out, check }) {
-    const { runReport } = await import('./run-report.js');
+    const { runReport } = await import('./run.js');
     process.exitCode = await runReport(out, !!check);
   },
 };

@@ -1,13 +1,14 @@
-import { checkIsReportFolder, staleIn, writeFolder } from '../properties/reports/folder.js';
-import { generateReports } from '../properties/reports/generate.js';
-import { causeOf } from '../src/io/errors.js';
-import { counted, printable } from '../src/report/text.js';
+import { catalogueFiles } from '../../properties/catalogue/page.js';
+import { checkIsReportFolder, staleIn, writeFolder } from '../../properties/reports/folder.js';
+import { generateReports } from '../../properties/reports/generate.js';
+import { causeOf } from '../../src/io/errors.js';
+import { counted, printable } from '../../src/report/text.js';
 
 /** Runs `figshift report` and returns its exit status. */
 export async function runReport(folder: string, check: boolean): Promise<number> {
   if (folder === '') throw new Error('--out takes a folder');
   inFolder(folder, () => check || checkIsReportFolder(folder));
-  const files = await generateReports();
+  const files = new Map([...(await generateReports()), ...(await catalogueFiles())]);
   if (!check) inFolder(folder, () => writeFolder(folder, files));
   const stale = inFolder(folder, () => staleIn(folder, files));
   const name = printable(folder);
