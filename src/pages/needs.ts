@@ -1,4 +1,5 @@
 // What a page's code may need of its old plotly.js, apart from the calls that formats/ reads.
+import { attributeOf } from '../formats/html.js';
 import { holdsBundle, isRuntime, isWidgetBinding } from '../formats/inlined.js';
 import { isCodeType, scriptTypeOf } from '../formats/page.js';
 import type { PageText } from '../formats/types.js';
@@ -7,6 +8,9 @@ import { jQueryHandlersIn } from './jquery-events.js';
 import { obstacleTie, type Tie } from './tie.js';
 
 const DRAWS = /\bPlotly\s*\.\s*(?:newPlot|plot|react|d3)\b/;
+/** In JavaScript that JSON holds: what was removed, a handler of jQuery's, a title that is set later. */
+const OLD_IN_HOOK =
+  /\bPlotly\.(?:d3|plot|Queue)\b|\$\([^()]*\)\.(?:on|bind)\(\\?["']plotly_|\bPlotly\.(?:relayout|restyle|update)\([^;]{0,200}?\btitle(?!\.|\W{1,8}text\b)/;
 /** Where a server template lets other templates in. */
 const OTHER_TEMPLATES =
   /\{%-?\s*(?:block|include)\b|\{\{-?\s*(?:content|block|partial)\b|@RenderBody|<%=\s*yield/;
@@ -22,7 +26,7 @@ export function needsOf(page: PageText): Tie[] {
       'a script in a data: URL draws with plotly.js, and figshift does not edit those; write it between its tags, and run again';
     return DRAWS.test(code) ? [obstacleTie(page, offsetOf(0), 2, message)] : [];
   });
-  return [...inCode, ...unreadScripts(page), ...otherTemplates(page)];
+  return [...inCode, ...unreadScripts(page), ...widgetHooks(page), ...otherTemplates(page)];
 }
 
 /** Up to plotly 4.9, R's binding draws with `Plotly.plot`, and always into an empty element. */
@@ -52,6 +56,17 @@ function unreadScripts(page: PageText): Tie[] {
     if (!DRAWS.test(page.text.slice(tag.content.start, tag.content.end))) return [];
     const message = `a script of type ${type} draws with plotly.js, and figshift does not read those; take its type off, run again, and put it back`;
     return obstacleTie(page, tag.start, 2, message);
+  });
+}
+
+/** An R widget holds the code of `onRender()` and `JS()` as text, which is not edited. */
+function widgetHooks(page: PageText): Tie[] {
+  return page.tags.flatMap((tag) => {
+    if (tag.name !== 'script' || !attributeOf(tag, 'data-for')) return [];
+    const found = OLD_IN_HOOK.exec(page.text.slice(tag.content.start, tag.content.end));
+    if (!found) return [];
+    const message = `the JavaScript of an R widget has ${found[0]}, which needs the old plotly.js; change it in the R source, and render the document again`;
+    return obstacleTie(page, tag.content.start + found.index, 2, message);
   });
 }
 

@@ -66,6 +66,26 @@ describe("R's binding", () => {
     expect(moved.page).toContain(page('Plotly.newPlot(el, x)'));
   });
 
+  test('is edited with its page where it is a file', async () => {
+    const page = `${loads('1.58.5')}<script src="plotly-binding-4.9.0/plotly.js"></script>${WIDGET}`;
+    const name = 'plotly-binding-4.9.0/plotly.js';
+    const { files } = await site({
+      'index.html': page,
+      [name]: binding('Plotly.plot(el, x)'),
+    }).move();
+    expect(files[name]).toBe(binding('Plotly.newPlot(el, x)'));
+  });
+
+  test.each([
+    ["el.on('plotly_click', f); Plotly.relayout(el, {title: {text: 'b'}})", 'moved'],
+    ["Plotly.d3.select('.legend')", 'kept'],
+    ['$(el).on("plotly_click", f)', 'kept'],
+    ["Plotly.relayout(el, 'xaxis.title', 'b')", 'kept'],
+  ])('a widget whose hook has %s is %s', async (code, fate) => {
+    const hooks = JSON.stringify({ render: [{ code: `function(el) { ${code} }` }] });
+    expect(await fateOf(WIDGET.replace('[]}', () => `[],"jsHooks":${hooks}}`))).toBe(fate);
+  });
+
   test('keeps the page if it needs what was removed', async () => {
     const page = `${loads('1.58.5')}<script>${binding('Plotly.d3.select(el)')}</script>${WIDGET}`;
     expectKept(
