@@ -31,7 +31,7 @@ export async function catalogueFiles(): Promise<Files> {
   const drawn = await drawAll();
   const page = paragraphs(
     '# What changes for a reader',
-    `Changes between plotly.js ${LATEST['1.41']} and ${TARGET}, each dated by \`figshift bisect\`. Bins and transforms have [a page of their own](behaviour-differences.md). "In the changelog" is model-labelled, from that release's entry in the CHANGELOG.md of the plotly.js ${TARGET} package.`,
+    `Changes between plotly.js ${LATEST['1.41']} and ${TARGET}, each dated by \`figshift bisect\`. Bins and transforms have [a page of their own](behaviour-differences.md). "In the changelog" is model-labelled, from that release's entry in the CHANGELOG.md of the plotly.js ${TARGET} package. An entry that names an upgraded library and not its effect counts as no.`,
     table(['Release', 'Change', 'figshift', 'In the changelog'], drawn.map(rowOf)),
     ...drawn.map(sectionOf),
     '## Left by figshift',
