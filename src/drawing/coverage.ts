@@ -48,6 +48,7 @@ const SHARED =
 /** Whether a difference is only how a declared one, the `cause`, comes out on the page. */
 export function followsFrom(cause: Difference, effect: Difference, data: Trace[]): boolean {
   const { trace, axis, path, kind } = effect;
+  if (cause.aspect === 'hover') return false;
   // The grid, the legend and the like move with whatever else changes.
   const isOfLayout = trace === undefined && axis === undefined;
   if (kind === 'look' && (isOfLayout ? /\.(place|count)$/.test(path) : axis && axis === cause.axis))

@@ -41,7 +41,9 @@ export async function judgeTour(
     let looks = undeclared.filter(({ kind }) => kind === 'look');
     if (before.png && after.png) {
       const pixels = await comparePixels(before.png, after.png);
-      looks = asPixelsShow(looks, pixels.count, declared.length > 0);
+      const isExplained =
+        result.reasons.length > 0 && declared.some(({ aspect }) => aspect !== 'hover');
+      looks = asPixelsShow(looks, pixels.count, isExplained);
       if (!shown || (shown.pixels.count < FEWEST_PIXELS && pixels.count >= FEWEST_PIXELS)) {
         shown = { step, pixels };
       }

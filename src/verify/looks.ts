@@ -39,7 +39,7 @@ function inWords({ path, expected, actual }: StepDifference): string {
   if (what === 'pen') return `the paint${of} goes from ${change}`;
   if (what === 'ticks') return `the ticks${of} go from ${change}`;
   if (what !== 'place')
-    return `${path.replace(/^.*?\.(?=range|hover|style\.)|\.automatic$/g, '')} goes from ${change}`;
+    return `${path.replace(/^(layout|axes\..+(?=\.range)|traces\[\d+\])\.(style\.)?|\.automatic$/g, '')} goes from ${change}`;
   const moves = (expected as number[]).map((value, at) =>
     Math.abs(value - (actual as number[])[at]!),
   );
