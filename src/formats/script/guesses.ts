@@ -5,7 +5,7 @@ import { isTraceType } from '../shape.js';
 import type { Flow } from './flow/flow.js';
 import type { Thing } from './flow/heap.js';
 import { reach } from './flow/reach.js';
-import { isWrapped, lastNameOf, nameOf, type Node, type NodeOf } from './nodes.js';
+import { isWrapped, lastNameOf, nameOf, type Node } from './nodes.js';
 import { sinkOfType, type Sink } from './sink.js';
 
 const words = (list: string): RegExp => new RegExp(`^(?:${list.trim().split(/\s+/).join('|')})$`);
@@ -41,22 +41,23 @@ export function guessesIn(flow: Flow, reached: Set<Thing>): Sink[] {
     guesses.push({ ...sinkOfType(typeName!, values, at, flow)!, isGuess: true });
     reach(values, reached);
   };
+  const assignments = new Map(
+    [...flow.targets].map(([part, holders]) => [part.node, { part, holders }]),
+  );
   for (const node of syntax.nodes) {
+    const assigned = node.type === 'AssignmentExpression' && assignments.get(node);
+    if (assigned && !assigned.holders.things.some((thing) => reached.has(thing)))
+      guess(
+        typeOfTarget(node.left, isAboutPlotly),
+        [flow.thing('object', { parts: [assigned.part] })],
+        node,
+      );
     const things = node.type === 'ObjectExpression' ? flow.valuesOf(node).things : [];
     if (!things[0] || reached.has(things[0])) continue;
     const { parts } = things[0];
     if (!parts.some(({ key }) => OF_OTHER_LIBRARY.test(key ?? '')))
       guess(typeOfObject(things[0], labelOf(node, flow), isAboutPlotly), things, node);
     else for (const { key, value } of parts) if (AXIS.test(key ?? '')) reach(value, reached);
-  }
-  for (const [part, holders] of flow.targets) {
-    if (
-      part.node?.type !== 'AssignmentExpression' ||
-      holders.things.some((thing) => reached.has(thing))
-    )
-      continue;
-    const typeName = typeOfTarget(part.node.left as NodeOf<'MemberExpression'>, isAboutPlotly);
-    guess(typeName, [flow.thing('object', { parts: [part] })], part.node);
   }
   return guesses;
 }
@@ -98,12 +99,10 @@ function typeOfObject({ parts }: Thing, label: string, isAboutPlotly: boolean): 
   return has(/^titlefont$/) || (fitsLayout && isNamedSo) ? 'Layout' : undefined;
 }
 
-function typeOfTarget(
-  target: NodeOf<'MemberExpression'>,
-  isAboutPlotly: boolean,
-): string | undefined {
+function typeOfTarget(target: Node, isAboutPlotly: boolean): string | undefined {
   if (target.type !== 'MemberExpression') return undefined;
-  const [owner, key] = [lastNameOf(target.object), nameOf(target) ?? ''];
+  const [owner, key] = [lastNameOf(target.object), nameOf(target)];
+  if (key === undefined) return undefined;
   if (/^autobin[xy]$/.test(key) || (isAboutPlotly && key === 'transforms')) return 'Data';
   if (AXIS.test(owner)) return 'LayoutAxis';
   if (owner === 'colorbar') return 'ColorBar';

@@ -135,6 +135,11 @@ describe('any other is named with its line, and the code stays', () => {
       'layout.xaxis.title',
       'nothing in this file',
     ],
+    [
+      "// plotly\nlayout.yaxis2 = { title: 'a', showgrid };",
+      'layout.yaxis2.title',
+      'nothing in this file',
+    ],
     ["\nPlotly.relayout(gd, 'title', name);", 'layout.title', "'title.text'"],
     [
       "export const look = { xaxis: {\ntitle: 'a' } };",
