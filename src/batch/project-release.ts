@@ -5,7 +5,7 @@ import { cached } from '../figure/collections.js';
 import { getOwn } from '../figure/path.js';
 import { atLeast, parseVersion, type Version } from '../figure/version.js';
 
-export interface ProjectRelease {
+interface ProjectRelease {
   version: Version;
   evidence: string;
   /** Such as `plotly.js-dist-min in web/package.json`. */

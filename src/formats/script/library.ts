@@ -19,7 +19,7 @@ function isPlotly({ kind, module, name, holder, node }: Thing): boolean {
 }
 
 /** Whether an expression is plotly.js itself. */
-export function isLibraryAt(node: Node, flow: Flow): boolean {
+function isLibraryAt(node: Node, flow: Flow): boolean {
   const { things } = flow.valuesOf(node);
   if (things.some(isPlotly)) return true;
   // `require('plotly')(user, key)` is the client of Chart Studio.

@@ -11,7 +11,7 @@ export interface MarkupElement extends Span {
   props: Map<string, Node>;
 }
 
-export interface Markup {
+interface Markup {
   elements: MarkupElement[];
   /** The nodes of all expressions. */
   nodes: Node[];

@@ -9,7 +9,7 @@ declare module 'estree' {
 }
 
 /** An expression that has the value of the one inside it. */
-export interface Wrapped extends ESTree.BaseNode {
+interface Wrapped extends ESTree.BaseNode {
   type:
     | 'ParenthesizedExpression'
     | 'JSXExpressionContainer'
@@ -27,7 +27,7 @@ export interface JsxTag extends ESTree.BaseNode {
   attributes: (JsxAttribute | JsxSpread)[];
 }
 
-export interface JsxAttribute extends ESTree.BaseNode {
+interface JsxAttribute extends ESTree.BaseNode {
   type: 'JSXAttribute';
   name: JsxName;
   value: Node | null;

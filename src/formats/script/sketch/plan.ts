@@ -26,7 +26,7 @@ export interface Plan {
 }
 
 /** What the code allows. */
-export interface CodeLimits {
+interface CodeLimits {
   /** Why a change cannot be written, if it cannot. */
   veto(change: Change, isAgreed: boolean): string | undefined;
   /** Whether two members that set one attribute have to have the same form. */

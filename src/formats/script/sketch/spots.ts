@@ -5,7 +5,7 @@ import { nameOf, unwrapped, type Node } from '../nodes.js';
 import type { Syntax } from '../parse.js';
 
 /** How the code sets a member: `{ key: value }`, `holder.key = value` or `relayout(gd, 'key', value)`. */
-export interface Spot {
+interface Spot {
   form: 'property' | 'assignment' | 'pair';
   /** Absent if the key is computed. For an assignment it starts at the dot or bracket. */
   key?: Span;
