@@ -1,6 +1,4 @@
-import { deepEqual } from '../figure/equal.js';
-import { getOwn } from '../figure/path.js';
-import type { Figure } from '../figure/types.js';
+import { checkTransformsHeld } from '../formats/held-transforms.js';
 import { holdsBundle, isRuntime, isWidgetBinding } from '../formats/inlined.js';
 import { scriptsCarriedBy } from './carried-scripts.js';
 import type { SearchedFile, WholePage } from './page.js';
@@ -27,15 +25,11 @@ export function laterCallOn(file: SearchedFile, pages: readonly WholePage[]): st
 
 /** Makes a file's figures refuse any edit of their transforms, since `call` may rely on them. */
 export function holdTransforms({ found }: SearchedFile, call: string): void {
-  const transformsOf = ({ data }: Figure): unknown[] =>
-    data.flatMap((trace) => getOwn(trace, 'transforms') ?? []);
   for (const stored of found.figures) {
     const { figure, edit } = stored;
     stored.edit = (after, redo) => {
-      if (deepEqual(transformsOf(figure), transformsOf(after))) return edit(after, redo);
-      throw new Error(
-        `${call}, which may rely on the traces and their transforms as they are; --runtime keeps them`,
-      );
+      checkTransformsHeld(figure, after, call);
+      return edit(after, redo);
     };
   }
 }
