@@ -1,12 +1,10 @@
 // The stored figures of parsed code.
 import { groupBy } from '../../figure/collections.js';
-import { deepEqual } from '../../figure/equal.js';
-import { getOwn } from '../../figure/path.js';
-import type { Figure } from '../../figure/types.js';
 import { migrate } from '../../migrate/migrate.js';
 import type { MigrateOptions } from '../../migrate/types.js';
 import { noOutcome, partialFigure, withOutcome, type CodeOutcome } from '../by-hand.js';
 import { contains, type Locate, type Span } from '../edits.js';
+import { checkTransformsHeld } from '../held-transforms.js';
 import { entriesByLine, retiredLinesIn } from '../retired-lines.js';
 import type { StoredFigure } from '../types.js';
 import { isDrawing } from './call-sinks.js';
@@ -89,8 +87,6 @@ function wholeFigure(
   locate: Locate,
 ): StoredFigure {
   const figure = figureOf(plot);
-  const transformsOf = ({ data }: Figure): unknown[] =>
-    data.flatMap((trace) => getOwn(trace, 'transforms') ?? []);
   let renamed = noOutcome();
   return {
     place: '',
@@ -103,11 +99,7 @@ function wholeFigure(
       return withOutcome(migrate(figure, { ...options, runtime }), (renamed = renaming(options)));
     },
     edit(after, redo) {
-      if (update && !deepEqual(transformsOf(figure), transformsOf(after))) {
-        throw new Error(
-          `${update}, which may rely on the traces and their transforms as they are; use figshift/runtime (for a page, --runtime)`,
-        );
-      }
+      if (update) checkTransformsHeld(figure, after, update);
       return [...renamed.edits, ...editPlot(plot, flow, after, redo)];
     },
   };
