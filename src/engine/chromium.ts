@@ -25,6 +25,9 @@ export async function launchChromium(args: string[] = []): Promise<Browser> {
     executablePath,
     // Chromium refuses to start its sandbox as root.
     chromiumSandbox: process.getuid?.() !== 0,
+    // Playwright would close the browser on these signals and let the run go on without it.
+    handleSIGTERM: false,
+    handleSIGHUP: false,
     args: [
       '--host-resolver-rules=MAP * ~NOTFOUND',
       '--no-proxy-server',

@@ -9,11 +9,10 @@ import { adopt, noFindings } from './findings.js';
 import { entriesOfPanel, isPlotlyPanel } from './grafana.js';
 import { describePath, type Path } from './json-path.js';
 import { DEEPEST_NESTING, nestsDeeperThan, TOO_DEEP } from './limits.js';
-import { Outline } from './literal/outline.js';
-import { JsonError, parseJson, parseJsonAt, type JsonTree } from './literal/parse-json.js';
+import { JsonDocument } from './literal/json-document.js';
+import { JsonError } from './literal/parse-json.js';
 import { Patcher } from './literal/patch.js';
 import { separateLongNumbers } from './literal/spelling.js';
-import { childAt, type Literal, type SourceText } from './literal/types.js';
 import { isNotebook, searchNotebook, searchOutput } from './notebook.js';
 import { isOutput } from './notebook-outputs.js';
 import { findMention } from './retired.js';
@@ -57,25 +56,16 @@ export function findInPossibleJson(text: string, readers: PageReaders): Findings
 const JSON_START = /^\s*(?:\{\s*["/]|\[\s*[{"[/]|"[{[])/;
 const NO_LAYOUT = 'these traces are stored without a layout, so the default layout was assumed';
 
-/** A walk over one JSON text. Spans are parsed only where there is something to edit. */
-export class JsonSearch {
+/** A walk over one JSON text. */
+class JsonSearch {
   readonly found: JsonFindings;
-  readonly #source: SourceText;
-  /** Only for a text that `JSON.parse` refuses. */
-  readonly #tree: JsonTree | undefined;
-  #outline: Outline | undefined;
+  readonly #document: JsonDocument;
 
   constructor(
     text: string,
     private readonly readers: PageReaders,
   ) {
-    let root: unknown;
-    try {
-      root = JSON.parse(text);
-    } catch {
-      root = (this.#tree = parseJson(text)).root.value;
-    }
-    this.#source = this.#tree?.source ?? { text, dialect: 'json', comments: [] };
+    const { root } = (this.#document = new JsonDocument(text));
     this.found = { figures: [], problems: [], pageTexts: [], root, slots: new Map() };
   }
 
@@ -99,8 +89,8 @@ export class JsonSearch {
     let lift: Lift | undefined;
     const liftLazily: Lift = (edits) => {
       if (!lift) {
-        const node = this.#nodeAt(path);
-        lift = liftFromStrings(this.#source, node.kind === 'list' ? node.items : [node]);
+        const node = this.#document.nodeAt(path);
+        lift = liftFromStrings(this.#document.source, node.kind === 'list' ? node.items : [node]);
       }
       return lift(edits);
     };
@@ -141,10 +131,10 @@ export class JsonSearch {
   }
 
   #addPanel(panel: Attributes, path: Path): void {
-    const locate = locator(this.#source.text);
+    const locate = locator(this.#document.source.text);
     const entries = entriesOfPanel(panel, (steps) => {
       const at = [...path, ...steps];
-      return { place: describePath(at), ...locate(this.#nodeAt(at).start) };
+      return { place: describePath(at), ...locate(this.#document.nodeAt(at).start) };
     });
     this.found.figures.push(...entries);
   }
@@ -204,24 +194,18 @@ export class JsonSearch {
     if (nestsDeeperThan(value, DEEPEST_NESTING - path.length)) throw new JsonError(TOO_DEEP, -1);
     const edit = (after: Figure, redo: Redo): Edit[] => {
       checkRowKeys(stored.figure, after);
-      const node = this.#nodeAt(path);
-      const source = this.#source;
+      const node = this.#document.nodeAt(path);
+      const { source } = this.#document;
       const figure = separateLongNumbers([node], source) ? redo(read(node.value as T)) : after;
       return new Patcher([node], source).edits(node, fill(figure, node.value as T));
     };
     const stored = {
       place: describePath(path),
       figure: read(value),
-      dialect: this.#source.dialect,
+      dialect: this.#document.source.dialect,
       edit,
     };
     this.found.figures.push(stored);
     return stored;
-  }
-
-  #nodeAt(path: Path): Literal {
-    if (this.#tree) return path.reduce((node, step) => childAt(node, step)!, this.#tree.root);
-    this.#outline ??= new Outline(this.#source.text);
-    return parseJsonAt(this.#source, this.#outline.startOf(path));
   }
 }

@@ -92,7 +92,8 @@ function endOfHtml(text: string, { start, end }: Span): number {
 
 /** The start of a line up to `offset`, as far as it is markup, with a list's marker as spaces. */
 function prefixAt(text: string, offset: number): string {
-  const lineStart = text.lastIndexOf('\n', offset) + 1;
+  let lineStart = offset;
+  while (lineStart > 0 && !'\r\n'.includes(text[lineStart - 1]!)) lineStart--;
   const markup = /^(?:[ \t>]|(?:[-+*]|\d+[.)])(?=[ \t]))*/.exec(text.slice(lineStart, offset))![0];
   return markup.replace(/[^\s>]/g, ' ');
 }

@@ -26,9 +26,12 @@ const FORMATS: [RegExp, OutputForm['format']][] = [
   [/json$/, 'json'],
 ];
 
-export function isOutput({ output_type: type }: Attributes): boolean {
+/** An output that shows something, wherever it stands: its `data` is by media type. */
+export function isOutput({ output_type: type, data }: Attributes): boolean {
   return (
-    typeof type === 'string' && /^(?:(?:update_)?display_data|execute_result|pyout)$/.test(type)
+    typeof type === 'string' &&
+    isAttributes(data) &&
+    Object.keys(data).every((key) => key.includes('/'))
   );
 }
 

@@ -38,20 +38,19 @@ describe.skipIf(!existsSync(STORED))('pages and notebooks as people saved them',
   const names = existsSync(STORED)
     ? readdirSync(STORED).filter((name) => /\.(?:html|ipynb)$/.test(name))
     : [];
-  /** The pages that keep their plotly.js, with what the note has to name. */
-  const STAYING = {};
+  /** Only its editor draws its figures. */
+  const UNDRAWN = 'jupyterlab-chart-editor-plotly-chart-editor.ipynb';
   let checker;
   afterAll(() => checker?.close());
 
   test.each(names.flatMap((name) => ['', '--update-script'].map((flag) => [name, flag])))(
     '%s still draws in Chromium after --write %s',
     async (name, flag) => {
-      const { open, report } = migratePages({ [name]: readFileSync(`${STORED}/${name}`) }, flag);
+      const { open } = migratePages({ [name]: readFileSync(`${STORED}/${name}`) }, flag);
       const verdict = await open((checker ??= new PageChecker({ seconds: 250 })), name);
-      expect(verdict).toMatchObject({ outcome: 'verified' });
-      const notes = report.notices.map(({ message }) => message).join('\n');
-      if (flag && name in STAYING) expect(notes).toMatch(STAYING[name]);
-      else if (flag) expect(verdict.release).toBe('4.3.1');
+      const drawn = { outcome: 'verified', ...(flag && { release: '4.3.1' }) };
+      const blank = { outcome: 'not-verified', reason: 'it drew no plot before the edit' };
+      expect(verdict).toMatchObject(name === UNDRAWN ? blank : drawn);
     },
   );
 });

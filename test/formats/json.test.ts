@@ -65,6 +65,7 @@ describe('finding figures in JSON', () => {
     ['{"data": [{"x": [1,', 1, 20, 'cut short'],
     ["{'data': []}", 1, 2, 'json.dumps'],
     ['{}\r{}', 2, 1, 'a second value'],
+    ['```json\n{}\n```', 1, 1, 'a Markdown fence'],
     ['{"a": None}', 1, 7, 'json.dumps'],
     ['{\n<<<<<<< HEAD\n', 2, 1, 'merge conflict'],
     ['{"a": "b\nc"}', 1, 7, 'line break'],

@@ -43,7 +43,7 @@ test.each([
   };
   const value = JSON.stringify(JSON.parse(JSON_OLD), null, 2);
   const blocks = [`'''json\n${value}\n'''`, `<script>\nPlotly.newPlot('a', ${value})\n</script>`];
-  for (const lineBreak of ['\n', '\r\n']) {
+  for (const lineBreak of ['\n', '\r\n', '\r']) {
     const wrap = (block) => first + block.replaceAll(lineBreak, lineBreak + prefix);
     for (const block of blocks.map((it) => markdown(it).replaceAll('\n', lineBreak))) {
       expect(edited(wrap(block), 'markdown', change)).toBe(wrap(edited(block, 'markdown', change)));

@@ -51,3 +51,9 @@ test('only a notebook with scripts in its outputs needs to be trusted again', ()
   );
   expect(noteFor({ [FIGURE]: figureWith({}), 'text/html': '<table>' })).toBeUndefined();
 });
+
+test('an object that only has the key output_type is searched like any other', () => {
+  expect(find({ output_type: 'display_data', data: figureWith({}) }).figures).toMatchObject([
+    { place: 'data' },
+  ]);
+});

@@ -163,6 +163,7 @@ function describeStart(rest: string): string {
   if (/^(?:'|None\b|True\b|False\b|nan\b)/.test(rest)) {
     return `${rest.split(/[\s,:\]}]/)[0]}, as Python's repr writes it; use json.dumps`;
   }
+  if (rest.startsWith('```')) return 'a Markdown fence; remove it, or name the file .md';
   if (rest.startsWith('<<<<<<<')) return 'a merge conflict';
   const [first] = rest;
   const code = first!.codePointAt(0)!.toString(16).toUpperCase().padStart(4, '0');

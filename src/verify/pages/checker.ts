@@ -141,7 +141,6 @@ async function compareSides(
 }
 
 function whyBlank({ missing: [url], errors: [error] }: Sight): string {
-  if (url)
-    return `${NOTHING_DRAWN}; it could not load ${url.replace(/^https:\/\/page\.invalid/, '')}`;
+  if (url) return `${NOTHING_DRAWN}; it could not load ${url}`;
   return error ? `${NOTHING_DRAWN}: ${error.split('\n')[0]!.slice(0, 300)}` : NOTHING_DRAWN;
 }

@@ -5,6 +5,7 @@ import { isAbsolute, join, relative, sep } from 'node:path';
 import { lookup } from 'mime-types';
 import type { Version } from '../../figure/version.js';
 import { declaredCharset } from '../../io/charset.js';
+import { unitsOf } from '../../io/encoding.js';
 import { identityOf } from '../../io/inputs.js';
 import { libraryAt, type Resource } from './libraries.js';
 
@@ -74,8 +75,10 @@ export class PageHost {
 
   #withStandInHashes(body: Buffer): Buffer {
     if (this.#hashes.size === 0) return body;
-    const swapped = body.toString('latin1').replace(HASH, (hash) => this.#hashes.get(hash) ?? hash);
-    return Buffer.from(swapped, 'latin1');
+    const encoding = unitsOf(body) === 'utf16le' ? 'utf16le' : 'latin1';
+    const text = body.toString(encoding);
+    const swapped = text.replace(HASH, (hash) => this.#hashes.get(hash) ?? hash);
+    return swapped === text ? body : Buffer.from(swapped, encoding);
   }
 
   #ownFile({ pathname }: URL, side: Side): Resource | undefined {
@@ -95,6 +98,11 @@ export class PageHost {
       return undefined;
     }
   }
+}
+
+/** A URL as the user knows it: a file of the folder goes by its path. */
+export function withoutOwnOrigin(url: string): string {
+  return url.startsWith(`${ORIGIN}/`) ? url.slice(ORIGIN.length + 1) : url;
 }
 
 /** A page that is UTF-8 and does not say so relies on its server to. Others get no such help. */

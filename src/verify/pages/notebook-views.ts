@@ -1,6 +1,6 @@
 import type { Attributes } from '../../figure/types.js';
 import type { Version } from '../../figure/version.js';
-import { parseJson } from '../../formats/literal/parse-json.js';
+import { JsonDocument } from '../../formats/literal/json-document.js';
 import { shownOutputs, type OutputForm } from '../../formats/notebook-outputs.js';
 import { decode, unitsOf } from '../../io/encoding.js';
 
@@ -29,7 +29,9 @@ export const NOTEBOOK_VIEWS: NotebookView[] = [
 ];
 
 export function outputsIn(notebook: Buffer): OutputForm[][] {
-  return shownOutputs(parseJson(decode(notebook, unitsOf(notebook)).text).root.value as Attributes);
+  return shownOutputs(
+    new JsonDocument(decode(notebook, unitsOf(notebook)).text).root as Attributes,
+  );
 }
 
 function pageOf(outputs: OutputForm[][], head: string): string {

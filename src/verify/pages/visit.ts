@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Browser, BrowserContext, Page, Request } from 'playwright-core';
 import { holdFrame, readFrame, type Fact, type FrameReading } from './in-page.js';
-import type { Pin, Side, PageHost } from './host.js';
+import { withoutOwnOrigin, type PageHost, type Pin, type Side } from './host.js';
 
 /** What a page showed once it had come to rest. */
 export interface Sight {
@@ -71,7 +71,7 @@ async function watch(context: BrowserContext, visit: Visit): Promise<Sight> {
   const pending = trackRequests(page);
   await page.goto(host.url, { timeout: 0 });
   const shown = await readAtRest(page, pending, visit);
-  return { ...shown, errors: [...errors], missing: [...missing] };
+  return { ...shown, errors: [...errors], missing: [...missing].map(withoutOwnOrigin) };
 }
 
 /** The requests that are on their way. */
