@@ -50,6 +50,12 @@ look, so the figure's status stays. \`--verify\` measures those that it can see,
 | 3 | A \`heatmapgl\` ended at the middle of its outer cells, and a \`heatmap\` shows them whole. |
 | 4 | Text on mid-tone fills may switch between dark and white. \`carto-*\` base maps are vector maps; map icons are in colour. |
 
+A few changes of content have no rule either. \`--verify\` fails a figure in which it sees one:
+
+- From 1.41, week numbers (\`%W\`) move by one in some years, and an axis \`range\` in a template starts to work.
+- From 1, \`'d'\` left the fractions of error bars and ternary shares blank on hover.
+- From 2, \`ticklabelindex\` labels other ticks.
+
 plotly.js 4 also adds a button to the mode bar that uploads the chart to Plotly Cloud. \`upload-button\`
 turns it off in a figure that has a \`config\`. For the others, pass \`showSendToCloud: false\` where you draw them.
 

@@ -31,7 +31,7 @@ export const axisType = defineRule({
     const ids = idsOf(templatedTraces(figure));
     // There the groups decide, which the rule for transforms sees to.
     const grouped = new Set(
-      atLeast(context.to, '3') ? idsOf(templatedTraces(figure).filter(isGrouped)) : [],
+      atLeast(context.to, '3') ? idsOf(templatedTraces(figure).filter(hasGroupby)) : [],
     );
     const [source, target] = [
       new FigureAxes(figure, context.from),
@@ -53,7 +53,7 @@ export const axisType = defineRule({
   },
 });
 
-function isGrouped({ own }: TemplatedTrace): boolean {
+function hasGroupby({ own }: TemplatedTrace): boolean {
   return objectsIn(own.transforms).some(
     ([, { type, enabled }]) => type === 'groupby' && enabled !== false,
   );

@@ -5,11 +5,9 @@ testCases('upload-button', [
   [
     'a button that was removed by its old name stays away',
     {
-      from: '1.41',
-      unseen: true,
       becomes: { config: { showSendToCloud: false } },
       data: [line],
-      config: { modeBarButtonsToRemove: ['sendDataToCloud'] },
+      config: { showSendToCloud: true, modeBarButtonsToRemove: ['sendDataToCloud'] },
     },
   ],
   [
