@@ -12,7 +12,7 @@ export interface CatalogueEntry {
   /** What `bisect` answered. `npm run record:changes` fills them in. */
   lastSame: string;
   firstChanged: string;
-  /** Whether the entry of `firstChanged` in plotly.js's CHANGELOG.md speaks of it. */
+  /** Whether plotly.js's CHANGELOG.md speaks of it, after `lastSame` and up to `firstChanged`. */
   inChangelog: boolean;
 }
 

@@ -21,7 +21,7 @@ const OUTCOMES = { kept: 'keeps', declared: 'reports', missed: '**nothing**' };
 
 interface Drawn extends CatalogueEntry {
   changes: string[];
-  /** Absent for a change of look, which `migrate --verify` lists and no rule predicts. */
+  /** Absent for a change of look that no rule keeps, which `migrate --verify` lists. */
   handling?: Handling;
   picture?: string;
 }
@@ -31,7 +31,7 @@ export async function catalogueFiles(): Promise<Files> {
   const drawn = await drawAll();
   const page = paragraphs(
     '# What changes for a reader',
-    `Changes between plotly.js ${LATEST['1.41']} and ${TARGET}, each dated by \`figshift bisect\`. Bins and transforms have [a page of their own](behaviour-differences.md). "In the changelog" is model-labelled, from that release's entry in the CHANGELOG.md of the plotly.js ${TARGET} package. An entry that names an upgraded library and not its effect counts as no.`,
+    `Changes between plotly.js ${LATEST['1.41']} and ${TARGET}, each dated by \`figshift bisect\`. Bins and transforms have [a page of their own](behaviour-differences.md). "In the changelog" is model-labelled, from the entries after the last same release in the CHANGELOG.md of the plotly.js ${TARGET} package. An entry that names an upgraded library and not its effect counts as no.`,
     table(['Release', 'Change', 'figshift', 'In the changelog'], drawn.map(rowOf)),
     ...drawn.map(sectionOf),
     '## Left by figshift',
@@ -72,10 +72,11 @@ async function draw(entry: CatalogueEntry, pair: [RealPlotly, RealPlotly]): Prom
   const figure = figureFrom(recipe);
   const seen = (await differencesOf(figure, pair)).filter((one) => trailOf(one) === by);
   if (seen.length === 0) throw new Error(`${title}: ${TARGET} draws it as ${from} does`);
+  const handling = await handlingOf(recipe, seen[0]!, pair, { from });
   return {
     ...entry,
     changes: describeChanges(seen),
-    handling: by === 'look' ? undefined : await handlingOf(recipe, seen[0]!, pair, { from }),
+    handling: by === 'look' && handling.outcome === 'missed' ? undefined : handling,
     // A picture shows no hover label and no mode bar.
     picture: by === 'chart' || by === 'look' ? await pictureOf(title, figure, pair) : undefined,
   };

@@ -7,7 +7,7 @@ import { figureFrom, type Recipe } from '../schema/recipe.js';
 import { leftByMigration, type BuildPair } from './pair.js';
 import { signatureOf } from './signature.js';
 
-/** What `figshift migrate` does about a change of content. */
+/** What `figshift migrate` does about a change. */
 export interface Handling {
   /** An edit keeps it; a reason reports it; or figshift says nothing. */
   outcome: 'kept' | 'declared' | 'missed';
@@ -33,8 +33,12 @@ export async function handlingOf(
   const isIt = (one: StepDifference): boolean =>
     signatureOf(one, recipe) === signatureOf(difference, recipe);
   const outcomeOf = async (result: MigrateResult): Promise<Handling['outcome']> => {
-    const { undeclared, declared } = await leftByMigration(figure, result, pair);
-    return undeclared.some(isIt) ? 'missed' : declared.some(isIt) ? 'declared' : 'kept';
+    const { undeclared, declared, looks } = await leftByMigration(figure, result, pair);
+    return [...undeclared, ...looks].some(isIt)
+      ? 'missed'
+      : declared.some(isIt)
+        ? 'declared'
+        : 'kept';
   };
   const result = migrate(figure, options);
   const speaking = rulesIn(result);

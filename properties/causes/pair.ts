@@ -35,10 +35,10 @@ export async function leftByMigration(
   figure: Figure,
   result: MigrateResult,
   pair: BuildPair,
-): Promise<Pick<Judgement, 'declared' | 'undeclared'>> {
+): Promise<Judgement> {
   // A figure that figshift refuses is left as it was, and the user is told so.
   if (result.status === 'failed')
-    return { declared: await differencesOf(figure, pair), undeclared: [] };
+    return { declared: await differencesOf(figure, pair), undeclared: [], looks: [] };
   return judgeOn(pair, figure, result, 'ignored');
 }
 
