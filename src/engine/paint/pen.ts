@@ -51,7 +51,7 @@ export function inkOf({ properties, opacity }: Pen, use: string): Rgba | 'patter
   const text = properties[use];
   if (text === undefined || text === 'none') return undefined;
   if (use === 'stroke' && amount(properties['stroke-width']) === 0) return undefined;
-  const share = opacity * amount(properties[`${use}-opacity`]);
+  const share = opacity * Math.min(1, amount(properties[`${use}-opacity`]));
   if (text.startsWith('url(')) return share > 0 ? 'pattern' : undefined;
   const color = parseLenientColor(text) ?? parseCssColor(text);
   return color && share * color[3] > 0
