@@ -118,7 +118,10 @@ function shows(trace: Internals, path: string): boolean {
   if (path.startsWith('marker.') && trace.mode?.includes('markers') === false) return false;
   if (path.startsWith('cluster.')) return Boolean(trace.cluster.enabled);
   if (path.startsWith('marker.pattern.')) return Boolean(trace.marker.pattern.shape);
-  if (path.startsWith('error_')) return Boolean(trace[path.split('.')[0]!].visible);
+  if (path.startsWith('error_')) {
+    const { visible, type } = trace[path.split('.')[0]!];
+    return Boolean(visible) && type === 'data';
+  }
   // Some releases spell out a sankey's link colours, or derive hover colours from them.
   if (/^link\.(hover)?color$/.test(path)) return Boolean(asColumn(getPath(trace._input, path)));
   // The marks have each slice's colour.

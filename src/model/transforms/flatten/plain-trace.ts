@@ -60,10 +60,8 @@ function keepColorScale(stored: Map<string, Column>, part: Part, family: Family)
   if (!left || left.some(isNumeric)) return;
   const hasAxis = Boolean(part.get('marker.coloraxis'));
   if (part.length === 0 && !hasAxis) return;
-  // A group finds its own scale, but the gaps that an aggregate leaves in a scatter are grey anyway.
-  const isGrey =
-    /^scatter(polar)?$/.test(part.type) &&
-    family.chain.some(({ module }) => module.name === 'aggregate');
+  // A group finds its own scale, but in these types its gaps are grey even without one.
+  const isGrey = /^scatter(polar)?$/.test(part.type);
   const group = hasAxis || isGrey ? undefined : family.groups[family.parts.indexOf(part)];
   const number = Array.from((group ?? family.start!).column('marker.color') ?? []).find(isNumeric);
   if (number !== undefined) stored.set('marker.color', [...left, number]);

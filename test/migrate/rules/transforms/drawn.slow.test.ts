@@ -121,6 +121,10 @@ describe('draws the same:', () => {
         { y, marker: { color: [1, 2, 3, 4, null, null] } },
         after(4),
       ),
+      'a count into error bars that are a percentage': figureOf(
+        { x: letters, y, error_y: { type: 'percent', value: 10 } },
+        aggregate('error_y.array', 'count'),
+      ),
       'a pie after a grouped trace': {
         data: [
           { y, transforms: [groupby()] },
