@@ -54,7 +54,7 @@ const BLANK_MAPS: [RegExp, object][] = [
  */
 export function libraryAt(url: URL, unnamed: Version): Resource | undefined {
   const path = url.pathname.replace(/%5e/gi, '^').replaceAll('%40', '@');
-  if ((PLOTLY_FILE.test(path) && !R_BINDING.test(path)) || PLOTLY_PACKAGE.test(path)) {
+  if ((PLOTLY_FILE.test(path) || PLOTLY_PACKAGE.test(path)) && !R_BINDING.test(path)) {
     return plotlyAt(url, path, unnamed);
   }
   const helper = HELPERS.find(([pattern]) => pattern.test(path))?.[1];

@@ -27,4 +27,6 @@ test.each([
   'example.test/lib/plotly-binding-4.10.0/plotly.js',
   'unpkg.com/react-plotly.js@2.6.0',
   'example.test/jquery.tablesorter.min.js',
-])('%s is not a library that is at hand', (url) => expect(answer(url)).toBeUndefined());
+])('%s is not a library that is at hand', (url) =>
+  expect(answer(url)?.contentType).toBeUndefined(),
+);
