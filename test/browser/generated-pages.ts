@@ -15,10 +15,11 @@ const REQUIRE = 'https://cdnjs.cloudflare.com/ajax/libs/require.js/2.3.6/require
 const LOADERS = {
   tag: (version) => ({ head: tag(`${cdn(version)}.js`) }),
   npm: (version) => ({ head: tag(`https://unpkg.com/plotly.js@${version}/dist/plotly.min.js`) }),
-  integrity: (version) => {
+  integrity: (version, encoding) => {
     const pin = ` crossorigin="anonymous" integrity="${hashOf(bundle(version), 384)}"`;
-    const link = `<link rel="preload" as="script" charset="utf-8" href="${cdn(version)}.js"${pin}>`;
-    return { head: link + tag(`${cdn(version)}.js`, pin) };
+    const link = `<link rel="preload" as="script" href="${cdn(version)}.js"${pin}>`;
+    // Chromium reads a preloaded script in the encoding of the page, which UTF-16 does not survive.
+    return { head: (encoding === 'utf-16le' ? '' : link) + tag(`${cdn(version)}.js`, pin) };
   },
   'tag and decoys': (version) => ({
     head: `<!-- ${tag(`${cdn('3.0.1')}.js`)} --><template>${tag(`${cdn('2.0.0')}.js`)}</template>${tag(`${cdn(version)}.js`)}`,
@@ -128,7 +129,12 @@ export const pageRecipe = fc.record(
 
 /** The files of a page that draws one plot, by their names. */
 export function filesOf({ version, loader, policy, encoding, figure, call, place, lineBreak }) {
-  const { head = '', code, around = (draw) => draw, files = {} } = LOADERS[loader](version);
+  const {
+    head = '',
+    code,
+    around = (draw) => draw,
+    files = {},
+  } = LOADERS[loader](version, encoding);
   const [data, layout] = FIGURES[figure](ENCODINGS[encoding]).map((part) => JSON.stringify(part));
   const draw = around(CALLS[call](data, layout, version));
   const encode = (text, charset) =>
