@@ -5,10 +5,14 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { compareBuilds } from '../properties/causes/comparison.js';
 import { Contender } from '../properties/causes/contender.js';
+import type { FoundCause } from '../properties/causes/result.js';
 import { bundleOf } from '../src/engine/releases.js';
 import { PLANTED_CHANGES } from './faults/drawing-changes.js';
 import { plant } from './faults/list.js';
 import { readableSource } from './faults/source.js';
+
+const textOf = ({ title, differences }: FoundCause): string =>
+  `${title} ${JSON.stringify(differences)}`;
 
 const scratch = mkdtempSync(join(tmpdir(), 'figshift-changes-'));
 const bundle = join(scratch, 'plotly.js');
@@ -19,13 +23,13 @@ try {
     seed: Number(process.argv[2] ?? 1),
   });
   const found = PLANTED_CHANGES.filter(({ name, cause }) => {
-    const match = causes.find(({ title }) => cause.test(title));
+    const match = causes.find((one) => cause.test(textOf(one)));
     console.log(`${name}: ${match ? `${match.kind}, ${match.title}` : 'MISSED'}`);
     return match;
   });
-  for (const { kind, title } of causes) {
-    if (!PLANTED_CHANGES.some(({ cause }) => cause.test(title)))
-      console.log(`also: ${kind}, ${title}`);
+  for (const one of causes) {
+    if (!PLANTED_CHANGES.some(({ cause }) => cause.test(textOf(one))))
+      console.log(`also: ${one.kind}, ${one.title}`);
   }
   console.log(
     `\nFound ${found.length} of ${PLANTED_CHANGES.length} in ${figures} figures and ${drawings} drawings.`,

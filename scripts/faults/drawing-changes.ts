@@ -2,7 +2,7 @@ import type { PlantedFault } from './list.js';
 
 /** A one-line change to the unminified bundle of 4.3.1, which a default run of `compare` must find. */
 export interface PlantedChange extends Omit<PlantedFault, 'release'> {
-  /** Matches the title of a cause that can only be this change. */
+  /** Matches the title and differences of a cause that can only be this change. */
   cause: RegExp;
 }
 
@@ -68,7 +68,7 @@ const ROWS: Row[] = [
     'increasing = true',
   ],
   ['grids are not transposed', /transpose true/, 'trace && trace.transpose', 'trace && false'],
-  ['billions are G', /^(?!.*axis\.).* \(numbers/, 'v2 += "B"', 'v2 += "G"'],
+  ['billions are G', /\dB\b.*\dG\b/, 'v2 += "B"', 'v2 += "G"'],
   [
     'categories by total go the other way',
     /categoryorder "\w+ descending"/,
