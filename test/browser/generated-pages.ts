@@ -43,7 +43,7 @@ document.head.appendChild(loader);`,
   inlined: (version) => ({
     code: bundle(version)
       .toString()
-      .replaceAll('\u00a0', ' ')
+      .replaceAll('\ufeff', ' ')
       .replace(/[\x80-\uffff]/g, (it) => `\\u${it.charCodeAt(0).toString(16).padStart(4, '0')}`),
   }),
   'local copy': (version) => ({
