@@ -27,8 +27,8 @@ export default tseslint.config(
     files: ['{bin,properties,src}/**/*.ts'],
     plugins: { structure },
     rules: {
-      'structure/no-circle': 'warn',
-      'structure/one-meaning': 'warn',
+      'structure/no-circle': 'error',
+      'structure/one-meaning': 'error',
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
     },
   },

@@ -46,7 +46,8 @@ function* foundIn(piece: TextPiece): Generator<Found> {
       const page = new WholePage({ file, format, found });
       for (const stored of found.figures) {
         const { place, line, figure, unknown } = stored;
-        if (unknown) yield { file, place, line, ...at, problem: `not drawn: ${unknown}`, fatal: false };
+        if (unknown)
+          yield { file, place, line, ...at, problem: `not drawn: ${unknown}`, fatal: false };
         else yield { file, place, line, ...at, figure, release: page.releaseOf(stored) };
       }
       for (const { message, ...rest } of found.problems)
