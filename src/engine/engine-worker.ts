@@ -2,7 +2,7 @@
 import { cached } from '../figure/collections.js';
 import type { Complaint, Reply, EngineRequest } from './messages.js';
 import { openWindow } from './page.js';
-import { addGeometry } from './picture/geometry.js';
+import { addGeometry } from './svg/geometry.js';
 import { picture } from './picture/picture.js';
 import { play } from './play.js';
 import type { Internals, Page } from './plotly-types.js';

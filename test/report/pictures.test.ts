@@ -1,7 +1,7 @@
 import { inflateSync } from 'node:zlib';
 import { JSDOM } from 'jsdom';
 import { describe, expect, it } from 'vitest';
-import { parseTransform, strokesOf, walk } from '../../src/engine/picture/shapes.js';
+import { parseTransform, strokesOf, walk } from '../../src/engine/svg/shapes.js';
 import { panelsOf } from '../../src/report/html/panels.js';
 import { migrate } from '../../src/migrate/migrate.js';
 import { sideBySide, whyNoPicture } from '../../src/report/pictures/side-by-side.js';

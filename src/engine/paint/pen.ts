@@ -2,7 +2,7 @@
 // everything in place, so no style sheet is asked, which is slow in jsdom.
 import { cached } from '../../figure/collections.js';
 import { parseCssColor, parseLenientColor, type Rgba } from '../../figure/color.js';
-import { IDENTITY, multiplied, parseTransform, type Matrix } from '../picture/shapes.js';
+import { IDENTITY, multiplied, parseTransform, type Matrix } from '../svg/shapes.js';
 
 export interface Pen {
   /** To the plot's own coordinates. */

@@ -1,8 +1,8 @@
 import { IMAGE, type Stroke } from '../../drawing/paint.js';
 import type { Rgba } from '../../figure/color.js';
-import { ANCHOR_SHARES, boxAround, corners, numberAt, pathOf } from '../picture/geometry.js';
-import { moved, strokesOf, type Point } from '../picture/shapes.js';
-import { textWidth } from '../picture/text-width.js';
+import { ANCHOR_SHARES, boxAround, corners, numberAt, pathOf } from '../svg/geometry.js';
+import { moved, strokesOf, type Point } from '../svg/shapes.js';
+import { textWidth } from '../svg/text-width.js';
 import { amount, inkOf, type Pen } from './pen.js';
 
 type Ink = ReturnType<typeof inkOf>;

@@ -1,7 +1,7 @@
 import { blankPainted, type ColorBar, type Stroke, type Tick } from '../../drawing/paint.js';
 import { cached } from '../../figure/collections.js';
 import type { Rgba } from '../../figure/color.js';
-import { moved, type Point } from '../picture/shapes.js';
+import { moved, type Point } from '../svg/shapes.js';
 import type { Internals, PlotElement } from '../plotly-types.js';
 import { hexOf } from '../read/colors.js';
 import { FRAME, ownersIn } from './owners.js';

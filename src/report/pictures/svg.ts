@@ -1,4 +1,4 @@
-import { FONT_FAMILY } from '../../engine/picture/text-width.js';
+import { FONT_FAMILY } from '../../engine/svg/text-width.js';
 
 /** A whole SVG file, on white so that it reads in a dark theme too. */
 export function svgDocument(width: number, height: number, markup: string): string {
