@@ -7,9 +7,9 @@ import { compareBuilds } from '../properties/causes/comparison.js';
 import { Contender } from '../properties/causes/contender.js';
 import type { FoundCause } from '../properties/causes/result.js';
 import { bundleOf } from '../src/engine/releases.js';
-import { PLANTED_CHANGES } from './faults/drawing-changes.js';
-import { plant } from './faults/list.js';
-import { readableSource } from './faults/source.js';
+import { PLANTED_CHANGES } from './mutations/drawing-changes.js';
+import { plant } from './mutations/list.js';
+import { readableSource } from './mutations/source.js';
 
 const textOf = ({ title, differences }: FoundCause): string =>
   `${title} ${JSON.stringify(differences)}`;

@@ -1,9 +1,10 @@
 import { dirname } from 'node:path';
 import { defaultJobs } from '../../src/batch/jobs.js';
 import { loadPlugins } from '../../src/batch/plugins.js';
-import { run, type Reporter } from '../../src/batch/run.js';
+import type { Reporter } from '../../src/batch/delivery.js';
+import { run } from '../../src/batch/run.js';
 import type { Settings } from '../../src/batch/settings.js';
-import { inPlace, toStream, under, type OpenDestination } from '../../src/io/destinations.js';
+import { inPlace, toStream, copiesUnder, type OpenDestination } from '../../src/io/destinations.js';
 import { ignoreTest, pathFrom } from '../../src/io/globs.js';
 import { distinct, identityOf, listInputs, STDIN, type Input } from '../../src/io/inputs.js';
 import type { MigrateBaseline } from '../../src/report/baseline/baseline.js';
@@ -115,7 +116,7 @@ async function formatOf(
 }
 
 function destinationOf(action: RunAction, inputs: Input[]): OpenDestination | undefined {
-  if (typeof action === 'object') return under(action.folder, inputs);
+  if (typeof action === 'object') return copiesUnder(action.folder, inputs);
   if (action === 'stream') return toStream((bytes) => write(process.stdout, bytes));
   return action === 'write' ? inPlace : undefined;
 }

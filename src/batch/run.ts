@@ -9,8 +9,6 @@ import type { UnitMember } from '../pages/units.js';
 import { openPool, type Pool } from './pool.js';
 import { inShard } from './shard.js';
 
-export type { Reporter };
-
 export interface Batch {
   inputs: readonly Input[];
   settings: Settings;

@@ -7,7 +7,7 @@ import type { DeclaredValue, Scope } from './scope.js';
 import type { Aspect, Difference, Drawing } from './types.js';
 
 /** `data` is the migrated figure's, to which scopes and differences refer. */
-export function covers(scope: Scope, difference: Difference, data: Trace[]): boolean {
+export function accountsFor(scope: Scope, difference: Difference, data: Trace[]): boolean {
   const { aspects, traces, axes, paths, wholeFigure } = scope;
   const { aspect, trace, axis, path } = difference;
   if (!aspects.includes(aspect) || paths?.some((run) => holdsRun(path, run)) === false)

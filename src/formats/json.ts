@@ -152,7 +152,7 @@ class JsonSearch {
     if (!hasRowKeys(stored.figure)) this.found.slots!.set(stored, { path, fill });
     // R keeps the arguments of plot_ly() in `attrs`, and never draws them.
     const isFromR = 'visdat' in holder || 'cur_data' in holder || path.at(-1) === 'x';
-    return isFromR ? [...shape.keysOf(parts), 'attrs'] : shape.keysOf(parts);
+    return isFromR ? [...shape.figureKeysOf(parts), 'attrs'] : shape.figureKeysOf(parts);
   }
 
   /** Returns the key of the widget's figure. */

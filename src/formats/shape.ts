@@ -106,7 +106,7 @@ export function partsOf(holder: Attributes): Parts | undefined {
 const FIGURE_KEYS = ['data', 'layout', 'frames', 'config', 'dataset'];
 
 /** The keys of the holder that belong to its figure. */
-export function keysOf(parts: Parts): string[] {
+export function figureKeysOf(parts: Parts): string[] {
   return parts === USUAL_PARTS ? FIGURE_KEYS : [parts.data, parts.layout, ...FIGURE_KEYS.slice(2)];
 }
 
@@ -118,7 +118,7 @@ function isUsable(name: string, value: unknown): boolean {
 /** The figure in a holder, without the application's own keys. */
 export function figureIn(holder: Attributes, parts: Parts): Figure {
   const figure: Figure = { data: [] };
-  keysOf(parts).forEach((key, at) => {
+  figureKeysOf(parts).forEach((key, at) => {
     const name = FIGURE_KEYS[at]!;
     if (isUsable(name, holder[key])) figure[name] = holder[key];
   });
@@ -128,7 +128,7 @@ export function figureIn(holder: Attributes, parts: Parts): Figure {
 /** A copy of the holder with another figure in it. */
 export function holding(holder: Attributes, parts: Parts, figure: Figure): Attributes {
   const result = { ...holder };
-  keysOf(parts).forEach((key, at) => {
+  figureKeysOf(parts).forEach((key, at) => {
     const name = FIGURE_KEYS[at]!;
     const wasThere = isUsable(name, holder[key]);
     if (name === 'data' && !wasThere && figure.data.length === 0) return;

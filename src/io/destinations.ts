@@ -65,7 +65,7 @@ function checkUntouched(path: string, before: fs.BigIntStats): void {
 }
 
 /** Copies every input under `folder`. Throws now if one would overwrite an input or another. */
-export function under(folder: string, inputs: readonly Input[]): OpenDestination {
+export function copiesUnder(folder: string, inputs: readonly Input[]): OpenDestination {
   const sources = new Set(inputs.map(({ identity }) => identity));
   const claimed = new Map<string, string>();
   for (const { path, relative } of inputs) {

@@ -10,7 +10,7 @@ export interface MigrateOptions {
   from?: string;
   /** The major release that is to draw it. Default 4. */
   to?: 2 | 3 | 4;
-  /** `keep` (default) preserves the bars. `auto` drops written-back bins for the new rules. */
+  /** `keep` (default) preserves the bars. `auto` drops the bins that 1.41 stored, to bin anew. */
   bins?: 'keep' | 'auto';
   /** Run only the rules with these names. */
   only?: readonly string[];

@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { once } from 'node:events';
 import type { FigureReport, Notice, PageReport, PieceOutcome } from '../batch/outcome.js';
-import type { Reporter } from '../batch/run.js';
+import type { Reporter } from '../batch/delivery.js';
 import type { Progress } from './progress.js';
 import type { Summary } from './summary.js';
 import { printable } from './text.js';

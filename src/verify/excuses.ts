@@ -1,11 +1,11 @@
-import { covers, followsFrom } from '../drawing/coverage.js';
+import { accountsFor, followsFrom } from '../drawing/coverage.js';
 import type { MinorScope, Scope } from '../drawing/scope.js';
 import type { Difference, Drawing } from '../drawing/types.js';
 import { HIDDEN_ENTRIES } from '../engine/perform.js';
 import type { MigrateResult } from '../migrate/types.js';
 
 /** A moment of the tour. */
-export interface Moment {
+export interface TourStop {
   /** The controls that have been worked so far, as scopes name them. */
   worked: Set<string>;
   /** What the source release draws. */
@@ -16,10 +16,12 @@ export interface Moment {
 export function sortOut(
   differences: Difference[],
   { reasons, warnings, figure: { data } }: MigrateResult,
-  moment: Moment,
+  moment: TourStop,
 ): { declared: Difference[]; undeclared: Difference[] } {
   const isNamedBy = (notes: { scope?: Scope }[], difference: Difference): boolean =>
-    notes.some(({ scope }) => scope && hasBegun(scope, moment) && covers(scope, difference, data));
+    notes.some(
+      ({ scope }) => scope && hasBegun(scope, moment) && accountsFor(scope, difference, data),
+    );
   const isWarnedOf = (difference: Difference): boolean =>
     isNamedBy(
       warnings.filter(({ scope }) => scope && isMinor(scope, difference, moment)),
@@ -41,7 +43,7 @@ export function sortOut(
   };
 }
 
-function hasBegun({ steps }: Scope, { worked }: Moment): boolean {
+function hasBegun({ steps }: Scope, { worked }: TourStop): boolean {
   const isWorked = (step: string): boolean =>
     [...worked].some((control) => control === step || control.startsWith(`${step}.`));
   return steps?.some(isWorked) ?? true;
@@ -50,7 +52,7 @@ function hasBegun({ steps }: Scope, { worked }: Moment): boolean {
 function isMinor(
   { only }: MinorScope,
   { expected }: Difference,
-  { worked, before }: Moment,
+  { worked, before }: TourStop,
 ): boolean {
   const holds: Record<MinorScope['only'], boolean> = {
     'hidden-shown': worked.has(HIDDEN_ENTRIES),

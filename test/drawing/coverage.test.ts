@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { covers, departuresFrom, followsFrom } from '../../src/drawing/coverage.js';
+import { accountsFor, departuresFrom, followsFrom } from '../../src/drawing/coverage.js';
 
 const data = [{}, { xaxis: 'x2', yaxis: 'y2' }, { type: 'scatterpolar', subplot: 'polar2' }];
 const ofTrace = (trace, aspect, part): any => ({
@@ -52,7 +52,7 @@ test.each<[string, any, any, boolean]>([
     false,
   ],
 ])('a scope and %s', (_, scope, difference, isCovered) => {
-  expect(covers(scope, difference, data)).toBe(isCovered);
+  expect(accountsFor(scope, difference, data)).toBe(isCovered);
 });
 
 test.each<[string, any, boolean]>([

@@ -2,7 +2,7 @@ import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { expect } from 'vitest';
 import { run } from '../../src/batch/run.js';
-import { inPlace, under } from '../../src/io/destinations.js';
+import { inPlace, copiesUnder } from '../../src/io/destinations.js';
 import { listInputs } from '../../src/io/inputs.js';
 import { scratch } from '../support/cli.js';
 
@@ -65,7 +65,7 @@ export function site(given: string | Record<string, string | Uint8Array>) {
       endFile: (edited) => void (report.edited += Number(edited)),
     };
     const settings = { options, plugins: [], named, output: out ? 'own' : 'edited', ...more };
-    const destination = more.diff ? undefined : out ? under(path(out), inputs) : inPlace;
+    const destination = more.diff ? undefined : out ? copiesUnder(path(out), inputs) : inPlace;
     await run({ inputs, settings, jobs: 1, reporter, destination });
     const files = filesIn(folder);
     return { ...report, files, page: files['index.html'] };

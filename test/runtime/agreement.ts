@@ -1,5 +1,5 @@
 import { compareDrawings, isSameError } from '../../src/drawing/compare.js';
-import { covers } from '../../src/drawing/coverage.js';
+import { accountsFor } from '../../src/drawing/coverage.js';
 import { describeDifference } from '../../src/drawing/describe.js';
 import { STOPPED } from '../../src/engine/painting.js';
 import { outOfWindow } from '../../src/engine/transfer.js';
@@ -86,7 +86,9 @@ export async function judge(
     }
     const faults = differences.length > 0 ? faultsOf(is) : [];
     for (const difference of differences) {
-      const fault = faults.find(({ scope }) => covers(scope, difference, flatOf(is).figure.data));
+      const fault = faults.find(({ scope }) =>
+        accountsFor(scope, difference, flatOf(is).figure.data),
+      );
       if (fault) verdict.faults.push(fault.message);
       else report(describeDifference(difference));
     }

@@ -1,7 +1,7 @@
 import type { HoverLabel } from '../../drawing/paint.js';
 import type { Internals, Page, PlotElement } from '../plotly-types.js';
 import { intoWindow } from '../transfer.js';
-import { textOf } from './text.js';
+import { paintedText } from './text.js';
 
 /** Each label takes as long as a small trace, so few are tried. */
 const MOST_TRACES = 12;
@@ -92,7 +92,7 @@ function labelsAfter({ Plotly }: Page, gd: PlotElement, act: () => void): HoverL
     act();
     return Array.from(gd.querySelectorAll('g.hovertext'), (label): HoverLabel => {
       const [says, name] = [label.querySelector('text.nums'), label.querySelector('text.name')];
-      return { says: says ? textOf(says) : '', name: name ? textOf(name) : '' };
+      return { says: says ? paintedText(says) : '', name: name ? paintedText(name) : '' };
     });
   } catch {
     // The reader sees no label either.

@@ -14,7 +14,7 @@ import { ticksFollow, viewOf } from './axes.js';
 import { readControls } from './controls.js';
 import { readHover } from './hover.js';
 import { settingsOfLayout, settingsOfTrace } from './settings.js';
-import { textOf } from './text.js';
+import { paintedText } from './text.js';
 import { paintedByOwner } from './walk.js';
 
 export const NOTHING_PAINTED: FigurePaint = { parts: {}, settings: {}, legend: [] };
@@ -55,7 +55,7 @@ function legendOf({ legend = [] }: Drawing, gd: PlotElement): FigurePaint['legen
     const text = node.querySelector('text[class^=legend]');
     return {
       ...legend[at]!,
-      name: text ? textOf(text) : '',
+      name: text ? paintedText(text) : '',
       input: inputIndexOf(trace) ?? -1,
       index,
     };

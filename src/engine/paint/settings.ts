@@ -3,7 +3,7 @@ import type { ResolvedSettings } from '../../drawing/paint.js';
 import { isTypedArray } from '../../figure/arrays.js';
 import { isAttributes } from '../../figure/types.js';
 import type { Internals, PlotElement } from '../plotly-types.js';
-import { respellColor, type ColorParser } from '../read/colors.js';
+import { canonicalColor, type ColorParser } from '../read/colors.js';
 
 /** Read elsewhere in a drawing, or with no bearing on what shows. */
 const LEFT_OUT =
@@ -112,7 +112,7 @@ class SettingsReader {
     const isText = path.endsWith('.title.text');
     const matters = (isStated || isText || VIEW.test(path)) && !/font\./.test(path);
     const value = path.endsWith('color')
-      ? respellColor(resolved, this.parse)
+      ? canonicalColor(resolved, this.parse)
       : typeof resolved === 'number'
         ? +resolved.toPrecision(6)
         : resolved;

@@ -7,7 +7,7 @@ import { hexOf } from '../read/colors.js';
 import { FRAME, ownersIn } from './owners.js';
 import { FIRST_PEN, inkOf, penOf, type Pen } from './pen.js';
 import { strokeOfMark, strokeOfText } from './strokes.js';
-import { textOf } from './text.js';
+import { paintedText } from './text.js';
 
 const MOST_STROKES = 500;
 /** Below this opacity one colour is much like another. */
@@ -70,7 +70,7 @@ export function paintedByOwner(gd: PlotElement): Map<string, ColorBar> {
 
 /** A label that found no room is still among the texts: only its look differs. */
 function addText(into: Gathered, element: Element, pen: Pen, isLookOnly: boolean): void {
-  const text = textOf(element);
+  const text = paintedText(element);
   const group = element.parentElement as Element & Internals;
   const value: unknown = group.__data__?.x ?? group.__data__;
   const isTick = /tick2?$/.test(group.getAttribute('class') ?? '') && typeof value === 'number';

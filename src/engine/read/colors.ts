@@ -24,12 +24,12 @@ export function respellColors(part: object | undefined, parse: ColorParser): voi
   const holder = part as Record<string, unknown>;
   for (const key of Object.keys(holder)) {
     const value = holder[key];
-    if (COLOR_KEY.test(key)) holder[key] = respellColor(value, parse);
+    if (COLOR_KEY.test(key)) holder[key] = canonicalColor(value, parse);
     else if (isAttributes(value)) respellColors(value, parse);
   }
 }
 
-export function respellColor(value: unknown, parse: ColorParser): unknown {
+export function canonicalColor(value: unknown, parse: ColorParser): unknown {
   if (Array.isArray(value)) return Array.from(value, (item) => respellItem(item, parse));
   const text = spellOut(value);
   if (text === undefined || PLAIN.test(text)) return value;
@@ -48,5 +48,5 @@ export function hexOf([red, green, blue]: Rgba): string {
 
 /** In a list, `'123'` is a number on a colour scale and no hex colour. */
 function respellItem(item: unknown, parse: ColorParser): unknown {
-  return Number.isFinite(Number(item)) && !Array.isArray(item) ? item : respellColor(item, parse);
+  return Number.isFinite(Number(item)) && !Array.isArray(item) ? item : canonicalColor(item, parse);
 }

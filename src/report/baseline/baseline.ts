@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { isOverdue, type FigureReport, type Notice } from '../../batch/outcome.js';
-import type { Reporter } from '../../batch/run.js';
+import type { Reporter } from '../../batch/delivery.js';
 import type { Settings } from '../../batch/settings.js';
 import { pathFrom } from '../../io/globs.js';
 import type { Reason } from '../../migrate/types.js';

@@ -2,7 +2,7 @@ import { Releases } from '../../engine/releases.js';
 import { causeOf } from '../../io/errors.js';
 import type { Input } from '../../io/inputs.js';
 import type { FigureReport } from '../../batch/outcome.js';
-import type { Reporter } from '../../batch/run.js';
+import type { Reporter } from '../../batch/delivery.js';
 import type { MigrateOptions } from '../../migrate/types.js';
 import type { Summary } from '../summary.js';
 import { remarkOnLooks, remarksOnPages, verdictsOf } from '../closing.js';

@@ -4,9 +4,9 @@ import type { Bins } from '../../bins/types.js';
 export interface Rounds {
   bins: Map<number, Bins>;
   /** Why a trace's bins do not follow from the rows that are drawn. */
-  causes: Map<number, Cause>;
+  causes: Map<number, BinsOrigin>;
   /** The bins that end up in `gd.data`, by input trace, for the overlaid ones. */
   writtenBack: Map<number, { letter: string; bins?: unknown }>;
 }
 
-export type Cause = 'hidden-rows' | 'earlier-round' | 'written-back';
+export type BinsOrigin = 'hidden-rows' | 'earlier-round' | 'written-back';

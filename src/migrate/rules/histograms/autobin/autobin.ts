@@ -3,7 +3,7 @@ import { atLeast, LATEST, standInFor } from '../../../../figure/version.js';
 import type { Rule, RuleContext } from '../../../types.js';
 import { binsMayDiffer, requiredOf } from './at-stake.js';
 import { Course } from './course.js';
-import { Draft } from './draft.js';
+import { Trial } from './trial.js';
 import { lookForBins, removeFlags } from './flags.js';
 import { keepBarGap, keepCategoryOrder } from './layout-remedies.js';
 import { saveMaxima } from './lost-maximum.js';
@@ -47,62 +47,62 @@ export const autobin: Rule = {
       context.fromAssumed ||
       context.options.bins === 'auto' ||
       binsMayDiffer(figure, context);
-    let draft = new Draft(figure);
+    let trial = new Trial(figure);
     if (histograms && isAtStake && !isTransformed) {
       const from = standInFor(context.from);
       const course = new Course(
         figure,
         isMarked(figure) && !atLeast(from, '2') ? LATEST['2'] : from,
       );
-      draft = migrateBins(course, context);
-      if (!atLeast(from, '1.42')) warnOfOverruled(course.of(draft.figure, context.to), context);
+      trial = migrateBins(course, context);
+      if (!atLeast(from, '1.42')) warnOfOverruled(course.of(trial.figure, context.to), context);
       if (flags && context.fromAssumed) warnOfOtherReading(course, context);
     } else {
-      removeFlags(draft, context.from);
-      if (isTransformed) keepTransformed(draft, figure, context);
+      removeFlags(trial, context.from);
+      if (isTransformed) keepTransformed(trial, figure, context);
     }
-    Object.assign(figure, draft.figure);
-    for (const [path, message] of draft.notes) context.edited(path, message);
+    Object.assign(figure, trial.figure);
+    for (const [path, message] of trial.notes) context.edited(path, message);
   },
 };
 
-function migrateBins(course: Course, context: RuleContext): Draft {
-  let draft = edit(course, context);
-  if (draft.notes.size > 0) draft = settle(draft, course, context);
+function migrateBins(course: Course, context: RuleContext): Trial {
+  let trial = edit(course, context);
+  if (trial.notes.size > 0) trial = settle(trial, course, context);
   for (const release of requiredOf(context))
-    report(course.check(draft.figure, release), course, release, context);
-  return draft;
+    report(course.check(trial.figure, release), course, release, context);
+  return trial;
 }
 
 /** A second migration reads the result as the source's or as 2's, and must find nothing to do. */
-function settle(draft: Draft, course: Course, context: RuleContext): Draft {
-  const isKept = ({ figure }: Draft): boolean =>
+function settle(trial: Trial, course: Course, context: RuleContext): Trial {
+  const isKept = ({ figure }: Trial): boolean =>
     requiredOf(context).every(
       (release) => course.withoutClicks(course.check(figure, release)).length === 0,
     );
-  let settled = draft;
+  let settled = trial;
   for (const reader of new Set([course.version, LATEST['2']])) {
     const again = edit(course.of(settled.figure, reader), context);
     if (again.notes.size === 0) continue;
     if (isKept(again) || !isKept(settled))
-      settled = new Draft(again.figure, new Map([...settled.notes, ...again.notes]));
+      settled = new Trial(again.figure, new Map([...settled.notes, ...again.notes]));
     else if (!atLeast(reader, '1.42') && isKept(marked(settled))) settled = marked(settled);
   }
   return settled;
 }
 
-function edit(course: Course, context: RuleContext): Draft {
-  const draft = new Draft(course.figure);
+function edit(course: Course, context: RuleContext): Trial {
+  const trial = new Trial(course.figure);
   const required = requiredOf(context);
   const isAuto = context.options.bins === 'auto';
-  removeFlags(draft, course.version);
-  if (isAuto) dropWrittenBack(draft, course.figure);
-  const mismatches = required.flatMap((release) => course.check(draft.figure, release));
-  if (mismatches.length === 0 && draft.notes.size === 0) return draft;
+  removeFlags(trial, course.version);
+  if (isAuto) dropWrittenBack(trial, course.figure);
+  const mismatches = required.flatMap((release) => course.check(trial.figure, release));
+  if (mismatches.length === 0 && trial.notes.size === 0) return trial;
   const onControls = course.withoutClicks(mismatches);
-  keepBarGap(draft, onControls, course);
-  keepCategoryOrder(draft, onControls, course);
-  return saveMaxima(isAuto ? draft : keepBins(draft, course, required), course, context.to);
+  keepBarGap(trial, onControls, course);
+  keepCategoryOrder(trial, onControls, course);
+  return saveMaxima(isAuto ? trial : keepBins(trial, course, required), course, context.to);
 }
 
 function warnOfOtherReading(course: Course, context: RuleContext): void {

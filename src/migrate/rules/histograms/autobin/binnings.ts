@@ -6,7 +6,7 @@ import type { Figure, Layout } from '../../../../figure/types.js';
 import type { Version } from '../../../../figure/version.js';
 import type { UpdateCall } from '../../../../model/plot/arguments.js';
 import type { Drawer } from '../../../../model/plot/model-plot.js';
-import { isData } from './draft.js';
+import { isData } from './trial.js';
 
 /** After these plotly.js paints again without binning again. */
 const TRACE_STYLE =

@@ -8,18 +8,18 @@ import {
   type Frame,
 } from '../../../../figure/types.js';
 import { readUpdateCall, valueFor } from '../../../../model/plot/arguments.js';
-import type { Draft } from './draft.js';
+import type { Trial } from './trial.js';
 
 const PARTS = ['start', 'end', 'size'] as const;
 
 /** Makes a control or frame also set these bins, by trace. A control leaves alone what it did before. */
 export function carryBins(
-  draft: Draft,
+  trial: Trial,
   carrier: string,
   letter: string,
   bins: Map<number, StatedBins>,
 ): void {
-  const { figure } = draft;
+  const { figure } = trial;
   const name = `${letter}bins`;
   if (isCall(carrier)) {
     if (!setBinsInCall(figure, carrier, name, bins)) return;
@@ -30,18 +30,18 @@ export function carryBins(
       patch[name] = { ...values };
     }
   }
-  draft.note(carrier, `now also sets ${name}, so that it gives the same bars as before`);
+  trial.note(carrier, `now also sets ${name}, so that it gives the same bars as before`);
 }
 
-export function carryLayout(draft: Draft, carrier: string, key: string, value: unknown): void {
+export function carryLayout(trial: Trial, carrier: string, key: string, value: unknown): void {
   if (isCall(carrier)) {
-    const args = asUpdate(draft.figure, carrier);
+    const args = asUpdate(trial.figure, carrier);
     args[1] = { ...(args[1] as Attributes), [key]: value };
   } else {
-    const frame = getPath(draft.figure, carrier) as Frame;
+    const frame = getPath(trial.figure, carrier) as Frame;
     frame.layout = { ...(frame.layout as Attributes), [key]: value };
   }
-  draft.note(carrier, `now also sets ${key}, so that it gives the same bars as before`);
+  trial.note(carrier, `now also sets ${key}, so that it gives the same bars as before`);
 }
 
 function isCall(carrier: string): boolean {

@@ -2,8 +2,8 @@ import { deepEqual } from '../../../../figure/equal.js';
 import type { Figure } from '../../../../figure/types.js';
 import type { Version } from '../../../../figure/version.js';
 import { Binnings } from './binnings.js';
-import { Draft } from './draft.js';
-import { mismatchesOf, type BinMismatch } from './mismatches.js';
+import { Trial } from './trial.js';
+import { binMismatches, type BinMismatch } from './mismatches.js';
 import { isLegendClick, momentsOf, type Moment } from './moments.js';
 import { replay, type State } from './replay.js';
 
@@ -31,13 +31,13 @@ export class Course {
   check(edited: Figure, version: Version): BinMismatch[] {
     const { binnings, moments, states } = this;
     const key = version + binnings.keyOf(edited);
-    // The copy keeps later edits to a draft out of the states that are remembered.
+    // The copy keeps later edits to a trial out of the states that are remembered.
     if (!this.#checked.has(key))
       this.#checked.set(
         key,
-        mismatchesOf(
+        binMismatches(
           states,
-          replay(new Draft(edited).figure, binnings.drawerFor(version), moments),
+          replay(new Trial(edited).figure, binnings.drawerFor(version), moments),
         ),
       );
     return this.#checked.get(key)!;

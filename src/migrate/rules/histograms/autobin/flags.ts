@@ -7,7 +7,7 @@ import { isAttributes, type Figure } from '../../../../figure/types.js';
 import { atLeast, type Version } from '../../../../figure/version.js';
 import type { Site } from '../../../walk/site.js';
 import { forEachSite } from '../../../walk/walk.js';
-import type { Draft } from './draft.js';
+import type { Trial } from './trial.js';
 
 const LETTERS = ['x', 'y'] as const;
 
@@ -47,13 +47,13 @@ export function lookForBins(figure: Figure): Found {
 }
 
 /** Removes every flag, and with a true one the bins that it overrode. Calls keep their meaning. */
-export function removeFlags(draft: Draft, from: Version): void {
+export function removeFlags(trial: Trial, from: Version): void {
   const sites: Site[] = [];
-  forEachSite(draft.figure, (site) => {
+  forEachSite(trial.figure, (site) => {
     if (!site.is('trace')) return;
     sites.push(site);
     // A call's arguments must be edited while the walk is at them.
-    if (site.isArgument) for (const letter of LETTERS) translateCall(site, letter, draft, from);
+    if (site.isArgument) for (const letter of LETTERS) translateCall(site, letter, trial, from);
   });
   for (const letter of LETTERS) {
     const stored = sites.filter((site) => !site.isArgument);
@@ -61,34 +61,34 @@ export function removeFlags(draft: Draft, from: Version): void {
       (site) =>
         site.position.medium !== 'figure' && !site.position.via && site.get(`autobin${letter}`),
     );
-    for (const site of stored) removeStored(site, letter, draft);
+    for (const site of stored) removeStored(site, letter, trial);
     // A frame that switched automatic bins on must still undo whatever else sets bins.
     if (sites.some((site) => site.has(`${letter}bins`)))
       for (const site of resets) site.set(`${letter}bins`, null);
   }
 }
 
-function removeStored(site: Site, letter: string, draft: Draft): void {
+function removeStored(site: Site, letter: string, trial: Trial): void {
   const [flag, bins] = [`autobin${letter}`, `${letter}bins`];
   if (site.get(flag) && site.has(bins)) {
-    draft.note(site.pathOf(bins), `removed: ${flag}: true overrode it`);
+    trial.note(site.pathOf(bins), `removed: ${flag}: true overrode it`);
     site.remove(bins);
   }
   const stated = site.get(bins);
   if (isAttributes(stated) && '_dataSpan' in stated) {
-    draft.note(
+    trial.note(
       `${site.pathOf(bins)}._dataSpan`,
       'removed: it is a working value that plotly.js 1.41 left in the figure',
     );
     delete stated._dataSpan;
   }
   if (!site.has(flag)) return;
-  draft.note(site.pathOf(flag), 'removed: it is retired');
+  trial.note(site.pathOf(flag), 'removed: it is retired');
   site.remove(flag);
 }
 
 /** `true` becomes `xbins: null`. `false` goes; any bins that it froze are pinned later if need be. */
-function translateCall(site: Site, letter: string, draft: Draft, from: Version): void {
+function translateCall(site: Site, letter: string, trial: Trial, from: Version): void {
   const [flag, bins] = [`autobin${letter}`, `${letter}bins`];
   if (!site.has(flag)) return;
   const flags = site.values(flag);
@@ -96,7 +96,7 @@ function translateCall(site: Site, letter: string, draft: Draft, from: Version):
   // Since 1.42 the flag stands for `xbins`, so whichever of the two comes later wins.
   const isOverridden = atLeast(from, '1.42') && names.indexOf(bins) > names.indexOf(flag);
   const resets = flags.some((value) => value !== false) && !isOverridden;
-  draft.note(site.pathOf(flag), resets ? `replaced by ${bins}: null` : 'removed: it is retired');
+  trial.note(site.pathOf(flag), resets ? `replaced by ${bins}: null` : 'removed: it is retired');
   if (resets) {
     const given = site.values(bins);
     const { traces } = site.position;

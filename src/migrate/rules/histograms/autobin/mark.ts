@@ -2,7 +2,7 @@
 // migration from 1.41 would then undo the first, so such a result is marked as no longer 1.41's.
 import { isHistogramType } from '../../../../model/bins/chart.js';
 import { objectsIn, type Figure } from '../../../../figure/types.js';
-import type { Draft } from './draft.js';
+import type { Trial } from './trial.js';
 
 /** 1.41 has no `bingroup`, and a name that no other trace has alters no bins. */
 const MARK = 'migrated by figshift';
@@ -11,8 +11,8 @@ export function isMarked({ data }: Figure): boolean {
   return objectsIn(data).some(([, trace]) => trace.bingroup === MARK);
 }
 
-export function marked(draft: Draft): Draft {
-  const copy = draft.fork();
+export function marked(trial: Trial): Trial {
+  const copy = trial.fork();
   const [index, trace] =
     objectsIn(copy.figure.data).find(([, one]) => isHistogramType(one.type) && !one.bingroup) ?? [];
   if (trace) {

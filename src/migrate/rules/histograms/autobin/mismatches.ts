@@ -28,7 +28,7 @@ const decisionsByTrace = new WeakMap<Binning, Map<number, Decision[]>>();
 const gaps = new WeakMap<Binning['chart'], number>();
 const verdicts = new WeakMap<Binning, WeakMap<Binning, number[]>>();
 
-export function mismatchesOf(wanted: State[], actual: State[]): BinMismatch[] {
+export function binMismatches(wanted: State[], actual: State[]): BinMismatch[] {
   return wanted.flatMap((state, moment) => {
     const pair = { wanted: state.binning, actual: actual[moment]!.binning };
     return remembered(pair.wanted, pair.actual).map((trace) => ({ moment, trace, ...pair }));

@@ -12,10 +12,10 @@ import { isAttributes } from '../../../../figure/types.js';
 import { atLeast } from '../../../../figure/version.js';
 import { carryBins } from './carriers.js';
 import type { Course } from './course.js';
-import type { Draft } from './draft.js';
+import type { Trial } from './trial.js';
 import { wantedBins } from './wanted-bins.js';
 
-type Remedy = (draft: Draft, keys: Key[], course: Course) => void;
+type Remedy = (trial: Trial, keys: Key[], course: Course) => void;
 
 /** A trace at level n gets the first n of these. */
 export const REMEDIES: readonly Remedy[] = [
@@ -29,13 +29,13 @@ export const REMEDIES: readonly Remedy[] = [
 export const PINNED = 2;
 
 /** Removes settings that 1.41 took no notice of, and later releases obey. */
-function dropIgnored(draft: Draft, keys: Key[], { figure, version, states }: Course): void {
+function dropIgnored(trial: Trial, keys: Key[], { figure, version, states }: Course): void {
   if (atLeast(version, '1.42')) return;
   for (const { trace: index, letter } of keys.map(readKey)) {
     const [given, drawn, trace] = [
       figure.data[index]!,
       states[0]!.figure.data[index]!,
-      draft.figure.data[index]!,
+      trial.figure.data[index]!,
     ];
     const wasOverwritten = !deepEqual(drawn[`${letter}bins`], given[`${letter}bins`]);
     const ignored = ['bingroup', `${letter}bingroup`, 'alignmentgroup'];
@@ -43,21 +43,21 @@ function dropIgnored(draft: Draft, keys: Key[], { figure, version, states }: Cou
     if (wasOverwritten && given[`autobin${letter}`] === false) ignored.push(`nbins${letter}`);
     for (const name of ignored.filter((one) => one in trace)) {
       delete trace[name];
-      draft.note(`data[${index}].${name}`, `removed: plotly.js ${version} ignored it`);
+      trial.note(`data[${index}].${name}`, `removed: plotly.js ${version} ignored it`);
     }
   }
 }
 
 /** Every trace of a group gets all three values: the faults of later releases need one to be missing. */
-function pinTraces(draft: Draft, keys: Key[], course: Course): void {
+function pinTraces(trial: Trial, keys: Key[], course: Course): void {
   for (const key of keys) {
     const bins = course.first(({ binning }) => wantedBins(binning, key));
     if (bins)
-      pin(draft, key, bins, course, `to keep the bars that plotly.js ${course.version} drew`);
+      pin(trial, key, bins, course, `to keep the bars that plotly.js ${course.version} drew`);
   }
 }
 
-function pinCarriers(draft: Draft, keys: Key[], course: Course): void {
+function pinCarriers(trial: Trial, keys: Key[], course: Course): void {
   for (const letter of ['x', 'y']) {
     const carried = new Map<string, Map<number, StatedBins>>();
     for (const key of keys.filter((one) => readKey(one).letter === letter)) {
@@ -65,17 +65,17 @@ function pinCarriers(draft: Draft, keys: Key[], course: Course): void {
         carried.set(carrier, (carried.get(carrier) ?? new Map()).set(readKey(key).trace, bins));
       }
     }
-    for (const [carrier, bins] of carried) carryBins(draft, carrier, letter, bins);
+    for (const [carrier, bins] of carried) carryBins(trial, carrier, letter, bins);
   }
 }
 
 /** plotly.js 2 and 3 overwrite the bins of a horizontal overlaid trace with one value, unless it has a `bingroup`. */
-function isolateSingleValues(draft: Draft, keys: Key[], { states }: Course): void {
+function isolateSingleValues(trial: Trial, keys: Key[], { states }: Course): void {
   const overlaid = states.filter(({ binning }) => binning.chart.barmode === 'overlay');
   for (const { dimension } of overlaid.flatMap(({ binning }) => binning.decisions)) {
     const { histogram, letter } = dimension;
     const { min, max } = summarise([dimension]);
-    const trace = draft.figure.data[histogram.trace.index]!;
+    const trace = trial.figure.data[histogram.trace.index]!;
     if (
       letter === 'x' ||
       is2d(histogram) ||
@@ -85,7 +85,7 @@ function isolateSingleValues(draft: Draft, keys: Key[], { states }: Course): voi
     )
       continue;
     trace.bingroup = `trace ${histogram.trace.index}`;
-    draft.note(
+    trial.note(
       `data[${histogram.trace.index}].bingroup`,
       'added, or plotly.js 2 and 3 would overwrite its bins',
     );
@@ -94,14 +94,14 @@ function isolateSingleValues(draft: Draft, keys: Key[], { states }: Course): voi
 
 /** Writes bins into a trace. A value that already means the same stays as its user spelt it. */
 export function pin(
-  draft: Draft,
+  trial: Trial,
   key: Key,
   bins: StatedBins,
   course: Course,
   purpose: string,
 ): void {
   const { trace: index, letter } = readKey(key);
-  const trace = draft.figure.data[index]!;
+  const trace = trial.figure.data[index]!;
   const stated = trace[`${letter}bins`];
   const pinned = { ...(isAttributes(stated) && stated) };
   const dimension = course.first(({ binning }) =>
@@ -121,7 +121,7 @@ export function pin(
   if (parts.length === 0) return;
   for (const part of parts) pinned[part] = bins[part];
   trace[`${letter}bins`] = pinned;
-  draft.note(
+  trial.note(
     `data[${index}].${letter}bins`,
     `set to ${bins.start} to ${bins.end} by ${bins.size}, ${purpose}`,
   );

@@ -5,7 +5,7 @@ import type { Decision } from '../../../../model/bins/types.js';
 import { cached } from '../../../../figure/collections.js';
 import { LATEST, type Version } from '../../../../figure/version.js';
 import type { Course } from './course.js';
-import type { Draft } from './draft.js';
+import type { Trial } from './trial.js';
 import { areSameBins, decisionsOf, type BinMismatch } from './mismatches.js';
 import { PINNED, REMEDIES } from './remedies.js';
 
@@ -21,23 +21,23 @@ interface Round {
  * Gives the traces that differ, and those that share their bins, one remedy more in each round.
  * Where no remedy helps, they go back to the lightest round that did best.
  */
-export function keepBins(base: Draft, course: Course, required: Version[]): Draft {
+export function keepBins(base: Trial, course: Course, required: Version[]): Trial {
   const groups = new Groups();
   const levels = new Map<Key, number>();
   const settled = new Set<Key>();
   const rounds: Round[] = [];
   for (;;) {
-    const draft = build(base, levels, course);
+    const trial = build(base, levels, course);
     const check = (version: Version): BinMismatch[] =>
-      course.check(draft.figure, version).filter((one) => counts(one, course));
+      course.check(trial.figure, version).filter((one) => counts(one, course));
     const failures = required.flatMap(check);
     rounds.push({ levels: new Map(levels), failures });
     // A second migration reads the result as the source's or as 2's, and must find nothing to do.
-    const readers = draft.notes.size > 0 ? [...new Set([course.version, LATEST['2']])] : [];
+    const readers = trial.notes.size > 0 ? [...new Set([course.version, LATEST['2']])] : [];
     const found = [...failures, ...readers.filter((one) => !required.includes(one)).flatMap(check)];
 
     const open = groups.join(found).filter((group) => !group.every((key) => settled.has(key)));
-    if (open.length === 0) return draft;
+    if (open.length === 0) return trial;
     for (const group of open) {
       const level = 1 + Math.max(...group.map((key) => levels.get(key) ?? 0));
       const best = level > REMEDIES.length ? bestRound(group, rounds) : undefined;
@@ -49,13 +49,13 @@ export function keepBins(base: Draft, course: Course, required: Version[]): Draf
   }
 }
 
-function build(base: Draft, levels: Map<Key, number>, course: Course): Draft {
-  const draft = base.fork();
+function build(base: Trial, levels: Map<Key, number>, course: Course): Trial {
+  const trial = base.fork();
   REMEDIES.forEach((remedy, below) => {
     const keys = [...levels].filter(([, level]) => level > below).map(([key]) => key);
-    if (keys.length > 0) remedy(draft, keys, course);
+    if (keys.length > 0) remedy(trial, keys, course);
   });
-  return draft;
+  return trial;
 }
 
 /** 1.41 binned a group anew after a click on the legend, which only a trace on its own can keep. */

@@ -8,7 +8,7 @@ import { atLeast, standInFor } from '../../../../figure/version.js';
 import { expandTransforms } from '../../../../model/transforms/expand.js';
 import type { RuleContext } from '../../../types.js';
 import { Course } from './course.js';
-import type { Draft } from './draft.js';
+import type { Trial } from './trial.js';
 import { keepBarGap } from './layout-remedies.js';
 import { wantedBins } from './wanted-bins.js';
 
@@ -23,8 +23,8 @@ export function transformedHistograms(figure: Figure): number[] {
 }
 
 /** Only the first drawing is modelled here. Whatever that leaves open is declared. */
-export function keepTransformed(draft: Draft, figure: Figure, context: RuleContext): void {
-  const doubt = doubtOf(draft, figure, context);
+export function keepTransformed(trial: Trial, figure: Figure, context: RuleContext): void {
+  const doubt = doubtOf(trial, figure, context);
   if (!doubt) return;
   const advice = atLeast(context.to, '3')
     ? ''
@@ -42,7 +42,7 @@ export function keepTransformed(draft: Draft, figure: Figure, context: RuleConte
 }
 
 function doubtOf(
-  draft: Draft,
+  trial: Trial,
   figure: Figure,
   { from, to, options, keepWorkingOn }: RuleContext,
 ): string | undefined {
@@ -50,7 +50,7 @@ function doubtOf(
     return `it still has transforms, which plotly.js ${to} ignores`;
   if (!atLeast(from, '1.42')) {
     const isKept =
-      options.bins !== 'auto' && pinExpanded(draft, figure, to) && !hasControls(figure);
+      options.bins !== 'auto' && pinExpanded(trial, figure, to) && !hasControls(figure);
     return isKept ? undefined : `plotly.js ${from} binned its transformed samples by other rules`;
   }
   if (keepWorkingOn && !atLeast(keepWorkingOn, '1.42'))
@@ -60,23 +60,23 @@ function doubtOf(
     ([, trace]) => trace.autobinx === false || trace.autobiny === false,
   );
   if (
-    draft.notes.size > 0 &&
+    trial.notes.size > 0 &&
     hasControls(figure) &&
-    (froze || [...draft.notes.keys()].some((path) => !path.startsWith('data')))
+    (froze || [...trial.notes.keys()].some((path) => !path.startsWith('data')))
   ) {
     return `autobinx took part in what its controls do`;
   }
-  const differs = expanded.check(plain(draft.figure), to).length > 0;
+  const differs = expanded.check(plain(trial.figure), to).length > 0;
   return differs ? `plotly.js ${from} binned traces with one value by other rules` : undefined;
 }
 
 /** Gives each histogram the bins that all its parts had in 1.41. False if that does not keep them. */
-function pinExpanded(draft: Draft, figure: Figure, to: RuleContext['to']): boolean {
+function pinExpanded(trial: Trial, figure: Figure, to: RuleContext['to']): boolean {
   const parts = expandTransforms(figure);
   const source = binLegacy(plain(figure));
   const course = new Course(plain(figure), source.chart.version);
   course.moments.length = course.states.length = 1;
-  const pinned = draft.fork();
+  const pinned = trial.fork();
   for (const { dimension } of source.decisions) {
     const { input } = parts[dimension.histogram.trace.index]!;
     const [name, bins] = [`${dimension.letter}bins`, wantedBins(source, keyOf(dimension))];
@@ -90,8 +90,8 @@ function pinExpanded(draft: Draft, figure: Figure, to: RuleContext['to']): boole
   }
   keepBarGap(pinned, course.check(plain(pinned.figure), to), course);
   if (course.check(plain(pinned.figure), to).length > 0) return false;
-  Object.assign(draft.figure, pinned.figure);
-  for (const [path, message] of pinned.notes) draft.note(path, message);
+  Object.assign(trial.figure, pinned.figure);
+  for (const [path, message] of pinned.notes) trial.note(path, message);
   return true;
 }
 

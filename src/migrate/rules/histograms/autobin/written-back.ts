@@ -5,11 +5,11 @@ import { binLegacy } from '../../../../model/bins/legacy/legacy.js';
 import type { Decision } from '../../../../model/bins/types.js';
 import { getPath } from '../../../../figure/path.js';
 import type { Figure } from '../../../../figure/types.js';
-import type { Draft } from './draft.js';
+import type { Trial } from './trial.js';
 import { areSameBins } from './mismatches.js';
 
 /** Bins beside `autobinx: true` have gone with their flag. These are the rest. */
-export function dropWrittenBack(draft: Draft, original: Figure): void {
+export function dropWrittenBack(trial: Trial, original: Figure): void {
   const saved = binLegacy(original);
   const stated = ({ dimension: { histogram, letter } }: Decision, path: string): unknown =>
     getPath(original.data[histogram.trace.index], path.replace('?', letter));
@@ -21,9 +21,9 @@ export function dropWrittenBack(draft: Draft, original: Figure): void {
 
   for (const { dimension } of [...spanned, ...recurring(followers, saved, original)]) {
     const { trace, letter } = readKey(keyOf(dimension));
-    if (!(`${letter}bins` in draft.figure.data[trace]!)) continue;
-    delete draft.figure.data[trace]![`${letter}bins`];
-    draft.note(
+    if (!(`${letter}bins` in trial.figure.data[trace]!)) continue;
+    delete trial.figure.data[trace]![`${letter}bins`];
+    trial.note(
       `data[${trace}].${letter}bins`,
       'removed: plotly.js 1.41 chose these bins itself, and saved them in the figure',
     );

@@ -8,14 +8,14 @@ import { getOwn } from '../../../../figure/path.js';
 import type { Figure, Trace } from '../../../../figure/types.js';
 import { atLeast, type Version } from '../../../../figure/version.js';
 import { binTwice } from '../../../../model/plot/binned-twice/binned-twice.js';
-import type { Cause } from '../../../../model/plot/binned-twice/types.js';
+import type { BinsOrigin } from '../../../../model/plot/binned-twice/types.js';
 import type { Family } from '../../../../model/transforms/expand.js';
 import type { Flattened } from '../../../../model/transforms/flatten/flatten.js';
 import { decisionsOf, differingTraces, isTooLarge } from '../../histograms/autobin/mismatches.js';
 import { binsAsPlain, isTransformedHistogram } from '../histograms.js';
 import type { TransformFault, Symptom, Scene } from './fault.js';
 
-const CAUSES: Record<Cause, string> = {
+const CAUSES: Record<BinsOrigin, string> = {
   'hidden-rows':
     'let a histogram that is hidden in the legend count towards the shared bins with all its rows, untransformed; now only the rows that it would show count',
   'earlier-round':

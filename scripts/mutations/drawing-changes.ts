@@ -1,7 +1,7 @@
-import type { PlantedFault } from './list.js';
+import type { Mutation } from './list.js';
 
 /** A one-line change to the unminified bundle of 4.3.1, which a default run of `compare` must find. */
-export interface PlantedChange extends Omit<PlantedFault, 'release'> {
+export interface PlantedChange extends Omit<Mutation, 'release'> {
   /** Matches the title and differences of a cause that can only be this change. */
   cause: RegExp;
 }

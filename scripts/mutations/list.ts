@@ -1,5 +1,5 @@
 /** A one-line change to an unminified bundle, which a default run of the gate must catch. */
-export interface PlantedFault {
+export interface Mutation {
   name: string;
   release: '2.35.3' | '4.3.1';
   /** The text to replace, at its first place after `after`. */
@@ -87,21 +87,21 @@ const OF_TRANSFORMS: Row[] = [
   ['groups share a uid', 'fullTrace.uid + j', 'fullTrace.uid'],
 ];
 
-export const PLANTED_FAULTS: PlantedFault[] = [
-  ...OF_BINS.map((row) => faultIn('4.3.1', row)),
-  ...OF_TRANSFORMS.map((row) => faultIn('2.35.3', row)),
+export const MUTATIONS: Mutation[] = [
+  ...OF_BINS.map((row) => mutationIn('4.3.1', row)),
+  ...OF_TRANSFORMS.map((row) => mutationIn('2.35.3', row)),
 ];
 
-function faultIn(release: PlantedFault['release'], [name, find, put, after]: Row): PlantedFault {
+function mutationIn(release: Mutation['release'], [name, find, put, after]: Row): Mutation {
   return { name, release, find, put, after };
 }
 
-/** Throws if the text is not there, so that a fault is never counted as planted when it is not. */
+/** Throws if the text is not there, so that a mutation is never counted as planted when it is not. */
 export function plant(
   source: string,
-  { name, find, put, after = '' }: Omit<PlantedFault, 'release'>,
+  { name, find, put, after = '' }: Omit<Mutation, 'release'>,
 ): string {
   const at = source.includes(after) ? source.indexOf(find, source.indexOf(after)) : -1;
-  if (at < 0) throw new Error(`The bundle has no place for the fault "${name}"`);
+  if (at < 0) throw new Error(`The bundle has no place for the mutation "${name}"`);
   return source.slice(0, at) + put + source.slice(at + find.length);
 }

@@ -3,7 +3,7 @@ import { clone } from '../../../../figure/clone.js';
 import { isAttributes, type Figure } from '../../../../figure/types.js';
 
 /** A copy of a figure to try edits on, with a note of each. */
-export class Draft {
+export class Trial {
   readonly figure: Figure;
   /** What was done, by place. */
   readonly notes: Map<string, string>;
@@ -14,8 +14,8 @@ export class Draft {
     this.notes = new Map(notes);
   }
 
-  fork(): Draft {
-    return new Draft(this.figure, this.notes);
+  fork(): Trial {
+    return new Trial(this.figure, this.notes);
   }
 
   note(path: string, message: string): void {
