@@ -86,7 +86,8 @@ const SHAPES: [unit: string, size: number, build: (size: number) => Figure, from
     (traces) => ({ data: column(traces, histogram), layout: { barmode: 'stack' } }),
     '1.41',
   ],
-  ['traces with a menu each', 30, withMenuEach],
+  // More than 100 are refused, which has a row of its own.
+  ['traces with a menu each', 10, withMenuEach],
   [
     'hidden 1.41 histograms',
     30,
@@ -118,6 +119,12 @@ export const scaling: Benchmark = async (scratch) => {
       };
     });
   }
+  await measure('traces with a menu each, refused', 300, (count) => {
+    const figure = withMenuEach(count);
+    return () => {
+      if (migrate(figure, { from: '2' }).status !== 'failed') throw new Error('It was not refused');
+    };
+  });
   await measure('lines', 5000, (count) => {
     const input = join(scratch, `${count}.jsonl`);
     writeFileSync(input, smallFigureLines(count));

@@ -228,7 +228,9 @@ test('mangled input never crashes a reader, and is edited exactly or not at all'
       expect(editing(text, format, () => {}).text).toBe(text);
       const result = editing(text, format, (f) => (f.layout = { ...f.layout, mark: 1 }));
       const marked = findFigures(result.text, format).figures.filter((f) => f.figure.layout?.mark);
-      expect(marked).toHaveLength(result.found.figures.length - result.refused.length);
+      // Code that the damage left unreadable is named by its lines, which are no figures to mark.
+      const figures = result.found.figures.filter((f) => !f.unknown);
+      expect(marked).toHaveLength(figures.length - result.refused.length);
     }),
     runs(600),
   );

@@ -1,5 +1,5 @@
 // What each release wrote, and a program written against it, must work in every later one.
-// The fixtures are never edited. Each was written by the release that names its folder, with the flags below.
+// The fixtures are never edited. Each was written by the release, or in the version of a format, that names its folder, with the flags below.
 import { execFileSync } from 'node:child_process';
 import { cpSync, mkdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
@@ -86,4 +86,16 @@ describe('from 1334d65', () => {
     });
     expect(printed).toBe('migrated,2,true,2.35.3\n');
   });
+});
+
+test("version 1 of the settings and of migrate's baseline accept what they accepted", () => {
+  const { figshift } = filesOf('migrate-1');
+  const { status, stdout } = figshift('migrate --check --format json');
+  expect(JSON.parse(stdout).summary).toMatchObject({
+    figures: 1,
+    changed: 1,
+    accepted: 1,
+    stale: 0,
+  });
+  expect(status).toBe(0);
 });

@@ -12,6 +12,7 @@ const STAGES: Record<string, string> = {
   read: 'Something that may hold a figure could not be read.',
   write: 'The migrated figure could not be put back.',
   verify: 'What real plotly.js drew, before and after.',
+  'removed-api': 'Code uses a function or a module that plotly.js removed.',
   note: 'A remark on a file.',
 };
 
