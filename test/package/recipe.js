@@ -26,6 +26,12 @@ writeFileSync('.github/workflows/figures.yml', block('workflow'));
 if (spawnSync('actionlint', ['-version']).error) console.log('no actionlint to check the workflow');
 else expectExit('actionlint', 0);
 
+const readme = readFileSync('node_modules/figshift/README.md', 'utf8');
+const { $schema, ...settings } = JSON.parse(block('settings'));
+assert.deepStrictEqual(JSON.parse(/```json\n([^]*?)```/.exec(readme)[1]), settings);
+assert(readFileSync($schema).length > 0);
+for (const command of [block('migrate'), block('accept')]) assert(readme.includes(command.trim()));
+
 save('sales.json', { data: [{ y: [1, 2] }], layout: { title: 'Sales' } });
 assert.match(expectExit(check, 1), /^::error file=charts\/sales.json,line=11,/m);
 expectExit(block('migrate'), 0);
