@@ -1,9 +1,25 @@
+import { expect, test } from 'vitest';
+import { migrate } from '../../../../src/migrate/migrate.js';
 import { line, withButtons } from '../parts.js';
-import { testCases } from '../support.js';
+import { expectVerified, testCases } from '../support.js';
 
 const labelled = { ...line, mode: 'text' };
 
+const tree = (type, parents, more) => ({ type, labels: ['a', 'b', 'c'], parents, ...more });
+
 testCases('template-gaps', [
+  [
+    'the value of a tree without values is declared',
+    { status: 'changed', data: [tree('sunburst', ['', 'a', 'a'], { hovertemplate: '%{value}' })] },
+  ],
+  [
+    "the parent of an icicle's root is declared",
+    { status: 'changed', data: [tree('icicle', ['', 'a', 'a'], { texttemplate: '%{parent}' })] },
+  ],
+  [
+    'a root that is only named as a parent has no label on hover',
+    { status: 'changed', data: [tree('treemap', ['r', 'r', 'a'], { hovertemplate: '%{label}' })] },
+  ],
   [
     'a null that becomes a zero is declared',
     {
@@ -50,3 +66,10 @@ testCases('template-gaps', [
     },
   ],
 ]);
+
+test('the frame around several roots only gets a warning', async () => {
+  const figure = { data: [tree('treemap', ['', '', 'a'], { hovertemplate: '%{label}' })] };
+  const result = migrate(figure, { from: '2' });
+  expect(result).toMatchObject({ status: 'unchanged', warnings: [{ rule: 'template-gaps' }] });
+  await expectVerified(figure, result);
+});

@@ -3,6 +3,7 @@ import { asColumn } from '../../../../figure/arrays.js';
 import { getPath, parsePath } from '../../../../figure/path.js';
 import { typeOf, type Attributes, type Trace } from '../../../../figure/types.js';
 import { pointValuesOf } from '../../shared/placeholders.js';
+import { HIERARCHIES, lackInHierarchy } from './hierarchies.js';
 
 const anyOf = (patterns: string): RegExp => new RegExp(`^(${patterns.split(/\s+/).join('|')})$`);
 
@@ -16,8 +17,6 @@ const ON_HOVER = anyOf(String.raw`[xy]axis data fullData \w+Numbers? \w+Ind(ex|i
 /** Their points are the rows of their arrays. Others have cells, bins or sectors. */
 const ROW_TYPES = /^(scatter|bar|funnel$|waterfall|choropleth)/;
 
-const HIERARCHIES = /^(sunburst|treemap|icicle)$/;
-
 export const COORDINATES = ['x', 'y', 'z', 'r', 'theta', 'a', 'b', 'lon', 'lat', 'locations'];
 
 /** `null` is a null inside a row of `customdata`, and `absent` is no value at all. */
@@ -25,10 +24,11 @@ export function lackOf(
   trace: Trace,
   template: string,
   variable: string,
-): 'null' | 'absent' | undefined {
+): 'null' | ReturnType<typeof lackInHierarchy> {
   const [type, steps] = [typeOf(trace), parsePath(variable)];
   const root = String(steps[0]);
-  if (COMPUTED.test(root)) return undefined;
+  const lack = HIERARCHIES.test(type) ? lackInHierarchy(trace, template, root) : undefined;
+  if (lack || COMPUTED.test(root)) return lack;
   if (ON_HOVER.test(root))
     return template === 'texttemplate' && !HIERARCHIES.test(type) ? 'absent' : undefined;
   const isStated = getPath(trace, root === 'marker' ? steps : [root]) != null;

@@ -27,7 +27,7 @@ const SOURCES = [
 export const templateGaps = defineRule({
   name: 'template-gaps',
   description:
-    'Reports a `hovertemplate` or `texttemplate` whose variable has no value at some point. The label showed the raw `%{...}`. Since plotly.js 3.2 it shows `-`, and since 3.0.1 a `null` in `customdata` shows as `null` or, with a format, as 0. The figure is `changed`.',
+    'Reports a `hovertemplate` or `texttemplate` whose variable has no value at some point. The label showed the raw `%{...}`. Since plotly.js 3.2 it shows `-`, and since 3.0.1 a `null` in `customdata` shows as `null` or, with a format, as 0. The figure is `changed`. If only the hover label of the frame around a treemap with several roots has a gap, it gets a warning.',
   since: ['3.0.1', '3.2'],
   sign: { name: TEMPLATE_NAME },
   example: {
@@ -36,11 +36,14 @@ export const templateGaps = defineRule({
   },
   needs: (figure, context) => gapsOf(figure, context).length > 0,
   apply(figure, context) {
-    for (const reason of gapsOf(figure, context)) context.differs(reason);
+    for (const { isMinor, ...gap } of gapsOf(figure, context)) {
+      if (isMinor) context.warn(gap.path, gap.message, { ...gap.scope, only: 'as-meant' });
+      else context.differs(gap);
+    }
   },
 });
 
-type Gap = Omit<Reason, 'rule'> & { scope: Scope };
+type Gap = Omit<Reason, 'rule'> & { scope: Scope; isMinor?: boolean };
 
 /** The first gap of each template: in the figure as it loads, else after a frame or a button. */
 function gapsOf(figure: Figure, context: RuleContext): Gap[] {
@@ -48,13 +51,13 @@ function gapsOf(figure: Figure, context: RuleContext): Gap[] {
   for (const [trace, setter] of statesOf(figure)) {
     for (const name of shownTemplatesOf(trace, figure)) {
       const place = `data[${trace.index}].${name}`;
-      const message = gaps.has(place) ? undefined : describeGap(trace, name, context);
-      if (!message) continue;
+      const gap = gaps.has(place) ? undefined : describeGap(trace, name, context);
+      if (!gap) continue;
       const scope: Scope = {
         aspects: [name === 'hovertemplate' ? 'hover' : 'text'],
         traces: [trace.index],
       };
-      gaps.set(place, { path: setter ?? place, message, scope });
+      gaps.set(place, { path: setter ?? place, ...gap, scope });
     }
   }
   return [...gaps.values(), ...(crosses(context, '3.2') ? shapeGapsOf(figure, context) : [])];
@@ -107,18 +110,23 @@ function describeGap(
   trace: TemplatedTrace,
   name: string,
   context: RuleContext,
-): string | undefined {
+): Pick<Gap, 'message' | 'isMinor'> | undefined {
+  let minor: ReturnType<typeof describeGap>;
   for (const { variable, mark } of placeholdersIn(traceSetting(trace, name).find(Boolean))) {
     const lack = lackOf(trace.own, name, variable);
     if (lack === 'null' && crosses(context, '3.0.1')) {
       const change = describeChange(variable, mark === ':' ? 'a zero' : '"null"', context);
-      return `${variable} is null at some points: ${change}; put "" in place of null`;
+      return { message: `${variable} is null at some points: ${change}; put "" in place of null` };
     }
-    if (lack === 'absent' && crosses(context, '3.2')) {
-      return `${variable} has no value at some points: ${describeChange(variable, '"-"', context)}`;
-    }
+    if (!lack || lack === 'null' || !crosses(context, '3.2')) continue;
+    const change = describeChange(variable, '"-"', context);
+    if (lack === 'absent') return { message: `${variable} has no value at some points: ${change}` };
+    minor ??= {
+      message: `the frame around the roots has no ${variable}: ${change}`,
+      isMinor: true,
+    };
   }
-  return undefined;
+  return minor;
 }
 
 function describeChange(variable: string, shown: string, { from, to }: RuleContext): string {
