@@ -20,15 +20,26 @@ export function effectOf(difference: Difference, recipe: Recipe): string {
   );
 }
 
-/** `tickformat "%"` or `range numbers with gaps`: a setting, wherever it stands and whatever its size. */
+/** `format %` or `range numbers with gaps`: a setting, wherever it stands and whatever its size. */
 export function gistOf({ path, value }: RecipeSetting): string {
   const name = path
     .split('.')
     .at(-1)!
     .replace(/^[xyz](?=\w{3})/, '');
+  const format = formatIn(name, value);
+  if (format !== undefined) return `format ${format}`;
+  if (/(pre|suf)fix$/.test(name) && !name.startsWith('show')) return name;
   if (typeof value === 'number') return `${name} ${value === 0 ? 0 : 'number'}`;
   const isOneText = Array.isArray(value) && value.length === 1 && typeof value[0] === 'string';
   return `${name} ${Array.isArray(value) && !isOneText ? kindOfList(value) : JSON.stringify(value)}`;
+}
+
+/** A format is read by the same code in ticks, tables and templates. */
+function formatIn(name: string, value: unknown): string | undefined {
+  const [text] = [value].flat();
+  if (typeof text !== 'string') return undefined;
+  if (name.endsWith('template')) return /^%\{\w+[:|](.*)\}$/.exec(text)?.[1];
+  return name.endsWith('format') ? text : undefined;
 }
 
 /** The trace types of a recipe, and each setting with its owner's type and its whole path. */

@@ -8,6 +8,7 @@ import { heatmapCategories } from './axes/heatmap-categories.js';
 import { matchedRanges } from './axes/matched-ranges.js';
 import { openRange } from './axes/open-range.js';
 import { overlayTicks } from './axes/overlay-ticks.js';
+import { periods } from './axes/periods.js';
 import { persianCalendar } from './axes/persian-calendar.js';
 import { splomAxes } from './axes/splom-axes.js';
 import { splomMatches } from './axes/splom-matches.js';
@@ -138,6 +139,7 @@ export const RULES: readonly Rule[] = [
   numberFormat,
   dateFormat,
   deltaFormat,
+  periods,
   arrayTicks,
   tickAffixes,
   contourSpan,

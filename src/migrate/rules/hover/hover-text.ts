@@ -1,6 +1,7 @@
 import { asColumn } from '../../../figure/arrays.js';
 import { getOwn } from '../../../figure/path.js';
-import { axesOf } from '../../../model/axis/axes.js';
+import { axesOf, type SubplotAxis } from '../../../model/axis/axes.js';
+import type { FigureAxes } from '../../../model/axis/figure-axes.js';
 import { layoutSetting } from '../../../model/axis/settings.js';
 import { statedValue } from '../shared/stated.js';
 import { defineCorrections, type Correction } from '../shared/corrections.js';
@@ -21,12 +22,24 @@ const HIDDEN_AXIS: Omit<Correction, 'since' | 'types'> = {
   aspects: ['hover'],
 };
 
+/** Whether `ticktext` gives some category another name. */
+function renames(axes: FigureAxes, axis: SubplotAxis): boolean {
+  const [values, texts] = ['tickvals', 'ticktext'].map((key) => asColumn(axes.setting(axis, key)));
+  const isListed = (axes.setting(axis, 'tickmode') ?? 'array') === 'array';
+  if (!values || !texts || !isListed || axes.typeOf(axis) !== 'category') return false;
+  const names = [...new Set(axes.columnsOn(axis).flatMap((column) => Array.from(column, String)))];
+  return Array.from(values as unknown[]).some((value, at) => {
+    const name = names.includes(String(value)) ? String(value) : names[Number(value)];
+    return name !== undefined && at < texts.length && name !== String(texts[at]);
+  });
+}
+
 export const hoverText = defineCorrections(
   {
     name: 'hover-text',
     description:
       'Reports hover labels that ignored a setting and now follow it, such as `namelength: 0` or the `ticksuffix` of a hidden axis. The figure is `changed`.',
-    sign: { name: /^(namelength|polar\d*|measure|tick(pre|suf)fix)$/, notIn: 'template' },
+    sign: { name: /^(namelength|polar\d*|measure|ticktext|tick(pre|suf)fix)$/, notIn: 'template' },
     example: {
       from: '1',
       figure: {
@@ -58,6 +71,15 @@ export const hoverText = defineCorrections(
           /^(delta|initial|final)$/.test(variable),
         ),
       message: '%{delta}, %{initial} and %{final} were not filled in on a total; they now are',
+      aspects: ['hover'],
+    },
+    {
+      since: '4.3',
+      types: /^heatmap$/,
+      attribute: 'hoverinfo',
+      affects: (trace, axes) =>
+        hasHoverLabels(trace, axes.figure) && axesOf(trace).some((axis) => renames(axes, axis)),
+      message: 'hover labels named the category of a cell; they now give its ticktext',
       aspects: ['hover'],
     },
   ],

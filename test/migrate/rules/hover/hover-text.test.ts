@@ -3,6 +3,24 @@ import { testCases } from '../support.js';
 
 testCases('hover-text', [
   [
+    "a heatmap's ticktext now shows on hover",
+    {
+      from: '3',
+      status: 'changed',
+      data: [{ type: 'heatmap', x: ['a', 'b'], z: [[1, 2]] }],
+      layout: { xaxis: { tickvals: [0, 1], ticktext: ['A', 'B'] } },
+    },
+  ],
+  [
+    'ticktext that repeats the categories needs nothing',
+    {
+      from: '3',
+      status: 'unchanged',
+      data: [{ type: 'heatmap', x: ['a', 'b'], z: [[1, 2]] }],
+      layout: { xaxis: { tickvals: [0, 1], ticktext: ['a', 'b'] } },
+    },
+  ],
+  [
     'the suffix of a hidden y axis is declared',
     {
       from: '1.41',

@@ -9,6 +9,10 @@ const tree = (type, parents, more) => ({ type, labels: ['a', 'b', 'c'], parents,
 
 testCases('template-gaps', [
   [
+    "a pie's variable on a bar is declared",
+    { status: 'changed', data: [{ type: 'bar', y: [1, 2], hovertemplate: '%{percent}' }] },
+  ],
+  [
     'the value of a tree without values is declared',
     { status: 'changed', data: [tree('sunburst', ['', 'a', 'a'], { hovertemplate: '%{value}' })] },
   ],

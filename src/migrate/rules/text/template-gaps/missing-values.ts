@@ -12,6 +12,17 @@ const COMPUTED = anyOf(String.raw`[a-z] _?[xy]other_? [a-z]+Label meta labels? v
   percent\w* parent root entry currentPath id lat lon location properties ct theta real imag base
   width delta initial final norm divergence intensity source target flow \w+Links \w*count
   probability category open high low close min max q1 q3 median mean sd \w+fence`);
+/** The names that people try on any type of trace, and which of them some types know. */
+const COMMON = anyOf('x y z r theta label value percent color');
+const COMMON_OF: [types: RegExp, onHover: RegExp, inText?: RegExp][] = [
+  [anyOf('scatter scattergl'), anyOf('x y')],
+  [anyOf('bar'), anyOf('x y label value')],
+  [anyOf('funnel waterfall histogram'), anyOf('x y'), anyOf('x y label value')],
+  [anyOf('heatmap contour histogram2d histogram2dcontour'), anyOf('x y z')],
+  [anyOf('pie funnelarea'), anyOf('label value percent color')],
+  [anyOf('scatterpolar barpolar'), anyOf('r theta'), anyOf('x y r theta')],
+  [anyOf('scatterternary scattersmith'), anyOf(''), anyOf('x y')],
+];
 /** Hover labels know these too, and the text beside a point does not. */
 const ON_HOVER = anyOf(String.raw`[xy]axis data fullData \w+Numbers? \w+Ind(ex|ices)`);
 /** Their points are the rows of their arrays. Others have cells, bins or sectors. */
@@ -27,6 +38,9 @@ export function lackOf(
 ): 'null' | ReturnType<typeof lackInHierarchy> {
   const [type, steps] = [typeOf(trace), parsePath(variable)];
   const root = String(steps[0]);
+  const [, onHover, inText = onHover] = COMMON_OF.find(([types]) => types.test(type)) ?? [];
+  const known = template === 'texttemplate' ? inText : onHover;
+  if (known && COMMON.test(root) && !known.test(root)) return 'absent';
   const lack = HIERARCHIES.test(type) ? lackInHierarchy(trace, template, root) : undefined;
   if (lack || COMPUTED.test(root)) return lack;
   if (ON_HOVER.test(root))
