@@ -9,6 +9,8 @@ const ONE_SHOT =
   /^(?:then|done|ready|\$|jQuery|setTimeout|\$?nextTick|csv|tsv|json|xhr|get|post|getJSON|await(?:All)?|require(?:js)?|define|onMount(?:ed)?)$/;
 /** These are called once, by the browser, a request or a framework. */
 const HOOK = /^(?:onload|success|complete|mounted|componentDidMount|ngOnInit|ngAfterViewInit)$/;
+/** A global function with such a name is there for a page to call, again and again. */
+const HANDLER = /change|click|select|submit|update|refresh|redraw|toggle|^handle|^on/i;
 const LOOP = /^(?:For|ForIn|ForOf|While|DoWhile)Statement$/;
 
 /** Whether the element of a call is sure to be empty. `rivals` are other calls that may draw in it. */
@@ -63,6 +65,10 @@ function startsOf(declared: FunctionNode, flow: Flow): Node[] | undefined {
       ('key' in holder && holder.key) ||
       declared,
   );
+  const isGlobal =
+    !syntax.enclosing(declared, isFunctionNode) &&
+    !syntax.nodes.some(({ type }) => /^(?:Import|Export\w+)Declaration$/.test(type));
+  if (isGlobal && HANDLER.test(name) && !HOOK.test(name.toLowerCase())) return undefined;
   const mentions = syntax.nodes.filter((node) => {
     const parent = syntax.parentOf(node) as Node & Record<string, unknown>;
     const isUse =

@@ -50,9 +50,10 @@ export function findInCode(text: string, all: Span[], locate: Locate, hints: Hin
     syntax,
     templates.filter((span) => markup || !isJsx(span, syntax)),
   );
+  const words = new Set(templates.flatMap((span) => syntax.textOf(span).match(/[\w$]+/g) ?? []));
   try {
     found.figures.push(
-      ...entriesOfCode(analyse(syntax, new Variables(syntax), nodes), elements, locate),
+      ...entriesOfCode(analyse(syntax, new Variables(syntax, words), nodes), elements, locate),
     );
   } catch (error) {
     if (!(error instanceof RangeError)) throw error;

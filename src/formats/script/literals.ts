@@ -8,7 +8,7 @@ import { childAt, type Literal, type Member, type Alias } from '../literal/types
 import { calleeOf, isWrapped, nameOf, type CallNode, type Node, type NodeOf } from './nodes.js';
 import type { Syntax } from './parse.js';
 import { holdsServerTag } from './server-tags.js';
-import type { Definition, Variables } from './variables.js';
+import { isSvelteProp, type Definition, type Variables } from './variables.js';
 
 const CONSTANTS = new Map([
   ['undefined', undefined],
@@ -110,6 +110,9 @@ export class LiteralReader {
     const definition = this.variables.definitionOf(use);
     if (!definition?.value || ++this.#references > MOST_REFERENCES) return computed(use);
     const target = this.read(definition.value, depth);
+    // Other code may set such a value, as with a prop of Svelte, or rely on its staying text.
+    if (typeof target.value !== 'object' && this.variables.isOpen(definition)) return computed(use);
+    if (isSvelteProp(definition.node, this.syntax)) return computed(use);
     if (!this.followed.has(definition))
       this.followed.set(definition, { value: target.value, uses: [] });
     this.followed.get(definition)!.uses.push(use);

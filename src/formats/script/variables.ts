@@ -34,7 +34,11 @@ export class Variables {
   readonly #reaching = new Map<Node, Definition>();
   readonly #byValue = new Map<Node, Definition>();
 
-  constructor(private readonly syntax: Syntax) {
+  /** `inMarkup` are the words of the template that goes with the code. */
+  constructor(
+    private readonly syntax: Syntax,
+    private readonly inMarkup: ReadonlySet<string> = new Set(),
+  ) {
     const names = syntax.nodes.flatMap((node) => this.#nameOf(node) ?? []);
     for (const { node, name } of names) this.#declare(node, name);
     for (const { node, name } of names) this.#record(node, name);
@@ -46,6 +50,13 @@ export class Variables {
   /** The one definition that a use reads, if that is certain. */
   definitionOf(use: Node): Definition | undefined {
     return this.#reaching.get(use);
+  }
+
+  /** Whether another file or the template may read a variable, or set it. */
+  isOpen({ name, node }: Definition): boolean {
+    const statement = this.syntax.parentOf(node)!;
+    if (this.syntax.parentOf(statement)?.type === 'ExportNamedDeclaration') return true;
+    return this.inMarkup.has(name) && this.named(name, node) === this.named(name);
   }
 
   /** The definition that gives this expression a name. */
@@ -149,6 +160,16 @@ export class Variables {
     const block = this.syntax.enclosing(definition, ({ type }) => !wrapper.test(type));
     return block?.type === 'Program' || (block?.type === 'BlockStatement' && contains(block, use));
   }
+}
+
+/** `export let name = ...`, whose value is only a default. */
+export function isSvelteProp(declarator: Node, syntax: Syntax): boolean {
+  const declaration = syntax.parentOf(declarator)!;
+  return (
+    'kind' in declaration &&
+    declaration.kind === 'let' &&
+    syntax.parentOf(declaration)!.type === 'ExportNamedDeclaration'
+  );
 }
 
 function isParameter(owner: Node & Record<string, unknown>, child: Node): boolean {

@@ -60,6 +60,7 @@ describe('a title is followed to plotly.js', () => {
     `function A() { this.layout = { title: «'a'» }; } A.prototype.draw = function () { ${draw('this.layout')} };`,
     `const chart = { layout: { title: «'a'» }, draw() { ${draw('this.layout')} } };`,
     `for (const c of [{ name: 'a' }, { name: 'b' }]) ${draw('{ title: «c.name» }')}`,
+    "export const CITY = 'Oslo'; Plotly.newPlot('a', [{ y: [1] }], { title: «CITY» });",
   ])('through %s', (code) => expectEdited(code));
 
   test.each([
@@ -73,6 +74,7 @@ describe('a title is followed to plotly.js', () => {
     "interface P { name?: string } export const A: React.FC<P> = ({ name }) => <Plot data={rows} layout={{ title: «name ?? 'a'» }} />;",
     "const Lazy = dynamic(() => import('react-plotly.js'), { ssr: false }); <Lazy data={rows} layout={{ title: «'a'» }} />;",
     "import make from 'react-plotly.js/factory'; const Own = make(Plotly); <Own data={rows} layout={{ title: «'a'» }} />;",
+    "function A(props: object) { const [name, set] = useState(''); usePicker(set); return <Plot data={rows} layout={{ title: «name» }} />; }",
   ])('in React: %s', (code) => expectEdited(REACT + code));
 
   test.each([
@@ -92,6 +94,9 @@ describe('a title is followed to plotly.js', () => {
     `<template><vue-plotly :data="d" :layout="{ title: «'a'», ...more }" /></template><script>export default { computed: { more() { return { xaxis: { title: «'b'» } }; } } };</script>`,
     `<script setup lang="ts">const p = defineProps<{ name: string }>(); const l = ref({ title: «p.name» }); l.value.title = «'b'»; onMounted(() => { ${draw('l.value')} });</script>`,
     `<script>import Plot from 'svelte-plotly.js'; export let name: string; $: layout = { title: «name» };</script><Plot {data} {layout} on:click={() => a > b} /><Plot {data} layout={{ title: «'b'» }} />`,
+    `<script lang="ts">export let unit = 'mm'; Plotly.newPlot('a', [{ y: [1] }], { title: «unit» });</script>`,
+    `<script>let city = 'Oslo'; $: Plotly.react('a', [{ y: [1] }], { title: «city» });</script><input bind:value={city} />`,
+    `<template><h1>{{ city }}</h1></template><script setup>const city = 'Oslo'; Plotly.newPlot('a', [{ y: [1] }], { title: «city» });</script>`,
   ])('in a component: %s', (code) => expectEdited(code, 'component'));
 
   test.each([

@@ -23,6 +23,7 @@ test.each([
   `function draw() { ${PLOT} } draw(); draw();`,
   `function draw() { ${PLOT} } draw(); button.addEventListener('click', draw);`,
   `export function draw() { ${PLOT} } draw();`,
+  `function pickChanged(pick) { ${PLOT} } pickChanged('first');`,
   `setInterval(() => { ${PLOT} }, 100);`,
 ])('and named where it may add to a plot: %s', (text) => {
   expect(migrateCode(text)).toMatchObject({ text, named: ['1: Plotly.plot'] });

@@ -1,7 +1,7 @@
 // What type annotations tell: which values are text, which are parts of a plotly.js figure, and
 // which members a type of the file's own holds to their present form.
 import { cached } from '../../../figure/collections.js';
-import { isFunctionNode, lastNameOf, type Node } from '../nodes.js';
+import { hasType, isFunctionNode, lastNameOf, type Node } from '../nodes.js';
 import type { Flow } from './flow.js';
 import { ANY_KEY, type Cell } from './heap.js';
 import { instanceAround } from './instances.js';
@@ -59,6 +59,8 @@ export class DeclaredTypes {
     const { flow } = this;
     const { typeAnnotation, returnType, typeParameters, superTypeParameters } = node as Typed;
     const declare = (values: Cell, type?: Typed): void => this.#declare(values, type, node);
+    const inferred = inferredAsText(node, flow);
+    if (inferred) flow.takeAsText(inferred);
     if (isFunctionNode(node)) {
       const { parameters, result } = flow.functionAt(node).signature;
       declare(result, returnType);
@@ -155,4 +157,15 @@ export class DeclaredTypes {
     }
     return type === 'TSStringKeyword' || typeof literal?.value === 'string';
   }
+}
+
+/** What starts as a string and is given no type: `let name = ''`, or `useState('')`. */
+function inferredAsText(node: Node, flow: Flow): Cell | undefined {
+  const isString = (value?: Node | null): boolean =>
+    value?.type === 'Literal' && typeof value.value === 'string';
+  if (node.type === 'VariableDeclarator')
+    return isString(node.init) && !hasType(node.id) ? flow.valuesOf(node.id) : undefined;
+  if (node.type !== 'CallExpression' || lastNameOf(node.callee) !== 'useState') return undefined;
+  const isText = isString(node.arguments[0]) && !hasType(node);
+  return isText ? flow.fieldOfEach(flow.valuesOf(node), '0') : undefined;
 }

@@ -1,5 +1,6 @@
 import { isFunctionNode, lastNameOf, nameOf, type JsxTag, type Node } from '../nodes.js';
 import type { FunctionNode } from '../nodes.js';
+import { isSvelteProp } from '../variables.js';
 import type { Flow } from './flow.js';
 import { ANY_KEY, TEXT, type Cell } from './heap.js';
 import { addClassMember, addVueOptions, instanceAround, isVueOptions } from './instances.js';
@@ -12,8 +13,7 @@ export function connect(node: Node, flow: Flow): void {
   switch (node.type) {
     case 'VariableDeclarator':
       if (node.init) bind(node.id, flow.valuesOf(node.init), flow);
-      // Svelte's props.
-      if (isExportedLet(parent!, flow))
+      if (isSvelteProp(node, flow.syntax))
         bind(node.id, flow.outside({ name: lastNameOf(node.id) }), flow);
       return;
     case 'AssignmentExpression':
@@ -66,14 +66,6 @@ export function connect(node: Node, flow: Flow): void {
     case 'ObjectExpression':
       flow.valuesOf(node);
   }
-}
-
-function isExportedLet(declaration: Node, { syntax }: Flow): boolean {
-  return (
-    'kind' in declaration &&
-    declaration.kind === 'let' &&
-    syntax.parentOf(declaration)!.type === 'ExportNamedDeclaration'
-  );
 }
 
 function exportsOf(declaration: Node | null, statement: Node): Node[] {
