@@ -44,6 +44,25 @@ export function withOutcome(result: MigrateResult, outcome: CodeOutcome): Migrat
   return { ...merged, status: merged.reasons.length > 0 ? 'changed' : edited };
 }
 
+/** A figure that stays as it is for its transforms. Its other edits become steps to take. */
+export function refused(
+  result: MigrateResult,
+  figure: Figure,
+  message: string,
+  line: number,
+): MigrateResult {
+  const steps = result.changes
+    .filter(({ rule }) => rule !== 'transforms')
+    .map((note): LineNote => ({
+      line,
+      ...note,
+      message: `not edited, because the figure has to stay; it has to be ${note.message.replace('moved the text', 'moved')}`,
+      byHand: true,
+    }));
+  const reasons = [{ rule: 'write', path: '', message }, ...steps];
+  return { ...result, figure, status: 'failed', changes: [], warnings: [], heldBack: [], reasons };
+}
+
 /** An entry that cannot be drawn. `unknown` says why. */
 export function partialFigure(
   position: Position,

@@ -3,8 +3,10 @@ import type { Flow } from './flow/flow.js';
 import type { Cell } from './flow/heap.js';
 import { isWrapper } from './library.js';
 import type { MarkupElement } from './markup.js';
-import type { Node } from './nodes.js';
+import { lastNameOf, type Node } from './nodes.js';
 import { cellOfOutline, partsOfFigure, type Sink } from './sink.js';
+
+const MAKES_ELEMENT = /^(?:createElement|h|_?jsxs?)$/;
 
 /** The elements, of JSX or of a template, that draw a plot or look as if they do. */
 export function elementSinksIn(flow: Flow, elements: MarkupElement[]): Sink[] {
@@ -21,21 +23,20 @@ export function elementSinksIn(flow: Flow, elements: MarkupElement[]): Sink[] {
         node,
         isGuess,
         isWholePlot: !isGuess,
-        figure: cellOfOutline(parts, flow, isBare ? node : undefined),
+        figure: cellOfOutline(
+          parts,
+          flow,
+          isBare && node?.type === 'JSXOpeningElement' ? node : undefined,
+        ),
       },
     ];
   };
-  const inJsx = flow.syntax.nodes.flatMap((node) =>
-    node.type === 'JSXOpeningElement'
-      ? sink(
-          node,
-          flow.syntax.textOf(node.name),
-          flow.valuesOf(node.name),
-          flow.valuesOf(node),
-          node,
-        )
-      : [],
-  );
+  const inJsx = flow.syntax.nodes.flatMap((node) => {
+    const [component, props] = partsOfElement(node);
+    if (!component || !props) return [];
+    const tag = flow.syntax.textOf(component);
+    return sink(node, tag, flow.valuesOf(component), flow.valuesOf(props), node);
+  });
   const inMarkup = elements.flatMap((element) => {
     const parts = [...element.props].map(([key, node]) => ({
       key: key === '...' ? undefined : key,
@@ -50,4 +51,11 @@ export function elementSinksIn(flow: Flow, elements: MarkupElement[]): Sink[] {
     );
   });
   return [...inJsx, ...inMarkup];
+}
+
+/** The component and the props of a JSX tag, or of the call that it stands for. */
+function partsOfElement(node: Node): Node[] {
+  if (node.type === 'JSXOpeningElement') return [node.name, node];
+  const isElement = node.type === 'CallExpression' && MAKES_ELEMENT.test(lastNameOf(node.callee));
+  return isElement ? node.arguments : [];
 }

@@ -2,7 +2,7 @@
 import { groupBy } from '../../figure/collections.js';
 import { migrate } from '../../migrate/migrate.js';
 import type { MigrateOptions } from '../../migrate/types.js';
-import { noOutcome, partialFigure, withOutcome, type CodeOutcome } from '../by-hand.js';
+import { noOutcome, partialFigure, refused, withOutcome, type CodeOutcome } from '../by-hand.js';
 import { contains, type Locate, type Span } from '../edits.js';
 import { checkTransformsHeld } from '../held-transforms.js';
 import { entriesByLine, retiredLinesIn } from '../retired-lines.js';
@@ -87,16 +87,26 @@ function wholeFigure(
   locate: Locate,
 ): StoredFigure {
   const figure = figureOf(plot);
+  const position = locate(plot.node.start);
   let renamed = noOutcome();
   return {
     place: '',
-    ...locate(plot.node.start),
+    ...position,
     figure,
     dialect: 'script',
     caveat: update && `${update}, and what that draws was not checked`,
     migrate(options) {
       const runtime = update && options.runtime ? 'loaded' : options.runtime;
-      return withOutcome(migrate(figure, { ...options, runtime }), (renamed = renaming(options)));
+      const result = withOutcome(
+        migrate(figure, { ...options, runtime }),
+        (renamed = renaming(options)),
+      );
+      try {
+        if (update) checkTransformsHeld(figure, result.figure, update);
+        return result;
+      } catch (error) {
+        return refused(result, figure, (error as Error).message, position.line);
+      }
     },
     edit(after, redo) {
       if (update) checkTransformsHeld(figure, after, update);

@@ -44,6 +44,7 @@ export function guessesIn(flow: Flow, reached: Set<Thing>): Sink[] {
   const assignments = new Map(
     [...flow.targets].map(([part, holders]) => [part.node, { part, holders }]),
   );
+  const helped = givenToHelpers(flow, reached);
   for (const node of syntax.nodes) {
     const assigned = node.type === 'AssignmentExpression' && assignments.get(node);
     if (assigned && !assigned.holders.things.some((thing) => reached.has(thing)))
@@ -56,10 +57,31 @@ export function guessesIn(flow: Flow, reached: Set<Thing>): Sink[] {
     if (!things[0] || reached.has(things[0])) continue;
     const { parts } = things[0];
     if (!parts.some(({ key }) => OF_OTHER_LIBRARY.test(key ?? '')))
-      guess(typeOfObject(things[0], labelOf(node, flow), isAboutPlotly), things, node);
+      guess(
+        typeOfObject(things[0], helped.get(things[0]) ?? labelOf(node, flow), isAboutPlotly),
+        things,
+        node,
+      );
     else for (const { key, value } of parts) if (AXIS.test(key ?? '')) reach(value, reached);
   }
   return guesses;
+}
+
+/** The objects from which a function elsewhere makes a layout or an axis, each with the name of that. */
+function givenToHelpers(flow: Flow, reached: Set<Thing>): Map<Thing, string> {
+  const labels = new Map<Thing, string>();
+  for (const { key = '', value } of [...reached].flatMap(({ parts }) => parts)) {
+    if (key !== 'layout' && !AXIS.test(key)) continue;
+    const spread = value.things.flatMap(({ parts }) =>
+      parts.flatMap((part) => (part.key === undefined ? part.value.things : [])),
+    );
+    for (const { kind, node } of [...value.things, ...spread]) {
+      if (kind !== 'opaque' || node?.type !== 'CallExpression') continue;
+      for (const given of node.arguments.flatMap((one) => flow.valuesOf(one).things))
+        labels.set(given, key);
+    }
+  }
+  return labels;
 }
 
 /** The name that an object is given: that of its variable, property, prop or function. */
@@ -92,11 +114,15 @@ function typeOfObject({ parts }: Thing, label: string, isAboutPlotly: boolean): 
     (has(COLUMN) && (isTyped || has(/^colorbar$/) || (isAboutPlotly && has(/^transforms$/))))
   )
     return 'Data';
-  if (has(ONLY_IN_AXIS) || (isAboutPlotly && AXIS.test(label))) return 'LayoutAxis';
+  if (has(ONLY_IN_AXIS) || (isAboutPlotly && AXIS.test(label))) return typeOfAxis(label);
   if (label === 'colorbar') return 'ColorBar';
   const fitsLayout = keys.every((key) => IN_LAYOUT.test(key));
   const isNamedSo = /layout/i.test(label) && (isAboutPlotly || has(/^(?:autosize|showlegend)$/));
   return has(/^titlefont$/) || (fitsLayout && isNamedSo) ? 'Layout' : undefined;
+}
+
+function typeOfAxis(name: string): string {
+  return /^yaxis\d*$/.test(name) ? 'Layout.yaxis' : 'LayoutAxis';
 }
 
 function typeOfTarget(target: Node, isAboutPlotly: boolean): string | undefined {
@@ -104,7 +130,7 @@ function typeOfTarget(target: Node, isAboutPlotly: boolean): string | undefined 
   const [owner, key] = [lastNameOf(target.object), nameOf(target)];
   if (key === undefined) return undefined;
   if (/^autobin[xy]$/.test(key) || (isAboutPlotly && key === 'transforms')) return 'Data';
-  if (AXIS.test(owner)) return 'LayoutAxis';
+  if (AXIS.test(owner)) return typeOfAxis(owner);
   if (owner === 'colorbar') return 'ColorBar';
   return key === 'titlefont' || (isAboutPlotly && /layout/i.test(owner)) ? 'Layout' : undefined;
 }

@@ -4,7 +4,7 @@ import type { Cell, Thing } from './flow/heap.js';
 import { lastNameOf, nameOf, unwrapped, type Node } from './nodes.js';
 
 const WRAPPER =
-  /^(?!\.)(?:.*\/)?(?:(?:react|vue\d?|svelte|solid|preact)-(?:\w+-)?plotly|plotly-(?:react|vue))/i;
+  /^(?:(?!\.)(?:.*\/)?|.*\/node_modules\/)(?:(?:react|vue\d?|svelte|solid|preact)-(?:\w+-)?plotly|plotly-(?:react|vue))/i;
 const BUNDLE = /(?:^|\/)plotly(?:\.js|-dist|-latest|[-.][\w.-]*js$)/i;
 const USUAL_NAME = /^[_$]*plotly(?:_?js|lib|\d)?$/i;
 /** No other library has methods of these names, so a service that passes them on counts too. */

@@ -22,7 +22,8 @@ export interface Sink {
 /** The place of a value in a figure, by the name of its type in plotly.js. */
 const PLACES: [RegExp, (values: Cell, flow: Flow) => object][] = [
   [/^Layout$|^PlotParams\.layout$/, (layout) => ({ layout })],
-  [/^(?:Layout)?Axis$|^Layout\.[xy]axis\d*$/, (xaxis) => ({ layout: { xaxis } })],
+  [/^(?:Layout)?Axis$|^Layout\.xaxis\d*$/, (xaxis) => ({ layout: { xaxis } })],
+  [/^Layout\.yaxis\d*$/, (yaxis) => ({ layout: { yaxis } })],
   [/^Scene$|^Layout\.scene$/, (scene) => ({ layout: { scene } })],
   [/^Template$/, (template) => ({ layout: { template } })],
   [/^(?:\w*Plot|Scatter|Pie|Violin|Ohlc|Candlestick|Sankey)?Data$/, (trace) => ({ data: [trace] })],

@@ -75,6 +75,9 @@ describe('a title is followed to plotly.js', () => {
     "const Lazy = dynamic(() => import('react-plotly.js'), { ssr: false }); <Lazy data={rows} layout={{ title: «'a'» }} />;",
     "import make from 'react-plotly.js/factory'; const Own = make(Plotly); <Own data={rows} layout={{ title: «'a'» }} />;",
     "function A(props: object) { const [name, set] = useState(''); usePicker(set); return <Plot data={rows} layout={{ title: «name» }} />; }",
+    "React.createElement(Plot, { data: rows, layout: { title: «'a'» } });",
+    "_jsx(Plot, { ...props, layout: { title: «'a'» } });",
+    "import Own from '../node_modules/react-plotly.js/react-plotly'; <Own data={rows} layout={{ title: «'a'» }} />;",
   ])('in React: %s', (code) => expectEdited(REACT + code));
 
   test.each([
@@ -128,6 +131,7 @@ describe("what is not plotly.js's stays, unremarked", () => {
     "new ApexCharts(el, { series, title: 'a', xaxis: { title: 'b', categories } });",
     "Highcharts.chart('a', { title: 'a', xAxis: { title: 'b' }, series: [{ type: 'bar', data: [1] }] });",
     "const layout = { title: 'Home', columns: 2 }; render(layout);",
+    "React.createElement(Page, { layout: { title: 'Home', sidebar: true } });",
     "<Page layout={{ title: 'Home', sidebar: true }} />;",
     "import { Layout } from 'react-grid-layout'; const l: Layout = { title: 'a' };",
     "const plotly = require('plotly')('user', 'key'); plotly.plot(rows, { filename: 'a' });",

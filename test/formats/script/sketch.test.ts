@@ -150,8 +150,20 @@ describe('any other is named with its line, and the code stays', () => {
     ],
     [
       "\ngd.layout.yaxis.title = 'a'; Plotly.redraw(gd);",
-      'layout.xaxis.title',
+      'layout.yaxis.title',
       'nothing in this file',
+    ],
+    [draw("themed('dark', {\ntitle: 'a' })"), 'layout.title', 'nothing in this file'],
+    [
+      draw("{ yaxis: { ...styled({\ntitle: 'a' }) } }"),
+      'layout.yaxis.title',
+      'nothing in this file',
+    ],
+    ["Plotly.relayout(gd, {\n[axis + '.title']: 'a' });", 'layout.xaxis.title', 'not written out'],
+    [
+      "Plotly.relayout(gd, {\n[`${side}axis.title`]: 'a' });",
+      'layout.xaxis.title',
+      'not written out',
     ],
     [`${draw('{}')}\ngd.data[0].transforms[0].value = 3;`, 'transforms', 'figshift/runtime'],
     [
@@ -177,6 +189,15 @@ describe('any other is named with its line, and the code stays', () => {
   test("a title that a component's markup shows", () => {
     const text = `<template><h1>{{ l.title }}</h1></template><script setup>const l = { title: 'a' }; ${draw('l', '[]')}</script>`;
     expect(migrateCode(text, 'component')).toMatchObject({ text, named: ['1: layout.title'] });
+  });
+
+  test('the title of a whole figure that has to keep its transforms', () => {
+    const rows = "[{ y: [1, 2], transforms: [{ type: 'filter', target: 'y', value: 1 }] }]";
+    const text = `${draw("{ title: 'a' }", rows)}\nPlotly.restyle(gd, 'visible', false);`;
+    const result = migrateCode(text);
+    expect(result).toMatchObject({ text, named: ['1: layout.title'] });
+    expect(result.reports[0].status).toBe('failed');
+    expect(result.reports[0].reasons[0].message).toContain('line 2 calls Plotly.restyle');
   });
 
   test('with the runtime, transforms are no break', () => {

@@ -190,7 +190,11 @@ function primitivesOf(
 
 /** `'yaxis' + n` is taken for a key such as `yaxis9`. */
 function textLike(node: Node): Value {
-  const sample = sampleOf(node);
+  // What stands before `.title` in a key is most often an axis.
+  const sample = sampleOf(node).replace(/^9(?=(?:axis9?)?\.title)/, (_, __, all: string) =>
+    all.startsWith('9axis') ? 'x' : 'xaxis',
+  );
+  if (/^[a-z]+9?\.title[\w.]*$/.test(sample)) return { kind: 'text', sample };
   return /^[a-z][a-z.]+(?:9|\[9\])(?:\.[\w.]+)?$/.test(sample) ? { kind: 'text', sample } : TEXT;
 }
 
