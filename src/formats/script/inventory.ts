@@ -48,6 +48,7 @@ export function inventoryOf(
   const drawn = plotsOf(sinks, flow);
   const loose = looseFiguresIn(flow, drawn.flatMap(spansOf), reached);
   doubtRelied(drawn, loose, flow);
+  doubtWritten(loose, flow);
   doubtSharedVariables([...drawn, ...loose], flow);
   const plots = [...drawn, ...loose].filter(({ isDoubted }) => !isDoubted);
   const whole = new Set(plots.flatMap(({ node, expressions }) => [node, expressions.frames]));
@@ -87,6 +88,17 @@ function doubtRelied(drawn: Plot[], loose: Plot[], flow: Flow): void {
       return counts && !!site.node && spans.some((span) => contains(span, site.node!));
     });
   }
+}
+
+/** Doubts a loose figure that code writes into or replaces, since that code has to change with it. */
+function doubtWritten(loose: Plot[], flow: Flow): void {
+  const written = [...flow.targets].flatMap(([{ key }, { things }]) => {
+    const fields = things.flatMap((thing) => (key && thing.fields.get(key)?.things) || []);
+    // Only in TypeScript does the first value of a field bind the later ones.
+    const isReplaced = flow.syntax.isTypeScript && fields.length > 1;
+    return [...things, ...(isReplaced ? fields : [])].flatMap(({ node }) => node ?? []);
+  });
+  for (const plot of loose) plot.isDoubted ||= written.some((node) => contains(plot.node, node));
 }
 
 /** The code that relies on each member. What plotly.js and its wrappers are given does not count. */

@@ -35,12 +35,21 @@ export function libraryMemberAt(expression: Node, flow: Flow): string | undefine
   if (node.type !== 'MemberExpression') {
     return flow.valuesOf(node).things.find(({ holder }) => holder && isPlotly(holder))?.name;
   }
-  const name = nameOf(node) ?? '';
+  const name = nameOf(node) ?? drawingMethodAt(node.property, flow) ?? '';
   const isPassedOn =
     OWN_METHOD.test(name) &&
     /plotly/i.test(lastNameOf(node.object)) &&
     flow.valuesOf(node).things.every(({ kind }) => kind === 'opaque');
   return isPassedOn || isLibraryAt(node.object, flow) ? name : undefined;
+}
+
+/** `isDrawn ? 'react' : 'newPlot'`, which take the same figure. */
+function drawingMethodAt(key: Node, flow: Flow): string | undefined {
+  const names = [...flow.valuesOf(key).values];
+  const draws = names.every(
+    (one) => one.kind === 'known' && /^(?:newPlot|react)$/.test(String(one.value)),
+  );
+  return names.length > 0 && draws ? 'react' : undefined;
 }
 
 /** Whether an element is that of react-plotly.js, angular-plotly.js or a wrapper for Vue or Svelte. */

@@ -32,6 +32,7 @@ describe('a title is followed to plotly.js', () => {
     'Plotly.addFrames(gd, years.map((year) => ({ layout: { title: «`In ${year}`» } })));',
     "Plotly.addTraces(gd, { z, type: 'heatmap', colorbar: { title: «'a'» } });",
     "Plotly.animate(gd, { data: rows, layout: { title: «'a'» } });",
+    "Plotly[isDrawn ? 'react' : 'newPlot'](gd, rows, { title: «'a'» });",
   ])('under any name: %s', (code) => expectEdited(code));
 
   test.each([

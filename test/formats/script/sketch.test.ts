@@ -200,6 +200,16 @@ describe('any other is named with its line, and the code stays', () => {
     expect(result.reports[0].reasons[0].message).toContain('line 2 calls Plotly.restyle');
   });
 
+  test.each([
+    "this.graph.layout = { title: 'b' }",
+    "this.graph = { data: load(), layout: { title: 'b', barmode } }",
+  ])('a figure in a field that is not shown to be drawn, and later gets %s', (change) => {
+    const text = `class A { private graph = { data: [{ type: 'bar', y: [1] }], layout: { title: 'a' } };\ngo() { ${change}; } }`;
+    const { text: after, named } = migrateCode(text);
+    expect(after).toBe(text);
+    expect(named.sort()).toEqual(['1: layout.title', '2: layout.title']);
+  });
+
   test('with the runtime, transforms are no break', () => {
     const text = trace("transforms: [{ type: 'filter' }]");
     expect(migrateCode(text, 'script', { from: '2', runtime: true }).named).toEqual([]);
