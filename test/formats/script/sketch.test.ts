@@ -210,6 +210,13 @@ describe('any other is named with its line, and the code stays', () => {
     expect(named.sort()).toEqual(['1: layout.title', '2: layout.title']);
   });
 
+  test('a map that has to keep its old name gets no view under the new one', () => {
+    const text = `const l = { width }; l.mapbox = { zoom }; save(l.mapbox);\n${draw('l', "[{ type: 'scattermapbox', lat, lon }]")}`;
+    const { text: after, named } = migrateCode(text);
+    expect(after).toBe(text);
+    expect(named).toEqual(['1: layout.mapbox', '2: data[0].type']);
+  });
+
   test('with the runtime, transforms are no break', () => {
     const text = trace("transforms: [{ type: 'filter' }]");
     expect(migrateCode(text, 'script', { from: '2', runtime: true }).named).toEqual([]);

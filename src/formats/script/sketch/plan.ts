@@ -53,7 +53,10 @@ export function planEdits(
       const isTorn = ({ votes }: Request): boolean => torn.has(votes[0]!.change.note.rule);
       const obstacle = 'it goes together with an edit that cannot be made';
       named.push(...refused, ...agreed.filter(isTorn).map((request) => ({ ...request, obstacle })));
-      return { trials: first, granted: agreed.filter((request) => !isTorn(request)), named };
+      const rest = agreed.filter((request) => !isTorn(request));
+      const skip = [...(options.skip ?? []), ...torn];
+      const granted = torn.size > 0 ? stillAsked(rest, { ...options, skip }, hidden) : rest;
+      return { trials: first, granted, named };
     }
     for (const request of staying) {
       if (hidden.size < hidden.add(request.site as ThingPart).size) named.push(request);
@@ -68,6 +71,22 @@ export function planEdits(
       affected.has(sketch) ? trialsOf(sketch, options, hidden) : bySketch.get(sketch)!,
     );
   }
+}
+
+/** Drops new members that only follow from a skipped rule's edits, as the view of a renamed map does. */
+function stillAsked(
+  requests: Request[],
+  options: MigrateOptions,
+  hidden: ReadonlySet<ThingPart>,
+): Request[] {
+  const trials = new Map<SinkSketch, Trial[]>();
+  return requests.filter(({ site, votes: [vote] }) => {
+    const { trial, change } = vote!;
+    if (change.entry) return true;
+    return cached(trials, trial.sketch, () => trialsOf(trial.sketch, options, hidden)).some(
+      ({ changes }) => changes.some((one) => siteOf(one) === site && one.key === change.key),
+    );
+  });
 }
 
 /** A plot has more say over what it shares than a later call, and that more than a guess. */
