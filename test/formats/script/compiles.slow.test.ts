@@ -24,8 +24,6 @@ const EXAMPLES = [
   'export const l: Partial<Layout> = { title: `a${1}` as string, xaxis: { autotick: false } };',
   "class A { layout = { title: 'a' }; go(name: string) { this.layout.title = name; newPlot('a', rows, this.layout); } }",
   "const l = { title: 'a', xaxis: { title: 'b' } }; l.title = loaded.name; newPlot('a', rows, l);",
-  "export const A = (p: any) => <Plot data={rows} layout={{ title: p.a, titlefont: { size: 9 }, xaxis: { title: p.b || 'b' } }} />;",
-  "const l = { title: loaded.name }; l.title = 'a'; newPlot('a', rows, l);",
   "interface Own { title: string } const l: Own = { title: 'a' }; newPlot('a', rows, { ...l, xaxis: { title: 'b' } });",
   "const l = { title: 'a', xaxis: { autotick: false } }; newPlot('a', rows, l);",
   "const l = { title: 'a', xaxis: { autotick: false } }; newPlot('a', [{ y: [1] }], l);",

@@ -92,10 +92,13 @@ describe('an edit that is right whatever the holes hold is made', () => {
 
 describe('any other is named with its line, and the code stays', () => {
   test.each([
-    [draw('{\ntitle: heading() }'), 'layout.title', 'text or an object'],
-    [draw('{\ntitle: props.title || props.name }'), 'layout.title', 'text or an object'],
-    [draw('{\ntitle: names[at++] }'), 'layout.title', 'text or an object'],
-    [draw('{\ntitle: names[at] } as any'), 'layout.title', 'text or an object'],
+    [draw('{\ntitle: props.title }'), 'layout.title', 'text or an object'],
+    [draw("{\ntitle: props.title || 'a' }"), 'layout.title', 'text or an object'],
+    [
+      `export function f(title) { ${draw('{\ntitle }')} } f('a');`,
+      'layout.title',
+      'text or an object',
+    ],
     [`const l = {\ntitle: 'a' }; save(l.title); ${draw('l')}`, 'layout.title', 'line 2 reads it'],
     [
       `const l = {\ntitle: 'a' }; const { title } = { ...l }; ${draw('l')}`,
@@ -137,7 +140,7 @@ describe('any other is named with its line, and the code stays', () => {
       'layout.yaxis2.title',
       'nothing in this file',
     ],
-    ["\nPlotly.relayout(gd as any, 'title', name);", 'layout.title', "'title.text'"],
+    ["\nPlotly.relayout(gd, 'title', name);", 'layout.title', "'title.text'"],
     [
       "export const look = { xaxis: {\ntitle: 'a' } };",
       'layout.xaxis.title',

@@ -25,7 +25,6 @@ import { classAt, instanceAround, sharedInstance } from './instances.js';
 const LONGEST_LIST_OF_CHOICES = 30;
 /** Members of DOM elements and files that are always text. */
 const TEXT_MEMBER = /^(?:innerText|innerHTML|textContent|fileName)$/;
-const TYPE_TEST = /^(?:(.+?)\s+&&\s+)?typeof (.+?) *([!=])==? *.(string|object).$/;
 
 /** What an expression may hold. */
 export function evaluate(expression: Node, flow: Flow): Cell {
@@ -152,18 +151,12 @@ function member(node: NodeOf<'MemberExpression'>, flow: Flow): Cell {
 function conditional(node: NodeOf<'ConditionalExpression'>, flow: Flow): Cell {
   const [yes, no] = [flow.valuesOf(node.consequent), flow.valuesOf(node.alternate)];
   // `typeof title === 'string' ? { text: title } : title` lets no text through.
-  const test = TYPE_TEST.exec(flow.syntax.textOf(unwrapped(node.test)));
-  if (!test) return flow.union([yes, no]);
-  const [, filled, subject, sign, type] = test;
-  const isTextFirst = (sign === '=') === (type === 'string');
-  if (filled && (filled !== subject || isTextFirst)) return flow.union([yes, no]);
-  const [ifText, ifObject] = isTextFirst ? [yes, node.alternate] : [no, node.consequent];
-  // Nor does `typeof title === 'object' ? 'title' : 'title.text'`, as the key of an update.
-  const [keyOfText, keyOfObject] = [isTextFirst ? node.consequent : node.alternate, ifObject].map(
-    (key) => String(scalarOf(key, flow.syntax)?.value),
+  const test = /^typeof (.+?) *([!=])==? *.(string|object).$/.exec(
+    flow.syntax.textOf(unwrapped(node.test)),
   );
-  if (/(?:^|\.)title$/.test(keyOfObject!) && keyOfText === `${keyOfObject}.text`) return ifText;
-  if (flow.syntax.textOf(unwrapped(ifObject)) !== subject) return flow.union([yes, no]);
+  const isTextFirst = test && (test[2] === '=') === (test[3] === 'string');
+  const [ifText, ifObject] = isTextFirst ? [yes, node.alternate] : [no, node.consequent];
+  if (!test || flow.syntax.textOf(ifObject) !== test[1]) return flow.union([yes, no]);
   const open = flow.thing('object', { parts: [{ value: flow.valuesOf(ifObject) }] });
   return flow.union([ifText, flow.cell(open)]);
 }

@@ -40,9 +40,7 @@ export function notesOn(
   const located = (notes: (trial: Trial) => Note[]): LineNote[] => sureNotes(own, notes, lineOf);
   const isShown = !sketch.sink.isGuess;
   return {
-    changes: notesFor(granted, (_, { entry, note }) =>
-      entry?.guard ? { message: `${note.message}, unless it turns out to be an object` } : {},
-    ).sort(byLine),
+    changes: notesFor(granted, () => ({})).sort(byLine),
     reasons: [
       ...byHand
         .filter((note) => !isMinor(note))

@@ -13,7 +13,6 @@ import {
 } from '../flow/heap.js';
 import { calleeOf, type Node } from '../nodes.js';
 import { Choices } from './choices.js';
-import { guardOf } from './guards.js';
 import type { Entry, Hole, ObjectShape, Shape } from './shapes.js';
 
 const COLUMN = /^(?:[xyzrabt]|theta|values|labels|lat|lon|locations|open|high|low|close)$/;
@@ -132,8 +131,6 @@ class Sampler {
 
   #set({ entries }: ObjectShape, part: ThingPart, isDeep: boolean): void {
     const key = part.key!;
-    const guard = guardOf(part, this.analysis);
-    if (guard) return void entries.set(key, { shape: this.#hole('text'), part, guard });
     const [shape, under] = [this.shapeOf(part.value, key || ANY_KEY), entries.get(key)?.shape];
     if (isDeep && under?.kind === 'object' && shape.kind === 'object') mergeDeeply(under, shape);
     else if (

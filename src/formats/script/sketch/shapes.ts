@@ -3,7 +3,6 @@
 import { setOwn } from '../../../figure/path.js';
 import type { Attributes } from '../../../figure/types.js';
 import type { ThingPart, Thing } from '../flow/heap.js';
-import type { Guard } from './guards.js';
 
 export type Shape =
   { kind: 'value'; value: unknown } | Hole | { kind: 'list'; items: Shape[] } | ObjectShape;
@@ -29,8 +28,6 @@ export interface ObjectShape {
 export interface Entry {
   shape: Shape;
   part?: ThingPart;
-  /** It is taken for text, and its edit has to let an object through. */
-  guard?: Guard;
   /** Members that are not known come after it, so one of them may take its place. */
   mayBeReplaced?: boolean;
 }

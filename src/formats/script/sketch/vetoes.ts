@@ -19,7 +19,6 @@ export interface Surroundings {
 }
 
 const NOT_WRITTEN_OUT = 'it is not written out where an edit could be made';
-const TEXT_OR_OBJECT = 'it may be text or an object';
 const MAY_HAVE_MORE = 'its object gets members from elsewhere, which may bear on it';
 
 export function vetoOf(
@@ -37,28 +36,10 @@ export function vetoOf(
     const isTitle =
       /(?:^|\.)title$/.test(key) && entry?.part!.value.things.some(({ isText }) => !isText);
     return isTitle
-      ? TEXT_OR_OBJECT
+      ? 'it may be text or an object'
       : 'the edit depends on what is computed, or on which plot it is used for';
   }
-  return (
-    vetoOfOpenObject(change) ??
-    vetoOfValue(change, around) ??
-    vetoOfPlace(change, around) ??
-    vetoOfGuard(change, around)
-  );
-}
-
-function vetoOfGuard({ entry, key, to }: Change, around: Surroundings): string | undefined {
-  if (!entry?.guard) return undefined;
-  // A template's expressions are not all of JavaScript, and may be inside quotation marks.
-  if (!to || around.attributes.some((span) => contains(span, entry.part!.node!)))
-    return TEXT_OR_OBJECT;
-  // To TypeScript a computed key may be any attribute of the layout.
-  const canBeWritten =
-    to.key === key
-      ? constantsIn(to.spelling).length === 0
-      : to.key === `${key}.text` && !around.flow.syntax.isTypeScript;
-  return canBeWritten ? undefined : TEXT_OR_OBJECT;
+  return vetoOfOpenObject(change) ?? vetoOfValue(change, around) ?? vetoOfPlace(change, around);
 }
 
 /** Beside members that are not known, a value may only take another form or move into a neighbour. */

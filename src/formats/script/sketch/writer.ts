@@ -11,7 +11,6 @@ import { unwrapped, type Node, type NodeOf } from '../nodes.js';
 import type { Syntax } from '../parse.js';
 import { insertLayout } from '../plots.js';
 import { partsIn, type Change, type Spelling } from './changes.js';
-import { testOf } from './guards.js';
 import { spotOf } from './spots.js';
 
 type ObjectNode = NodeOf<'ObjectExpression'>;
@@ -66,21 +65,16 @@ export class Writer {
     const spot = spotOf(part, this.syntax)!;
     const [{ start, end }, inner] = [spot.value, unwrapped(spot.value)];
     const style = this.#styleAt(this.syntax.parentOf(part.node!)!);
-    const { guard } = entry!;
-    const test = guard && testOf(guard, this.#printer.value('object', '', style), this.syntax);
-    const text =
-      test && to!.key === key
-        ? this.#guarded(to!.spelling, `${test} ? ${this.syntax.textOf(guard.subject)}`, style, part)
-        : this.#spell(to!.spelling, style, part.node!, part);
+    const text = this.#spell(to!.spelling, style, part.node!, part);
     const [before, after] = text.split(OWN_VALUE) as [string, string?];
     const edits =
       after === undefined
         ? [{ start: inner.start, end: inner.end, text }]
         : [insertAt(start, before), insertAt(end, after)];
-    const quoted = (name: string): string => this.#printer.value(name, '', style);
-    const choice = test && to!.key !== key && `${test} ? ${quoted(key)} : ${quoted(to!.key)}`;
-    const asKey = choice ? `[${choice}]` : this.#printer.key(to!.key, style);
-    const name = spot.form === 'property' ? asKey : choice || quoted(to!.key);
+    const name =
+      spot.form === 'property'
+        ? this.#printer.key(to!.key, style)
+        : this.#printer.value(to!.key, '', style);
     if (spot.form === 'property' && start === part.node!.start) {
       edits[0]!.text = name + style.colon + edits[0]!.text;
     } else if (to!.key !== key) {
@@ -92,19 +86,6 @@ export class Writer {
       });
     }
     return edits.filter((edit) => edit.text !== '');
-  }
-
-  /** A title that is an object already keeps what it has, and that overrules what moves in. */
-  #guarded(spelling: Spelling, ifObject: string, style: Style, own: ThingPart): string {
-    const members = 'members' in spelling ? spelling.members : [];
-    const spell = (some: typeof members): string =>
-      this.#spell({ members: some }, style, own.node!, own);
-    const choice = `${ifObject} : ${spell(members.filter(([key]) => key === 'text'))}`;
-    const moving = members.filter(([key]) => key !== 'text');
-    if (moving.length === 0) return choice;
-    const [, list, close] = /^([^]*?),?(\s*\})$/.exec(spell(moving))!;
-    const gap = /^\{(\s*)/.exec(list!)![1] || ' ';
-    return `${list},${gap}...(${choice})${close}`;
   }
 
   #rearrange(node: Node, changes: Change[]): Edit[] {
