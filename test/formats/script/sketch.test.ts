@@ -153,8 +153,20 @@ describe('any other is named with its line, and the code stays', () => {
     ],
     [
       "\ngd.layout.yaxis.title = 'a'; Plotly.redraw(gd);",
-      'layout.xaxis.title',
+      'layout.yaxis.title',
       'nothing in this file',
+    ],
+    [draw("themed('dark', {\ntitle: 'a' })"), 'layout.title', 'nothing in this file'],
+    [
+      draw("{ yaxis: { ...styled({\ntitle: 'a' }) } }"),
+      'layout.yaxis.title',
+      'nothing in this file',
+    ],
+    ["Plotly.relayout(gd, {\n[axis + '.title']: 'a' });", 'layout.xaxis.title', 'not written out'],
+    [
+      "Plotly.relayout(gd, {\n[`${side}axis.title`]: 'a' });",
+      'layout.xaxis.title',
+      'not written out',
     ],
     [`${draw('{}')}\ngd.data[0].transforms[0].value = 3;`, 'transforms', 'figshift/runtime'],
     [
@@ -180,6 +192,32 @@ describe('any other is named with its line, and the code stays', () => {
   test("a title that a component's markup shows", () => {
     const text = `<template><h1>{{ l.title }}</h1></template><script setup>const l = { title: 'a' }; ${draw('l', '[]')}</script>`;
     expect(migrateCode(text, 'component')).toMatchObject({ text, named: ['1: layout.title'] });
+  });
+
+  test('the title of a whole figure that has to keep its transforms', () => {
+    const rows = "[{ y: [1, 2], transforms: [{ type: 'filter', target: 'y', value: 1 }] }]";
+    const text = `${draw("{ title: 'a' }", rows)}\nPlotly.restyle(gd, 'visible', false);`;
+    const result = migrateCode(text);
+    expect(result).toMatchObject({ text, named: ['1: layout.title'] });
+    expect(result.reports[0].status).toBe('failed');
+    expect(result.reports[0].reasons[0].message).toContain('line 2 calls Plotly.restyle');
+  });
+
+  test.each([
+    "this.graph.layout = { title: 'b' }",
+    "this.graph = { data: load(), layout: { title: 'b', barmode } }",
+  ])('a figure in a field that is not shown to be drawn, and later gets %s', (change) => {
+    const text = `class A { private graph = { data: [{ type: 'bar', y: [1] }], layout: { title: 'a' } };\ngo() { ${change}; } }`;
+    const { text: after, named } = migrateCode(text);
+    expect(after).toBe(text);
+    expect(named.sort()).toEqual(['1: layout.title', '2: layout.title']);
+  });
+
+  test('a map that has to keep its old name gets no view under the new one', () => {
+    const text = `const l = { width }; l.mapbox = { zoom }; save(l.mapbox);\n${draw('l', "[{ type: 'scattermapbox', lat, lon }]")}`;
+    const { text: after, named } = migrateCode(text);
+    expect(after).toBe(text);
+    expect(named).toEqual(['1: layout.mapbox', '2: data[0].type']);
   });
 
   test('with the runtime, transforms are no break', () => {
