@@ -116,7 +116,10 @@ function typeOfObject({ parts }: Thing, label: string, isAboutPlotly: boolean): 
     return 'Data';
   if (has(ONLY_IN_AXIS) || (isAboutPlotly && AXIS.test(label))) return typeOfAxis(label);
   if (label === 'colorbar') return 'ColorBar';
-  const fitsLayout = keys.every((key) => IN_LAYOUT.test(key));
+  const spreadKeys = parts
+    .flatMap(({ key, value }) => (key === undefined ? value.things : []))
+    .flatMap((spread) => spread.parts.flatMap(({ key }) => key ?? []));
+  const fitsLayout = [...keys, ...spreadKeys].every((key) => IN_LAYOUT.test(key));
   const isNamedSo = /layout/i.test(label) && (isAboutPlotly || has(/^(?:autosize|showlegend)$/));
   return has(/^titlefont$/) || (fitsLayout && isNamedSo) ? 'Layout' : undefined;
 }

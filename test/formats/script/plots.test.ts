@@ -56,6 +56,7 @@ describe('figures that are written out in full', () => {
 
   test.each([
     'scene.pointcloud = load({data: rows, type: kind}); node.transforms[0].reset();',
+    `import Plot from 'react-plotly.js'; function Grid({ title }) { const [layout, setLayout] = useState({ columns: 3 }); setLayout((old) => ({ ...old, title })); }`,
     'const View = ({data, type}) => <Cloud pointcloud={data} first={transforms[0]} />;',
     `HTMLWidgets.widget({name: "plotly", draw(x) { Plotly.plot(gd, x); x.type === 'scattermapbox'; }});${' '.repeat(10_000)}`,
   ])("is silent about another library's code (%#)", (code) => {

@@ -14,7 +14,7 @@ export const tickAffixes = defineRule({
   description:
     'Reports `tickprefix` or `ticksuffix` beside `tickvals` without `ticktext`. plotly.js 2.30 to 4.2 left them off those ticks, and with them the degree sign of an angular axis, so the figure is `changed`.',
   since: ['2.30', '4.3'],
-  sign: { name: /^tickvals$/ },
+  sign: { name: /^(tickvals|[ab]axis)$/ },
   example: {
     from: '3',
     figure: {
@@ -26,16 +26,21 @@ export const tickAffixes = defineRule({
     const { from, to } = context;
     const axes = new FigureAxes(figure, from);
     forEachSite(figure, (site) => {
-      const isScale = axisAt(site) ?? /(colorbar|gauge\.axis)$/.test(site.position.owner);
+      const isCarpet = site.is('trace', /^[ab]axis$/);
+      const isScale =
+        isCarpet || (axisAt(site) ?? /(colorbar|gauge\.axis)$/.test(site.position.owner));
       const names = ['tickvals', ...AFFIXES];
       if (!isScale || !names.some((name) => site.has(name))) return;
       const setting = (key: string): unknown => settingAt(site, key, axes);
       const [values, texts] = ['tickvals', 'ticktext'].map((key) => asColumn(setting(key)));
       const isHidden = setting('showticklabels') === false || setting('visible') === false;
-      if (isHidden || (setting('tickmode') ?? 'array') !== 'array') return;
-      if ((values?.length ?? 0) <= (texts?.length ?? 0)) return;
+      const isListed =
+        (setting('tickmode') ?? 'array') === 'array' &&
+        (values?.length ?? 0) > (texts?.length ?? 0);
+      if (isHidden || !(isListed || isCarpet)) return;
       const name = AFFIXES.find((one) => {
-        const where = setting(`show${one}`) ?? 'all';
+        const where = whereShown(one, setting);
+        if (isCarpet && where === 'all') return false;
         return (
           (setting(one) ?? defaultOf(one, site, axes)) && shows(from, where) !== shows(to, where)
         );
@@ -44,12 +49,22 @@ export const tickAffixes = defineRule({
       const [lacking, showing] = shows(to, 'all') ? [from, to] : [to, from];
       context.differs({
         path: site.pathOf(site.has(name) ? name : 'tickvals'),
-        message: `plotly.js ${lacking} leaves the ${name} off ticks that are given as tickvals, and ${showing} shows it; ticktext reads the same on both`,
-        scope: { aspects: ['axes', 'text', 'layout'], paths: ['ticks'], ...reachOf(site, figure) },
+        message: `plotly.js ${lacking} leaves the ${name} off ${isCarpet ? "a carpet's first or last tick" : 'ticks that are given as tickvals'}, and ${showing} shows it; ticktext reads the same on both`,
+        scope: {
+          aspects: ['axes', 'text', 'layout'],
+          paths: [isCarpet ? 'texts' : 'ticks'],
+          ...reachOf(site, figure),
+        },
       });
     });
   },
 });
+
+/** Where it is not said, an affix shows where the other affix and the exponent agree to. */
+function whereShown(affix: string, setting: (key: string) => unknown): unknown {
+  const stated = new Set([...AFFIXES, 'exponent'].flatMap((one) => setting(`show${one}`) ?? []));
+  return setting(`show${affix}`) ?? (stated.size === 1 ? [...stated][0] : 'all');
+}
 
 /** Until 4.3, no tick in a list counted as the first or the last. */
 function shows(release: Version, where: unknown): boolean {

@@ -1,5 +1,6 @@
 import { asColumn } from '../../../figure/arrays.js';
-import { isNumeric } from '../../../model/axis/numbers.js';
+import { isNumeric, toNumber } from '../../../model/axis/numbers.js';
+import type { TemplatedTrace } from '../../../model/axis/settings.js';
 import { isSet, statedValue } from '../shared/stated.js';
 import { defineCorrections } from '../shared/corrections.js';
 
@@ -19,15 +20,34 @@ export const histogramColors = defineCorrections(
       since: '3.1.1',
       types: /^histogram$/,
       attribute: 'marker.color',
-      affects(trace) {
-        const colors = Array.from(asColumn(statedValue(trace, 'marker.color')) ?? []);
-        const hasScale = colors.some(isNumeric) || statedValue(trace, 'marker.showscale') === true;
-        return hasScale && !(isSet(trace, 'marker.cmin') && isSet(trace, 'marker.cmax'));
-      },
+      affects: (trace) => hasScale(trace) && endsOf(trace).includes(undefined),
       message:
         'a histogram found no range for its colour scale, and drew numbers black; they now have colours',
       aspects: ['style', 'text', 'legend'],
       paths: ['marker', 'colors', 'colorbar', 'legend.color'],
     },
+    {
+      since: '3.1.1',
+      types: /^histogram$/,
+      attribute: 'marker.colorscale',
+      affects(trace) {
+        const [min, max] = endsOf(trace).map(toNumber);
+        return hasScale(trace) && min! * max! >= 0 && !isSet(trace, 'marker.colorscale');
+      },
+      message:
+        "a histogram's automatic colour scale ran from blue to red for any values; set it to 'RdBu' to keep that",
+      aspects: ['style', 'text', 'legend'],
+      paths: ['marker', 'colors', 'colorbar', 'legend.color'],
+    },
   ],
 );
+
+function hasScale(trace: TemplatedTrace): boolean {
+  const colors = Array.from(asColumn(statedValue(trace, 'marker.color')) ?? []);
+  const hasBar = statedValue(trace, 'marker.showscale') ?? isSet(trace, 'marker.colorbar');
+  return colors.some(isNumeric) || hasBar === true;
+}
+
+function endsOf(trace: TemplatedTrace): unknown[] {
+  return ['cmin', 'cmax'].map((end) => statedValue(trace, `marker.${end}`));
+}

@@ -112,9 +112,13 @@ function dataPathOf({ site, name }: FormatUse): string | undefined {
 }
 
 export function scopeOfFormat({ site, name }: FormatUse, { figure }: FigureAxes): Scope {
-  const labels = name.includes('hover')
-    ? []
-    : [/^(tickformat|value)$/.test(name) ? 'ticks' : 'texts'];
+  // Listed ticks take an axis's `hoverformat`, and the text of a waterfall or a carpet its `tickformat`.
+  const labels = [
+    ...(/^(tickformat|value)$/.test(name) || (name === 'hoverformat' && axisAt(site))
+      ? ['ticks']
+      : []),
+    ...(name.includes('hover') ? [] : ['texts']),
+  ];
   const paths = [name, ...labels, ...(name === 'texttemplate' ? [] : ['hover'])];
   return { aspects: ['axes', 'text', 'hover', 'layout'], paths, ...reachOf(site, figure) };
 }

@@ -5,6 +5,25 @@ const yaxis = { tickvals: [2], ticksuffix: 'k' };
 
 testCases('tick-affixes', [
   [
+    "the prefix of a carpet's last tick is declared",
+    {
+      status: 'changed',
+      data: [
+        {
+          type: 'carpet',
+          a: [1, 2],
+          b: [1, 2],
+          y: [
+            [1, 2],
+            [3, 4],
+          ],
+          aaxis: { tickprefix: '$', showticksuffix: 'last' },
+        },
+      ],
+    },
+  ],
+
+  [
     'a colour bar is declared',
     { status: 'changed', data: [{ ...heat, colorbar: { tickvals: [1.5], tickprefix: '$' } }] },
   ],

@@ -2,6 +2,16 @@ import { testCases } from '../support.js';
 
 testCases('histogram-colors', [
   [
+    'an automatic scale between stated ends is declared',
+    {
+      status: 'changed',
+      data: [
+        { type: 'histogram', x: [1, 1, 2, 3], marker: { color: [1, 2, 3], cmin: 1, cmax: 3 } },
+      ],
+    },
+  ],
+
+  [
     'a stated range gave colours',
     {
       from: '2',

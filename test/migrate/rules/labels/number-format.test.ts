@@ -14,6 +14,23 @@ const withFormat = (tickformat, y = shares.y) => ({
 
 testCases('number-format', [
   [
+    'a hoverformat that now applies also spells listed ticks',
+    {
+      status: 'changed',
+      data: [{ y: [2, 7] }],
+      layout: { yaxis: { hoverformat: '+.1f', tickvals: [6] } },
+    },
+  ],
+  [
+    "a tickformat that now applies also spells a waterfall's text",
+    {
+      status: 'changed',
+      data: [{ type: 'waterfall', y: [2, 7], textinfo: 'final' }],
+      layout: { yaxis: { tickformat: '+.1f' } },
+    },
+  ],
+
+  [
     'a template alone is enough',
     { from: '1', status: 'migrated', data: [{ ...shares, mode: 'text', texttemplate: '%{y:%}' }] },
   ],

@@ -9,6 +9,39 @@ const tree = (type, parents, more) => ({ type, labels: ['a', 'b', 'c'], parents,
 
 testCases('template-gaps', [
   [
+    'the value of a parcats line is declared',
+    {
+      status: 'changed',
+      data: [
+        {
+          type: 'parcats',
+          dimensions: [{ values: [1, 2] }, { values: [1, 1] }],
+          line: { hovertemplate: '%{value}' },
+        },
+      ],
+    },
+  ],
+  [
+    'a sankey link without customdata is declared',
+    {
+      status: 'changed',
+      data: [
+        {
+          type: 'sankey',
+          link: { source: [0], target: [1], value: [2], hovertemplate: '%{customdata}' },
+        },
+      ],
+    },
+  ],
+  [
+    'a null among the values of a tree is declared',
+    {
+      status: 'changed',
+      data: [tree('icicle', ['', 'a', 'a'], { values: [null, 2, 1], texttemplate: '%{value}' })],
+    },
+  ],
+
+  [
     "a pie's variable on a bar is declared",
     { status: 'changed', data: [{ type: 'bar', y: [1, 2], hovertemplate: '%{percent}' }] },
   ],

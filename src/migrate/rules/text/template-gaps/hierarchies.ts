@@ -24,7 +24,9 @@ export function lackInHierarchy(
   if (template === 'texttemplate' && name === 'color') return undefined;
   if (template === 'texttemplate' && name === 'id') return 'absent';
   const array = ARRAYS.get(name);
-  if (array && !asColumn(getPath(trace, array))) return 'absent';
+  const column = array && asColumn(getPath(trace, array));
+  if (array && (!column || (name === 'value' && Array.from(column).includes(null))))
+    return 'absent';
   const [type, root] = [typeOf(trace), rootOf(trace)];
   if (root === 'frame' && type === 'sunburst') return undefined;
   if (template === 'hovertemplate') {

@@ -21,6 +21,8 @@ const COMMON_OF: [types: RegExp, onHover: RegExp, inText?: RegExp][] = [
   [anyOf('heatmap contour histogram2d histogram2dcontour'), anyOf('x y z')],
   [anyOf('pie funnelarea'), anyOf('label value percent color')],
   [anyOf('scatterpolar barpolar'), anyOf('r theta'), anyOf('x y r theta')],
+  [HIERARCHIES, anyOf('label value color')],
+  [anyOf('scattercarpet'), anyOf('y'), anyOf('x y')],
   [anyOf('scatterternary scattersmith'), anyOf(''), anyOf('x y')],
 ];
 /** Hover labels know these too, and the text beside a point does not. */
@@ -38,13 +40,13 @@ export function lackOf(
 ): 'null' | ReturnType<typeof lackInHierarchy> {
   const [type, steps] = [typeOf(trace), parsePath(variable)];
   const root = String(steps[0]);
+  if (template.includes('.')) return partLacks(trace, template, root) ? 'absent' : undefined;
   const [, onHover, inText = onHover] = COMMON_OF.find(([types]) => types.test(type)) ?? [];
   const known = template === 'texttemplate' ? inText : onHover;
   if (known && COMMON.test(root) && !known.test(root)) return 'absent';
   const lack = HIERARCHIES.test(type) ? lackInHierarchy(trace, template, root) : undefined;
   if (lack || COMPUTED.test(root)) return lack;
-  if (ON_HOVER.test(root))
-    return template === 'texttemplate' && !HIERARCHIES.test(type) ? 'absent' : undefined;
+  if (ON_HOVER.test(root)) return template === 'texttemplate' ? 'absent' : undefined;
   const isStated = getPath(trace, root === 'marker' ? steps : [root]) != null;
   if (!ROW_TYPES.test(type))
     return isStated || (root === 'text' && trace.hovertext) ? undefined : 'absent';
@@ -55,6 +57,19 @@ export function lackOf(
   const drawn = drawnRowsOf(trace).map((row) => values[row]);
   if (root === 'customdata' && steps.length > 1 && drawn.includes(null)) return 'null';
   return drawn.includes(undefined) ? 'absent' : undefined;
+}
+
+/** The parts of a trace that have a `hovertemplate` of their own. */
+export const PARTS: Partial<Record<string, string[]>> = {
+  parcats: ['line'],
+  sankey: ['node', 'link'],
+};
+
+function partLacks(trace: Trace, template: string, name: string): boolean {
+  const [part] = template.split('.');
+  if (name === 'customdata') return part === 'line' || getPath(trace, `${part}.${name}`) == null;
+  if (part !== 'line' && /^(label|value|color)$/.test(name)) return false;
+  return COMMON.test(name) || name === 'text' || name === 'marker';
 }
 
 /** The label of a shape knows its corners and sizes, and may scale them: `dx*2`. */

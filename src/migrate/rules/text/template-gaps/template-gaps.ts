@@ -12,7 +12,7 @@ import { crosses, defineRule } from '../../shared/define.js';
 import { placeholdersIn, TEMPLATE_NAME } from '../../shared/placeholders.js';
 import { tracesAt } from '../../shared/reach.js';
 import { hasHoverLabels, mayShow } from '../../shared/shown.js';
-import { COORDINATES, lackOf, shapeLacks } from './missing-values.js';
+import { COORDINATES, lackOf, PARTS, shapeLacks } from './missing-values.js';
 
 /** What a frame or a button can set to open a gap. */
 const SOURCES = [
@@ -54,7 +54,7 @@ function gapsOf(figure: Figure, context: RuleContext): Gap[] {
       const gap = gaps.has(place) ? undefined : describeGap(trace, name, context);
       if (!gap) continue;
       const scope: Scope = {
-        aspects: [name === 'hovertemplate' ? 'hover' : 'text'],
+        aspects: [name.endsWith('hovertemplate') ? 'hover' : 'text'],
         traces: [trace.index],
       };
       gaps.set(place, { path: setter ?? place, ...gap, scope });
@@ -101,6 +101,7 @@ function shownTemplatesOf(trace: TemplatedTrace, figure: Figure): string[] {
     ? String(setting('mode')).includes('text')
     : setting('textposition') !== 'none';
   return [
+    ...(PARTS[trace.type] ?? []).map((part) => `${part}.hovertemplate`).filter(setting),
     ...(setting('hovertemplate') && hasHoverLabels(trace, figure) ? ['hovertemplate'] : []),
     ...(setting('texttemplate') && hasText && mayShow(trace.own, figure) ? ['texttemplate'] : []),
   ];
@@ -119,7 +120,11 @@ function describeGap(
       return { message: `${variable} is null at some points: ${change}; put "" in place of null` };
     }
     if (!lack || lack === 'null' || !crosses(context, '3.2')) continue;
-    const change = describeChange(variable, '"-"', context);
+    const change = describeChange(
+      variable,
+      trace.type === 'sankey' ? '"undefined"' : '"-"',
+      context,
+    );
     if (lack === 'absent') return { message: `${variable} has no value at some points: ${change}` };
     minor ??= {
       message: `the frame around the roots has no ${variable}: ${change}`,
