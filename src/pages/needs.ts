@@ -4,6 +4,7 @@ import { holdsBundle, isRuntime, isWidgetBinding } from '../formats/inlined.js';
 import { isCodeType, scriptTypeOf } from '../formats/page.js';
 import type { PageText } from '../formats/types.js';
 import { scriptsCarriedBy, type Carried } from './carried-scripts.js';
+import { internalsIn } from './internals.js';
 import { jQueryHandlersIn } from './jquery-events.js';
 import { obstacleTie, type Tie } from './tie.js';
 
@@ -21,12 +22,18 @@ export function needsOf(page: PageText): Tie[] {
     const { code, span, offsetOf } = script;
     if (holdsBundle(code) || isRuntime(code)) return [];
     if (isWidgetBinding(code)) return [bindingTie(page, script)];
-    if (span) return jQueryHandlersIn(page, span);
+    if (span) return [...jQueryHandlersIn(page, span), ...internalsIn(page, script)];
     const message =
       'a script in a data: URL draws with plotly.js, and figshift does not edit those; write it between its tags, and run again';
     return DRAWS.test(code) ? [obstacleTie(page, offsetOf(0), 2, message)] : [];
   });
-  return [...inCode, ...unreadScripts(page), ...widgetHooks(page), ...otherTemplates(page)];
+  return [
+    ...inCode,
+    ...unreadScripts(page),
+    ...widgetHooks(page),
+    ...fittedMaps(page),
+    ...otherTemplates(page),
+  ];
 }
 
 /** Up to plotly 4.9, R's binding draws with `Plotly.plot`, and always into an empty element. */
@@ -67,6 +74,17 @@ function widgetHooks(page: PageText): Tie[] {
     if (!found) return [];
     const message = `the JavaScript of an R widget has ${found[0]}, which needs the old plotly.js; change it in the R source, and render the document again`;
     return obstacleTie(page, tag.content.start + found.index, 2, message);
+  });
+}
+
+/** R's binding sets the view of a map from `_fitBounds`, and looks for mapbox subplots only. */
+function fittedMaps(page: PageText): Tie[] {
+  return page.tags.flatMap((tag) => {
+    if (tag.name !== 'script' || !attributeOf(tag, 'data-for')) return [];
+    const at = page.text.slice(tag.content.start, tag.content.end).indexOf('"_fitBounds"');
+    const message =
+      "R's binding fits this map to its bounds only with mapbox, which plotly.js 4 removed; give the map a center and a zoom in place of _fitBounds, and run again";
+    return at < 0 ? [] : obstacleTie(page, tag.content.start + at, 4, message);
   });
 }
 

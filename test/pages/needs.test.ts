@@ -130,3 +130,19 @@ test('a script that is not there is named', async () => {
   ).move();
   expect(notes).toContainEqual(expect.stringMatching(/did not find gone\.js/));
 });
+
+test.each([
+  ["Plotly.Plots.purge('g')", 'kept'],
+  ['Plotly.Fx.click(gd, event)', 'kept'],
+  ["Plotly.Plots.resize('g'); Plotly.Fx.hover('g', [])", 'moved'],
+  ["// Plotly.Plots.purge('g')", 'moved'],
+])('a page that has %s is %s', async (code, fate) => {
+  expect(await fateOf(drawing(`${OLD_PLOT}\n${code}`))).toBe(fate);
+});
+
+test("a map that R's binding fits to its bounds keeps the page", async () => {
+  const layout = { mapbox: { style: 'open-street-map', _fitBounds: { bounds: [0, 0, 1, 1] } } };
+  const x = { data: [{ type: 'scattermapbox', lat: [1], lon: [1] }], layout };
+  const widget = `<script type="application/json" data-for="w">${JSON.stringify({ x })}</script>`;
+  expectKept(await site(loads('2.11.1') + widget).move(), /fits this map to its bounds/);
+});
