@@ -6,6 +6,8 @@ export interface BundleUrl {
   version?: Version;
   /** The URL of the same bundle in another release. Absent unless the host has every release. */
   of?(version: Version): string;
+  /** The local file that holds it. */
+  file?: string;
 }
 
 const PART = '(?:basic|cartesian|finance|geo|gl2d|gl3d|mapbox|strict|with-meta)';

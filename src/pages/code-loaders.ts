@@ -1,5 +1,5 @@
 import jsTokens from 'js-tokens';
-import type { Span } from '../formats/edits.js';
+import type { Edit, Span } from '../formats/edits.js';
 import type { PageScript, PageText } from '../formats/types.js';
 import { HASH } from './hashes.js';
 import type { Folder } from './local-files.js';
@@ -52,12 +52,17 @@ function loaderOfString(page: PageText, script: Span, span: Span, folder: Folder
   const isUrl = /^(?:\w+:|\.*\/)/.test(url) || !bundle.isDoubtful || LOADS_FILE.test(before);
   // A bundler resolves a package's path, and package.json has its release.
   if (!isUrl || url.startsWith('plotly.js/')) return [];
-  const loader = urlLoader(page, span, url, bundle, (moved, target) => {
+  const shim = (moved: string, { major }: Target): Edit[] =>
+    major >= 3 ? requireJsEdits(page.text, script, span, moved) : [];
+  const along = (moved: string, target: Target): Adaptation => {
     const move = moveHashAfter(page, script, span, moved, target);
-    const edits = target.major >= 3 ? requireJsEdits(page.text, script, span, moved) : [];
+    const edits = shim(moved, target);
     const remark = edits.length > 0 ? ', with a shim for require.js' : '';
     return { ...move, edits: [...move.edits, ...edits], message: (move.message ?? '') + remark };
-  });
+  };
+  const loader = urlLoader(page, span, url, bundle, along, (target) => ({
+    edits: shim(url, target),
+  }));
   return [{ ...loader, isDoubtful: bundle.isDoubtful }];
 }
 

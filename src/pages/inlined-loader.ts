@@ -19,7 +19,7 @@ export function inlinedLoader(page: PageText, script: Carried): Loader | undefin
   const copy = `copy of plotly.js${version ? ` ${version}` : ''}`;
   const move = (target: Target): Adaptation => {
     if (version && atLeast(version, target.version)) return { edits: [] };
-    const edit = replacement(code, target);
+    const edit = replacementOfBundle(code, target);
     if (!edit) {
       throw new Error(
         `the inlined ${copy} is not a bundle as plotly.js publishes them, so figshift cannot replace it; ${useTheCdn(version)}`,
@@ -39,7 +39,8 @@ export function inlinedLoader(page: PageText, script: Carried): Loader | undefin
   };
 }
 
-function replacement(code: string, target: Target): Edit | undefined {
+/** Undefined unless the code holds a bundle as plotly.js publishes them. */
+export function replacementOfBundle(code: string, target: Target): Edit | undefined {
   const extent = extentOfBundle(code);
   if (!extent || !isWholeStatement(code.slice(extent.start, extent.end))) return undefined;
   const { start, end } = extent;

@@ -64,13 +64,21 @@ export class Folder {
 
   /** The bundle that a URL loads, if any. A local file is judged by its content, not its name. */
   bundleAt(url: string): (BundleUrl & { isDoubtful?: boolean }) | undefined {
-    const byName = readBundleUrl(/["'][^"']+\.js(?=["'])/.exec(url)?.[0].slice(1) ?? url);
-    const path = this.fileAt(url) ?? this.fileAt(`${url}.js`);
+    const inTemplateTag = /["']([^"']+\.js)["']/.exec(url)?.[1];
+    const byName = readBundleUrl(inTemplateTag ?? url);
+    const path = inTemplateTag
+      ? this.fileAt(inTemplateTag, true)
+      : (this.fileAt(url) ?? this.fileAt(`${url}.js`));
     if (!path) return byName && { ...byName, isDoubtful: !byName.version && !url.includes('//') };
     const content = contentOf(path);
-    if (content.isBundle) return { version: content.version ?? byName?.version };
+    if (content.isBundle) return { version: content.version ?? byName?.version, file: path };
     return content.usesPlotly ? undefined : byName && { ...byName, isDoubtful: true };
   }
+}
+
+/** Whether a file is plotly.js itself, as opposed to an application that has it built in. */
+export function isCopyOfPlotly(code: string): boolean {
+  return BANNER.test(code.slice(0, BANNER_WITHIN)) && holdsBundle(code);
 }
 
 interface Content {

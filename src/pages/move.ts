@@ -1,5 +1,6 @@
 import type { Edit } from '../formats/edits.js';
 import type { PageText, Position, StoredFigure } from '../formats/types.js';
+import { replaceCopy } from './local-copy.js';
 import { Folder } from './local-files.js';
 import { mathJaxTies } from './mathjax.js';
 import { needsOf } from './needs.js';
@@ -8,7 +9,7 @@ import { policyTies } from './policy.js';
 import { addRuntime } from './runtime.js';
 import { attributeText, preloadsOf, runsOnLoad } from './tag-loaders.js';
 import type { Target } from './target.js';
-import type { Adaptation, Tie } from './tie.js';
+import type { Adaptation, Loader, Tie } from './tie.js';
 
 /** Why a page has to keep its plotly.js. */
 export interface Obstacle extends Position {
@@ -33,7 +34,7 @@ export class PageMove<File extends SearchedFile> {
     private readonly target: Target,
   ) {
     const { loaders, texts, isNotebook } = page;
-    this.#undo(loaders);
+    this.#undo(loaders.map((loader) => this.#withItsCopy(loader)));
     this.hasArrived = this.#edits.size === 0 && this.obstacles.length === 0;
     if (this.hasArrived) return;
     this.#undo([
@@ -62,6 +63,20 @@ export class PageMove<File extends SearchedFile> {
         host.tags.find((tag) => tag.name === 'script' && runsOnLoad(host, tag));
       this.#add(host, addRuntime(host, tag, calendars));
     }
+  }
+
+  /** A loader keeps its URL if the file there can be replaced. */
+  #withItsCopy(loader: Loader): Tie {
+    const copy = this.page.copyLoadedBy(loader);
+    if (!copy) return loader;
+    const move = (target: Target): Adaptation => {
+      if (Number(loader.loads.version?.[0]) >= target.major) return { edits: [] };
+      const around = loader.copy!.move(target);
+      const { edit, message } = replaceCopy(loader, copy, this.page.files, target);
+      this.#edits.set(copy, [...this.editsOf(copy), edit]);
+      return { ...around, message };
+    };
+    return { ...loader, move };
   }
 
   #undo(ties: Tie[]): void {

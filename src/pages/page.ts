@@ -1,8 +1,9 @@
 import type { JsonFindings } from '../formats/json.js';
 import { isNotebook } from '../formats/notebook.js';
 import type { Format, LoadedRelease, PageText, StoredFigure } from '../formats/types.js';
+import { identityOf } from '../io/inputs.js';
 import { loadersOf, withoutDoubtful } from './loaders.js';
-import { Folder } from './local-files.js';
+import { Folder, isCopyOfPlotly } from './local-files.js';
 import { hasRuntime } from './runtime.js';
 import type { Loader } from './tie.js';
 
@@ -10,6 +11,7 @@ import type { Loader } from './tie.js';
 export interface SearchedFile {
   file: string;
   format: Format;
+  text: string;
   found: JsonFindings;
 }
 
@@ -45,6 +47,15 @@ export class WholePage<File extends SearchedFile = SearchedFile> {
 
   releaseOf(stored: StoredFigure): LoadedRelease | undefined {
     return this.loaderOf(stored)?.loads;
+  }
+
+  /** The local copy of plotly.js that a loader loads, if that file moves with the page. */
+  copyLoadedBy({ copy }: Loader): File | undefined {
+    if (!copy) return undefined;
+    const identity = identityOf(copy.file);
+    return this.files.find(
+      ({ file, text }) => isCopyOfPlotly(text) && identityOf(file) === identity,
+    );
   }
 
   fileOf(text: PageText): File {

@@ -27,6 +27,8 @@ export interface Loader extends Tie {
   tag?: Tag;
   /** It may never run, so it counts only where nothing else loads plotly.js. */
   isDoubtful?: boolean;
+  /** The local file that it loads, and what is left of `move` if that file is replaced. */
+  copy?: { file: string; url: string; move: Tie['move'] };
 }
 
 /** A tie that no edit can undo. It holds from the release `since`. */

@@ -4,9 +4,11 @@ import { findFigures } from '../formats/find.js';
 import { holdsBundle } from '../formats/inlined.js';
 import { mayHoldFigures } from '../formats/page.js';
 import { identityOf, type Input } from '../io/inputs.js';
-import { textOfFile } from './local-files.js';
+import { isCopyOfPlotly, textOfFile } from './local-files.js';
 import { mayBePage, pagesNear } from './neighbours.js';
 import { filesNamedIn } from './references.js';
+
+const INSTALLED = /(?:^|[\\/])(?:node_modules|bower_components)[\\/]/;
 
 /** A file of a unit: of pages and the local files that they load, which are edited together. */
 export interface UnitMember {
@@ -59,7 +61,7 @@ class Site {
     }
   }
 
-  /** A script that all pages of a site load does not tie them, unless it holds or draws figures. */
+  /** A script that all pages of a site load does not tie them, unless it is plotly.js, or holds or draws figures. */
   hasToDoWithPlotly(path: string): boolean {
     if (!this.#verdicts.has(path)) this.#verdicts.set(path, judge(path));
     return this.#verdicts.get(path)!;
@@ -98,7 +100,9 @@ class Site {
 
 function judge(path: string): boolean {
   const text = textOfFile(path);
-  if (!mayHoldFigures(text) || holdsBundle(text)) return false;
+  // A package manager owns the copies in its folder, and would put the old one back.
+  if (holdsBundle(text)) return isCopyOfPlotly(text) && !INSTALLED.test(path);
+  if (!mayHoldFigures(text)) return false;
   if (containerByName(path) === 'json') return findFigures(text, 'json').figures.length > 0;
   if (/plotly/i.test(text)) return true;
   const { figures, problems } = findFigures(text, 'script');

@@ -4,18 +4,19 @@ import type { PageText } from '../formats/types.js';
 import { servesInstalledBundle, type BundleUrl } from './bundle-url.js';
 import { HASH } from './hashes.js';
 import type { Target } from './target.js';
-import type { Loader, Adaptation } from './tie.js';
+import type { Loader, Adaptation, Tie } from './tie.js';
 
 /** What else has to change where a URL does. Its message goes on from "moved A to B". */
 type Along = (moved: string, target: Target) => Adaptation;
 
-/** The loader for a URL that stands at `span`. */
+/** The loader for a URL that stands at `span`. `alongCopy` is for a URL whose file is replaced. */
 export function urlLoader(
   page: PageText,
   span: Span,
   url: string,
-  { version, of }: BundleUrl,
+  { version, of, file }: BundleUrl,
   along: Along,
+  alongCopy: Tie['move'] = () => ({ edits: [] }),
 ): Loader {
   const move = (target: Target): Adaptation => {
     if (version && (of ? atLeast(version, target.version) : Number(version[0]) >= target.major))
@@ -30,7 +31,9 @@ export function urlLoader(
       renamed: [[url, moved], ...renamed],
     };
   };
-  return { page, offset: span.start, loads: { version, evidence: `the page loads ${url}` }, move };
+  const copy = file === undefined ? undefined : { file, url, move: alongCopy };
+  const loads = { version, evidence: `the page loads ${url}` };
+  return { page, offset: span.start, loads, move, copy };
 }
 
 /** The step by hand that keeps the source release known, and so lets the next run move the page. */

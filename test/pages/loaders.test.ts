@@ -108,9 +108,8 @@ describe('the release is that of what really loads', () => {
     const files = { 'index.html': page, 'vendor.js': fakeBundle('1.33.1'), 'plotly.js': OLD_PLOT };
     const result = await site(files).move();
     expect(result.figures).toMatchObject([{ from: '1.33.1' }]);
-    expect(result.files).toEqual(files);
-    expect(result.notes).toHaveLength(1);
-    expectKept(result, /line 1: vendor\.js is a copy.* load https:\S+plotly-1\.33\.1\.min\.js/);
+    expect(result.files['plotly.js']).toBe(NEW_PLOT);
+    expect(result.notes).toEqual(['replaced the copy of plotly.js in vendor.js by 4.3.1']);
   });
 
   test('a helper that is named after plotly is no copy of it', async () => {
