@@ -16,8 +16,8 @@ beforeAll(async () => {
 });
 afterAll(() => browser.close());
 
-/** What Chromium shows for each plot of a page. The CDN is answered locally, and nothing else at all. */
-async function shown(html: string, act = () => {}) {
+/** The CDN is answered locally, and nothing else at all. */
+async function opened(html: string) {
   const page = await context.newPage();
   await page.route('**/*', (route) => {
     const url = route.request().url();
@@ -34,6 +34,12 @@ async function shown(html: string, act = () => {}) {
   });
   await page.goto(PAGE);
   await page.waitForSelector('.js-plotly-plot .main-svg', { timeout: 30_000 });
+  return page;
+}
+
+/** What Chromium shows for each plot of a page. */
+async function shown(html: string, act = () => {}) {
+  const page = await opened(html);
   await page.evaluate(act);
   const result = await page.evaluate(() => ({
     version: (window as any).Plotly?.version,
@@ -110,6 +116,37 @@ test.each(['tag', 'paths', 'defined'])('with the runtime, two filters combine (%
   };
   const page = UTF8 + LOADERS[name](`${plot}; document.getElementById('g').Plotly = Plotly;`);
   return expectSameDrawing(page, { ...MOVE, options: { runtime: true } }, '4.3.1', pressBoth);
+});
+
+test('with the runtime, a click in either of two dropdowns changes the points', async () => {
+  const filter = (target, value) => ({ type: 'filter', target, operation: '=', value });
+  const menu = (at, values) => ({
+    y: 1 - at / 2,
+    buttons: values.map((label) => ({
+      label,
+      method: 'restyle',
+      args: [`transforms[${at}].value`, label],
+    })),
+  });
+  const transforms = [filter([...'aaabbbbbbb'], 'a'), filter([...'pqqpppqqqq'], 'p')];
+  const data = [{ mode: 'markers', y: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9], transforms }];
+  const layout = { title: 'Rain', updatemenus: [menu(0, ['a', 'b']), menu(1, ['p', 'q'])] };
+  const plot = `Plotly.newPlot('g', ${JSON.stringify(data)}, ${JSON.stringify(layout)});`;
+  const moved = await site(UTF8 + LOADERS.tag(plot)).move({ options: { runtime: true } });
+  const page = await opened(moved.page);
+  const choose = async (at, label, points) => {
+    await page.locator('.updatemenu-header').nth(at).click();
+    await page.locator('.updatemenu-dropdown-button', { hasText: label }).click();
+    await expect.poll(() => page.locator('.point').count()).toBe(points);
+    await page.locator('.updatemenu-dropdown-button').first().waitFor({ state: 'detached' });
+  };
+  expect(await page.evaluate('Plotly.version')).toBe('4.3.1');
+  expect(await page.locator('.gtitle').textContent()).toBe('Rain');
+  expect(await page.locator('.point').count()).toBe(1);
+  await choose(0, 'b', 3);
+  await choose(1, 'q', 4);
+  await choose(0, 'a', 2);
+  await page.close();
 });
 
 test('under --browser a page that loses text is failed, and none of its files is written', async () => {
