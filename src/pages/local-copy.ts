@@ -47,7 +47,7 @@ export function replaceCopy(
 }
 
 function editOrRefusal(
-  { file, text }: SearchedFile,
+  { file, text = '' }: SearchedFile,
   known: readonly SearchedFile[],
   target: Target,
 ): Edit | string {

@@ -11,7 +11,8 @@ import type { Loader } from './tie.js';
 export interface SearchedFile {
   file: string;
   format: Format;
-  text: string;
+  /** Needed only of a file that a page loads. */
+  text?: string;
   found: JsonFindings;
 }
 
@@ -54,7 +55,7 @@ export class WholePage<File extends SearchedFile = SearchedFile> {
     if (!copy) return undefined;
     const identity = identityOf(copy.file);
     return this.files.find(
-      ({ file, text }) => isCopyOfPlotly(text) && identityOf(file) === identity,
+      ({ file, text = '' }) => isCopyOfPlotly(text) && identityOf(file) === identity,
     );
   }
 
