@@ -182,3 +182,8 @@ test('without a browser the error says what to do', () => {
   vi.stubEnv('PATH', '').stubEnv('CHROMIUM', '');
   expect(() => new PageChecker()).toThrow('Install one, or set CHROMIUM');
 });
+
+test('an early release draws on a page without a charset, as its minified build does', async () => {
+  const page = cdn('1.2.0').replace(' charset="utf-8"', '') + plot();
+  expect(await checkPage(page, `${page}\n`)).toMatchObject({ outcome: 'verified' });
+});

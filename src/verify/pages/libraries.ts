@@ -70,7 +70,11 @@ function plotlyAt(url: URL, path: string, unnamed: Version): Resource {
   const body = readFileSync(file);
   if (AS_MODULE.test(url.origin + path)) return standIn(asModule(body), url);
   const isExact = named === release && FULL_AND_MINIFIED.test(path) && file.endsWith('.min.js');
-  return isExact ? { body, contentType: 'text/javascript' } : standIn(body, url);
+  const answer = isExact ? { body, contentType: 'text/javascript' } : standIn(body, url);
+  // 1.41 is installed unminified, with names outside ASCII that its minified builds do not have.
+  return file.endsWith('.min.js')
+    ? answer
+    : { ...answer, contentType: 'text/javascript; charset=utf-8' };
 }
 
 function releaseIn(path: string): Version | undefined {
