@@ -10,6 +10,9 @@ import { commandLine } from '../replay.js';
 import { wholeNumber } from '../whole-number.js';
 import type { CompareFlags } from './flags.js';
 
+/** A figure that OLD is slow to draw is skipped, well before NEW could run out of time on it. */
+const SECONDS_FOR_OLD = 10;
+
 /** Runs `figshift compare` and gives its exit code. */
 export async function runCompare(flags: CompareFlags): Promise<number> {
   const { migrated, browser, seed, runs, shard, report } = flags;
@@ -21,9 +24,9 @@ export async function runCompare(flags: CompareFlags): Promise<number> {
     onProgress: showCount('figures'),
   };
   const page = report === undefined ? undefined : new PageFile(report);
-  const open = async (name: string): Promise<Contender> =>
-    new Contender(name, await locateBundle(name), browser);
-  const pair = await Promise.all([open(flags.old), open(flags.new)]);
+  const open = async (name: string, seconds?: number): Promise<Contender> =>
+    new Contender(name, await locateBundle(name), browser, seconds);
+  const pair = await Promise.all([open(flags.old, SECONDS_FOR_OLD), open(flags.new)]);
   try {
     const result = await compareBuilds(pair, settings).finally(clearCount);
     const replay = commandLine(['compare', flags.old, flags.new], {

@@ -7,8 +7,6 @@ import type { Call } from '../../src/model/plot/types.js';
 
 /** Narrowing a figure down draws the same small figures again and again. */
 const DRAWINGS_KEPT = 500;
-/** The figures are tiny, so in jsdom a build that takes longer is in an endless loop. */
-const SECONDS_TO_DRAW = 10;
 
 /** One side of a comparison: a build that remembers its latest drawings. */
 export class Contender implements Painter {
@@ -25,8 +23,10 @@ export class Contender implements Painter {
     readonly name: string,
     bundle: string,
     readonly browser = false,
+    /** How long a drawing may take in jsdom. */
+    seconds = 30,
   ) {
-    this.plotly = new RealPlotly(name, bundle, { seconds: SECONDS_TO_DRAW });
+    this.plotly = new RealPlotly(name, bundle, { seconds });
     this.#painter = browser ? openPainter(name, bundle, { browser }) : this.plotly;
   }
 

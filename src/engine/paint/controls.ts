@@ -1,5 +1,6 @@
 import type { ResolvedSettings } from '../../drawing/paint.js';
 import { groupBy } from '../../figure/collections.js';
+import { getOwn } from '../../figure/path.js';
 import { atLeast, type Version } from '../../figure/version.js';
 import type { Internals, PlotElement } from '../plotly-types.js';
 import { axisPathsOf, pathOfAxis } from '../read/axes.js';
@@ -9,7 +10,7 @@ const UPLOAD = /cloud|chartstudio/i;
 /** The hover mode, the axes that zoom together, and the mode bar. `config` is the figure's own. */
 export function readControls(gd: PlotElement, config: unknown, release: Version): ResolvedSettings {
   const values = {
-    hovermode: hoverModeOf(gd),
+    hovermode: getOwn(config, 'staticPlot') === true ? false : hoverModeOf(gd),
     ...tiesOf(gd),
     ...labelsOfControls(gd),
     ...modeBarOf(gd, config, release),

@@ -13,6 +13,7 @@ import { persianCalendar } from './axes/persian-calendar.js';
 import { splomAxes } from './axes/splom-axes.js';
 import { splomMatches } from './axes/splom-matches.js';
 import { subplotAxisType } from './axes/subplot-axis-type.js';
+import { templateRange } from './axes/template-range.js';
 import { tickAffixes } from './axes/tick-affixes.js';
 import { tickDigits } from './axes/tick-digits.js';
 import { alignmentgroup } from './bars/alignmentgroup.js';
@@ -116,6 +117,7 @@ export const RULES: readonly Rule[] = [
   unusedAttributes,
   chartStudio,
   openRange,
+  templateRange,
   modeBar,
   uploadButton,
   templateTypes,

@@ -1,7 +1,7 @@
 import type { CartesianAxis } from '../../../model/axis/axes.js';
 import { FigureAxes } from '../../../model/axis/figure-axes.js';
 import { cleanNumber } from '../../../model/axis/numbers.js';
-import { traceColumn, visibilityOf } from '../../../model/axis/settings.js';
+import { layoutSetting, traceColumn, visibilityOf } from '../../../model/axis/settings.js';
 import { atLeast } from '../../../figure/version.js';
 import { statedValue } from '../shared/stated.js';
 import { defineRule } from '../shared/define.js';
@@ -28,8 +28,9 @@ export const categoryTies = defineRule({
       const descends = DESCENDING.test(String(axes.setting(axis, 'categoryorder')));
       if (!descends || axes.typeOf(axis) !== 'category') continue;
       const totals = totalsOn(axis, axes);
-      // A category with a gap ties with every other.
-      if (new Set(totals).size === totals.length && !totals.includes(NaN)) continue;
+      // A category with a gap ties with every other, and normalised stacks are all as high.
+      const areAllTied = totals.includes(NaN) || isNormalised(axis, axes);
+      if (new Set(totals).size === totals.length && !areAllTied) continue;
       context.differs({
         path: `layout.${axis.path}.categoryorder`,
         message:
@@ -43,6 +44,13 @@ export const categoryTies = defineRule({
     }
   },
 });
+
+function isNormalised(axis: CartesianAxis, axes: FigureAxes): boolean {
+  const bars = axes.tracesOn(axis).filter(({ type }) => /^(bar|histogram)$/.test(type));
+  const isBySum = /^(total|sum|mean)/.test(String(axes.setting(axis, 'categoryorder')));
+  const hasNorm = layoutSetting(axes.figure, 'barnorm').some(Boolean);
+  return hasNorm && (bars.length === 1 || (bars.length > 1 && isBySum));
+}
 
 /** Equal totals stand for a tie by any measure: most categories have one value, and then all agree. */
 function totalsOn(axis: CartesianAxis, axes: FigureAxes): number[] {

@@ -26,8 +26,8 @@ export const violinSingleValue = defineRule({
         message:
           "a violin whose samples are all equal had a bandwidth of 1, and now has the trace's bandwidth or none; the violins scaled with it can change width too",
         scope: {
-          aspects: ['points'],
-          paths: ['marks.scale'],
+          aspects: ['points', 'hover'],
+          paths: ['marks.scale', 'hover'],
           traces: tracesOfType(figure, /^violin$/),
         },
       });

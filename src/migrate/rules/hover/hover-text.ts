@@ -2,7 +2,7 @@ import { asColumn } from '../../../figure/arrays.js';
 import { getOwn } from '../../../figure/path.js';
 import { axesOf, type SubplotAxis } from '../../../model/axis/axes.js';
 import type { FigureAxes } from '../../../model/axis/figure-axes.js';
-import { layoutSetting } from '../../../model/axis/settings.js';
+import { layoutSetting, type TemplatedTrace } from '../../../model/axis/settings.js';
 import { statedValue } from '../shared/stated.js';
 import { defineCorrections, type Correction } from '../shared/corrections.js';
 import { placeholdersIn } from '../shared/placeholders.js';
@@ -22,6 +22,13 @@ const HIDDEN_AXIS: Omit<Correction, 'since' | 'types'> = {
   aspects: ['hover'],
 };
 
+function showsMidnight(trace: TemplatedTrace, axes: FigureAxes, axis: SubplotAxis): boolean {
+  const format = axes.setting(axis, 'hoverformat') ?? axes.setting(axis, 'tickformat');
+  if (!/^%H:%M(:%S)?$/.test(String(format)) || axes.typeOf(axis) !== 'date') return false;
+  const dates = Array.from(asColumn(trace.own[axis.attribute]) ?? []);
+  return dates.some((date) => /^\d+-\d+-\d+([ T]00(:00){0,2}(\.0+)?Z?)?$/.test(String(date)));
+}
+
 /** Whether `ticktext` gives some category another name. */
 function renames(axes: FigureAxes, axis: SubplotAxis): boolean {
   const [values, texts] = ['tickvals', 'ticktext'].map((key) => asColumn(axes.setting(axis, key)));
@@ -39,7 +46,10 @@ export const hoverText = defineCorrections(
     name: 'hover-text',
     description:
       'Reports hover labels that ignored a setting and now follow it, such as `namelength: 0` or the `ticksuffix` of a hidden axis. The figure is `changed`.',
-    sign: { name: /^(namelength|polar\d*|measure|ticktext|tick(pre|suf)fix)$/, notIn: 'template' },
+    sign: {
+      name: /^(namelength|polar\d*|measure|ticktext|(tick|hover)format|tick(pre|suf)fix)$/,
+      notIn: 'template',
+    },
     example: {
       from: '1',
       figure: {
@@ -71,6 +81,16 @@ export const hoverText = defineCorrections(
           /^(delta|initial|final)$/.test(variable),
         ),
       message: '%{delta}, %{initial} and %{final} were not filled in on a total; they now are',
+      aspects: ['hover'],
+    },
+    {
+      since: '2.27',
+      types: /./,
+      attribute: 'hoverinfo',
+      affects: (trace, axes) =>
+        hasHoverLabels(trace, axes.figure) &&
+        axesOf(trace).some((axis) => showsMidnight(trace, axes, axis)),
+      message: 'the time 00:00 was left out of hover labels; it now shows',
       aspects: ['hover'],
     },
     {

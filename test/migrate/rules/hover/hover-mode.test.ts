@@ -5,6 +5,16 @@ const lying = { type: 'bar', x: [3, 4], y: ['a', 'b'], orientation: 'h' };
 
 testCases('hover-mode', [
   [
+    'a static plot needs no hover mode',
+    {
+      from: '1',
+      status: 'unchanged',
+      data: [{ y: [1, 2] }, { y: [2, 1] }],
+      config: { staticPlot: true },
+    },
+  ],
+
+  [
     'lying bars compare along y',
     { from: '1', data: [lying, lying], becomes: { layout: { hovermode: 'y' } } },
   ],

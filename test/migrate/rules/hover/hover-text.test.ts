@@ -3,6 +3,25 @@ import { testCases } from '../support.js';
 
 testCases('hover-text', [
   [
+    'midnight under %H:%M is declared',
+    {
+      from: '1',
+      status: 'changed',
+      data: [{ x: ['2020-01-01', '2020-01-01 06:00'], y: [1, 2] }],
+      layout: { xaxis: { tickformat: '%H:%M' } },
+    },
+  ],
+  [
+    'midnight under %H:%M:%S is declared',
+    {
+      from: '1',
+      status: 'changed',
+      data: [{ x: ['2020-01-01', '2020-01-01 06:00'], y: [1, 2] }],
+      layout: { xaxis: { tickformat: '%H:%M:%S' } },
+    },
+  ],
+
+  [
     "a heatmap's ticktext now shows on hover",
     {
       from: '3',

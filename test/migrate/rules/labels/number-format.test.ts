@@ -14,6 +14,16 @@ const withFormat = (tickformat, y = shares.y) => ({
 
 testCases('number-format', [
   [
+    'the labels that d left blank on a log axis are declared',
+    {
+      from: '1',
+      status: 'changed',
+      data: [{ y: [2, 9] }],
+      layout: { yaxis: { type: 'log', tickformat: 'd' } },
+    },
+  ],
+
+  [
     'a hoverformat that now applies also spells listed ticks',
     {
       status: 'changed',

@@ -4,6 +4,7 @@ import { LATEST } from '../../../../figure/version.js';
 import { FigureAxes } from '../../../../model/axis/figure-axes.js';
 import type { RuleContext } from '../../../types.js';
 import { crosses, defineRule } from '../../shared/define.js';
+import { axisAt } from '../../shared/reach.js';
 import {
   forEachFormat,
   formatSign,
@@ -67,7 +68,7 @@ function keep(use: FormatUse, axes: FigureAxes, context: RuleContext): string | 
 
   if (was && crosses(context, '2.3')) {
     const numbers = numbersOf(use, axes) ?? [];
-    const garbled = garbledBy(was, numbers);
+    const garbled = garbledBy(was, numbers) ?? blankOnLogAxis(was, use, axes);
     if (garbled) declare(`'${format}' ${garbled}`);
     const isLarge = numbers.some((one) => Math.abs(one) >= LARGE);
     if (isLarge && was.trims && was.type === 'g') was = { ...was, digits: DIGITS_OF_LARGE };
@@ -101,6 +102,18 @@ function garbledBy(style: NumberStyle, numbers: number[]): string | undefined {
   if (/[prs]/.test(type) && digits === 0) return 'wrote 20 as 2e+1, and now writes it out';
   const isBlank = type === 'd' && !numbers.every(Number.isInteger);
   return isBlank ? 'left a number with a fraction blank, and now rounds it' : undefined;
+}
+
+/** Ten to the power of a tick's place is rarely a whole number in floating point. */
+function blankOnLogAxis(
+  { type }: NumberStyle,
+  use: FormatUse,
+  axes: FigureAxes,
+): string | undefined {
+  const axis = axisAt(use.site);
+  return type === 'd' && axis && axes.typeOf(axis) === 'log'
+    ? 'left most labels of a log axis blank, and they now show'
+    : undefined;
 }
 
 /** A format like `s` showed all digits and now shows six, which is enough for round ticks. */
