@@ -6,6 +6,7 @@ import { arrange } from './arrange.js';
 import { type Groups, type Spec } from './attributes.js';
 import { Deck } from './deck.js';
 import { RecipeDraft } from './draft.js';
+import { plainDataRecipes } from './plain-data.js';
 import { plainTrace } from './plain-traces.js';
 import { probingDrafts } from './probes.js';
 import { weigher } from './weights.js';
@@ -55,7 +56,8 @@ export function planDrafts(
   });
   const random =
     painted.length > 0 ? fc.sample(drafts, { seed, numRuns: runs, unbiased: true }) : [];
-  return [...probingDrafts(earlier, later, types), ...random];
+  const otherData = plainDataRecipes(painted).map((recipe) => new RecipeDraft(earlier, recipe));
+  return [...probingDrafts(earlier, later, types), ...otherData, ...random];
 }
 
 /** Keeps a deck for each group from figure to figure, so that a run goes evenly through the schema. */

@@ -81,6 +81,7 @@ export function forEachFormat(axes: FigureAxes, visit: (use: FormatUse) => strin
 
 /** Categories take no format. Where no axis with data tells, the format itself does. */
 function kindAt(site: Site, format: string, axes: FigureAxes): FormatUse['kind'] | undefined {
+  if (site.get('type') === 'date') return 'date';
   const axis = site.isPlain ? axisAt(site) : undefined;
   const isKnown = axis && axes.ownTraces(axis).length > 0 && !hasControls(axes.figure);
   if (!isKnown) return looksLikeDate(format) ? 'date' : 'number';

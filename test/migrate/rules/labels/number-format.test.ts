@@ -14,6 +14,25 @@ const withFormat = (tickformat, y = shares.y) => ({
 
 testCases('number-format', [
   [
+    "a carpet's date axis takes no number format",
+    {
+      from: '1',
+      status: 'unchanged',
+      data: [
+        {
+          type: 'carpet',
+          a: [1, 2],
+          b: [1, 2],
+          y: [
+            [1, 2],
+            [3, 4],
+          ],
+          aaxis: { type: 'date', tickformat: 'f' },
+        },
+      ],
+    },
+  ],
+  [
     'the labels that d left blank on a log axis are declared',
     {
       from: '1',
