@@ -7,7 +7,7 @@ import type { Notes } from '../../by-hand.js';
 import { partsIn, pathOfSteps, type Change } from './changes.js';
 import type { Plan, Request } from './plan.js';
 import { STAND_IN, type Shape } from './shapes.js';
-import type { SinkSketch, Trial } from './trials.js';
+import type { SinkSketch, SketchTrial } from './trials.js';
 
 type LineOf = (offset: number) => number;
 
@@ -37,7 +37,8 @@ export function notesOn(
   }));
   // The mode bar is no reason to keep a plot from moving.
   const isMinor = ({ path }: Note): boolean => path.startsWith('config');
-  const located = (notes: (trial: Trial) => Note[]): LineNote[] => sureNotes(own, notes, lineOf);
+  const located = (notes: (trial: SketchTrial) => Note[]): LineNote[] =>
+    sureNotes(own, notes, lineOf);
   const isShown = !sketch.sink.isGuess;
   return {
     changes: notesFor(granted, () => ({})).sort(byLine),
@@ -77,8 +78,8 @@ export function shownPath(path: string, { sink }: SinkSketch): string {
  * filling gets, on a member that the code sets.
  */
 function sureNotes(
-  trials: Trial[],
-  notesOf: (trial: Trial) => Note[],
+  trials: SketchTrial[],
+  notesOf: (trial: SketchTrial) => Note[],
   lineOf: LineOf,
   isAnyEnough = false,
 ): LineNote[] {

@@ -7,19 +7,19 @@ import type { MigrateOptions, MigrateResult } from '../../../migrate/types.js';
 import type { ThingPart, Thing } from '../flow/heap.js';
 import type { Node } from '../nodes.js';
 import { partsIn, siteOf, type Change, type Spelling } from './changes.js';
-import { partlyChanged, trialsOf, type SinkSketch, type Trial } from './trials.js';
+import { partlyChanged, trialsOf, type SinkSketch, type SketchTrial } from './trials.js';
 
 /** All that the trials ask of one member. */
 export interface Request {
   site: ThingPart | Thing;
-  votes: { trial: Trial; change: Trial['changes'][number] }[];
+  votes: { trial: SketchTrial; change: SketchTrial['changes'][number] }[];
   /** Why it is not granted. */
   obstacle?: string;
 }
 
 export interface Plan {
   /** With nothing left out. */
-  trials: Trial[];
+  trials: SketchTrial[];
   granted: Request[];
   /** Those that are not granted, and are needed. */
   named: Request[];
@@ -79,7 +79,7 @@ function stillAsked(
   options: MigrateOptions,
   hidden: ReadonlySet<ThingPart>,
 ): Request[] {
-  const trials = new Map<SinkSketch, Trial[]>();
+  const trials = new Map<SinkSketch, SketchTrial[]>();
   return requests.filter(({ site, votes: [vote] }) => {
     const { trial, change } = vote!;
     if (change.entry) return true;
@@ -90,11 +90,11 @@ function stillAsked(
 }
 
 /** A plot has more say over what it shares than a later call, and that more than a guess. */
-function rankOf({ sketch }: Trial): number {
+function rankOf({ sketch }: SketchTrial): number {
   return sketch.sink.isGuess ? 2 : Number(sketch.sink.arguments !== undefined);
 }
 
-function requestsOf(trials: Trial[], { veto }: CodeLimits): Request[] {
+function requestsOf(trials: SketchTrial[], { veto }: CodeLimits): Request[] {
   const voters = new Map<ThingPart | Thing, { rank: number; count: number }>();
   for (const trial of trials.toSorted((a, b) => rankOf(a) - rankOf(b))) {
     for (const { site } of trial.visits) {
@@ -133,7 +133,7 @@ function signatureOf(spelling: Spelling): string {
  * A member that goes, or takes another name or form, is retired. Any other edit may be owed only to
  * what a hole was filled with, unless some shape asks for it however it is filled.
  */
-function isNeeded({ votes }: Request, trials: Trial[]): boolean {
+function isNeeded({ votes }: Request, trials: SketchTrial[]): boolean {
   const isRetired = votes.some(
     ({ change: { entry, key, to } }) =>
       entry && (to?.key !== key || partsIn(to.spelling).includes(entry.part!)),
@@ -180,8 +180,8 @@ function tiedTo({ site, votes }: Request, requests: Request[], { areTied }: Code
  * still be made later, with the same end. That holds for titles, and not for a trace and the subplot that it is renamed with.
  */
 function rulesLeftHalfDone(
-  whole: Trial[],
-  last: Trial[],
+  whole: SketchTrial[],
+  last: SketchTrial[],
   agreed: Request[],
   options: MigrateOptions,
 ): Set<string> {

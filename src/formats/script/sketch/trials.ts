@@ -20,7 +20,7 @@ export interface SinkSketch {
 }
 
 /** One migration of one shape, with its holes filled in one way. */
-export interface Trial {
+export interface SketchTrial {
   sketch: SinkSketch;
   shape: ObjectShape;
   filling: number;
@@ -34,7 +34,7 @@ export function trialsOf(
   sketch: SinkSketch,
   options: MigrateOptions,
   hidden: ReadonlySet<ThingPart>,
-): Trial[] {
+): SketchTrial[] {
   // Of a call that changes a plot only the arguments count, and not the plot that it is tried on.
   const own = sketch.sink.arguments?.map(([path]) => path);
   const isOwn = ({ steps }: Change | Sighting): boolean =>
@@ -74,7 +74,7 @@ function noteOn({ steps, key }: Change, notes: Note[]): Note {
 }
 
 /** The whole figure of a trial with only some of its changes made. */
-export function partlyChanged({ shape, filling }: Trial, changes: Change[]): Figure {
+export function partlyChanged({ shape, filling }: SketchTrial, changes: Change[]): Figure {
   const figure = filled(shape, filling) as Figure;
   for (const { steps, key, entry, to } of changes.toSorted(
     (a, b) => b.steps.length - a.steps.length,
