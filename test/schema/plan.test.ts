@@ -10,7 +10,7 @@ const schemaOf = (attributes: object) =>
 const recipesOf = (earlier, later, seed: number, runs: number) =>
   planDrafts(earlier, later, { seed, runs }).map(({ recipe }) => recipe);
 
-test('a run without random figures tries what was removed, and shows a default that changed', () => {
+test('a run without random figures tries what was removed, a default that changed, and negative amounts', () => {
   const glow = (dflt: number) => ({
     visible: { valType: 'boolean' },
     width: { valType: 'number', dflt },
@@ -26,6 +26,7 @@ test('a run without random figures tries what was removed, and shows a default t
   expect(recipesOf(earlier, later, 1, 0)).toEqual([
     { data: [{ type: 'bar' }] },
     { data: [{ type: 'bar', gone: false, kind: 'b', 'glow.visible': true }] },
+    { data: [{ type: 'bar', y: [-1, 4, 1, 6] }] },
   ]);
 });
 
