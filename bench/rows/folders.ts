@@ -20,12 +20,12 @@ export const notebooks: Benchmark = async (scratch) => {
   const rows: Row[] = [];
   // The second folder is written over the first.
   for (const [kind, template] of [
-    ['', undefined],
-    [" with plotly.py's template", PLOTLY_PY_TEMPLATE],
+    [', 5% to migrate', undefined],
+    [" with plotly.py's template, which all need an edit", PLOTLY_PY_TEMPLATE],
   ] as const) {
     for (let at = 0; at < 2000; at++)
       writeFileSync(join(scratch, `${at}.ipynb`), notebook(at, template));
-    const work = `2,000 notebooks${kind}, 5% to migrate / read and parse`;
+    const work = `2,000 notebooks${kind} / read and parse`;
     rows.push(costsAtMost(1.5, work, await besideReading(scratch, ['parse'])));
   }
   return rows;
