@@ -16,8 +16,7 @@ test('no mix of loader, policy, encoding and figure is damaged, and most move', 
     const { open } = migratePages(filesOf(recipe), flag);
     const verdict = await open(checker, 'index.html');
     if (verdict.outcome !== 'verified') faults.push({ recipe, flag, verdict });
-    // A copy of plotly.js in a file of its own is not replaced.
-    else if (flag && recipe.loader !== 'local copy') moved.push(verdict.release === '4.3.1');
+    else if (flag) moved.push(verdict.release === '4.3.1');
   }
   expect(faults).toEqual([]);
   expect(moved.filter(Boolean).length / moved.length).toBeGreaterThanOrEqual(0.85);

@@ -21,7 +21,11 @@ describe.skipIf(!existsSync(STORED))('files as people saved them', () => {
 
       expect(new Set(figures.map(({ file }) => file)).size).toBe(names.length);
       expect(figures.filter(({ status }) => status === 'failed')).toEqual([]);
-      if (flag === '--verify') expect(summary.verified).toBe(figures.length);
+      const unverified = figures.flatMap(({ verification }) => verification?.reason ?? []);
+      if (flag === '--verify') {
+        expect(unverified).toEqual(['part of it is computed at run time']);
+        expect(summary.verified).toBe(figures.length - 1);
+      }
       expect(migrate(`. --check ${flag === '--verify' ? '--to 4' : flag}`).summary).toMatchObject({
         editedFiles: 0,
         failed: 0,
