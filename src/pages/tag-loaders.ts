@@ -38,8 +38,24 @@ export function preloadsOf(page: PageText): Tie[] {
   return page.tags.flatMap((tag) => {
     const url = tag.name === 'link' && !tag.inert && attributeText(page, tag, 'href');
     const bundle = url && url.length <= LONGEST_URL && readBundleUrl(url);
-    return bundle && bundle.of ? loaderAt(page, tag, 'href', url, bundle) : [];
+    if (!bundle || !bundle.of) return [];
+    const tie = loaderAt(page, tag, 'href', url, bundle);
+    const isPreload = /\bpreload\b/i.test(attributeText(page, tag, 'rel') ?? '');
+    return isPreload && !isUtf8(page) ? withoutTag(tie, tag) : tie;
   });
+}
+
+/** Chromium reads a preloaded script in the charset of the page, whatever its tags say. */
+function withoutTag(tie: Tie, { start, end }: Tag): Tie {
+  const move: Tie['move'] = (target) =>
+    tie.move(target).edits.length === 0
+      ? { edits: [] }
+      : {
+          edits: [{ start, end, text: '' }],
+          message:
+            'removed the preload link for plotly.js, which would be misread in a page that is not UTF-8',
+        };
+  return { ...tie, move };
 }
 
 function loaderAt(page: PageText, tag: Tag, name: string, url: string, bundle: BundleUrl): Loader {
@@ -47,14 +63,17 @@ function loaderAt(page: PageText, tag: Tag, name: string, url: string, bundle: B
   return urlLoader(page, value, url, bundle, (moved, target) => {
     const move = moveIntegrity(page, tag, moved, target);
     // Since 2.0 the bundles hold characters outside ASCII, which a page in another charset misreads.
-    const isUtf8 = attributeOf(tag, 'charset') || page.tags.some((tag) => saysUtf8(page, tag));
-    if (name === 'src' && !isUtf8) move.edits.push(insertAt(end, ' charset="utf-8"'));
+    if (name === 'src' && !attributeOf(tag, 'charset') && !isUtf8(page))
+      move.edits.push(insertAt(end, ' charset="utf-8"'));
     return move;
   });
 }
 
-function saysUtf8({ text }: PageText, { name, start, end }: Tag): boolean {
-  return name === 'meta' && /charset\s*=\s*["']?utf-8/i.test(text.slice(start, end));
+function isUtf8({ text, tags }: PageText): boolean {
+  return tags.some(
+    ({ name, start, end }) =>
+      name === 'meta' && /charset\s*=\s*["']?utf-8/i.test(text.slice(start, end)),
+  );
 }
 
 function moveIntegrity(page: PageText, tag: Tag, moved: string, target: Target): Adaptation {

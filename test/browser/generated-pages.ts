@@ -18,8 +18,9 @@ const LOADERS = {
   integrity: (version, encoding) => {
     const pin = ` crossorigin="anonymous" integrity="${hashOf(bundle(version), 384)}"`;
     const link = `<link rel="preload" as="script" href="${cdn(version)}.js"${pin}>`;
-    // Chromium reads a preloaded script in the encoding of the page, which UTF-16 does not survive.
-    return { head: (encoding === 'utf-16le' ? '' : link) + tag(`${cdn(version)}.js`, pin) };
+    // Chromium reads a preloaded script in the encoding of the page, so these drew nothing to begin with.
+    const isGarbled = encoding === 'utf-16le' || (encoding === 'shift_jis' && version > '2');
+    return { head: (isGarbled ? '' : link) + tag(`${cdn(version)}.js`, pin) };
   },
   'tag and decoys': (version) => ({
     head: `<!-- ${tag(`${cdn('3.0.1')}.js`)} --><template>${tag(`${cdn('2.0.0')}.js`)}</template>${tag(`${cdn(version)}.js`)}`,

@@ -78,6 +78,14 @@ describe('the release is that of what really loads', () => {
     );
   });
 
+  test('a preload link goes from a page in another charset, where it would garble the bundle', async () => {
+    const before = fixture('preload-link.html');
+    const [[name, text]] = Object.entries<string>(before);
+    const { page } = await site({ [name]: text.replace('utf-8', 'shift_jis') }).move();
+    expect(page).not.toContain('<link');
+    expect(page).toContain('plotly-4.3.1.min.js" charset="utf-8"');
+  });
+
   test.each(['importmap.html', 'version-range-url.html', 'preload-link.html'])(
     '%s moves every URL from 1.58.5',
     async (name) => {

@@ -1,3 +1,4 @@
+import { asColumn } from '../../../figure/arrays.js';
 import { groupBy } from '../../../figure/collections.js';
 import { getOwn } from '../../../figure/path.js';
 import type { Figure } from '../../../figure/types.js';
@@ -6,12 +7,14 @@ import {
   layoutSetting,
   templatedTraces,
   traceSetting,
+  visibilityOf,
   type Letter,
   type TemplatedTrace,
 } from '../../../model/axis/settings.js';
 import { positionLetterOf } from '../shared/bars.js';
 import { defineRule } from '../shared/define.js';
 import { hasHoverLabels } from '../shared/shown.js';
+import { statedValue } from '../shared/stated.js';
 import { setInLayout } from '../shared/subplots.js';
 
 const BUTTONS = ['togglespikelines', 'v1hovermode'];
@@ -59,8 +62,12 @@ function comparesPoints(figure: Figure): boolean {
   );
 }
 
+/** A trace that is hidden, or is empty and no histogram, has no direction and counts as upright. */
 function lies(trace: TemplatedTrace): boolean {
+  const isEmpty = [trace.own.x, trace.own.y].some((column) => asColumn(column)?.length === 0);
+  if ((isEmpty && trace.type !== 'histogram') || visibilityOf(trace) === false) return false;
   const turns =
-    /^(bar|histogram|box|violin|funnel|waterfall)$/.test(trace.type) || trace.own.stackgroup;
+    /^(bar|histogram|box|violin|funnel|waterfall)$/.test(trace.type) ||
+    statedValue(trace, 'stackgroup');
   return Boolean(turns) && positionLetterOf(trace) === 'y';
 }

@@ -5,6 +5,31 @@ const lying = { type: 'bar', x: [3, 4], y: ['a', 'b'], orientation: 'h' };
 
 testCases('hover-mode', [
   [
+    'a lying trace that is hidden counts as upright',
+    {
+      from: '1.41',
+      data: [
+        { type: 'histogram', y: [1, 2] },
+        { type: 'histogram', y: [2, 3] },
+        { type: 'histogram', y: [1], visible: false },
+      ],
+      becomes: { layout: { hovermode: 'x' } },
+    },
+  ],
+  [
+    'a lying trace that is empty counts as upright',
+    {
+      from: '1',
+      data: [
+        { type: 'histogram', y: [1, 2] },
+        { type: 'histogram', y: [2, 3] },
+        { type: 'box', x: [] },
+      ],
+      becomes: { layout: { hovermode: 'x' } },
+    },
+  ],
+
+  [
     'a static plot needs no hover mode',
     {
       from: '1',
