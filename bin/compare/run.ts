@@ -6,12 +6,13 @@ import { comparisonPage } from '../../properties/output/comparison-page.js';
 import { parseShard } from '../../src/batch/shard.js';
 import { PageFile } from '../../src/report/html/page-file.js';
 import { clearCount, showCount } from '../count.js';
+import type { Limits } from '../../src/engine/real-plotly.js';
 import { commandLine } from '../replay.js';
 import { wholeNumber } from '../whole-number.js';
 import type { CompareFlags } from './flags.js';
 
 /** A figure that OLD is slow to draw is skipped, well before NEW could run out of time on it. */
-const SECONDS_FOR_OLD = 10;
+const LIMITS_FOR_OLD = { seconds: 10 };
 
 /** Runs `figshift compare` and gives its exit code. */
 export async function runCompare(flags: CompareFlags): Promise<number> {
@@ -24,9 +25,9 @@ export async function runCompare(flags: CompareFlags): Promise<number> {
     onProgress: showCount('figures'),
   };
   const page = report === undefined ? undefined : new PageFile(report);
-  const open = async (name: string, seconds?: number): Promise<Contender> =>
-    new Contender(name, await locateBundle(name), browser, seconds);
-  const pair = await Promise.all([open(flags.old, SECONDS_FOR_OLD), open(flags.new)]);
+  const open = async (name: string, limits?: Partial<Limits>): Promise<Contender> =>
+    new Contender(name, await locateBundle(name), browser, limits);
+  const pair = await Promise.all([open(flags.old, LIMITS_FOR_OLD), open(flags.new)]);
   try {
     const result = await compareBuilds(pair, settings).finally(clearCount);
     const replay = commandLine(['compare', flags.old, flags.new], {

@@ -1,6 +1,6 @@
 import type { Drawing } from '../../src/drawing/types.js';
 import { openPainter, type Painter } from '../../src/engine/painter.js';
-import { RealPlotly } from '../../src/engine/real-plotly.js';
+import { RealPlotly, type Limits } from '../../src/engine/real-plotly.js';
 import { cached } from '../../src/figure/collections.js';
 import type { Figure } from '../../src/figure/types.js';
 import type { Call } from '../../src/model/plot/types.js';
@@ -23,10 +23,10 @@ export class Contender implements Painter {
     readonly name: string,
     bundle: string,
     readonly browser = false,
-    /** How long a drawing may take in jsdom. */
-    seconds = 30,
+    /** For its drawings in jsdom. */
+    limits?: Partial<Limits>,
   ) {
-    this.plotly = new RealPlotly(name, bundle, { seconds });
+    this.plotly = new RealPlotly(name, bundle, limits);
     this.#painter = browser ? openPainter(name, bundle, { browser }) : this.plotly;
   }
 

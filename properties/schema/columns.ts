@@ -3,7 +3,7 @@ import type { Dice } from '../dice.js';
 
 const DAY = 86_400_000;
 const WORDS = ['north', 'east', 'south', 'west', 'up', 'down', 'left', 'right', 'centre'];
-const iso = (time: number, length: number): string =>
+export const iso = (time: number, length: number): string =>
   new Date(time).toISOString().slice(0, length).replace('T', ' ');
 
 /** Gives the value at each step along an axis. */

@@ -1,6 +1,6 @@
 // Other data with nothing set. Random figures mostly set a format, which hides how data is spelt by default.
 import { getPath } from '../../src/figure/path.js';
-import { measured, rounded } from './columns.js';
+import { iso, measured, rounded } from './columns.js';
 import { plainTrace } from './plain-traces.js';
 import { plainRecipe, type Recipe } from './recipe.js';
 
@@ -16,9 +16,7 @@ export function plainDataRecipes(types: string[]): Recipe[] {
     y: measured(y, (plain) => rounded(plain * 1.234 * 10 ** power)),
   }));
   const times = STEPS_IN_TIME.map((step) => ({
-    x: measured(x, (at) =>
-      new Date(START + at * step).toISOString().slice(0, 23).replace('T', ' '),
-    ),
+    x: measured(x, (at) => iso(START + at * step, 23)),
   }));
   const lines = types.includes('scatter') ? [...sizes, ...times] : [];
   return [

@@ -1,6 +1,7 @@
 import { cartesianAxisOf } from '../../../model/axis/axes.js';
 import { FigureAxes } from '../../../model/axis/figure-axes.js';
 import type { Letter, TemplatedTrace } from '../../../model/axis/settings.js';
+import { positionLetterOf } from '../shared/bars.js';
 import { defineRule } from '../shared/define.js';
 import { mayShow } from '../shared/shown.js';
 import { statedValue } from '../shared/stated.js';
@@ -37,8 +38,5 @@ export const periods = defineRule({
 /** A bar has a period only across its length. Other types of trace still ignore one off dates. */
 function lettersWithPeriods(trace: TemplatedTrace): Letter[] {
   if (trace.type === 'scatter') return ['x', 'y'];
-  if (!/^(bar|waterfall|funnel)$/.test(trace.type)) return [];
-  const { x, y } = trace.own;
-  const isLying = trace.type === 'funnel' ? x || !y : x && !y;
-  return [(statedValue(trace, 'orientation') ?? (isLying ? 'h' : 'v')) === 'h' ? 'y' : 'x'];
+  return /^(bar|waterfall|funnel)$/.test(trace.type) ? [positionLetterOf(trace)] : [];
 }
