@@ -16,6 +16,7 @@ import { subplotAxisType } from './axes/subplot-axis-type.js';
 import { templateRange } from './axes/template-range.js';
 import { tickAffixes } from './axes/tick-affixes.js';
 import { tickDigits } from './axes/tick-digits.js';
+import { weekTicks } from './axes/week-ticks.js';
 import { alignmentgroup } from './bars/alignmentgroup.js';
 import { barOverlap } from './bars/bar-overlap.js';
 import { barWidth } from './bars/bar-width.js';
@@ -43,6 +44,7 @@ import { sankeyPositions } from './flows/sankey-positions.js';
 import { autobin } from './histograms/autobin/autobin.js';
 import { oldHistogramTypes } from './histograms/histogram-types.js';
 import { histogram2dHover } from './histograms/histogram2d-hover.js';
+import { histogram2dSmoothing } from './histograms/histogram2d-smoothing.js';
 import { boxHover } from './hover/box-hover.js';
 import { hoverMode } from './hover/hover-mode.js';
 import { hoverNeighbours } from './hover/hover-neighbours.js';
@@ -127,6 +129,7 @@ export const RULES: readonly Rule[] = [
   // These depend on the traces that result.
   oldHistogramTypes,
   histogram2dHover,
+  histogram2dSmoothing,
   autobin,
   barOverlap,
   barWidth,
@@ -137,6 +140,7 @@ export const RULES: readonly Rule[] = [
   pieNegatives,
   alignmentgroup,
   violinSingleValue,
+  weekTicks,
   wholeTicks,
   numberFormat,
   dateFormat,

@@ -1,5 +1,7 @@
+import type { AxisType } from '../../../model/axis/detect.js';
 import { FigureAxes } from '../../../model/axis/figure-axes.js';
 import { defineRule } from '../shared/define.js';
+import { numbersIn } from '../shared/numbers.js';
 import { axisAt, reachOf } from '../shared/reach.js';
 import { forEachSite } from '../../walk/walk.js';
 
@@ -21,8 +23,10 @@ export const openRange = defineRule({
       const path = site.pathOf('range');
       const autorange =
         site.get('autorange') ?? (site.isArgument ? false : axes.setting(axis, 'autorange'));
-      // The last two are newer than the source release, and taken as meant.
-      if (autorange === true || /^(min|max)/.test(String(autorange))) return;
+      // These are newer than the source release, and taken as meant.
+      if (/^(min|max)/.test(String(autorange))) return;
+      const wasTurned = autorange !== 'reversed' && turns(site.get('range'), axes.typeOf(axis));
+      if (autorange === true && !wasTurned) return;
       if (autorange === false || (site.position.medium === 'frame' && !autorange)) {
         return context.differs({
           path,
@@ -35,6 +39,10 @@ export const openRange = defineRule({
         });
       }
       site.remove('range');
+      if (wasTurned && !site.position.via) {
+        site.set('autorange', 'reversed');
+        return context.edited(path, "replaced by autorange: 'reversed', which is all that it did");
+      }
       // The template's range must not show through.
       if (!autorange && axes.setting(axis, 'range') && !site.position.via)
         site.set('autorange', true);
@@ -42,6 +50,11 @@ export const openRange = defineRule({
     });
   },
 });
+
+/** The missing end was first taken as a tenth or ten times the other, which gave the direction. */
+function turns(range: unknown, type: AxisType): boolean {
+  return type !== 'date' && numbersIn(range).some((end) => end < 0);
+}
 
 function isOpen(range: unknown): boolean {
   return Array.isArray(range) && range.length === 2 && (range[0] === null) !== (range[1] === null);

@@ -1,3 +1,6 @@
+import { cartesianAxisOf } from '../../../model/axis/axes.js';
+import { FigureAxes } from '../../../model/axis/figure-axes.js';
+import { impliedCategory } from '../../../model/axis/positions.js';
 import {
   axisIdOf,
   layoutSetting,
@@ -6,9 +9,9 @@ import {
   traceColumn,
   traceSetting,
   visibilityOf,
+  type Letter,
   type TemplatedTrace,
 } from '../../../model/axis/settings.js';
-import type { Version } from '../../../figure/version.js';
 import { defineRule } from '../shared/define.js';
 import { setInLayout } from '../shared/subplots.js';
 
@@ -37,7 +40,11 @@ export const boxGrouping = defineRule({
       // Where transforms stay for plotly.js 2, the positions cannot be told here.
       if (traces.length < 2 || traces.some((trace) => trace.own.transforms)) continue;
       // One subplot without a shared position was enough to end the grouping on all.
-      if (!positionsBySubplot(traces, context.from).some((all) => new Set(all).size === all.length))
+      if (
+        !positionsBySubplot(traces, new FigureAxes(figure, context.from)).some(
+          (all) => new Set(all).size === all.length,
+        )
+      )
         continue;
       setInLayout(figure, `${type}mode`, 'overlay');
       context.edited(`layout.${type}mode`, "set to 'overlay', which is how these were drawn");
@@ -46,18 +53,27 @@ export const boxGrouping = defineRule({
 });
 
 /** For each subplot, the position of each of its boxes. */
-function positionsBySubplot(traces: TemplatedTrace[], from: Version): string[][] {
+function positionsBySubplot(traces: TemplatedTrace[], axes: FigureAxes): string[][] {
   const subplots = new Map<string, string[]>();
-  for (const trace of traces) {
+  for (const [count, trace] of traces.entries()) {
     const orientation =
       oneOf(traceSetting(trace, 'orientation'), ['v', 'h']) ?? (trace.own.y ? 'v' : 'h');
     const letter = orientation === 'v' ? 'x' : 'y';
-    const lone = trace.own[`${letter}0`] ?? trace.own.name ?? `trace ${trace.index}`;
-    const positions = Array.from(traceColumn(trace, letter, from) ?? [lone]).filter(
+    const lone = lonePositionOf(trace, letter, axes) ?? count;
+    const positions = Array.from(traceColumn(trace, letter, axes.release) ?? [lone]).filter(
       (one) => one != null,
     );
     const key = [axisIdOf(trace, 'x'), axisIdOf(trace, 'y'), orientation].join();
     subplots.set(key, [...(subplots.get(key) ?? []), ...new Set(positions.map(String))]);
   }
   return [...subplots.values()];
+}
+
+/** Undefined where the axis cannot read the box's name, which then stands at its number. */
+function lonePositionOf(trace: TemplatedTrace, letter: Letter, axes: FigureAxes): unknown {
+  const position = impliedCategory(trace, letter);
+  const type = axes.typeOf(cartesianAxisOf(trace, letter));
+  const isRead =
+    type === 'category' || axes.detect([position]) === (type === 'log' ? 'linear' : type);
+  return isRead ? position : undefined;
 }

@@ -4,6 +4,7 @@ import { axesOf, type SubplotAxis } from '../../../model/axis/axes.js';
 import type { FigureAxes } from '../../../model/axis/figure-axes.js';
 import { layoutSetting, type TemplatedTrace } from '../../../model/axis/settings.js';
 import { statedValue } from '../shared/stated.js';
+import { categoryReader } from '../shared/categories-drawn.js';
 import { defineCorrections, type Correction } from '../shared/corrections.js';
 import { placeholdersIn } from '../shared/placeholders.js';
 import { hasHoverLabels } from '../shared/shown.js';
@@ -33,8 +34,8 @@ function showsMidnight(trace: TemplatedTrace, axes: FigureAxes, axis: SubplotAxi
 function renames(axes: FigureAxes, axis: SubplotAxis): boolean {
   const [values, texts] = ['tickvals', 'ticktext'].map((key) => asColumn(axes.setting(axis, key)));
   const isListed = (axes.setting(axis, 'tickmode') ?? 'array') === 'array';
-  if (!values || !texts || !isListed || axes.typeOf(axis) !== 'category') return false;
-  const names = [...new Set(axes.columnsOn(axis).flatMap((column) => Array.from(column, String)))];
+  if (!values || !texts || !isListed || !axis.id) return false;
+  const names = categoryReader(axes.figure, axes.release)(axis.id)?.names.map(String) ?? [];
   return Array.from(values as unknown[]).some((value, at) => {
     const name = names.includes(String(value)) ? String(value) : names[Number(value)];
     return name !== undefined && at < texts.length && name !== String(texts[at]);
@@ -47,7 +48,7 @@ export const hoverText = defineCorrections(
     description:
       'Reports hover labels that ignored a setting and now follow it, such as `namelength: 0` or the `ticksuffix` of a hidden axis. The figure is `changed`.',
     sign: {
-      name: /^(namelength|polar\d*|measure|ticktext|(tick|hover)format|tick(pre|suf)fix)$/,
+      name: /^(namelength|link|polar\d*|measure|ticktext|(tick|hover)format|tick(pre|suf)fix)$/,
       notIn: 'template',
     },
     example: {
@@ -59,6 +60,14 @@ export const hoverText = defineCorrections(
     },
   },
   [
+    {
+      since: '1.42',
+      types: /^sankey$/,
+      attribute: 'hoverinfo',
+      affects: (trace) => /^(skip|none)$/.test(String(statedValue(trace, 'hoverinfo'))),
+      message: "a sankey had hover labels in spite of 'skip' or 'none'; it now has none",
+      aspects: ['hover'],
+    },
     {
       since: '1.47',
       types: /./,

@@ -81,27 +81,37 @@ export function forEachFormat(axes: FigureAxes, visit: (use: FormatUse) => strin
 
 /** Categories take no format. Where no axis with data tells, the format itself does. */
 function kindAt(site: Site, format: string, axes: FigureAxes): FormatUse['kind'] | undefined {
-  if (site.get('type') === 'date') return 'date';
+  const { root, owner, traces } = site.position;
+  const ofCarpet = root === 'trace' && getPath(traces[0], [owner.split('.')[0]!, 'type']);
+  if (site.get('type') === 'date' || ofCarpet === 'date') return 'date';
   const axis = site.isPlain ? axisAt(site) : undefined;
-  const isKnown = axis && axes.ownTraces(axis).length > 0 && !hasControls(axes.figure);
-  if (!isKnown) return looksLikeDate(format) ? 'date' : 'number';
-  const type = axes.typeOf(axis);
-  return type === 'date' ? type : type === 'category' ? undefined : 'number';
+  const type = axis && axes.ownTraces(axis).length > 0 ? axes.typeOf(axis) : undefined;
+  // An angular axis has no dates, whatever its data.
+  if (type === 'date') return axis!.attribute === 'theta' ? 'number' : type;
+  if (!type || hasControls(axes.figure)) return looksLikeDate(format) ? 'date' : 'number';
+  return type === 'category' ? undefined : 'number';
 }
 
-/** The data that a format spells, in labels or on hover. Undefined where it is not in the figure. */
-export function numbersOf(use: FormatUse, { figure }: FigureAxes): number[] | undefined {
+/** The data that a format spells, in labels or on hover. Undefined where it is not all in the figure. */
+export function numbersOf(use: FormatUse, axes: FigureAxes): number[] | undefined {
+  const columns = columnsOf(use, axes);
+  return columns.includes(undefined) ? undefined : numbersIn(columns);
+}
+
+/** The same for each trace. */
+export function columnsOf(use: FormatUse, { figure }: FigureAxes): unknown[] {
   const path = use.variable ?? dataPathOf(use);
-  const columns = tracesAt(use.site, figure).map((index) => {
+  return tracesAt(use.site, figure).map((index) => {
     const trace = figure.data[index]!;
     if (use.variable) return pointValuesOf(trace, path!);
+    if (path === 'y' && trace.close) return PRICES.map((price) => trace[price]);
     return (path ? [path] : COLOR_DATA)
       .map((one) => getPath(trace, one))
       .find((one) => one != null);
   });
-  return columns.includes(undefined) ? undefined : numbersIn(columns);
 }
 
+const PRICES = ['open', 'high', 'low', 'close'];
 const COLOR_DATA = ['marker.color', 'line.color', 'intensity', 'surfacecolor', 'z'];
 
 function dataPathOf({ site, name }: FormatUse): string | undefined {
@@ -113,13 +123,9 @@ function dataPathOf({ site, name }: FormatUse): string | undefined {
 }
 
 export function scopeOfFormat({ site, name }: FormatUse, { figure }: FigureAxes): Scope {
-  // Listed ticks take an axis's `hoverformat`, and the text of a waterfall or a carpet its `tickformat`.
-  const labels = [
-    ...(/^(tickformat|value)$/.test(name) || (name === 'hoverformat' && axisAt(site))
-      ? ['ticks']
-      : []),
-    ...(name.includes('hover') ? [] : ['texts']),
-  ];
+  // Listed ticks take an axis's `hoverformat`, and the text of a funnel or a carpet either format.
+  const isOfAxis = /^(tickformat|value)$/.test(name) || (name === 'hoverformat' && axisAt(site));
+  const labels = isOfAxis ? ['ticks', 'texts'] : name.includes('hover') ? [] : ['texts'];
   const paths = [name, ...labels, ...(name === 'texttemplate' ? [] : ['hover'])];
   return { aspects: ['axes', 'text', 'hover', 'layout'], paths, ...reachOf(site, figure) };
 }

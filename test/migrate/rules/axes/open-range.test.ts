@@ -38,4 +38,17 @@ testCases('open-range', [
     'a release that obeyed it needs nothing',
     { status: 'unchanged', data: [line], layout: { yaxis: { range: [null, 2] } } },
   ],
+  [
+    'a negative end turned the axis, which stays turned',
+    {
+      from: '1',
+      data: [line],
+      layout: { yaxis: { range: [-6, null] } },
+      becomes: { layout: { yaxis: { autorange: 'reversed' } } },
+    },
+  ],
+  [
+    'also beside autorange',
+    { from: '1', data: [line], layout: { yaxis: { range: [null, -4], autorange: true } } },
+  ],
 ]);

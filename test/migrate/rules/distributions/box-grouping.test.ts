@@ -13,4 +13,16 @@ testCases('box-grouping', [
       layout: { boxmode: 'group' },
     },
   ],
+  [
+    'a box without positions stands at its number, which another trace can share',
+    {
+      from: '1.41',
+      status: 'unchanged',
+      data: [
+        { type: 'box', x: [1, 1, 2, 2], y: [1, 2, 3, 5] },
+        { type: 'box', y: [1, 2, 4] },
+      ],
+      layout: { boxmode: 'group' },
+    },
+  ],
 ]);

@@ -71,4 +71,29 @@ testCases('hover-text', [
       layout: { polar: { angularaxis: { visible: false } } },
     },
   ],
+  [
+    'a sankey that ignored hoverinfo is declared',
+    {
+      from: '1.41',
+      status: 'changed',
+      data: [
+        {
+          type: 'sankey',
+          hoverinfo: 'skip',
+          node: { label: ['a', 'b'] },
+          link: { source: [0], target: [1], value: [1] },
+        },
+      ],
+    },
+  ],
+  [
+    'ticktext by number follows the order of the axis',
+    {
+      status: 'unchanged',
+      data: [{ type: 'heatmap', x: ['b', 'a'], z: [[1, 2]] }],
+      layout: {
+        xaxis: { categoryorder: 'category ascending', tickvals: [0, 1], ticktext: ['a', 'b'] },
+      },
+    },
+  ],
 ]);

@@ -150,6 +150,73 @@ testCases('number-format', [
     'fractions that were blank are declared',
     { from: '1', status: 'changed', data: [{ ...shares, mode: 'text', texttemplate: '%{y:d}' }] },
   ],
+  [
+    'a quartile that d left blank gets a warning',
+    {
+      from: '1',
+      status: 'warned',
+      data: [{ type: 'box', y: [1, 2, 4, 9] }],
+      layout: { yaxis: { tickformat: 'd' } },
+    },
+  ],
+  [
+    'so does an error',
+    {
+      from: '1',
+      status: 'warned',
+      data: [{ y: [10, 90], error_y: { type: 'sqrt' } }],
+      layout: { yaxis: { hoverformat: ',d' } },
+    },
+  ],
+  [
+    'a price that d left blank is declared',
+    {
+      from: '1',
+      status: 'changed',
+      data: [{ type: 'ohlc', x: [1], open: [20], high: [90], low: [10.5], close: [30] }],
+      layout: { yaxis: { tickformat: 'd' } },
+    },
+  ],
+  [
+    'so is a fraction beside a trace that has no x',
+    {
+      from: '1',
+      status: 'changed',
+      data: [{ x: [0.5, 90], y: [1, 2] }, { y: [3, 4] }],
+      layout: { xaxis: { hoverformat: 'd' } },
+    },
+  ],
+  [
+    'a share keeps its digits, though the data has few',
+    {
+      from: '1',
+      data: [
+        { type: 'bar', y: [1] },
+        { type: 'bar', y: [2] },
+      ],
+      layout: { barnorm: 'percent', yaxis: { tickformat: 's' } },
+    },
+  ],
+  [
+    'a number format on dates is left alone, though a button might bring numbers',
+    {
+      from: '1',
+      status: 'unchanged',
+      data: [{ x: ['2020-01-01', '2020-02-01'], y: [1, 2] }],
+      layout: {
+        xaxis: { tickformat: 'f' },
+        updatemenus: [{ buttons: [{ method: 'relayout', args: ['showlegend', true] }] }],
+      },
+    },
+  ],
+  [
+    "a funnel's text follows its axis's hoverformat",
+    {
+      status: 'changed',
+      data: [{ type: 'funnel', x: [9, 4] }],
+      layout: { xaxis: { hoverformat: '+.1f' } },
+    },
+  ],
 ]);
 
 const formats = fc

@@ -102,6 +102,39 @@ testCases('template-gaps', [
       data: [{ mode: 'text', y: [1, null], text: ['a'], texttemplate: '%{text} %{y} ' }],
     },
   ],
+  [
+    'a plain list of customdata has nothing for the cells of a heatmap',
+    {
+      status: 'changed',
+      data: [
+        {
+          type: 'heatmap',
+          z: [
+            [1, 2],
+            [3, 4],
+          ],
+          customdata: [5, 6],
+          hovertemplate: '%{customdata}',
+        },
+      ],
+    },
+  ],
+  [
+    'it has where z is such a list too',
+    {
+      status: 'unchanged',
+      data: [
+        {
+          type: 'heatmap',
+          x: [0, 1],
+          y: [0, 0],
+          z: [1, 2],
+          customdata: [5, 6],
+          hovertemplate: '%{customdata}',
+        },
+      ],
+    },
+  ],
 ]);
 
 test('the frame around several roots only gets a warning', async () => {

@@ -4,8 +4,11 @@ import { LATEST } from '../../../../figure/version.js';
 import { FigureAxes } from '../../../../model/axis/figure-axes.js';
 import type { RuleContext } from '../../../types.js';
 import { crosses, defineRule } from '../../shared/define.js';
+import { numbersIn } from '../../shared/numbers.js';
 import { axisAt } from '../../shared/reach.js';
+import { spellsComputed } from '../computed-numbers.js';
 import {
+  columnsOf,
   forEachFormat,
   formatSign,
   looksLikeDate,
@@ -67,9 +70,10 @@ function keep(use: FormatUse, axes: FigureAxes, context: RuleContext): string | 
   const is = styleOn(to, format);
 
   if (was && crosses(context, '2.3')) {
-    const numbers = numbersOf(use, axes) ?? [];
+    const numbers = numbersIn(columnsOf(use, axes));
     const garbled = garbledBy(was, numbers) ?? blankOnLogAxis(was, use, axes);
     if (garbled) declare(`'${format}' ${garbled}`);
+    else if (was.type === 'd' && spellsComputed(use, axes)) warnOfBlanks(use, axes, context);
     const isLarge = numbers.some((one) => Math.abs(one) >= LARGE);
     if (isLarge && was.trims && was.type === 'g') was = { ...was, digits: DIGITS_OF_LARGE };
   }
@@ -92,6 +96,15 @@ function keep(use: FormatUse, axes: FigureAxes, context: RuleContext): string | 
   if (!spelling) return declare(`plotly.js ${to} cannot read the format '${format}'; shorten it`);
   context.edited(path, `'${format}' rewritten as '${spelling}', which shows the same digits`);
   return spelling;
+}
+
+/** Whether such a number has a fraction is not known here, and a blank was never meant. */
+function warnOfBlanks(use: FormatUse, axes: FigureAxes, context: RuleContext): void {
+  context.warn(
+    use.site.pathOf(use.name),
+    `'${use.format}' left a computed number, such as an error or a quartile, blank if it had a fraction, and now rounds it`,
+    { ...scopeOfFormat(use, axes), paths: ['hover', 'texts'], only: 'as-meant' },
+  );
 }
 
 /** What the old releases made of these numbers that no format can make again. */
@@ -123,5 +136,6 @@ function fitsDefaultDigits(use: FormatUse, axes: FigureAxes): boolean {
   if (name === 'tickformat' && skipsHover) return true;
   const fits = (one: number): boolean =>
     +one.toPrecision(DEFAULT_DIGITS) === +one.toPrecision(ALL_DIGITS);
-  return !hasControls(axes.figure) && Boolean(numbersOf(use, axes)?.every(fits));
+  if (hasControls(axes.figure) || spellsComputed(use, axes)) return false;
+  return Boolean(numbersOf(use, axes)?.every(fits));
 }

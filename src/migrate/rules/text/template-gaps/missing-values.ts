@@ -15,7 +15,7 @@ const COMPUTED = anyOf(String.raw`[a-z] _?[xy]other_? [a-z]+Label meta labels? v
 /** The names that people try on any type of trace, and which of them some types know. */
 const COMMON = anyOf('x y z r theta label value percent color');
 const COMMON_OF: [types: RegExp, onHover: RegExp, inText?: RegExp][] = [
-  [anyOf('scatter scattergl'), anyOf('x y')],
+  [anyOf('scatter scattergl box violin'), anyOf('x y')],
   [anyOf('bar'), anyOf('x y label value')],
   [anyOf('funnel waterfall histogram'), anyOf('x y'), anyOf('x y label value')],
   [anyOf('heatmap contour histogram2d histogram2dcontour'), anyOf('x y z')],
@@ -29,6 +29,7 @@ const COMMON_OF: [types: RegExp, onHover: RegExp, inText?: RegExp][] = [
 const ON_HOVER = anyOf(String.raw`[xy]axis data fullData \w+Numbers? \w+Ind(ex|ices)`);
 /** Their points are the rows of their arrays. Others have cells, bins or sectors. */
 const ROW_TYPES = /^(scatter|bar|funnel$|waterfall|choropleth)/;
+const GRID_TYPES = /^(heatmap|contour|histogram2d)/;
 
 export const COORDINATES = ['x', 'y', 'z', 'r', 'theta', 'a', 'b', 'lon', 'lat', 'locations'];
 
@@ -48,6 +49,7 @@ export function lackOf(
   if (lack || COMPUTED.test(root)) return lack;
   if (ON_HOVER.test(root)) return template === 'texttemplate' ? 'absent' : undefined;
   const isStated = getPath(trace, root === 'marker' ? steps : [root]) != null;
+  if (isStated && GRID_TYPES.test(type) && missesCells(trace, root)) return 'absent';
   if (!ROW_TYPES.test(type))
     return isStated || (root === 'text' && trace.hovertext) ? undefined : 'absent';
 
@@ -57,6 +59,13 @@ export function lackOf(
   const drawn = drawnRowsOf(trace).map((row) => values[row]);
   if (root === 'customdata' && steps.length > 1 && drawn.includes(null)) return 'null';
   return drawn.includes(undefined) ? 'absent' : undefined;
+}
+
+/** A plain list has no value for a cell, unless `z` is such a list too. */
+function missesCells(trace: Trace, name: string): boolean {
+  const isFlat = (value: unknown): boolean => !asColumn(asColumn(value)?.[0]);
+  const hasRows = typeOf(trace).startsWith('histogram') || !isFlat(trace.z);
+  return name === 'customdata' && hasRows && isFlat(trace.customdata);
 }
 
 /** The parts of a trace that have a `hovertemplate` of their own. */
