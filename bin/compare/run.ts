@@ -13,6 +13,8 @@ import type { CompareFlags } from './flags.js';
 
 /** A figure that OLD is slow to draw is skipped, well before NEW could run out of time on it. */
 const LIMITS_FOR_OLD = { seconds: 10 };
+/** No reader can tell this many labels apart, and a thousand take half a minute. */
+const MOST_TEXTS = 200;
 
 /** Runs `figshift compare` and gives its exit code. */
 export async function runCompare(flags: CompareFlags): Promise<number> {
@@ -26,7 +28,7 @@ export async function runCompare(flags: CompareFlags): Promise<number> {
   };
   const page = report === undefined ? undefined : new PageFile(report);
   const open = async (name: string, limits?: Partial<Limits>): Promise<Contender> =>
-    new Contender(name, await locateBundle(name), browser, limits);
+    new Contender(name, await locateBundle(name), browser, { ...limits, texts: MOST_TEXTS });
   const pair = await Promise.all([open(flags.old, LIMITS_FOR_OLD), open(flags.new)]);
   try {
     const result = await compareBuilds(pair, settings).finally(clearCount);

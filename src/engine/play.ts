@@ -1,6 +1,7 @@
 import type { Drawing } from '../drawing/types.js';
 import { isAttributes, type Figure } from '../figure/types.js';
 import type { Call, Snapshot } from '../model/plot/types.js';
+import { limitTexts } from './crowding.js';
 import { NOTHING_PAINTED, readPaint } from './paint/read-paint.js';
 import { guardPainting, STOPPED } from './painting.js';
 import { perform } from './perform.js';
@@ -19,6 +20,8 @@ export interface PlayOptions {
   readsPaint?: boolean;
   /** Draws with figshift's runtime, which applies transforms on plotly.js 3 and 4. */
   runtime?: boolean;
+  /** A step that makes more texts than this throws. */
+  mostTexts?: number;
 }
 
 const NEED_PAINT = ['toggleLegend', 'press', 'animate'];
@@ -30,7 +33,7 @@ export async function* play(
   page: Page,
   figure: Figure,
   calls: readonly Call[],
-  { paint = true, readsPaint = false }: PlayOptions = {},
+  { paint = true, readsPaint = false, mostTexts }: PlayOptions = {},
 ): AsyncGenerator<Snapshot> {
   const { window, Plotly } = page;
   const gd = window.document.body.appendChild(window.document.createElement('div')) as PlotElement;
@@ -42,7 +45,9 @@ export async function* play(
   if (!page.isBrowser) window.getComputedStyle = (element) => (element as HTMLElement).style;
 
   const snapshotAfter = async (step: () => Promise<unknown>): Promise<Snapshot> => {
+    const lift = mostTexts === undefined ? undefined : limitTexts(window, mostTexts);
     const error = await failureOf(step);
+    lift?.();
     // A drawing that was stopped has not cleared this flag, which tells the next one where to stop.
     if (stop && gd._fullLayout) gd._fullLayout._replotting = false;
     const drawing = readsPaint

@@ -12,6 +12,8 @@ export interface Limits {
   seconds: number;
   /** For the worker's heap. */
   megabytes: number;
+  /** For one painted drawing or one call. */
+  texts?: number;
 }
 
 const DEFAULT_LIMITS: Limits = { seconds: 30, megabytes: 1024 };
@@ -62,7 +64,8 @@ export class RealPlotly implements Plotter {
     calls: readonly Call[] = [],
     { runtime }: Pick<PlayOptions, 'runtime'> = {},
   ): Promise<Drawing[]> {
-    const snapshots = await this.play(figure, calls, { readsPaint: true, runtime });
+    const mostTexts = this.#limits.texts;
+    const snapshots = await this.play(figure, calls, { readsPaint: true, runtime, mostTexts });
     return snapshots.map(({ drawing }) => drawing);
   }
 

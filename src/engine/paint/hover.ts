@@ -32,7 +32,7 @@ function labelsOf(page: Page, gd: PlotElement, index: number): HoverLabel[] {
     });
   }
   const subplot = trace.subplot ?? `${trace.xaxis}${trace.yaxis}`;
-  const places = placesOf(trace, gd.calcdata[index] ?? []);
+  const places = placesOf(trace, gd.calcdata?.[index] ?? []);
   const points = intoWindow(
     window,
     // figshift's runtime counts input traces by `curveNumber`, and drawn ones by `expandedIndex`.

@@ -78,7 +78,10 @@ function readExtras(trace: Internals, points: Internals[]): Marks {
   }
   const { bPos, bdPos } = points[0]!.t;
   if (bPos) extras.offset = [bPos, bdPos];
-  const scales = points.map(({ posDensityScale }) => valueOf(posDensityScale * bdPos));
+  // On dates, releases sum a density in ways that differ from the tenth digit on.
+  const scales = points.map(({ posDensityScale }) =>
+    valueOf(+(posDensityScale * bdPos).toPrecision(7)),
+  );
   if (scales.some((scale) => scale !== null)) extras.scale = scales;
   return extras;
 }
