@@ -11,10 +11,11 @@ import { commandLine } from '../replay.js';
 import { wholeNumber } from '../whole-number.js';
 import type { CompareFlags } from './flags.js';
 
-/** A figure that OLD is slow to draw is skipped, well before NEW could run out of time on it. */
-const LIMITS_FOR_OLD = { seconds: 10 };
-/** No reader can tell this many labels apart, and a thousand take half a minute. */
-const MOST_TEXTS = 200;
+/**
+ * A figure that OLD is slow to draw, or crowds with labels that nobody could read, is skipped, well
+ * before NEW could reach its own limits on it.
+ */
+const [LIMITS_FOR_OLD, LIMITS_FOR_NEW] = [{ seconds: 10, texts: 150 }, { texts: 300 }];
 
 /** Runs `figshift compare` and gives its exit code. */
 export async function runCompare(flags: CompareFlags): Promise<number> {
@@ -27,9 +28,12 @@ export async function runCompare(flags: CompareFlags): Promise<number> {
     onProgress: showCount('figures'),
   };
   const page = report === undefined ? undefined : new PageFile(report);
-  const open = async (name: string, limits?: Partial<Limits>): Promise<Contender> =>
-    new Contender(name, await locateBundle(name), browser, { ...limits, texts: MOST_TEXTS });
-  const pair = await Promise.all([open(flags.old, LIMITS_FOR_OLD), open(flags.new)]);
+  const open = async (name: string, limits: Partial<Limits>): Promise<Contender> =>
+    new Contender(name, await locateBundle(name), browser, limits);
+  const pair = await Promise.all([
+    open(flags.old, LIMITS_FOR_OLD),
+    open(flags.new, LIMITS_FOR_NEW),
+  ]);
   try {
     const result = await compareBuilds(pair, settings).finally(clearCount);
     const replay = commandLine(['compare', flags.old, flags.new], {

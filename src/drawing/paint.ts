@@ -64,6 +64,8 @@ export interface AxisView {
   automaticEnds: number;
   /** Whether data lies beyond an end. */
   cutsOff: boolean;
+  /** No trace has anything to draw on it. */
+  isEmpty: boolean;
   /** Tied to the scale of another axis, so that the margins stretch it. */
   isTied: boolean;
 }

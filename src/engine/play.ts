@@ -20,7 +20,7 @@ export interface PlayOptions {
   readsPaint?: boolean;
   /** Draws with figshift's runtime, which applies transforms on plotly.js 3 and 4. */
   runtime?: boolean;
-  /** A step that makes more texts than this throws. */
+  /** A step throws once the plot has more texts than this. */
   mostTexts?: number;
 }
 

@@ -12,7 +12,7 @@ export interface Limits {
   seconds: number;
   /** For the worker's heap. */
   megabytes: number;
-  /** For one painted drawing or one call. */
+  /** For a plot that is painted. */
   texts?: number;
 }
 

@@ -84,3 +84,11 @@ test('a file that is no bundle is named in the error', async () => {
   const broken = new RealPlotly('broken', 'LICENSE');
   await expect(broken.play(small)).rejects.toThrow(/LICENSE did not load as a plotly.js bundle/);
 });
+
+test('a limit on texts stops a crowded plot, and not the next one', async () => {
+  const plotly = new RealPlotly('4', bundleOf('4'), { texts: 100 });
+  const errorAt = async (dtick) =>
+    (await plotly.paint({ data: [{ y: [0, 900] }], layout: { yaxis: { dtick } } }))[0].error;
+  expect([await errorAt(1), await errorAt(15)]).toEqual(['too many labels to read', undefined]);
+  plotly.close();
+});

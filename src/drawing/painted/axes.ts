@@ -7,6 +7,8 @@ import { compareTicks } from './ticks.js';
 
 /** How far an end may move, as a share of the range: unseen, as a look, and as a look on a tied axis. */
 const [UNSEEN, SLIGHT, STRETCHED] = [0.002, 0.01, 0.25];
+/** Beyond this, even an automatic range shows the data at another scale. */
+const MOST_GROWTH = 2;
 
 /** On axes that are not `alike` in type and categories, equal coordinates mean other things. */
 export function compareAxisPaint(
@@ -39,8 +41,10 @@ function compareViews(was: AxisView, is: AxisView, axis: string): PartDifference
   if (!(shift > UNSEEN)) return [];
   const isTurned = expected[0] < expected[1] !== actual[0] < actual[1];
   const isChosen = [was, is].some(({ automaticEnds, cutsOff }) => automaticEnds < 2 || cutsOff);
+  const growth = Math.abs((actual[1] - actual[0]) / (expected[1] - expected[0]));
+  const isRescaled = !was.isEmpty && Math.max(growth, 1 / growth) > MOST_GROWTH;
   const isContent =
-    isTurned || (isChosen && shift > (was.isTied || is.isTied ? STRETCHED : SLIGHT));
+    isTurned || isRescaled || (isChosen && shift > (was.isTied || is.isTied ? STRETCHED : SLIGHT));
   // Only a range that follows the data can change as a result of other data.
   const follows = !isTurned && was.automaticEnds > 0 && was.automaticEnds === is.automaticEnds;
   const path = `${axis}.range${follows ? '.automatic' : ''}`;

@@ -1,3 +1,4 @@
+import { deepEqual } from '../../figure/equal.js';
 import type { AxisPaint, Tick } from '../paint.js';
 import type { PartDifference } from '../types.js';
 import { lostAndGained, plainText } from './texts.js';
@@ -21,6 +22,8 @@ export function compareTicks(
     // A short axis may have room for one label or for none.
     return before.length + after.length > 1 ? lostAndGained(before, after, path) : [];
   }
+  // Sums of steps may miss each other, but a step's labels spell its values.
+  if (follow === 'stepped' && deepEqual(before, after)) return [];
   const shared = [...was.keys()].filter((value) => is.has(value));
   const areSame = shared.length === was.size && shared.length === is.size;
   if ((follow === 'listed' || follow === 'stepped') && !areSame && differWithin(was, is)) {

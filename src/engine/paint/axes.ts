@@ -20,12 +20,13 @@ export function viewOf(
   const slack = OVERHANG * Math.abs(range[1] - range[0]);
   const [least, most] = [Math.min(...range) - slack, Math.max(...range) + slack];
   const isCutOff = ({ val }: Internals): boolean => val < least || val > most;
-  const cutsOff = (_fullData as Internals[]).some(({ visible, _extremes }) => {
+  const extremes = (_fullData as Internals[]).flatMap(({ visible, _extremes }): Internals[] => {
     const { min = [], max = [] } = _extremes?.[axis._id] ?? {};
-    return visible === true && (min.some(isCutOff) || max.some(isCutOff));
+    return visible === true ? [...min, ...max] : [];
   });
+  const [cutsOff, isEmpty] = [extremes.some(isCutOff), extremes.length === 0];
   const isWhole = axis.autorange === true || axis.autorange === 'reversed';
   const groups: Internals[] = _fullLayout._axisConstraintGroups ?? [];
   const isTied = groups.some((group) => axis._id in group);
-  return { range, automaticEnds: isWhole ? 2 : axis.autorange ? 1 : 0, cutsOff, isTied };
+  return { range, automaticEnds: isWhole ? 2 : axis.autorange ? 1 : 0, cutsOff, isEmpty, isTied };
 }

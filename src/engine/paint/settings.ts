@@ -45,11 +45,22 @@ export function settingsOfLayout(gd: PlotElement, parse: ColorParser): ResolvedS
         'yref',
         ...Object.keys(item._input ?? {}).filter((name) => PLACING.test(name)),
       ]) {
-        reader.settings[`${list}[${at}].${key}`] = { value: item[key], matters: true };
+        reader.settings[`${list}[${at}].${key}`] = {
+          value: placeOf(item, key, fullLayout),
+          matters: true,
+        };
       }
     }
   }
   return reader.settings;
+}
+
+/** On a category axis, releases differ in whether a number names a category or counts them. */
+function placeOf(item: Internals, key: string, fullLayout: Internals): unknown {
+  const [value, letter] = [item[key], /^([xy])[01]?$/.exec(key)?.[1]];
+  const axis = letter && fullLayout[`${letter}axis${String(item[`${letter}ref`]).slice(1)}`];
+  const isNumber = value !== '' && Number.isFinite(Number(value));
+  return axis?.type === 'category' && isNumber ? axis.r2l(value) : value;
 }
 
 const SUBPLOTS: Record<string, (subplot: Internals, id: string) => Internals> = {

@@ -3,6 +3,7 @@ import { allowedRange } from './axes/allowed-range.js';
 import { arrayTicks } from './axes/array-ticks.js';
 import { autotick } from './axes/autotick.js';
 import { axisType } from './axes/axis-type.js';
+import { categoryNumbers } from './axes/category-numbers.js';
 import { categoryTies } from './axes/category-ties.js';
 import { heatmapCategories } from './axes/heatmap-categories.js';
 import { matchedRanges } from './axes/matched-ranges.js';
@@ -160,6 +161,7 @@ export const RULES: readonly Rule[] = [
   matchedRanges,
   allowedRange,
   categoryTies,
+  categoryNumbers,
   hoverMode,
   hoverNeighbours,
   boxHover,

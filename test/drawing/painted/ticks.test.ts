@@ -29,6 +29,13 @@ test.each<[string, any, any, any, boolean]>([
     true,
   ],
   ['another step than the figure chose', ticks([0, 1, 2, 3, 4]), ticks([0, 2, 4]), 'stepped', true],
+  [
+    'the same steps, summed otherwise',
+    ticks([0, 0.7, 1.4]),
+    ticks([0, 0.70000000001, 1.4], (value) => `${+value.toFixed(1)}`),
+    'stepped',
+    false,
+  ],
   ['a listed value that comes into view', ticks([1, 5]), ticks([1, 5, 9]), 'listed', false],
   [
     'a blank label that gets a text',

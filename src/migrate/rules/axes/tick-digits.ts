@@ -26,9 +26,7 @@ export const tickDigits = defineRule({
     const axes = new FigureAxes(figure, context.from);
     const all = new Map(axes.traces.flatMap(axesOf).map((axis) => [axis.path, axis]));
     for (const axis of all.values()) {
-      const message = axes.setting(axis, 'tickformat')
-        ? undefined
-        : describeGarbling(axis, axes, context);
+      const message = describeGarbling(axis, axes, context);
       if (!message) continue;
       context.differs({
         path: `layout.${axis.path}`,
@@ -53,6 +51,7 @@ function describeGarbling(
   const sizes = (): number[] => numbersIn(axes.columnsOn(axis)).map(Math.abs).filter(Boolean);
   if (
     crosses(context, '4') &&
+    !setting('tickformat') &&
     setting('exponentformat') === 'none' &&
     sizes().some((size) => size < TINY)
   ) {

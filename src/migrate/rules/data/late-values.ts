@@ -1,14 +1,17 @@
 import { asColumn } from '../../../figure/arrays.js';
+import { numbersIn } from '../shared/numbers.js';
 import { statedValue } from '../shared/stated.js';
 import { defineCorrections } from '../shared/corrections.js';
 
 const SHORT_ZONE = /^\d{4}-\d\d-\d\d[ T][\d:.]+[+-]\d\d$/;
 
+const hasRoundExponent = (value: number): boolean => /e[+-]\d+0$/.test(value.toExponential());
+
 export const lateValues = defineCorrections(
   {
     name: 'late-values',
     description:
-      "Reports values that the source release could not read and the target does: a symbol's number as text, a date with a time zone like `+01`, a gauge's threshold at 0. The figure is `changed`.",
+      "Reports values that the source release could not read and the target does: a symbol's number as text, a date with a time zone like `+01`, a pie's value of 1e10, a gauge's threshold at 0. The figure is `changed`.",
     example: {
       from: '1.41',
       figure: { data: [{ y: [1, 2], mode: 'markers', marker: { symbol: '4' } }] },
@@ -34,6 +37,14 @@ export const lateValues = defineCorrections(
       affects: ({ own }) => SHORT_ZONE.test(String(asColumn(own.x)?.[0])),
       message: 'a time zone without minutes made these no dates; they are now read as dates',
       aspects: ['points', 'axes', 'traces'],
+    },
+    {
+      since: '1.56',
+      types: /^(pie|funnelarea|sunburst|treemap)$/,
+      attribute: 'values',
+      affects: ({ own }) => numbersIn(own.values).some(hasRoundExponent),
+      message: 'a value such as 2e10 lost the last zero of its exponent; it is now spelt right',
+      aspects: ['text', 'hover'],
     },
     {
       since: '2',

@@ -12,6 +12,7 @@ import {
   type TemplatedTrace,
 } from '../../../model/axis/settings.js';
 import { positionLetterOf } from '../shared/bars.js';
+import { atLeast, type Version } from '../../../figure/version.js';
 import { defineRule } from '../shared/define.js';
 import { hasHoverLabels } from '../shared/shown.js';
 import { statedValue } from '../shared/stated.js';
@@ -31,7 +32,7 @@ export const hoverMode = defineRule({
     getOwn(figure.config, 'staticPlot') !== true &&
     comparesPoints(figure),
   apply(figure, context) {
-    const mode: Letter = templatedTraces(figure).every(lies) ? 'y' : 'x';
+    const mode: Letter = allLie(templatedTraces(figure), context.from) ? 'y' : 'x';
     setInLayout(figure, 'hovermode', mode);
     context.edited('layout.hovermode', `set to '${mode}', which was the default`);
     const isStated = layoutSetting(figure, 'modebar').some((one) => getOwn(one, 'add'));
@@ -60,6 +61,16 @@ function comparesPoints(figure: Figure): boolean {
       (trace) => trace.own.transforms || traceSetting(trace, 'hovertemplate').some(Boolean),
     )
   );
+}
+
+/** Since 1.42 the traces of a stack all lie if the first that says so does. */
+function allLie(traces: TemplatedTrace[], from: Version): boolean {
+  const stackOf = (trace: TemplatedTrace): unknown =>
+    trace.type === 'scatter' && statedValue(trace, 'stackgroup');
+  return [...groupBy(traces, (trace) => stackOf(trace) || trace).values()].every((stack) => {
+    const leader = stack.find((trace) => statedValue(trace, 'orientation')) ?? stack[0]!;
+    return lies(leader) && (stack.length === 1 || atLeast(from, '1.42'));
+  });
 }
 
 /** A trace that is hidden, or is empty and no histogram, has no direction and counts as upright. */

@@ -19,4 +19,13 @@ testCases('tick-digits', [
       layout: { yaxis: { type: 'log', tickprefix: '$' } },
     },
   ],
+  [
+    'a format does not keep the prefix on the small digits',
+    {
+      from: '1.41',
+      status: 'changed',
+      data: [{ y: [1, 80] }],
+      layout: { yaxis: { type: 'log', tickprefix: '$', tickformat: '.0f' } },
+    },
+  ],
 ]);

@@ -25,4 +25,20 @@ testCases('late-values', [
       ],
     },
   ],
+  [
+    'a slice of twenty billion is declared',
+    {
+      from: '1.41',
+      status: 'changed',
+      data: [{ type: 'pie', values: [2e10, 3e9], textinfo: 'value' }],
+    },
+  ],
+  [
+    'one of two billion was spelt right',
+    {
+      from: '1.41',
+      status: 'unchanged',
+      data: [{ type: 'pie', values: [2e9, 3e11], textinfo: 'value' }],
+    },
+  ],
 ]);

@@ -57,4 +57,18 @@ testCases('hover-mode', [
     'nor do points that a click selects',
     { from: '1', status: 'unchanged', data: [line, line], layout: { clickmode: 'event+select' } },
   ],
+  ...[
+    ['1.41', 'x'],
+    ['1', 'y'],
+  ].map(([from, hovermode]) => [
+    `a stack that its first trace lays down hovered by ${hovermode} on ${from}`,
+    {
+      from,
+      data: [
+        { x: [1, 2], y: [1, 2], stackgroup: 'a', orientation: 'h' },
+        { x: [3, 1], y: [1, 2], stackgroup: 'a' },
+      ],
+      becomes: { layout: { hovermode } },
+    },
+  ]),
 ]);
