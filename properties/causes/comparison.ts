@@ -2,7 +2,7 @@
 import { inShard, type Shard } from '../../src/batch/shard.js';
 import { EngineError } from '../../src/engine/real-plotly.js';
 import type { Figure } from '../../src/figure/types.js';
-import { parseVersion, type Version } from '../../src/figure/version.js';
+import { parseVersion } from '../../src/figure/version.js';
 import { migrate } from '../../src/migrate/migrate.js';
 import type { MigrateOptions } from '../../src/migrate/types.js';
 import { counted } from '../../src/report/text.js';
@@ -20,6 +20,7 @@ import { schemaReach } from './reach.js';
 import type { FoundCause, Comparison } from './result.js';
 import { Search } from './search.js';
 import { titleOfRecipe } from './title.js';
+import { withoutVariants } from './variants.js';
 
 export interface CompareSettings {
   seed?: number;
@@ -56,11 +57,8 @@ export async function compareBuilds(
 
   const differ = (figure: Figure): Promise<StepDifference[]> =>
     migrated ? missedIn(figure, pair, migration!) : differencesOf(figure, pair);
-  const search = new Search(differ, 20 + runs / 10);
-  const listed =
-    migrated && migration!.to === 4
-      ? await recordListed(search, parseVersion(migration!.from!))
-      : undefined;
+  const left = migrated && migration!.to === 4 ? leftFrom(parseVersion(migration!.from!)) : [];
+  const search = new Search(differ, 20 + runs / 10, left);
   const { reached, errors, figures, unanswered } = await examineAll(
     search,
     drafts,
@@ -69,13 +67,13 @@ export async function compareBuilds(
   );
 
   const causes: FoundCause[] = [];
-  for (const cause of search.known.all) {
+  for (const cause of withoutVariants(search.known.all)) {
     const { kind, recipe, differences } = cause;
     const handling =
       migration && !migrated && kind === 'content'
         ? await handlingOf(recipe, differences[0]!, pair, migration)
         : undefined;
-    causes.push({ ...reportedCause(cause), handling, note: listed?.notes.get(cause) });
+    causes.push({ ...reportedCause(cause), handling });
   }
   const untraced = search.untracedLooks;
   return {
@@ -84,11 +82,10 @@ export async function compareBuilds(
     ...{ seed, migrated, figures },
     drawnIn: browser ? 'chromium' : 'jsdom',
     drawings: pair[0].drawings + pair[1].drawings,
-    causes: causes.filter(({ note }) => !note).sort((a, b) => a.kind.localeCompare(b.kind)),
-    listed: causes.filter(({ note }) => note),
+    causes: causes.sort((a, b) => a.kind.localeCompare(b.kind)),
+    listed: await listedIn(search, differ),
     reach: schemaReach(earlier!, later!, reached, browser),
     notes: [
-      ...(listed?.gone ?? []).map((title) => `The listed difference of ${title} does not show.`),
       ...(unanswered > 0
         ? [
             `${pair[0].name} gave no answer on ${counted(unanswered, 'figure')}, which is not compared.`,
@@ -110,18 +107,19 @@ async function missedIn(
   return (await leftByMigration(figure, migrate(figure, options), pair)).undeclared;
 }
 
-/** Drawing the listed figures first shows that they still differ, and makes their causes known. */
-async function recordListed(
-  search: Search,
-  from: Version,
-): Promise<{ notes: Map<KnownCause, string>; gone: string[] }> {
-  const [notes, gone] = [new Map<KnownCause, string>(), [] as string[]];
-  for (const { recipe, note } of leftFrom(from)) {
-    const known = await search.record(recipe);
-    if (known.length === 0) gone.push(titleOfRecipe(recipe));
-    for (const cause of known) notes.set(cause, note);
+/** The listed kinds that were met, each with its own small figure if the earlier build shows it there. */
+async function listedIn(
+  { met }: Search,
+  differ: (figure: Figure) => Promise<StepDifference[]>,
+): Promise<FoundCause[]> {
+  const listed: FoundCause[] = [];
+  for (const [{ note, recipe: own }, figures] of met) {
+    const recipe = (await differ(figureFrom(own))).length > 0 ? own : [...figures][0]!;
+    const differences = await differ(figureFrom(recipe));
+    const cause = reportedCause({ kind: 'content', recipe, differences, others: [] });
+    listed.push({ ...cause, note, met: figures.size });
   }
-  return { notes, gone };
+  return listed.sort((a, b) => b.met! - a.met!);
 }
 
 async function examineAll(
@@ -150,7 +148,12 @@ async function examineAll(
   return tally;
 }
 
-function reportedCause({ kind, recipe, differences, others }: KnownCause): FoundCause {
+function reportedCause({
+  kind,
+  recipe,
+  differences,
+  others,
+}: Omit<KnownCause, 'signatures'>): FoundCause {
   const title = titleOfRecipe(recipe);
   const alsoIn = [...new Set(others.map(titleOfRecipe))].filter((other) => other !== title);
   return { kind, title, figure: figureFrom(recipe), recipe, differences, alsoIn };

@@ -1,3 +1,4 @@
+import { TOO_CROWDED } from '../../src/engine/crowding.js';
 import type { Painter } from '../../src/engine/painter.js';
 import type { Figure } from '../../src/figure/types.js';
 import { LATEST } from '../../src/figure/version.js';
@@ -52,12 +53,17 @@ async function judgeOn(
   const calls = tourOf(figure);
   const drawings = [earlier.paint(figure, calls), later.paint(migration.figure, calls)] as const;
   // If neither answers, it is the earlier build's error that counts.
-  await Promise.allSettled(drawings);
+  const [first, second] = await Promise.allSettled(drawings);
+  const hasNoStandard = first.status === 'fulfilled' && first.value[0]!.error !== undefined;
+  if (hasNoStandard && second.status === 'rejected')
+    return { declared: [], undeclared: [], looks: [] };
   const [before, after] = await Promise.all(drawings);
   const thrown = before.findIndex(({ error }, at) => (error ?? after[at]!.error) !== undefined);
   const isCompared =
     before[thrown]?.error === undefined ||
-    (mendedThrows === 'compared' && after[thrown]!.error === undefined);
+    (mendedThrows === 'compared' &&
+      before[thrown].error !== TOO_CROWDED &&
+      after[thrown]!.error === undefined);
   const steps = thrown < 0 ? before.length : thrown + Number(isCompared);
   return judgeTour(migration, calls, [before.slice(0, steps), after]);
 }

@@ -17,6 +17,8 @@ export interface FoundCause {
   handling?: Handling;
   /** Why figshift leaves it, if it is on figshift's list. */
   note?: string;
+  /** For one on that list, how many of the generated figures had it. */
+  met?: number;
 }
 
 export interface Share {

@@ -1,5 +1,5 @@
 import { workflowCommand } from '../../src/report/ci/escapes.js';
-import { printable } from '../../src/report/text.js';
+import { counted, printable } from '../../src/report/text.js';
 import type { Comparison, FoundCause } from '../causes/result.js';
 import { describeCause, describeReach, headingOf, snippetFor, tallyOf } from './causes.js';
 import { changeAsJson } from './changes.js';
@@ -18,7 +18,9 @@ export const COMPARISON_FORMATS: Record<
         (cause) =>
           `${printable(labelOf(cause))}\n${describeCause(cause).replace(/^(?=.)/gm, '  ')}`,
       ),
-      listed.map(({ title, note }) => printable(`listed: ${title}. ${note}`)).join('\n'),
+      listed
+        .map(({ met, note }) => printable(`listed, in ${counted(met!, 'figure')}: ${note}`))
+        .join('\n'),
       [...notes, ...errors.map((error) => `Error: ${error}`)]
         .map((line) => printable(line))
         .join('\n'),

@@ -128,6 +128,8 @@ const WRITTEN: [RegExp, Values][] = [
   ],
   [/^selectedpoints$/, always([1], [0, 2], [])],
   [/^(level|hiddenlabels)$/, always('b', ['b'])],
+  [/^link\.source$/, always([0, 0, 0, 1], [0, 1, 2, 3], [0, 2, 2, 5])],
+  [/^link\.target$/, always([3, 3, 3, 3], [1, 2, 3, 0], [2, 1, 3, 6])],
   [/^node\.[xy]$/, always([0.1, 0.2, 0.5, 0.9])],
   [/domain(\.[xy])?$/, always([0, 0.6], [0.3, 1])],
   [/(^|\.)colors$|colorway$/, always(['red', '#0a5', 'rgba(0,0,255,0.5)', 'orange'])],

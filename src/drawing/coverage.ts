@@ -68,8 +68,14 @@ export function followsFrom(cause: Difference, effect: Difference, data: Trace[]
   if (trace !== undefined || !isOfData) return false;
   if (axis === undefined) return SHARED.test(path);
   // An axis comes and goes with its only trace.
-  const isShared = kind === 'look' || SHARED.test(path) || path === `axes.${axis}`;
+  const isShared =
+    kind === 'look' || SHARED.test(path) || path === `axes.${axis}` || comeIntoView(effect);
   return isShared && standsOn(data[cause.trace], axis);
+}
+
+/** Ticks that the figure chose are out of view until the data reaches them. */
+function comeIntoView({ path, expected, actual }: Difference): boolean {
+  return path.endsWith('.ticks') && (expected === undefined || actual === undefined);
 }
 
 /** How two drawings depart from what a reason says of them. */

@@ -1,6 +1,7 @@
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { Search } from '../../properties/causes/search.js';
 import { titleOfRecipe } from '../../properties/causes/title.js';
+import { withoutVariants } from '../../properties/causes/variants.js';
 
 const NOISE = { opacity: 0.5, name: 'a', 'marker.size': 3, legendgroup: 'b' };
 const seen = (path: string, more = {}) => ({
@@ -14,12 +15,16 @@ const seen = (path: string, more = {}) => ({
 });
 
 /** A search between two builds that differ as `differ` says. */
-function searching(differ: (figure: any) => any[], looks = 10) {
+function searching(differ: (figure: any) => any[], looks = 10, listed = []) {
   const drawn = new Set<string>();
-  const search = new Search(async (figure) => {
-    drawn.add(JSON.stringify(figure));
-    return differ(figure).filter(Boolean);
-  }, looks);
+  const search = new Search(
+    async (figure) => {
+      drawn.add(JSON.stringify(figure));
+      return differ(figure).filter(Boolean);
+    },
+    looks,
+    listed,
+  );
   return {
     search,
     drawn,
@@ -94,4 +99,66 @@ test('looks beyond the limit are counted, and content is still traced', async ()
   );
   await search.examine({ data: [{ type: 'pie', pull: 0.1, hole: 0.2 }] });
   expect([titles(), search.untracedLooks]).toEqual([['pie with hole 0.2'], 1]);
+});
+
+test('figures that bring one cause into view in different ways are reported as one', async () => {
+  const { search } = searching(({ data: [{ y, fill }], layout = {} as any }) => [
+    layout.yaxis?.tickvals &&
+      (layout.shapes || y[0] > 99) &&
+      seen('axes.y.ticks', { axis: 'y', actual: y[0] }),
+    layout.yaxis?.tickvals && fill && seen('legend'),
+  ]);
+  const layout = { 'yaxis.tickvals': [100] };
+  await search.examine({ data: [{ type: 'scatter' }], layout: { ...layout, 'shapes[0].y0': 100 } });
+  await search.examine({ data: [{ type: 'scatter', y: [100, 1, 1, 1] }], layout });
+  await search.examine({ data: [{ type: 'scatter', fill: 'toself' }], layout });
+  expect(search.known.all).toHaveLength(3);
+  expect(
+    withoutVariants(search.known.all).map(({ differences, others }) => [
+      differences[0].path,
+      others.length,
+    ]),
+  ).toEqual([
+    ['axes.y.ticks', 1],
+    ['legend', 0],
+  ]);
+});
+
+describe('a listed kind', () => {
+  const holes = { takes: ['^pie hole '], shows: 'pie traces.texts' };
+  const examined = async (differ, trace) => {
+    const { search, titles } = searching(({ data }) => differ(data[0]), 10, [holes]);
+    await search.examine({ data: [{ type: 'pie', ...NOISE, ...trace }] });
+    return { met: search.met.get(holes)?.size ?? 0, causes: titles() };
+  };
+  const inTexts = (actual = 2) => seen('traces[0].texts', { trace: 0, actual });
+
+  test('is counted, and is no cause', async () => {
+    expect(await examined(({ hole }) => [hole && inTexts()], { hole: 0.2 })).toEqual({
+      met: 1,
+      causes: [],
+    });
+  });
+
+  test('does not excuse a figure that only has its setting', async () => {
+    expect(await examined(({ pull }) => [pull && inTexts()], { hole: 0.2, pull: 0.1 })).toEqual({
+      met: 0,
+      causes: ['pie with pull 0.1'],
+    });
+  });
+
+  test('does not excuse its setting in another place', async () => {
+    expect(await examined(({ hole }) => [hole && seen('legend')], { hole: 0.2 })).toEqual({
+      met: 0,
+      causes: ['pie with hole 0.2'],
+    });
+  });
+
+  test('does not hide another cause in the same place', async () => {
+    const differ = ({ hole, pull }) => [(hole || pull) && inTexts(hole ? 3 : 4)];
+    expect(await examined(differ, { hole: 0.2, pull: 0.1 })).toEqual({
+      met: 1,
+      causes: ['pie with pull 0.1'],
+    });
+  });
 });

@@ -60,7 +60,12 @@ test.each<[string, any, boolean]>([
   ['the categories of its axis', ofAxis('x', 'categories[0]'), true],
   ['its automatic range', ofAxis('y', 'range.automatic'), true],
   ['a fixed range', ofAxis('y', 'range'), false],
-  ['the spelling of its ticks', ofAxis('y', 'ticks'), false],
+  [
+    'the spelling of its ticks',
+    { ...ofAxis('y', 'ticks'), expected: ['1'], actual: ['1.0'] },
+    false,
+  ],
+  ['ticks that come into view', { ...ofAxis('y', 'ticks'), actual: ['1', '2'] }, true],
   ['its other values', ofTrace(0, 'points', 'marks.y[0]'), false],
   ['the hover labels of another trace', ofTrace(1, 'hover', 'hover'), false],
   ['the categories of another axis', ofAxis('x2', 'categories[0]'), false],

@@ -8,7 +8,7 @@ import { compareTicks } from './ticks.js';
 /** How far an end may move, as a share of the range: unseen, as a look, and as a look on a tied axis. */
 const [UNSEEN, SLIGHT, STRETCHED] = [0.002, 0.01, 0.25];
 /** Beyond this, even an automatic range shows the data at another scale. */
-const MOST_GROWTH = 2;
+const MOST_GROWTH = 3;
 
 /** On axes that are not `alike` in type and categories, equal coordinates mean other things. */
 export function compareAxisPaint(

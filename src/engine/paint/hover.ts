@@ -98,6 +98,6 @@ function labelsAfter({ Plotly }: Page, gd: PlotElement, act: () => void): HoverL
     // The reader sees no label either.
     return [];
   } finally {
-    Plotly.Fx.unhover(gd);
+    if (gd._fullLayout._hoverlayer) Plotly.Fx.unhover(gd);
   }
 }

@@ -32,8 +32,9 @@ export const openRange = defineRule({
           path,
           message: `plotly.js ${context.from} threw on a range with one end, or made up the other; give both ends`,
           scope: {
-            aspects: ['axes', 'error'],
-            paths: ['range', 'error'],
+            aspects: ['axes', 'error', 'style', 'text', 'hover'],
+            // Other points come into view.
+            paths: ['range', 'error', 'colors', 'texts', 'hover'],
             ...reachOf(site, figure),
           },
         });

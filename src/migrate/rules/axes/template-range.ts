@@ -1,5 +1,5 @@
 import { getPath } from '../../../figure/path.js';
-import { isCartesian } from '../../../model/axis/axes.js';
+import { axesOf, isCartesian } from '../../../model/axis/axes.js';
 import { FigureAxes } from '../../../model/axis/figure-axes.js';
 import { defineRule } from '../shared/define.js';
 import { setInLayout } from '../shared/subplots.js';
@@ -20,13 +20,14 @@ export const templateRange = defineRule({
   needs: ({ layout }) => getPath(layout, 'template.layout') !== undefined,
   apply(figure, context) {
     const axes = new FigureAxes(figure, context.from);
-    for (const axis of axes.cartesian.values()) {
+    const radial = axes.traces.flatMap(axesOf).filter(({ attribute }) => attribute === 'r');
+    for (const axis of [...axes.cartesian.values(), ...radial]) {
       const isOwn = getPath(figure.layout, `${axis.path}.range`) != null;
       // A range with one end is left to `open-range`.
       const range = axes.setting(axis, 'range');
       const hasEnds = Array.isArray(range) && !range.includes(null);
       if (isOwn || !hasEnds || axes.setting(axis, 'autorange') != null) continue;
-      if (!axes.ownTraces(axis).some(isCartesian)) continue;
+      if (axis.id && !axes.ownTraces(axis).some(isCartesian)) continue;
       setInLayout(figure, `${axis.path}.autorange`, true);
       context.edited(
         `layout.${axis.path}.autorange`,

@@ -63,13 +63,13 @@ function comparesPoints(figure: Figure): boolean {
   );
 }
 
-/** Since 1.42 the traces of a stack all lie if the first that says so does. */
+/** Since 1.45.3 the traces of a stack all lie if the first that says so does. */
 function allLie(traces: TemplatedTrace[], from: Version): boolean {
   const stackOf = (trace: TemplatedTrace): unknown =>
     trace.type === 'scatter' && statedValue(trace, 'stackgroup');
   return [...groupBy(traces, (trace) => stackOf(trace) || trace).values()].every((stack) => {
     const leader = stack.find((trace) => statedValue(trace, 'orientation')) ?? stack[0]!;
-    return lies(leader) && (stack.length === 1 || atLeast(from, '1.42'));
+    return lies(leader) && (stack.length === 1 || atLeast(from, '1.45.3'));
   });
 }
 

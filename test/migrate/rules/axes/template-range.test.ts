@@ -23,4 +23,15 @@ testCases('template-range', [
       layout: { ...layout, template: template({ range: [0, 5], autorange: false }) },
     },
   ],
+  [
+    'a radial axis shows all its data',
+    {
+      from: '1',
+      data: [
+        { type: 'barpolar', r: [2, 9], theta: [0, 90] },
+        { type: 'barpolar', r: [1, 1], theta: [0, 90] },
+      ],
+      layout: { template: { layout: { polar: { radialaxis: { range: [0, 5] } } } } },
+    },
+  ],
 ]);

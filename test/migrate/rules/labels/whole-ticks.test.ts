@@ -68,4 +68,13 @@ testCases('whole-ticks', [
       ...withButtons([line], { yaxis }, ['restyle', 'y', [[1, 900]]]),
     },
   ],
+  [
+    'an angular axis goes all the way round, however small the angles',
+    {
+      from: '1',
+      status: 'unchanged',
+      data: [{ type: 'scatterpolar', r: [1, 2], theta: [1, 2] }],
+      layout: { polar: { angularaxis: { tickformat: 'd' } } },
+    },
+  ],
 ]);

@@ -24,7 +24,9 @@ function scaleValuesOf(use: FormatUse, axes: FigureAxes): number[] | undefined {
   const axis = axisAt(use.site);
   if (!axis)
     return use.site.position.owner.endsWith('colorbar') ? colorValuesOf(use, axes) : undefined;
-  if (axes.typeOf(axis) !== 'linear' || axis.path.startsWith('ternary')) return undefined;
+  // These span their whole side or circle, whatever the data.
+  const isWhole = axis.path.startsWith('ternary') || axis.attribute === 'theta';
+  if (axes.typeOf(axis) !== 'linear' || isWhole) return undefined;
   const range = axes.setting(axis, 'autorange') ? [] : numbersIn(axes.setting(axis, 'range'));
   if (range.length === 2) return range;
   const values = axis.id
