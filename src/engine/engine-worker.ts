@@ -19,7 +19,7 @@ let unused: Page | undefined;
 process.on('message', async (request: EngineRequest) => {
   try {
     for await (const value of answer(pageFor(request), request)) await reply({ value });
-    await reply({ done: true });
+    await reply({ done: true, heapBytes: process.memoryUsage().heapUsed });
   } catch (error) {
     await reply({ error: String((error as Error | undefined)?.message ?? error) });
   }

@@ -11,7 +11,7 @@ export type EngineRequest =
   | { task: 'picture'; figure: Figure; calls: readonly Call[]; options: PictureOptions };
 
 /** A request is answered by any number of values, then by its end. */
-export type Reply = { value: unknown } | { done: true } | { error: string };
+export type Reply = { value: unknown } | { done: true; heapBytes: number } | { error: string };
 
 /** One finding of `Plotly.validate`. */
 export interface Complaint {

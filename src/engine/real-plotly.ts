@@ -18,8 +18,8 @@ export interface Limits {
 
 const DEFAULT_LIMITS: Limits = { seconds: 30, megabytes: 1024 };
 const SECONDS_TO_LOAD = 120;
-/** plotly.js may keep a little of every plot, so a worker is replaced before that adds up. */
-const REQUESTS_PER_WORKER = 5000;
+/** plotly.js keeps some plots in its timers, so a worker is replaced once its heap is this full. */
+const FULLEST_HEAP = 0.5;
 
 /** The worker gave no drawing: it hung, died or could not load the bundle. */
 export class EngineError extends Error {
@@ -39,7 +39,7 @@ export class EngineError extends Error {
 export class RealPlotly implements Plotter {
   readonly #limits: Limits;
   #worker: ChildProcess | undefined;
-  #requests = 0;
+  #heapBytes = 0;
   #queue: Promise<unknown> = Promise.resolve();
 
   constructor(
@@ -89,11 +89,12 @@ export class RealPlotly implements Plotter {
   close(): void {
     this.#worker?.kill('SIGKILL');
     this.#worker = undefined;
+    this.#heapBytes = 0;
   }
 
   #ask<T>(request: EngineRequest): Promise<T[]> {
     const answer = this.#queue.then(async () => {
-      if (++this.#requests % REQUESTS_PER_WORKER === 0) this.close();
+      if (this.#heapBytes > FULLEST_HEAP * this.#limits.megabytes * 2 ** 20) this.close();
       if (!this.#worker?.connected) await this.#start();
       return this.#exchange(request, this.#limits.seconds) as Promise<T[]>;
     });
@@ -134,6 +135,7 @@ export class RealPlotly implements Plotter {
       const onExit = (): void =>
         finish(`the worker died; its memory limit is ${this.#limits.megabytes} MB`, true);
       const onReply = (reply: Reply): void => {
+        if ('heapBytes' in reply) this.#heapBytes = reply.heapBytes;
         if (!('value' in reply)) return finish('error' in reply ? reply.error : undefined);
         values.push(reply.value);
         timer.refresh();
