@@ -35,7 +35,7 @@ export async function catalogueFiles(): Promise<Files> {
     table(['Release', 'Change', 'figshift', 'In the changelog'], drawn.map(rowOf)),
     ...drawn.map(sectionOf),
     '## Left by figshift',
-    `No rule keeps or reports these differences on ${TARGET}. \`figshift migrate --verify\` fails a figure that has one, and \`figshift compare --migrated\` shows them as listed.`,
+    `No rule keeps or reports these kinds of difference on ${TARGET}. Each has one figure, and the releases from which that figure shows it. \`figshift migrate --verify\` fails a figure that has one, and \`figshift compare --migrated\` shows them as listed.`,
     table(
       ['From', 'What changes', 'Figure'],
       LEFT_DIFFERENCES.map(({ from, note, recipe }) => [

@@ -8,7 +8,7 @@ import { forEachSite } from '../../walk/walk.js';
 export const openRange = defineRule({
   name: 'open-range',
   description:
-    'Removes an axis `range` with one end `null`. It was ignored until plotly.js 2.26, which obeys the other end and cuts off the data beyond it.',
+    'Removes an axis `range` with one end `null`. It was ignored until plotly.js 2.26, which obeys the other end and cuts off the data beyond it. A negative end turned the axis round, which is kept.',
   since: '2.26',
   sign: { name: /^range$/, when: isOpen },
   example: {

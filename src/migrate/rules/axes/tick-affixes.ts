@@ -12,7 +12,7 @@ const AFFIXES = ['tickprefix', 'ticksuffix'];
 export const tickAffixes = defineRule({
   name: 'tick-affixes',
   description:
-    'Reports `tickprefix` or `ticksuffix` beside `tickvals` without `ticktext`. plotly.js 2.30 to 4.2 left them off those ticks, and with them the degree sign of an angular axis, so the figure is `changed`.',
+    'Reports `tickprefix` or `ticksuffix` beside `tickvals` without `ticktext`. plotly.js 2.30 to 4.2 left them off those ticks, and with them the degree sign of an angular axis, so the figure is `changed`. So is a carpet that shows one only on its first or last tick.',
   since: ['2.30', '4.3'],
   sign: { name: /^(tickvals|[ab]axis)$/ },
   example: {

@@ -5,7 +5,7 @@ export const histogram2dSmoothing = defineCorrections(
   {
     name: 'histogram2d-smoothing',
     description:
-      "Reports `zsmooth: 'fast'` on a `histogram2d`. Since plotly.js 2.21 it is switched off unless the samples are evenly spaced, so the figure is `changed`.",
+      "Reports `zsmooth: 'fast'` on a `histogram2d`. Since plotly.js 2.23 it is switched off unless the samples are evenly spaced, so the figure is `changed`.",
     sign: { name: /^zsmooth$/, when: (value) => value === 'fast' },
     example: {
       from: '1',
@@ -16,7 +16,7 @@ export const histogram2dSmoothing = defineCorrections(
   },
   [
     {
-      since: '2.21',
+      since: '2.23',
       types: /^histogram2d$/,
       attribute: 'zsmooth',
       affects: (trace) => statedValue(trace, 'zsmooth') === 'fast',
