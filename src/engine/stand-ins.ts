@@ -1,4 +1,5 @@
 import type { DOMWindow } from 'jsdom';
+import { parseTransform } from './svg/shapes.js';
 
 /** Adds the browser features that plotly.js calls and jsdom lacks. None affects `calcdata`. */
 export function addStandIns(window: DOMWindow): void {
@@ -23,10 +24,22 @@ export function addStandIns(window: DOMWindow): void {
     getPointAtLength: () => ({ x: -1e4, y: -1e4 }),
     getCTM: () => ({ a: 1, b: 0, c: 0, d: 1, e: 0, f: 0 }),
   });
+  addTransforms(window);
   failImages(window);
   // Animations need not wait for a screen that is not there.
   window.requestAnimationFrame = (run) => window.setTimeout(() => run(window.performance.now()));
   window.cancelAnimationFrame = (id) => window.clearTimeout(id);
+}
+
+/** A table asks where a cell's text stands once the text has markup or wraps. */
+function addTransforms(window: DOMWindow): void {
+  Object.defineProperty(window.SVGElement.prototype, 'transform', {
+    get(this: SVGElement) {
+      const text = this.getAttribute('transform');
+      const [a, b, c, d, e, f] = parseTransform(text ?? '');
+      return { baseVal: { consolidate: () => (text ? { matrix: { a, b, c, d, e, f } } : null) } };
+    },
+  });
 }
 
 /** plotly.js waits for a layout image to load or fail, and in jsdom it would do neither. */

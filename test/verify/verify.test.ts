@@ -38,6 +38,19 @@ describe('a figure that is left as it is', () => {
       'error',
     ],
     [
+      'a format in a table whose header has markup',
+      {
+        data: [
+          {
+            type: 'table',
+            header: { values: ['<b>Share</b><br>of all'] },
+            cells: { values: [[0.2]], format: ['%'] },
+          },
+        ],
+      },
+      'traces[0].texts',
+    ],
+    [
       'a relative delta',
       {
         data: [
