@@ -4,7 +4,7 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { compareBuilds } from '../properties/causes/comparison.js';
-import { Contender } from '../properties/causes/contender.js';
+import { Contender, LIMITS_FOR_NEW, LIMITS_FOR_OLD } from '../properties/causes/contender.js';
 import type { FoundCause } from '../properties/causes/result.js';
 import { bundleOf } from '../src/engine/releases.js';
 import { PLANTED_CHANGES } from './mutations/drawing-changes.js';
@@ -16,7 +16,10 @@ const textOf = ({ title, differences }: FoundCause): string =>
 
 const scratch = mkdtempSync(join(tmpdir(), 'figshift-changes-'));
 const bundle = join(scratch, 'plotly.js');
-const pair = [new Contender('4.3.1', bundleOf('4.3.1')), new Contender('planted', bundle)] as const;
+const pair = [
+  new Contender('4.3.1', bundleOf('4.3.1'), false, LIMITS_FOR_OLD),
+  new Contender('planted', bundle, false, LIMITS_FOR_NEW),
+] as const;
 try {
   writeFileSync(bundle, PLANTED_CHANGES.reduce(plant, await readableSource('4.3.1')));
   const { causes, figures, drawings } = await compareBuilds(pair, {

@@ -1,5 +1,5 @@
 import { compareBuilds } from '../../properties/causes/comparison.js';
-import { Contender } from '../../properties/causes/contender.js';
+import { Contender, LIMITS_FOR_NEW, LIMITS_FOR_OLD } from '../../properties/causes/contender.js';
 import { locateBundle } from '../../properties/gate/locate.js';
 import { COMPARISON_FORMATS } from '../../properties/output/comparison.js';
 import { comparisonPage } from '../../properties/output/comparison-page.js';
@@ -10,12 +10,6 @@ import type { Limits } from '../../src/engine/real-plotly.js';
 import { commandLine } from '../replay.js';
 import { wholeNumber } from '../whole-number.js';
 import type { CompareFlags } from './flags.js';
-
-/**
- * A figure that OLD is slow to draw, or crowds with labels that nobody could read, is skipped, well
- * before NEW could reach its own limits on it.
- */
-const [LIMITS_FOR_OLD, LIMITS_FOR_NEW] = [{ seconds: 10, texts: 150 }, { texts: 300 }];
 
 /** Runs `figshift compare` and gives its exit code. */
 export async function runCompare(flags: CompareFlags): Promise<number> {

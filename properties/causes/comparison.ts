@@ -6,6 +6,7 @@ import { parseVersion } from '../../src/figure/version.js';
 import { migrate } from '../../src/migrate/migrate.js';
 import type { MigrateOptions } from '../../src/migrate/types.js';
 import { counted } from '../../src/report/text.js';
+import { tourOf } from '../../src/verify/tour.js';
 import type { StepDifference } from '../../src/verify/verification.js';
 import { groupsInSchema } from '../schema/attributes.js';
 import type { RecipeDraft } from '../schema/draft.js';
@@ -19,6 +20,7 @@ import { differencesOf, leftByMigration, type BuildPair } from './pair.js';
 import { schemaReach } from './reach.js';
 import type { FoundCause, Comparison } from './result.js';
 import { Search } from './search.js';
+import { Throwers } from './throwers.js';
 import { titleOfRecipe } from './title.js';
 import { withoutVariants } from './variants.js';
 
@@ -129,10 +131,18 @@ async function examineAll(
   { onProgress }: CompareSettings,
 ): Promise<{ reached: Set<string>; errors: string[]; figures: number; unanswered: number }> {
   const tally = { reached: new Set<string>(), errors: [] as string[], figures: 0, unanswered: 0 };
+  const throwers = new Throwers(async (recipe) => {
+    const figure = figureFrom(recipe);
+    return (await earlier.paint(figure, tourOf(figure)))[0]!.error;
+  });
   for (const [at, { recipe, reached }] of drafts.entries()) {
     for (const draft of drafts.slice(at, at + 2)) search.prepare(draft.recipe);
     try {
-      await search.examine(recipe);
+      const planned = search.known.avoiding(recipe);
+      // The later build may draw what the earlier one throws on, which is a difference too.
+      await search.examine(planned);
+      const drawable = await throwers.drawable(planned);
+      if (drawable && drawable !== planned) await search.examine(drawable);
       for (const name of [...reached, ...recipe.data.map(({ type }) => `trace ${type}`)])
         tally.reached.add(name);
       tally.figures++;

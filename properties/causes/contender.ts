@@ -8,6 +8,9 @@ import type { Call } from '../../src/model/plot/types.js';
 /** Narrowing a figure down draws the same small figures again and again. */
 const DRAWINGS_KEPT = 500;
 
+/** OLD gives up on a slow figure, or one with more labels than anyone reads, well before NEW would. */
+export const [LIMITS_FOR_OLD, LIMITS_FOR_NEW] = [{ seconds: 10, texts: 150 }, { texts: 300 }];
+
 /** One side of a comparison: a build that remembers its latest drawings. */
 export class Contender implements Painter {
   /** The same build in jsdom, for its schema and its pictures. */
