@@ -3,7 +3,7 @@ import { cached } from '../../src/figure/collections.js';
 import type { Figure } from '../../src/figure/types.js';
 import type { StepDifference } from '../../src/verify/verification.js';
 import { figureFrom, type Recipe, type RecipeSetting } from '../schema/recipe.js';
-import { KnownCauses, type KnownCause } from './known.js';
+import { KnownCauses } from './known.js';
 import { isOfKind, without, type LeftDifference } from './left.js';
 import { narrow, onScatter } from './narrow.js';
 import { isOtherData, signatureOf } from './signature.js';
