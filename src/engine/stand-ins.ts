@@ -31,7 +31,7 @@ export function addStandIns(window: DOMWindow): void {
   window.cancelAnimationFrame = (id) => window.clearTimeout(id);
 }
 
-/** A table asks where a cell's text stands once the text has markup or wraps. */
+/** A table reads this once a cell has markup or wraps, and so does a slider's grip as it glides. */
 function addTransforms(window: DOMWindow): void {
   Object.defineProperty(window.SVGElement.prototype, 'transform', {
     get(this: SVGElement) {

@@ -25,8 +25,6 @@ export class Browser {
     this.window.addEventListener('error', ({ error }) => this.#errors.push(error));
     // jsdom spends much of a drawing on matching style sheets, which lay nothing out here.
     this.window.getComputedStyle = (element) => element.style;
-    // A slider's grip glides by reading this.
-    this.window.SVGElement.prototype.transform = { baseVal: { consolidate: () => null } };
     this.load('dist/runtime.min.js');
     this.Plotly = this.window.figshift.withTransforms(this.bare);
   }
