@@ -42,7 +42,7 @@ function compareViews(was: AxisView, is: AxisView, axis: string): PartDifference
   const isTurned = expected[0] < expected[1] !== actual[0] < actual[1];
   const isChosen = [was, is].some(({ automaticEnds, cutsOff }) => automaticEnds < 2 || cutsOff);
   const growth = Math.abs((actual[1] - actual[0]) / (expected[1] - expected[0]));
-  const isRescaled = !was.isEmpty && Math.max(growth, 1 / growth) > MOST_GROWTH;
+  const isRescaled = !was.isEmpty && !is.isEmpty && Math.max(growth, 1 / growth) > MOST_GROWTH;
   const isContent =
     isTurned || isRescaled || (isChosen && shift > (was.isTied || is.isTied ? STRETCHED : SLIGHT));
   // Only a range that follows the data can change as a result of other data.
