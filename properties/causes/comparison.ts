@@ -3,8 +3,6 @@ import { inShard, type Shard } from '../../src/batch/shard.js';
 import { EngineError } from '../../src/engine/real-plotly.js';
 import type { Figure } from '../../src/figure/types.js';
 import { parseVersion } from '../../src/figure/version.js';
-import { migrate } from '../../src/migrate/migrate.js';
-import type { MigrateOptions } from '../../src/migrate/types.js';
 import { counted } from '../../src/report/text.js';
 import { tourOf } from '../../src/verify/tour.js';
 import type { StepDifference } from '../../src/verify/verification.js';
@@ -16,7 +14,7 @@ import type { Contender } from './contender.js';
 import type { KnownCause } from './known.js';
 import { handlingOf, migrationBetween } from './handling.js';
 import { leftFrom } from './left.js';
-import { differencesOf, leftByMigration, type BuildPair } from './pair.js';
+import { differencesOf, missedIn, type BuildPair } from './pair.js';
 import { schemaReach } from './reach.js';
 import type { FoundCause, Comparison } from './result.js';
 import { Search } from './search.js';
@@ -101,14 +99,6 @@ export async function compareBuilds(
   };
 }
 
-async function missedIn(
-  figure: Figure,
-  pair: BuildPair,
-  options: MigrateOptions,
-): Promise<StepDifference[]> {
-  return (await leftByMigration(figure, migrate(figure, options), pair)).undeclared;
-}
-
 /** The listed kinds that were met, each with its own small figure if the earlier build shows it there. */
 async function listedIn(
   { met }: Search,
@@ -116,8 +106,11 @@ async function listedIn(
 ): Promise<FoundCause[]> {
   const listed: FoundCause[] = [];
   for (const [{ note, recipe: own }, figures] of met) {
-    const recipe = (await differ(figureFrom(own))).length > 0 ? own : [...figures][0]!;
-    const differences = await differ(figureFrom(recipe));
+    let [recipe, differences] = [own, await differ(figureFrom(own))];
+    if (differences.length === 0) {
+      recipe = [...figures][0]!;
+      differences = await differ(figureFrom(recipe));
+    }
     const cause = reportedCause({ kind: 'content', recipe, differences, others: [] });
     listed.push({ ...cause, note, met: figures.size });
   }
@@ -145,7 +138,7 @@ async function examineAll(
       if (drawable && drawable !== planned) await search.examine(drawable);
       for (const name of [...reached, ...recipe.data.map(({ type }) => `trace ${type}`)])
         tally.reached.add(name);
-      tally.figures++;
+      if (drawable) tally.figures++;
     } catch (error) {
       if (!(error instanceof EngineError)) throw error;
       // A figure that the earlier build cannot draw sets no standard, unless it can draw none.

@@ -3,11 +3,10 @@ import type { Complaint } from '../../src/engine/messages.js';
 import type { Painter } from '../../src/engine/painter.js';
 import type { RealPlotly } from '../../src/engine/real-plotly.js';
 import { LATEST, type Version } from '../../src/figure/version.js';
-import { migrate } from '../../src/migrate/migrate.js';
 import type { StepDifference } from '../../src/verify/verification.js';
 import { figureFrom, type Recipe } from '../schema/recipe.js';
 import { isOfKind, type LeftDifference } from './left.js';
-import { leftByMigration } from './pair.js';
+import { missedIn } from './pair.js';
 
 type ReleaseOf = (version: Version) => Painter & Pick<RealPlotly, 'validate'>;
 
@@ -29,10 +28,8 @@ export async function showsFrom(
 ): Promise<boolean> {
   const pair = [releaseOf(from), releaseOf(LATEST['4'])] as const;
   if ((await pair[0].validate(figureFrom(left.recipe))).some(isOfLaterRelease)) return false;
-  const differ = async (recipe: Recipe): Promise<StepDifference[]> => {
-    const figure = figureFrom(recipe);
-    return (await leftByMigration(figure, migrate(figure, { from }), pair)).undeclared;
-  };
+  const differ = (recipe: Recipe): Promise<StepDifference[]> =>
+    missedIn(figureFrom(recipe), pair, { from });
   for (const difference of await differ(left.recipe)) {
     if (await isOfKind(left, difference, left.recipe, differ)) return true;
   }

@@ -24,7 +24,7 @@ export function leftFrom(version: Version): LeftDifference[] {
   return LEFT_DIFFERENCES.filter(({ from }) => atLeast(from.at(-1)!, standInFor(version)));
 }
 
-export function spellDifference(difference: StepDifference, recipe: Recipe): string {
+function spellDifference(difference: StepDifference, recipe: Recipe): string {
   const [was, is] = [difference.expected, difference.actual].map(
     (value) => JSON.stringify(value) ?? 'nothing',
   );
@@ -37,7 +37,8 @@ function spellSetting({ owner, path, value }: RecipeSetting, { data }: Recipe): 
 
 /** The recipe without the settings that match one of a kind's patterns. */
 export function without(recipe: Recipe, pattern: string): Recipe {
-  return keeping(recipe, (setting) => !new RegExp(pattern).test(spellSetting(setting, recipe)));
+  const taken = new RegExp(pattern);
+  return keeping(recipe, (setting) => !taken.test(spellSetting(setting, recipe)));
 }
 
 /**

@@ -2,7 +2,8 @@ import { TOO_CROWDED } from '../../src/engine/crowding.js';
 import type { Painter } from '../../src/engine/painter.js';
 import type { Figure } from '../../src/figure/types.js';
 import { LATEST } from '../../src/figure/version.js';
-import type { MigrateResult } from '../../src/migrate/types.js';
+import { migrate } from '../../src/migrate/migrate.js';
+import type { MigrateOptions, MigrateResult } from '../../src/migrate/types.js';
 import { judgeTour, type Judgement } from '../../src/verify/judge.js';
 import { tourOf } from '../../src/verify/tour.js';
 import type { StepDifference } from '../../src/verify/verification.js';
@@ -41,6 +42,15 @@ export async function leftByMigration(
   if (result.status === 'failed')
     return { declared: await differencesOf(figure, pair), undeclared: [], looks: [] };
   return judgeOn(pair, figure, result, 'ignored');
+}
+
+/** The content that differs after a migration, and that no reason declares. */
+export async function missedIn(
+  figure: Figure,
+  pair: BuildPair,
+  options: MigrateOptions,
+): Promise<StepDifference[]> {
+  return (await leftByMigration(figure, migrate(figure, options), pair)).undeclared;
 }
 
 /** What a build shows after it has thrown is no standard, so the comparison ends at the first throw. */

@@ -2,6 +2,7 @@ import { afterAll, expect, test } from 'vitest';
 import { compareDrawings } from '../../src/drawing/compare.js';
 import { EngineError, RealPlotly } from '../../src/engine/real-plotly.js';
 import { bundleOf } from '../../src/engine/releases.js';
+import { scratch } from '../support/cli.js';
 import { useReleases } from '../support/real.js';
 
 const real = useReleases();
@@ -78,6 +79,18 @@ test('a figure past the limits is an error, and the next figure is drawn', async
   const huge = { data: Array(8).fill({ type: 'histogram', x: [0, 999_999], xbins }) };
   await expect(limited.play(huge)).rejects.toThrow(EngineError);
   expect(heights((await limited.play(small))[0])).toEqual([1, 2]);
+});
+
+test('a build that leaks gets a new worker before its memory runs out', async () => {
+  const source = `const kept = [];
+    window.Plotly = { newPlot() {}, PlotSchema: { get: () => ({ kept: kept.push(Array(2e6).fill(0.5)) }) } };`;
+  const bundle = scratch({ 'leaky.js': source }).path('leaky.js');
+  const leaky = new RealPlotly('leaky', bundle, { megabytes: 200 });
+  const counts = [];
+  while (counts.length < 16) counts.push((await leaky.schema()).kept);
+  leaky.close();
+  expect(counts.slice(0, 2)).toEqual([1, 2]);
+  expect(counts.lastIndexOf(1)).toBeGreaterThan(0);
 });
 
 test('a file that is no bundle is named in the error', async () => {

@@ -27,7 +27,7 @@ export const categoryNumbers = defineRule({
   },
   apply(figure, context) {
     const axes = new FigureAxes(figure, context.from);
-    const categoriesOn = categoryReader(figure, context.from);
+    const categoriesOn = categoryReader(axes);
     forEachSite(figure, (site) => {
       for (const [name, id] of placesAt(site)) {
         const categories = categoriesOn(id);

@@ -1,3 +1,4 @@
+import { FigureAxes } from '../../../model/axis/figure-axes.js';
 import {
   axisIdOf,
   templatedTraces,
@@ -31,7 +32,7 @@ export const heatmapCategories = defineRule({
     },
   },
   apply(figure, context) {
-    const categoriesOn = categoryReader(figure, context.from);
+    const categoriesOn = categoryReader(new FigureAxes(figure, context.from));
     for (const trace of templatedTraces(figure)) {
       if (!/^(heatmap|contour)$/.test(trace.type) || visibilityOf(trace) !== true) continue;
       const z = traceColumn(trace, 'z', context.from) ?? [];

@@ -1,9 +1,9 @@
 import { asColumn } from '../../../figure/arrays.js';
-import { getPath } from '../../../figure/path.js';
 import { atLeast, type Version } from '../../../figure/version.js';
 import { FigureAxes } from '../../../model/axis/figure-axes.js';
 import { defineRule } from '../shared/define.js';
 import { axisAt, reachOf } from '../shared/reach.js';
+import { settingAt } from '../shared/stated.js';
 import type { Site } from '../../walk/site.js';
 import { forEachSite } from '../../walk/walk.js';
 
@@ -70,15 +70,6 @@ function whereShown(affix: string, setting: (key: string) => unknown): unknown {
 function shows(release: Version, where: unknown): boolean {
   if (atLeast(release, '4.3')) return where !== 'none';
   return where === 'all' && !atLeast(release, '2.30');
-}
-
-function settingAt(site: Site, key: string, axes: FigureAxes): unknown {
-  const { root, owner, traces } = site.position;
-  const axis = axisAt(site);
-  const beneath = axis
-    ? axes.setting(axis, key)
-    : getPath(root === 'trace' ? traces[0] : axes.figure.layout, `${owner}.${key}`);
-  return site.values(key)[0] ?? (site.isReplacement ? undefined : beneath);
 }
 
 function defaultOf(name: string, site: Site, axes: FigureAxes): string | undefined {

@@ -1,10 +1,12 @@
+import { DAY } from '../../../model/axis/dates.js';
 import { FigureAxes } from '../../../model/axis/figure-axes.js';
 import { toNumber } from '../../../model/axis/numbers.js';
 import { forEachSite } from '../../walk/walk.js';
 import { defineRule } from '../shared/define.js';
 import { axisAt, reachOf } from '../shared/reach.js';
+import { settingAt } from '../shared/stated.js';
 
-const WEEK = 7 * 86_400_000;
+const WEEK = 7 * DAY;
 const OLD_FIRST_TICK = '2000-01-01';
 
 export const weekTicks = defineRule({
@@ -25,8 +27,7 @@ export const weekTicks = defineRule({
     forEachSite(figure, (site) => {
       const axis = axisAt(site);
       if (!axis || site.position.via || !isWeeks(site.get('dtick'))) return;
-      const setting = (key: string): unknown =>
-        site.get(key) ?? (site.isReplacement ? undefined : axes.setting(axis, key));
+      const setting = (key: string): unknown => settingAt(site, key, axes);
       // A call that sets `dtick` switches to it, whatever the mode was.
       const mode = site.isArgument ? site.get('tickmode') : setting('tickmode');
       const isStepped = mode ? mode === 'linear' : site.isArgument || !setting('tickvals');

@@ -1,4 +1,5 @@
 import { isValueOrder } from '../../../model/axis/categories.js';
+import { FigureAxes } from '../../../model/axis/figure-axes.js';
 import {
   axisIdOf,
   axisSetting,
@@ -43,7 +44,7 @@ export const barWidth = defineRule({
       ),
     ),
   apply(figure, context) {
-    const categoriesOn = categoryReader(figure, context.from);
+    const categoriesOn = categoryReader(new FigureAxes(figure, context.from));
     for (const group of groupsOf(figure, context.from)) {
       const [first] = group as [TemplatedTrace];
       const letter = positionLetterOf(first);

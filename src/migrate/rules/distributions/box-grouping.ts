@@ -7,11 +7,11 @@ import {
   oneOf,
   templatedTraces,
   traceColumn,
-  traceSetting,
   visibilityOf,
   type Letter,
   type TemplatedTrace,
 } from '../../../model/axis/settings.js';
+import { positionLetterOf } from '../shared/bars.js';
 import { defineRule } from '../shared/define.js';
 import { setInLayout } from '../shared/subplots.js';
 
@@ -56,14 +56,12 @@ export const boxGrouping = defineRule({
 function positionsBySubplot(traces: TemplatedTrace[], axes: FigureAxes): string[][] {
   const subplots = new Map<string, string[]>();
   for (const [count, trace] of traces.entries()) {
-    const orientation =
-      oneOf(traceSetting(trace, 'orientation'), ['v', 'h']) ?? (trace.own.y ? 'v' : 'h');
-    const letter = orientation === 'v' ? 'x' : 'y';
+    const letter = positionLetterOf(trace);
     const lone = lonePositionOf(trace, letter, axes) ?? count;
     const positions = Array.from(traceColumn(trace, letter, axes.release) ?? [lone]).filter(
       (one) => one != null,
     );
-    const key = [axisIdOf(trace, 'x'), axisIdOf(trace, 'y'), orientation].join();
+    const key = [axisIdOf(trace, 'x'), axisIdOf(trace, 'y'), letter].join();
     subplots.set(key, [...(subplots.get(key) ?? []), ...new Set(positions.map(String))]);
   }
   return [...subplots.values()];

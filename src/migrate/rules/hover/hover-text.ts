@@ -35,7 +35,7 @@ function renames(axes: FigureAxes, axis: SubplotAxis): boolean {
   const [values, texts] = ['tickvals', 'ticktext'].map((key) => asColumn(axes.setting(axis, key)));
   const isListed = (axes.setting(axis, 'tickmode') ?? 'array') === 'array';
   if (!values || !texts || !isListed || !axis.id) return false;
-  const names = categoryReader(axes.figure, axes.release)(axis.id)?.names.map(String) ?? [];
+  const names = categoryReader(axes)(axis.id)?.names ?? [];
   return Array.from(values as unknown[]).some((value, at) => {
     const name = names.includes(String(value)) ? String(value) : names[Number(value)];
     return name !== undefined && at < texts.length && name !== String(texts[at]);

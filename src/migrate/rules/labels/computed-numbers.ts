@@ -1,4 +1,3 @@
-import { asColumn } from '../../../figure/arrays.js';
 import type { FigureAxes } from '../../../model/axis/figure-axes.js';
 import { isBox } from '../../../model/axis/positions.js';
 import { layoutSetting, type TemplatedTrace } from '../../../model/axis/settings.js';
@@ -30,7 +29,7 @@ function computes(trace: TemplatedTrace, attribute: string, { figure }: FigureAx
   if (attribute === 'theta') return isSet(trace, 'thetaunit');
   if (!/^[xy]$/.test(attribute)) return false;
   if (isSet(trace, `error_${attribute}`)) return true;
-  if (isBox(trace)) return attribute === (asColumn(own.y) && own.orientation !== 'h' ? 'y' : 'x');
+  if (isBox(trace)) return attribute !== positionLetterOf(trace);
   if (positionLetterOf(trace) === attribute) return type === 'histogram';
   const norms = /^(bar|histogram)$/.test(type) ? layoutSetting(figure, 'barnorm') : [own.groupnorm];
   return norms.some(Boolean) || (type === 'histogram' && isScaled());

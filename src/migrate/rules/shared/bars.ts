@@ -35,7 +35,7 @@ function defaultOf(name: ModeName): Mode {
   return name === 'funnelmode' ? 'stack' : 'group';
 }
 
-/** The axis along which a bar trace's bars stand. */
+/** The axis along which a trace's bars or boxes stand. */
 export function positionLetterOf(trace: TemplatedTrace): Letter {
   const orientation = oneOf(traceSetting(trace, 'orientation'), ['v', 'h']);
   const lies = orientation ? orientation === 'h' : liesByDefault(trace);

@@ -1,19 +1,13 @@
 import { cached } from '../../../figure/collections.js';
-import type { Figure } from '../../../figure/types.js';
-import type { Version } from '../../../figure/version.js';
 import { cartesianAxis, type SubplotAxis } from '../../../model/axis/axes.js';
 import type { Categories } from '../../../model/axis/categories.js';
-import { FigureAxes } from '../../../model/axis/figure-axes.js';
+import type { FigureAxes } from '../../../model/axis/figure-axes.js';
 import { impliedCategory, isBox } from '../../../model/axis/positions.js';
 import { traceColumn, visibilityOf } from '../../../model/axis/settings.js';
 import { positionLetterOf } from './bars.js';
 
 /** Reads the categories of an axis as a release first orders them; undefined on another type of axis. */
-export function categoryReader(
-  figure: Figure,
-  release: Version,
-): (id: string) => Categories | undefined {
-  const axes = new FigureAxes(figure, release);
+export function categoryReader(axes: FigureAxes): (id: string) => Categories | undefined {
   const known = new Map<string, Categories | undefined>();
   return (id) => cached(known, id, () => categoriesOn(cartesianAxis(id), axes));
 }
