@@ -1,3 +1,4 @@
+import { cached } from '../../src/figure/collections.js';
 import { keeping, settingsIn, type Recipe } from '../schema/recipe.js';
 import { narrow } from './narrow.js';
 import { gistOf, isOtherData } from './signature.js';
@@ -7,7 +8,7 @@ import { gistOf, isOtherData } from './signature.js';
  * figure, and would keep all its other settings from being compared.
  */
 export class Throwers {
-  readonly #gists = new Set<string>();
+  readonly #gistsByError = new Map<string, Set<string>>();
 
   constructor(private readonly errorOn: (recipe: Recipe) => Promise<string | undefined>) {}
 
@@ -15,15 +16,22 @@ export class Throwers {
   async drawable(recipe: Recipe): Promise<Recipe | undefined> {
     const error = await this.errorOn(recipe);
     if (error === undefined) return recipe;
-    if (!settingsIn(recipe).some((setting) => this.#gists.has(gistOf(setting)))) {
-      const throwsAlike = async (one: Recipe): Promise<boolean> =>
-        (await this.errorOn(one)) === error;
-      const smallest = await narrow(recipe, throwsAlike, { suspicion: () => 0 });
-      const settings = settingsIn(smallest);
-      const culprit = settings.findLast((one) => !isOtherData(smallest, one)) ?? settings.at(-1);
-      if (!culprit) return undefined;
-      this.#gists.add(gistOf(culprit));
+    const throwsAlike = async (one: Recipe): Promise<boolean> =>
+      (await this.errorOn(one)) === error;
+    const lacking = (gist: string): Recipe => keeping(recipe, (one) => gistOf(one) !== gist);
+    const known = cached(this.#gistsByError, error, () => new Set<string>());
+    // A setting that throws in one figure is harmless in another, where it must stay to be compared.
+    for (const gist of new Set(settingsIn(recipe).map(gistOf))) {
+      if (known.has(gist) && !(await throwsAlike(lacking(gist))))
+        return this.drawable(lacking(gist));
     }
-    return this.drawable(keeping(recipe, (setting) => !this.#gists.has(gistOf(setting))));
+    const smallest = await narrow(recipe, throwsAlike, {
+      suspicion: (_, setting) => Number(known.has(gistOf(setting))),
+    });
+    const settings = settingsIn(smallest);
+    const culprit = settings.findLast((one) => !isOtherData(smallest, one)) ?? settings.at(-1);
+    if (!culprit) return undefined;
+    known.add(gistOf(culprit));
+    return this.drawable(lacking(gistOf(culprit)));
   }
 }

@@ -20,7 +20,7 @@ test('only what makes a figure throw is taken out, and it is looked for once', a
   });
   drawn.length = 0;
   expect(await throwers.drawable({ data: [{ ...line, xperiod: 7 }] })).toEqual({ data: [line] });
-  expect(drawn).toHaveLength(2);
+  expect(drawn).toHaveLength(3);
 });
 
 test('the same setting stays in a figure that draws', async () => {
@@ -28,6 +28,15 @@ test('the same setting stays in a figure that draws', async () => {
   await throwers.drawable({ data: [{ ...line, xperiod: 2 }] });
   const onDates = { data: [{ ...line, x: ['2020-01-01'], xperiod: 2 }] };
   expect(await throwers.drawable(onDates)).toBe(onDates);
+});
+
+test('it also stays in a figure that throws for another reason', async () => {
+  const { throwers } = throwing();
+  await throwers.drawable({ data: [{ ...line, xperiod: 2 }] });
+  const onDates = { ...line, x: ['2020-01-01'], xperiod: 2 };
+  expect(await throwers.drawable({ data: [{ ...onDates, hole: 0.2 }] })).toEqual({
+    data: [onDates],
+  });
 });
 
 test('a type that throws by itself cannot be drawn', async () => {

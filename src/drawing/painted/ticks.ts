@@ -18,13 +18,14 @@ export function compareTicks(
 ): PartDifference[] {
   const [was, is] = [byValue(expected), byValue(actual)];
   const [before, after] = [labelsOf(expected), labelsOf(actual)];
+  const shared = [...was.keys()].filter((value) => is.has(value));
   if (before.length === 0 || after.length === 0) {
-    // A short axis may have room for one label or for none.
-    return before.length + after.length > 1 ? lostAndGained(before, after, path) : [];
+    // A short axis may have room for one label or for none, unless both have the listed tick.
+    const isChosen = follow === 'listed' && shared.length > 0;
+    return isChosen || before.length + after.length > 1 ? lostAndGained(before, after, path) : [];
   }
   // Sums of steps may miss each other, but a step's labels spell its values.
   if (follow === 'stepped' && deepEqual(before, after)) return [];
-  const shared = [...was.keys()].filter((value) => is.has(value));
   const areSame = shared.length === was.size && shared.length === is.size;
   if ((follow === 'listed' || follow === 'stepped') && !areSame && differWithin(was, is)) {
     return lostAndGained(before, after, path);

@@ -15,6 +15,7 @@ import { splomAxes } from './axes/splom-axes.js';
 import { splomMatches } from './axes/splom-matches.js';
 import { subplotAxisType } from './axes/subplot-axis-type.js';
 import { templateRange } from './axes/template-range.js';
+import { templateTicks } from './axes/template-ticks.js';
 import { tickAffixes } from './axes/tick-affixes.js';
 import { tickDigits } from './axes/tick-digits.js';
 import { weekTicks } from './axes/week-ticks.js';
@@ -41,6 +42,7 @@ import { typedArrays } from './data/typed-arrays.js';
 import { boxGaps } from './distributions/box-gaps.js';
 import { boxGrouping } from './distributions/box-grouping.js';
 import { violinSingleValue } from './distributions/violin-single-value.js';
+import { sankeyLinks } from './flows/sankey-links.js';
 import { sankeyPositions } from './flows/sankey-positions.js';
 import { autobin } from './histograms/autobin/autobin.js';
 import { oldHistogramTypes } from './histograms/histogram-types.js';
@@ -48,6 +50,7 @@ import { histogram2dHover } from './histograms/histogram2d-hover.js';
 import { histogram2dSmoothing } from './histograms/histogram2d-smoothing.js';
 import { boxHover } from './hover/box-hover.js';
 import { hoverMode } from './hover/hover-mode.js';
+import { hoverNames } from './hover/hover-names.js';
 import { hoverNeighbours } from './hover/hover-neighbours.js';
 import { hoverText } from './hover/hover-text.js';
 import { priceHovertemplate } from './hover/price-hovertemplate.js';
@@ -121,6 +124,7 @@ export const RULES: readonly Rule[] = [
   chartStudio,
   openRange,
   templateRange,
+  templateTicks,
   modeBar,
   uploadButton,
   templateTypes,
@@ -151,9 +155,11 @@ export const RULES: readonly Rule[] = [
   tickAffixes,
   contourSpan,
   parcoordsColors,
+  sankeyLinks,
   sankeyPositions,
   templateGaps,
   pointText,
+  hoverNames,
   hoverText,
   histogramColors,
   lateValues,

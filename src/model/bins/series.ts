@@ -17,7 +17,11 @@ export function seriesOf({ dimension, bins }: Decision, add: Add, listRows: bool
   const raw = cellValues(found, edges.length - 1, histogram);
   // The running total of a density is the running total of what it is the density of.
   const plainNorm = norm.replace(/ ?density/, '') as Histogram['norm'];
-  const scaled = normalise(raw, cumulative ? plainNorm : norm, (at) => edges[at + 1]! - edges[at]!);
+  const scaled = normalise(
+    raw,
+    cumulative ? plainNorm : norm,
+    (at) => 1 / (edges[at + 1]! - edges[at]!),
+  );
   const values = cumulative ? accumulate(scaled, cumulative, plainNorm !== '') : scaled;
 
   const kept = keptBins(values);
@@ -42,7 +46,9 @@ export function gridOf([x, y]: Decision[], add: Add): Grid {
   const values = normalise(
     cellValues(cells, across.count * up.count, histogram),
     histogram.norm,
-    (cell) => across.widthOf(cell % across.count) * up.widthOf(Math.floor(cell / across.count)),
+    // The last digit of the highest density decides whether a contour gets a level there.
+    (cell) =>
+      (1 / across.widthOf(cell % across.count)) * (1 / up.widthOf(Math.floor(cell / across.count))),
   );
   const z = Array.from({ length: up.count }, (_, row) =>
     Array.from(values.subarray(row * across.count, (row + 1) * across.count), (value) =>

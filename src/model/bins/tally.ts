@@ -46,13 +46,13 @@ export function cellValues(cells: Int32Array, count: number, histogram: Histogra
 export function normalise(
   values: Float64Array,
   norm: Histogram['norm'],
-  areaOf: (cell: number) => number,
+  perAreaOf: (cell: number) => number,
 ): Float64Array {
   if (norm === '') return values;
   const total = values.reduce((sum, value) => sum + (value || 0), 0);
   const share = norm === 'density' ? 1 : norm === 'percent' ? total / 100 : total;
   const isDensity = norm.endsWith('density');
-  return values.map((value, cell) => (value || 0) / share / (isDensity ? areaOf(cell) : 1));
+  return values.map((value, cell) => ((value || 0) / share) * (isDensity ? perAreaOf(cell) : 1));
 }
 
 /**

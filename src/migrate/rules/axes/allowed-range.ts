@@ -3,7 +3,9 @@ import type { SubplotAxis } from '../../../model/axis/axes.js';
 import { FigureAxes } from '../../../model/axis/figure-axes.js';
 import { toNumber } from '../../../model/axis/numbers.js';
 import { forEachSite } from '../../walk/walk.js';
+import { valuesOnAxis } from '../shared/axis-values.js';
 import { defineRule } from '../shared/define.js';
+import { extentOf } from '../shared/numbers.js';
 import { axisAt, reachOf } from '../shared/reach.js';
 
 export const allowedRange = defineRule({
@@ -22,7 +24,8 @@ export const allowedRange = defineRule({
     forEachSite(figure, (site) => {
       const axis = axisAt(site);
       const name = ['minallowed', 'maxallowed'].find((one) => site.has(one));
-      if (!axis || !name || !site.isPlain || !wasUpset(axis, axes)) return;
+      if (!axis || !name || !site.isPlain || !(wasUpset(axis, axes) || shutsOutData(axis, axes)))
+        return;
       context.differs({
         path: site.pathOf(name),
         message: `this limit could make plotly.js ${context.from} reverse the axis or throw; the axis now runs as meant`,
@@ -40,4 +43,12 @@ function wasUpset(axis: SubplotAxis, axes: FigureAxes): boolean {
   const [min, max] = [toNumber(setting('minallowed')), toNumber(setting('maxallowed'))];
   const top = axis.attribute === 'x' ? 6 : 4;
   return min === top || (min > top && !Number.isNaN(max)) || max <= -1;
+}
+
+/** A limit beyond all the data turned the range round too. */
+function shutsOutData(axis: SubplotAxis, axes: FigureAxes): boolean {
+  if (!axis.id || axes.typeOf(axis) !== 'linear' || axes.setting(axis, 'range')) return false;
+  const [least, greatest] = extentOf(valuesOnAxis(axis, axes).values);
+  const limit = (key: string): number => toNumber(axes.setting(axis, key));
+  return least <= greatest && (limit('minallowed') > greatest || limit('maxallowed') < least);
 }

@@ -34,7 +34,7 @@ export const openRange = defineRule({
           scope: {
             aspects: ['axes', 'error', 'style', 'text', 'hover'],
             // Other points come into view.
-            paths: ['range', 'error', 'colors', 'texts', 'hover'],
+            paths: ['range', 'ticks', 'error', 'colors', 'texts', 'hover'],
             ...reachOf(site, figure),
           },
         });

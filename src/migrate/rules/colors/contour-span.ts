@@ -64,11 +64,10 @@ export const contourSpan = defineRule({
         stated ?? automaticLevels(range, toNumber(statedValue(trace, 'ncontours')) || 15);
       if (!(range[0] < range[1]) || !isAffected(trace, levels, range, !stated)) continue;
       const { own, index } = trace;
-      if (updated.has(own) || own.transforms) {
+      if (updated.has(own) || own.transforms || isConstraint(trace)) {
         context.differs({
           path: `data[${index}]`,
-          message:
-            'the colours and the colour bar spanned the contour levels, and now span zmin to zmax; state contours.start, end and size, without zmin and zmax, to keep them',
+          message: `the colours and the colour bar spanned the contour levels, and now span zmin to zmax${isConstraint(trace) ? '' : '; state contours.start, end and size, without zmin and zmax, to keep them'}`,
           scope: { aspects: ['style', 'text'], traces: [index], paths: ['colorbar', 'colors'] },
         });
         continue;
@@ -139,15 +138,21 @@ function automaticLevels([min, max]: [number, number], count: number): Levels {
   return { start: tidy(first * size), end: tidy(last * size), size: tidy(size) };
 }
 
+function isConstraint(trace: TemplatedTrace): boolean {
+  return statedValue(trace, 'contours.type') === 'constraint';
+}
+
 function isAffected(
   trace: TemplatedTrace,
   { start, end, size }: Levels,
   [min, max]: [number, number],
   isAutomatic: boolean,
 ): boolean {
+  // Of the constraints, only those on a density have a colour bar.
+  if (isConstraint(trace))
+    return trace.type === 'histogram2dcontour' && statedValue(trace, 'showscale') !== false;
   const coloring = statedValue(trace, 'contours.coloring') ?? 'fill';
-  const isScaled = coloring === 'fill' || coloring === 'lines';
-  if (!isScaled || statedValue(trace, 'contours.type') === 'constraint') return false;
+  if (coloring !== 'fill' && coloring !== 'lines') return false;
   const hasRange = typeof trace.own.zmin === 'number' && typeof trace.own.zmax === 'number';
   if (hasRange && (start <= min || end >= max)) return true;
   // Filled bands reach half a step beyond the outer levels.

@@ -34,9 +34,12 @@ export const boxGrouping = defineRule({
   apply(figure, context) {
     for (const type of ['box', 'violin']) {
       if (oneOf(layoutSetting(figure, `${type}mode`), ['group', 'overlay']) !== 'group') continue;
-      const traces = templatedTraces(figure).filter(
-        (one) => one.type === type && visibilityOf(one) === true,
+      const listed = templatedTraces(figure).filter(
+        (one) => one.type === type && visibilityOf(one) !== false,
       );
+      const shown = listed.filter((one) => visibilityOf(one) === true);
+      // A lone box is in no group until the reader switches on another.
+      const traces = shown.length < 2 ? listed : shown;
       // Where transforms stay for plotly.js 2, the positions cannot be told here.
       if (traces.length < 2 || traces.some((trace) => trace.own.transforms)) continue;
       // One subplot without a shared position was enough to end the grouping on all.

@@ -1,9 +1,9 @@
-import { asColumn } from '../../../figure/arrays.js';
 import { getPath } from '../../../figure/path.js';
 import { objectsIn, type Trace } from '../../../figure/types.js';
 import { defineRule } from '../shared/define.js';
 import { extentOf, numbersIn } from '../shared/numbers.js';
 import { mayShow } from '../shared/shown.js';
+import { columnAt, drawnLinks } from './links.js';
 
 export const sankeyPositions = defineRule({
   name: 'sankey-positions',
@@ -40,18 +40,10 @@ export const sankeyPositions = defineRule({
 
 /** The first node that is not drawn by itself, if a later one is. */
 function firstSkipped(trace: Trace): number | undefined {
-  const values = columnAt(trace, 'link.value');
-  const ends = ['link.source', 'link.target'].flatMap((path) =>
-    columnAt(trace, path).filter((_, at) => Number(values[at]) > 0),
-  );
-  const drawn = new Set(numbersIn(ends));
+  const drawn = new Set(drawnLinks(trace.link).flat());
   const grouped = numbersIn(getPath(trace, 'node.groups'));
   for (const node of grouped) drawn.delete(node);
   let node = 0;
   while (drawn.has(node)) node++;
   return node < extentOf(drawn)[1] || grouped.length > 0 ? node : undefined;
-}
-
-function columnAt(trace: Trace, path: string): unknown[] {
-  return Array.from(asColumn(getPath(trace, path)) ?? []);
 }

@@ -1,13 +1,14 @@
 import { asColumn } from '../../../figure/arrays.js';
-import { getOwn } from '../../../figure/path.js';
 import { axesOf, type SubplotAxis } from '../../../model/axis/axes.js';
 import type { FigureAxes } from '../../../model/axis/figure-axes.js';
-import { layoutSetting, type TemplatedTrace } from '../../../model/axis/settings.js';
+import type { TemplatedTrace } from '../../../model/axis/settings.js';
 import { statedValue } from '../shared/stated.js';
 import { categoryReader } from '../shared/categories-drawn.js';
 import { defineCorrections, type Correction } from '../shared/corrections.js';
+import { spellsMidnight } from '../shared/midnight.js';
 import { placeholdersIn } from '../shared/placeholders.js';
 import { hasHoverLabels } from '../shared/shown.js';
+import { nameLengthOf } from './hover-names.js';
 
 const HIDDEN_AXIS: Omit<Correction, 'since' | 'types'> = {
   attribute: 'hoverinfo',
@@ -25,9 +26,7 @@ const HIDDEN_AXIS: Omit<Correction, 'since' | 'types'> = {
 
 function showsMidnight(trace: TemplatedTrace, axes: FigureAxes, axis: SubplotAxis): boolean {
   const format = axes.setting(axis, 'hoverformat') ?? axes.setting(axis, 'tickformat');
-  if (!/^%H:%M(:%S)?$/.test(String(format)) || axes.typeOf(axis) !== 'date') return false;
-  const dates = Array.from(asColumn(trace.own[axis.attribute]) ?? []);
-  return dates.some((date) => /^\d+-\d+-\d+([ T]00(:00){0,2}(\.0+)?Z?)?$/.test(String(date)));
+  return axes.typeOf(axis) === 'date' && spellsMidnight(format, trace.own[axis.attribute]);
 }
 
 /** Whether `ticktext` gives some category another name. */
@@ -72,9 +71,7 @@ export const hoverText = defineCorrections(
       since: '1.47',
       types: /./,
       attribute: 'hoverlabel.namelength',
-      affects: (trace, { figure }) =>
-        (statedValue(trace, 'hoverlabel.namelength') ??
-          getOwn(layoutSetting(figure, 'hoverlabel')[0], 'namelength')) === 0,
+      affects: (trace, { figure }) => nameLengthOf(trace, figure) === 0,
       message: 'a namelength of 0 was ignored; it now hides the name on hover',
       aspects: ['hover'],
     },

@@ -2,11 +2,14 @@
 import { cached } from '../../../figure/collections.js';
 import { hasControls } from '../../../figure/controls.js';
 import { getPath } from '../../../figure/path.js';
+import type { Trace } from '../../../figure/types.js';
+import { toNumber } from '../../../model/axis/numbers.js';
 import type { FigureAxes } from '../../../model/axis/figure-axes.js';
 import type { Scope } from '../../types.js';
 import type { Site } from '../../walk/site.js';
 import type { Sign } from '../../walk/survey.js';
 import { forEachSite } from '../../walk/walk.js';
+import { PRICES } from '../shared/axis-values.js';
 import { numbersIn } from '../shared/numbers.js';
 import {
   placeholdersIn,
@@ -105,13 +108,18 @@ export function columnsOf(use: FormatUse, { figure }: FigureAxes): unknown[] {
     const trace = figure.data[index]!;
     if (use.variable) return pointValuesOf(trace, path!);
     if (path === 'y' && trace.close) return PRICES.map((price) => trace[price]);
-    return (path ? [path] : COLOR_DATA)
-      .map((one) => getPath(trace, one))
-      .find((one) => one != null);
+    const stated = (path ? [path] : COLOR_DATA).map((one) => getPath(trace, one));
+    return stated.find((one) => one != null) ?? (path && firstSteps(trace, path));
   });
 }
 
-const PRICES = ['open', 'high', 'low', 'close'];
+/** The first two positions that the likes of `x0` and `dx` stand for. */
+function firstSteps(trace: Trace, name: string): unknown[] | undefined {
+  const [start, step] = [trace[`${name}0`], trace[`d${name}`]];
+  if (start == null && step == null) return undefined;
+  return [start, toNumber(start ?? 0) + toNumber(step ?? 1)];
+}
+
 const COLOR_DATA = ['marker.color', 'line.color', 'intensity', 'surfacecolor', 'z'];
 
 function dataPathOf({ site, name }: FormatUse): string | undefined {

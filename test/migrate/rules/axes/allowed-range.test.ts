@@ -26,4 +26,8 @@ testCases('allowed-range', [
       layout: { yaxis: { minallowed: 0, maxallowed: 50 } },
     },
   ],
+  [
+    'a limit beyond all the data is declared',
+    { status: 'changed', data: [{ y: [0.1, 0.3] }], layout: { yaxis: { minallowed: 2 } } },
+  ],
 ]);

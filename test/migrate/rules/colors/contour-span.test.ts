@@ -9,6 +9,12 @@ const contour = {
   ],
 };
 
+const samples = {
+  type: 'histogram2dcontour',
+  x: [1, 2, 2, 3, 3, 3, 4, 5, 9],
+  y: [4, 1, 3, 2, 8, 3, 6, 2, 5],
+};
+
 testCases('contour-span', [
   [
     'stated levels keep their colours beside a range',
@@ -52,5 +58,13 @@ testCases('contour-span', [
   [
     'a contour without a colour bar needs nothing',
     { from: '1', status: 'unchanged', data: [{ ...contour, showscale: false }] },
+  ],
+  [
+    'the colour bar of a constraint on a density is declared',
+    { from: '1', status: 'changed', data: [{ ...samples, contours: { type: 'constraint' } }] },
+  ],
+  [
+    'a highest density that lies on a level keeps that level',
+    { from: '1', data: [{ ...samples, histnorm: 'density' }] },
   ],
 ]);

@@ -25,4 +25,15 @@ testCases('box-grouping', [
       layout: { boxmode: 'group' },
     },
   ],
+  [
+    'a box that is switched on later does not join a group',
+    {
+      from: '1.41',
+      data: [
+        { type: 'box', y: [1, 2, 4] },
+        { type: 'box', y: [2, 3, 7], visible: 'legendonly' },
+      ],
+      layout: { boxmode: 'group' },
+    },
+  ],
 ]);

@@ -217,6 +217,15 @@ testCases('number-format', [
       layout: { xaxis: { hoverformat: '+.1f' } },
     },
   ],
+  [
+    'a fraction that dx gives was blank under d',
+    {
+      from: '1',
+      status: 'changed',
+      data: [{ y: [1, 3], x0: 3, dx: 0.5 }],
+      layout: { xaxis: { hoverformat: 'd' } },
+    },
+  ],
 ]);
 
 const formats = fc

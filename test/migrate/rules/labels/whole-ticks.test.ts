@@ -77,4 +77,20 @@ testCases('whole-ticks', [
       layout: { polar: { angularaxis: { tickformat: 'd' } } },
     },
   ],
+  [
+    'positions from x0 and dx keep one label each',
+    { from: '1', data: [{ ...line, x0: 2019, dx: 1 }], layout: { xaxis: yaxis } },
+  ],
+  [
+    'so does a ternary axis',
+    {
+      from: '1',
+      data: [{ type: 'scatterternary', a: [1], b: [2], c: [3], hoverinfo: 'skip' }],
+      layout: { ternary: { aaxis: yaxis } },
+    },
+  ],
+  [
+    'error bars may stretch the axis, so it is declared',
+    { from: '1', status: 'changed', data: [{ ...line, error_y: { value: 5 } }], layout: { yaxis } },
+  ],
 ]);

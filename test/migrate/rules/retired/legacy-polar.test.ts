@@ -9,4 +9,5 @@ testCases('legacy-polar', [
       data: [{ type: 'scatterpolar', r: [1, 2], t: [0, 90], theta: [0, 90] }],
     },
   ],
+  ['r without t is declared', { from: '1', status: 'changed', data: [{ y: [3, 4], r: [1, 2] }] }],
 ]);

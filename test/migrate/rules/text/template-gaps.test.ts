@@ -135,6 +135,13 @@ testCases('template-gaps', [
       ],
     },
   ],
+  [
+    'a flat list of texts has none for a cell',
+    {
+      status: 'changed',
+      data: [{ type: 'heatmap', z: [[1, 2]], text: ['a', 'b'], hovertemplate: '%{text}' }],
+    },
+  ],
 ]);
 
 test('the frame around several roots only gets a warning', async () => {

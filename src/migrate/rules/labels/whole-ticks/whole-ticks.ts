@@ -35,18 +35,18 @@ export const wholeTicks = defineRule({
       if (setting('showticklabels') === false || setting('ticktext')) return;
       const stated =
         setting('tickmode') === 'auto' ? [] : numbersIn(setting('tickvals') ?? setting('dtick'));
-      const span = spanOf(use, axes);
+      const { span, isWhole } = spanOf(use, axes);
       const hasFractions =
         stated.length > 0
           ? !stated.every(Number.isInteger)
           : span < (toNumber(setting('nticks')) || MOST_TICKS) / 2;
       if (!hasFractions) return;
-      // Data that a control brings may span far more, and then needs automatic ticks.
-      if (stated.length > 0 || hasControls(figure) || !site.isPlain) {
+      // With error bars, or data that a control brings, the axis may span far more and need automatic ticks.
+      if (stated.length > 0 || !isWhole || hasControls(figure) || !site.isPlain) {
         return context.differs({
           path: site.pathOf(name),
           message:
-            'ticks between whole numbers had no label, and now repeat the nearest whole number; set dtick to a whole number',
+            'any ticks between whole numbers had no label, and now repeat the nearest whole number; set dtick to a whole number',
           scope: scopeOfFormat(use, axes),
         });
       }

@@ -65,7 +65,8 @@ export function lackOf(
 function missesCells(trace: Trace, name: string): boolean {
   const isFlat = (value: unknown): boolean => !asColumn(asColumn(value)?.[0]);
   const hasRows = typeOf(trace).startsWith('histogram') || !isFlat(trace.z);
-  return name === 'customdata' && hasRows && isFlat(trace.customdata);
+  const sources = name === 'text' ? [trace.text, trace.hovertext] : [trace[name]];
+  return /^(customdata|(hover)?text)$/.test(name) && hasRows && sources.every(isFlat);
 }
 
 /** The parts of a trace that have a `hovertemplate` of their own. */

@@ -1,0 +1,70 @@
+// How far the values on a linear cartesian axis reach, where the figure alone tells.
+import { asColumn } from '../../../figure/arrays.js';
+import type { SubplotAxis } from '../../../model/axis/axes.js';
+import type { FigureAxes } from '../../../model/axis/figure-axes.js';
+import { toNumber } from '../../../model/axis/numbers.js';
+import { impliedCategory, isBox, sampleLetterOf } from '../../../model/axis/positions.js';
+import { layoutSetting, type TemplatedTrace } from '../../../model/axis/settings.js';
+import { binRelease } from '../../../model/bins/models.js';
+import { layoutModeOf, positionLetterOf } from './bars.js';
+import { extentOf, numbersIn } from './numbers.js';
+import { isSet, statedValue } from './stated.js';
+
+export const PRICES = ['open', 'high', 'low', 'close'];
+const NORMS: Record<string, number[]> = { fraction: [0, 1], percent: [0, 100] };
+const PLAIN_TYPES = /^(scatter(gl)?|bar|box|violin|histogram|heatmap|contour|ohlc|candlestick)$/;
+
+export interface ScaleValues {
+  values: number[];
+  /** False if what is drawn can reach further, as error bars do. */
+  areAll: boolean;
+}
+
+export function valuesOnAxis(axis: SubplotAxis, axes: FigureAxes): ScaleValues {
+  const [traces, letter] = [axes.tracesOn(axis), axis.attribute];
+  const isStacked = /stack|relative/.test(layoutModeOf(axes.figure, 'barmode'));
+  const barNorm = layoutSetting(axes.figure, 'barnorm').find(Boolean);
+  const lists: number[][] = [];
+  let [bottom, top] = [0, 0];
+  for (const trace of traces) {
+    // What a transform leaves of the values is not known here.
+    if (isSet(trace, 'transforms')) return { values: [], areAll: false };
+    const values = ownValuesOf(trace, letter, axes);
+    const isBar = /^(bar|histogram|waterfall|funnel)$/.test(trace.type);
+    const rises = (isBar || Boolean(trace.own.stackgroup)) && positionLetterOf(trace) !== letter;
+    const norm = rises ? NORMS[String(isBar ? barNorm : trace.own.groupnorm)] : undefined;
+    lists.push(norm ?? values);
+    if (!rises || norm) continue;
+    // Bars start at zero, and those of a stack add up.
+    const [min, max] = isBar && !isStacked ? [0, 0] : extentOf(values);
+    lists.push([0, (bottom += Math.min(0, min)), (top += Math.max(0, max))]);
+  }
+  return { values: lists.flat(), areAll: !traces.some((trace) => reachesFurther(trace, letter)) };
+}
+
+function reachesFurther(trace: TemplatedTrace, letter: string): boolean {
+  const hasErrors =
+    isSet(trace, `error_${letter}`) && statedValue(trace, `error_${letter}.visible`) !== false;
+  const hasBase = isSet(trace, 'base') && positionLetterOf(trace) !== letter;
+  return !PLAIN_TYPES.test(trace.type) || hasErrors || hasBase || isSet(trace, `${letter}bins`);
+}
+
+function ownValuesOf(trace: TemplatedTrace, letter: string, axes: FigureAxes): number[] {
+  const { type, own, index } = trace;
+  if (type === 'histogram' && sampleLetterOf(trace, axes.release) !== letter) {
+    const drawn = binRelease(axes.figure, axes.release).draw().traces;
+    return drawn.find(({ input }) => input === index)?.bars?.map(({ value }) => value) ?? [];
+  }
+  if (own.close && letter === 'y') return numbersIn(PRICES.map((price) => own[price]));
+  if (own[letter]) return numbersIn(own[letter]);
+  if (isBox(trace)) return numbersIn(impliedCategory(trace, letter));
+  const grid = asColumn(own.z);
+  const rows = grid
+    ? (letter === 'x') === !own.transpose
+      ? asColumn(grid[0])
+      : grid
+    : asColumn(own.close ?? own[letter === 'x' ? 'y' : 'x']);
+  const start = toNumber(statedValue(trace, `${letter}0`) ?? 0);
+  const step = toNumber(statedValue(trace, `d${letter}`) ?? 1);
+  return rows ? numbersIn([start, start + step * (rows.length - 1)]) : [];
+}
