@@ -13,6 +13,7 @@ test.each<[string, any, any, any, boolean]>([
     'automatic',
     true,
   ],
+  ['a lone listed tick that gains its label', ticks([1], () => ''), ticks([1]), 'listed', true],
   ['other round values', ticks([0, 1, 2, 3, 4]), ticks([0, 2, 4]), 'automatic', false],
   [
     'one more value, and all spelt otherwise',

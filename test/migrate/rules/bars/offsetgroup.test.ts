@@ -91,4 +91,26 @@ testCases('offsetgroup', [
       layout: { barmode: 'overlay', funnelmode: 'overlay' },
     },
   ],
+  [
+    'a box without a group, beside one with a group, was not painted',
+    {
+      status: 'changed',
+      data: [
+        { type: 'box', y: [1, 2, 4], offsetgroup: 'a' },
+        { type: 'box', y: [2, 3, 7] },
+      ],
+      layout: { boxmode: 'group' },
+    },
+  ],
+  [
+    'such a line also spoilt its stack',
+    {
+      status: 'changed',
+      data: [
+        { y: [1, 2], stackgroup: 's', offsetgroup: 'a' },
+        { y: [2, 3], stackgroup: 's' },
+      ],
+      layout: { scattermode: 'group' },
+    },
+  ],
 ]);

@@ -1,4 +1,5 @@
 // Until plotly.js 3, traces of all types along an axis shared one list of offset groups.
+import { isBox } from '../../../../model/axis/positions.js';
 import { nameSetting, type TemplatedTrace } from '../../../../model/axis/settings.js';
 import type { Figure } from '../../../../figure/types.js';
 import { atLeast } from '../../../../figure/version.js';
@@ -30,10 +31,8 @@ export function declareSharedGroups(figure: Figure, context: RuleContext): void 
     if (named.length === 0) continue;
     const places = { ...PLACES, traces: row.filter(isSideBySide).map(({ index }) => index) };
     for (const trace of row) {
-      if (offsetgroupOf(trace) || !isSideBySide(trace) || /^(box|violin)$/.test(trace.type))
-        continue;
-      const scope: Scope =
-        trace.type === 'scatter' ? { aspects: ['traces'], traces: [trace.index] } : places;
+      if (offsetgroupOf(trace) || !isSideBySide(trace)) continue;
+      const scope = scopeOfHidden(trace, row) ?? places;
       context.differs({ path: `data[${trace.index}]`, message: HIDDEN, scope });
     }
     const intruder = named.find((trace) => !isSideBySide(trace));
@@ -42,6 +41,16 @@ export function declareSharedGroups(figure: Figure, context: RuleContext): void 
       context.differs({ path, message: TOOK_ROOM, scope: places });
     }
   }
+}
+
+/** Undefined for bars, which also move their neighbours. */
+function scopeOfHidden(trace: TemplatedTrace, row: TemplatedTrace[]): Scope | undefined {
+  if (isBox(trace)) return { aspects: ['points', 'style', 'hover'], traces: [trace.index] };
+  if (trace.type !== 'scatter') return undefined;
+  const stack = nameSetting(trace, 'stackgroup');
+  if (!stack) return { aspects: ['traces'], traces: [trace.index] };
+  const stacked = row.filter((one) => nameSetting(one, 'stackgroup') === stack);
+  return { aspects: ['traces', 'points'], traces: stacked.map(({ index }) => index) };
 }
 
 export function offsetgroupOf(trace: TemplatedTrace): string {
