@@ -1,16 +1,14 @@
 // `figshift compare` from its settings to its result.
 import { inShard, type Shard } from '../../src/batch/shard.js';
-import { EngineError } from '../../src/engine/real-plotly.js';
 import type { Figure } from '../../src/figure/types.js';
 import { parseVersion } from '../../src/figure/version.js';
 import { counted } from '../../src/report/text.js';
-import { tourOf } from '../../src/verify/tour.js';
 import type { StepDifference } from '../../src/verify/verification.js';
 import { groupsInSchema } from '../schema/attributes.js';
-import type { RecipeDraft } from '../schema/draft.js';
 import { planDrafts } from '../schema/plan.js';
 import { figureFrom } from '../schema/recipe.js';
 import type { Contender } from './contender.js';
+import { examineAll } from './examine.js';
 import type { KnownCause } from './known.js';
 import { handlingOf, migrationBetween } from './handling.js';
 import { leftFrom } from './left.js';
@@ -18,7 +16,6 @@ import { differencesOf, missedIn, type BuildPair } from './pair.js';
 import { schemaReach } from './reach.js';
 import type { FoundCause, Comparison } from './result.js';
 import { Search } from './search.js';
-import { Throwers } from './throwers.js';
 import { titleOfRecipe } from './title.js';
 import { withoutVariants } from './variants.js';
 
@@ -32,8 +29,6 @@ export interface CompareSettings {
 }
 
 const DEFAULT_RUNS = 400;
-/** A build that gives no answer on this many figures will hardly give one on the rest. */
-const MOST_ERRORS = 5;
 
 export async function compareBuilds(
   pair: BuildPair<Contender>,
@@ -115,40 +110,6 @@ async function listedIn(
     listed.push({ ...cause, note, met: figures.size });
   }
   return listed.sort((a, b) => b.met! - a.met!);
-}
-
-async function examineAll(
-  search: Search,
-  drafts: RecipeDraft[],
-  earlier: Contender,
-  { onProgress }: CompareSettings,
-): Promise<{ reached: Set<string>; errors: string[]; figures: number; unanswered: number }> {
-  const tally = { reached: new Set<string>(), errors: [] as string[], figures: 0, unanswered: 0 };
-  const throwers = new Throwers(async (recipe) => {
-    const figure = figureFrom(recipe);
-    return (await earlier.paint(figure, tourOf(figure)))[0]!.error;
-  });
-  for (const [at, { recipe, reached }] of drafts.entries()) {
-    for (const draft of drafts.slice(at, at + 2)) search.prepare(draft.recipe);
-    try {
-      const planned = search.known.avoiding(recipe);
-      // The later build may draw what the earlier one throws on, which is a difference too.
-      await search.examine(planned);
-      const drawable = await throwers.drawable(planned);
-      if (drawable && drawable !== planned) await search.examine(drawable);
-      for (const name of [...reached, ...recipe.data.map(({ type }) => `trace ${type}`)])
-        tally.reached.add(name);
-      if (drawable) tally.figures++;
-    } catch (error) {
-      if (!(error instanceof EngineError)) throw error;
-      // A figure that the earlier build cannot draw sets no standard, unless it can draw none.
-      if (earlier.failures.has(error) && tally.figures > tally.unanswered) tally.unanswered++;
-      else tally.errors.push(`${error.message}, on ${JSON.stringify(figureFrom(recipe))}`);
-      if (tally.errors.length >= MOST_ERRORS) break;
-    }
-    onProgress?.(at + 1, drafts.length);
-  }
-  return tally;
 }
 
 function reportedCause({

@@ -30,17 +30,12 @@ export class Search {
     private readonly listed: LeftDifference[] = [],
   ) {}
 
-  /** Starts the drawings for a recipe, so that neither build waits for the other. */
-  prepare(recipe: Recipe): void {
-    this.differ(figureFrom(this.known.avoiding(recipe))).catch(() => {});
-  }
-
   /** Finds every new cause in a recipe. */
   async examine(planned: Recipe): Promise<void> {
     const settled = new Set<string>();
     for (let recipe = planned; ;) {
       recipe = this.known.avoiding(recipe);
-      const differences = await this.#differencesIn(recipe);
+      const differences = await this.differencesIn(recipe);
       // Where content differs, the look mostly follows from it.
       const kind = differences.some((one) => one.kind === 'content') ? 'content' : 'look';
       const open = this.known
@@ -64,14 +59,14 @@ export class Search {
     }
   }
 
-  #differencesIn(recipe: Recipe): Promise<StepDifference[]> {
+  differencesIn(recipe: Recipe): Promise<StepDifference[]> {
     return this.differ(figureFrom(recipe));
   }
 
   async #listedAmong(differences: StepDifference[], recipe: Recipe): Promise<Listed | undefined> {
     for (const difference of differences) {
       for (const left of this.listed) {
-        if (await isOfKind(left, difference, recipe, (lesser) => this.#differencesIn(lesser)))
+        if (await isOfKind(left, difference, recipe, (lesser) => this.differencesIn(lesser)))
           return { left, signature: signatureOf(difference, recipe) };
       }
     }
@@ -83,7 +78,7 @@ export class Search {
     const signature = signatureOf(difference, recipe);
     const shows = async (candidate: Recipe): Promise<boolean> => {
       try {
-        const seen = await this.#differencesIn(candidate);
+        const seen = await this.differencesIn(candidate);
         return seen.some((one) => signatureOf(one, candidate) === signature);
       } catch (error) {
         if (error instanceof EngineError) return false;
@@ -95,17 +90,17 @@ export class Search {
       (isOtherData(within, setting) || this.known.involve(setting) ? 1 : 0);
     const narrowed = await narrow(recipe, shows, { trace: difference.trace, suspicion });
     // Two listed causes in one place hide each other until one of them is narrowed away.
-    const listed = await this.#listedAmong(await this.#differencesIn(narrowed), narrowed);
+    const listed = await this.#listedAmong(await this.differencesIn(narrowed), narrowed);
     if (listed) return { ...listed, signature };
     const smallest = await onScatter(narrowed, shows);
-    const seen = await this.#differencesIn(smallest);
+    const seen = await this.differencesIn(smallest);
     const unexplained = this.known.unexplained(smallest, seen);
     this.known.add(smallest, unexplained.length > 0 ? unexplained : seen);
     // It has now been seen on two types of trace.
     if (smallest !== narrowed && narrowed.data[0]!.type !== 'scatter') {
       this.known.add(
         narrowed,
-        (await this.#differencesIn(narrowed)).filter(
+        (await this.differencesIn(narrowed)).filter(
           (one) => signatureOf(one, narrowed) === signature,
         ),
       );

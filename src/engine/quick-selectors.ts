@@ -1,5 +1,5 @@
 import type { DOMWindow } from 'jsdom';
-import { cached } from '../figure/collections.js';
+import { memoized } from '../figure/collections.js';
 
 const SIMPLE = /^([a-z]\w*)?(?:\.([a-z][\w-]*)|#([a-z][\w-]*))?$/;
 const MOST_KEPT = 2000;
@@ -13,10 +13,9 @@ type Test = (node: Element) => boolean;
  * and descendants of them, are answered by a plain walk.
  */
 export function addQuickSelectors(window: DOMWindow): void {
-  const tests = new Map<string, Test | null>();
+  const testOf = memoized(MOST_KEPT, testFor);
   const search = (root: ParentNode, selector: string, most: number): Element[] | undefined => {
-    if (tests.size > MOST_KEPT) tests.clear();
-    const matches = cached(tests, selector, () => testFor(selector));
+    const matches = testOf(selector);
     return matches ? firstBelow(root, matches, most) : undefined;
   };
   for (const { prototype } of [window.Element, window.Document]) {
@@ -31,6 +30,11 @@ export function addQuickSelectors(window: DOMWindow): void {
       },
     });
   }
+  const { closest } = window.Element.prototype;
+  window.Element.prototype.closest = function (this: Element, selector: string): Element | null {
+    const matches = testOf(selector);
+    return matches ? nearest(this, matches) : closest.call(this, selector);
+  };
 }
 
 /** Null for a selector that is left to jsdom. */
@@ -51,9 +55,11 @@ function simpleTest(step: string): Test {
 }
 
 function inside(isOuter: Test, isInner: Test): Test {
-  const hasOuter = ({ parentElement: parent }: Element): boolean =>
-    parent !== null && (isOuter(parent) || hasOuter(parent));
-  return (node) => isInner(node) && hasOuter(node);
+  return (node) => isInner(node) && nearest(node.parentElement, isOuter) !== null;
+}
+
+function nearest(node: Element | null, matches: Test): Element | null {
+  return node === null || matches(node) ? node : nearest(node.parentElement, matches);
 }
 
 /** The first matches in document order. */

@@ -24,3 +24,19 @@ export function cached<Key, Value>(
   if (value === undefined && !store.has(key)) store.set(key, (value = compute()));
   return value as Value;
 }
+
+/** A function that keeps its answers, and starts afresh at `most`, so that input cannot fill the memory. */
+export function memoized<Key, Value>(
+  most: number,
+  compute: (key: Key) => Value,
+): (key: Key) => Value {
+  const answers = new Map<Key, Value>();
+  return (key) => {
+    let answer = answers.get(key);
+    if (answer === undefined) {
+      if (answers.size >= most) answers.clear();
+      answers.set(key, (answer = compute(key)));
+    }
+    return answer;
+  };
+}

@@ -1,3 +1,4 @@
+import { memoized } from './collections.js';
 import { isAttributes, type Attributes } from './types.js';
 
 type Step = string | number;
@@ -63,16 +64,10 @@ export function deletePath(root: Attributes, path: string | readonly Step[]): vo
   if (typeof parent === 'object' && parent !== null) delete (parent as Container)[steps.at(-1)!];
 }
 
-/** The same few paths are read in every figure. Users' own paths must not fill the memory. */
-const parsed = new Map<string, readonly Step[]>();
+/** The same few paths are read in every figure. */
 const MOST_PATHS_KEPT = 2000;
+const keptSteps = memoized(MOST_PATHS_KEPT, (path: string) => path.split('.').flatMap(withIndices));
 
 function stepsOf(path: string | readonly Step[]): readonly Step[] {
-  if (typeof path !== 'string') return path;
-  let steps = parsed.get(path);
-  if (!steps) {
-    if (parsed.size >= MOST_PATHS_KEPT) parsed.clear();
-    parsed.set(path, (steps = path.split('.').flatMap(withIndices)));
-  }
-  return steps;
+  return typeof path === 'string' ? keptSteps(path) : path;
 }

@@ -18,7 +18,13 @@ test.each([
   const found = ({ document }) => {
     const root = document.getElementById('a');
     const all = Array.from(root.querySelectorAll(selector), ({ id }) => id);
-    return [root.querySelector(selector)?.id, all, document.querySelectorAll(selector).length];
+    const around = document.getElementById('e').closest(selector)?.id;
+    return [
+      root.querySelector(selector)?.id,
+      all,
+      around,
+      document.querySelectorAll(selector).length,
+    ];
   };
   expect(found(quick)).toEqual(found(plain));
 });

@@ -90,7 +90,8 @@ function isShown(point: Internals): boolean {
 function labelsAfter({ Plotly }: Page, gd: PlotElement, act: () => void): HoverLabel[] {
   try {
     act();
-    return Array.from(gd.querySelectorAll('g.hovertext'), (label): HoverLabel => {
+    const layer: Element = gd._fullLayout._hoverlayer.node();
+    return Array.from(layer.querySelectorAll('g.hovertext'), (label): HoverLabel => {
       const [says, name] = [label.querySelector('text.nums'), label.querySelector('text.name')];
       return { says: says ? paintedText(says) : '', name: name ? paintedText(name) : '' };
     });

@@ -1,6 +1,6 @@
 // How an SVG element is painted, from its own markup and that of its ancestors. plotly.js styles
 // everything in place, so no style sheet is asked, which is slow in jsdom.
-import { cached } from '../../figure/collections.js';
+import { memoized } from '../../figure/collections.js';
 import { parseCssColor, parseLenientColor, type Rgba } from '../../figure/color.js';
 import { IDENTITY, multiplied, parseTransform, type Matrix } from '../svg/shapes.js';
 
@@ -16,7 +16,14 @@ export const FIRST_PEN: Pen = { matrix: IDENTITY, opacity: 1, properties: {} };
 
 const AS_ATTRIBUTES = /^(fill|stroke|opacity|display|visibility|text-anchor|font-)/;
 const MOST_REMEMBERED = 5000;
-const styles = new Map<string, Record<string, string>>();
+
+const parseStyle = memoized(MOST_REMEMBERED, (text: string): Record<string, string> =>
+  Object.fromEntries(Array.from(text.matchAll(/([\w-]+):\s*([^;]+)/g), (found) => found.slice(1))),
+);
+const parseColor = memoized(
+  MOST_REMEMBERED,
+  (text: string) => parseLenientColor(text) ?? parseCssColor(text),
+);
 
 export function penOf(element: Element, outer: Pen): Pen {
   let [own, matrix] = [{} as Record<string, string>, outer.matrix];
@@ -29,15 +36,6 @@ export function penOf(element: Element, outer: Pen): Pen {
   const isHidden = own.display === 'none' || own.visibility === 'hidden';
   const opacity = isHidden ? 0 : outer.opacity * amount(own.opacity);
   return { matrix, opacity, properties: { ...outer.properties, ...own } };
-}
-
-function parseStyle(text: string): Record<string, string> {
-  if (styles.size > MOST_REMEMBERED) styles.clear();
-  return cached(styles, text, () =>
-    Object.fromEntries(
-      Array.from(text.matchAll(/([\w-]+):\s*([^;]+)/g), (found) => found.slice(1)),
-    ),
-  );
 }
 
 /** A share, a width or a size. What is not stated counts as 1. */
@@ -53,7 +51,7 @@ export function inkOf({ properties, opacity }: Pen, use: string): Rgba | 'patter
   if (use === 'stroke' && amount(properties['stroke-width']) === 0) return undefined;
   const share = opacity * Math.min(1, amount(properties[`${use}-opacity`]));
   if (text.startsWith('url(')) return share > 0 ? 'pattern' : undefined;
-  const color = parseLenientColor(text) ?? parseCssColor(text);
+  const color = parseColor(text);
   return color && share * color[3] > 0
     ? [color[0], color[1], color[2], share * color[3]]
     : undefined;

@@ -1,7 +1,7 @@
 import { IMAGE, type Stroke } from '../../drawing/paint.js';
 import type { Rgba } from '../../figure/color.js';
 import { ANCHOR_SHARES, boxAround, corners, numberAt, pathOf } from '../svg/geometry.js';
-import { moved, strokesOf, type Point } from '../svg/shapes.js';
+import { moved, pointsOfPath, type Point } from '../svg/shapes.js';
 import { textWidth } from '../svg/text-width.js';
 import { amount, inkOf, type Pen } from './pen.js';
 
@@ -18,7 +18,7 @@ export function strokeOfText(element: Element, text: string, pen: Pen): Stroke |
   const start =
     (element.firstElementChild?.localName === 'textPath' ? NaN : x) -
     width * (ANCHOR_SHARES[properties['text-anchor'] ?? ''] ?? 0);
-  const place = [moved(matrix, [start, y]), moved(matrix, [start + width, y])].flat();
+  const place = [...moved(matrix, [start, y]), ...moved(matrix, [start + width, y])];
   const family = properties['font-family']?.replace(/["']/g, '').replace(/,\s*/g, ', ');
   const face = [properties['font-weight'], properties['font-style']].filter(isUnusual);
   return { text, pen: [inWords(ink), ...face, family].join(' '), place: place.map(toPixels) };
@@ -54,7 +54,7 @@ export function strokeOfMark(element: Element, pen: Pen): [Stroke, Rgba[]] | und
   return [stroke, inks.filter((ink) => typeof ink === 'object')];
 }
 
-function outlineOf(element: Element): Point[] {
+function outlineOf(element: Element): readonly Point[] {
   const at = (name: string): number => numberAt(element, name);
   if (element.localName === 'circle') {
     return corners(at('cx') - at('r'), at('cy') - at('r'), 2 * at('r'), 2 * at('r'));
@@ -63,11 +63,11 @@ function outlineOf(element: Element): Point[] {
     const [first, second, third, fourth] = corners(at('x'), at('y'), at('width'), at('height'));
     return [first!, second!, fourth!, third!, first!];
   }
-  return strokesOf(pathOf(element)).flat();
+  return pointsOfPath(pathOf(element));
 }
 
 /** The centre of the line through the points, which does not depend on how finely it is divided. */
-function middleOf(points: Point[]): Point {
+function middleOf(points: readonly Point[]): Point {
   let [x, y, total] = [0, 0, 0];
   for (let at = 1; at < points.length; at++) {
     const [from, to] = [points[at - 1]!, points[at]!];

@@ -19,5 +19,6 @@ export function readLegend(gd: PlotElement): LegendEntry[] {
 }
 
 export function legendNodesOf(gd: PlotElement): (Element & Internals)[] {
-  return Array.from(gd.querySelectorAll('.infolayer g.traces'));
+  const layer: Element | undefined = gd._fullLayout._infolayer?.node();
+  return Array.from(layer?.querySelectorAll('g.traces') ?? []);
 }

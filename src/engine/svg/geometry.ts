@@ -4,6 +4,7 @@ import {
   moved,
   multiplied,
   parseTransform,
+  pointsOfPath,
   strokesOf,
   walk,
   type Matrix,
@@ -49,9 +50,11 @@ export function addGeometry(window: DOMWindow): void {
 export function boxAround(points: Point[]): Omit<DOMRect, 'toJSON'> {
   let [left, top] = points[0] ?? [0, 0];
   let [right, bottom] = [left, top];
-  for (const [x, y] of points) {
-    [left, right] = [Math.min(left, x), Math.max(right, x)];
-    [top, bottom] = [Math.min(top, y), Math.max(bottom, y)];
+  for (const point of points) {
+    left = Math.min(left, point[0]);
+    right = Math.max(right, point[0]);
+    top = Math.min(top, point[1]);
+    bottom = Math.max(bottom, point[1]);
   }
   return { x: left, y: top, left, top, right, bottom, width: right - left, height: bottom - top };
 }
@@ -82,12 +85,12 @@ export function pathOf(element: Element): string {
 }
 
 /** Points that span what an element paints, in its own coordinates. */
-function outlineOf(element: SVGElement): Point[] {
+function outlineOf(element: SVGElement): readonly Point[] {
   const { localName } = element;
   if (NOT_LAID_OUT.includes(localName) || element.style?.display === 'none') return [];
   const at = (name: string): number => numberAt(element, name);
   if (localName === 'text') return outlineOfText(element);
-  if (localName === 'path' || localName === 'line') return strokesOf(pathOf(element)).flat();
+  if (localName === 'path' || localName === 'line') return pointsOfPath(pathOf(element));
   if (['rect', 'image', 'svg'].includes(localName)) {
     return corners(at('x'), at('y'), at('width'), at('height'));
   }

@@ -1,3 +1,5 @@
+import { memoized } from '../../figure/collections.js';
+
 export type Point = readonly [x: number, y: number];
 /** `[a, b, c, d, e, f]`, as in SVG's `matrix()`. */
 export type Matrix = readonly [number, number, number, number, number, number];
@@ -6,26 +8,37 @@ export const IDENTITY: Matrix = [1, 0, 0, 1, 0, 0];
 const NUMBER = /[-+]?(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?/gi;
 const ARGUMENTS: Record<string, number> = { m: 2, l: 2, h: 1, v: 1, c: 6, s: 4, q: 4, t: 2, a: 7 };
 const CURVE_STEPS = [0.25, 0.5, 0.75, 1];
+/** The same ticks, grid lines and markers are measured again and again. */
+const [MOST_KEPT, LONGEST_PATH_KEPT] = [2000, 100];
 
 function numbersIn(text: string): number[] {
   return (text.match(NUMBER) ?? []).map(Number);
 }
 
-export function moved([a, b, c, d, e, f]: Matrix, [x, y]: Point): Point {
-  return [a * x + c * y + e, b * x + d * y + f];
+export function moved(matrix: Matrix, point: Point): Point {
+  return [
+    matrix[0] * point[0] + matrix[2] * point[1] + matrix[4],
+    matrix[1] * point[0] + matrix[3] * point[1] + matrix[5],
+  ];
 }
 
 export function multiplied(outer: Matrix, [a, b, c, d, e, f]: Matrix): Matrix {
-  const turn: Matrix = [outer[0], outer[1], outer[2], outer[3], 0, 0];
-  return [...moved(turn, [a, b]), ...moved(turn, [c, d]), ...moved(outer, [e, f])];
+  return [
+    outer[0] * a + outer[2] * b,
+    outer[1] * a + outer[3] * b,
+    outer[0] * c + outer[2] * d,
+    outer[1] * c + outer[3] * d,
+    outer[0] * e + outer[2] * f + outer[4],
+    outer[1] * e + outer[3] * f + outer[5],
+  ];
 }
 
 /** The matrix of a `transform` attribute. */
-export function parseTransform(text: string): Matrix {
-  return Array.from(text.matchAll(/(\w+)\s*\(([^)]*)\)/g), ([, name, list]) =>
+export const parseTransform = memoized(MOST_KEPT, (text: string): Matrix =>
+  Array.from(text.matchAll(/(\w+)\s*\(([^)]*)\)/g), ([, name, list]) =>
     matrixOf(name!, numbersIn(list!)),
-  ).reduce(multiplied, IDENTITY);
-}
+  ).reduce(multiplied, IDENTITY),
+);
 
 function matrixOf(name: string, values: number[]): Matrix {
   const [first = 0, second, third = 0] = values;
@@ -55,6 +68,13 @@ export function strokesOf(path: string): Point[][] {
     }
   }
   return strokes;
+}
+
+const pointsOfShortPath = memoized(MOST_KEPT, (path: string) => strokesOf(path).flat());
+
+/** All the points of a path's strokes. */
+export function pointsOfPath(path: string): readonly Point[] {
+  return path.length <= LONGEST_PATH_KEPT ? pointsOfShortPath(path) : strokesOf(path).flat();
 }
 
 function segment(command: string, values: number[], pen: Point, [x, y]: Point): Point[] {

@@ -1,3 +1,4 @@
+import { memoized } from '../../../../figure/collections.js';
 import { WEBGL_TYPES } from '../../../../figure/color.js';
 import type { Figure } from '../../../../figure/types.js';
 import { atLeast } from '../../../../figure/version.js';
@@ -14,8 +15,10 @@ const READINGS: Reading[] = [true, false].map((scalesFractions) => ({
   isWebGl: false,
 }));
 const MOST_COLORS_KEPT = 10_000;
-/** Whether each colour seen so far is read otherwise anywhere. Figures repeat a few colours. */
-const suspects = new Map<string, boolean>();
+/** Whether a colour is read otherwise anywhere. Figures repeat a few colours. */
+const isSuspect = memoized(MOST_COLORS_KEPT, (color: string) =>
+  READINGS.some((reading) => respellColor(color, reading) !== color),
+);
 
 export const colors = defineRule({
   name: 'colors',
@@ -48,15 +51,7 @@ function holdsSuspect(value: unknown): boolean {
   if (Array.isArray(value))
     return value.some((item) => typeof item !== 'number' && holdsSuspect(item));
   if (typeof value !== 'string') return respellColor(value, READINGS[0]!) !== value;
-  let isSuspect = suspects.get(value);
-  if (isSuspect === undefined) {
-    if (suspects.size >= MOST_COLORS_KEPT) suspects.clear();
-    suspects.set(
-      value,
-      (isSuspect = READINGS.some((reading) => respellColor(value, reading) !== value)),
-    );
-  }
-  return isSuspect;
+  return isSuspect(value);
 }
 
 function rewrite(site: Site, name: string, figure: Figure, context: RuleContext): void {
