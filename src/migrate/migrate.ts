@@ -46,10 +46,10 @@ export function migrate(figure: Figure, options: MigrateOptions = {}): MigrateRe
     keepWorkingOn,
     options,
     original: figure,
-    edited: (path, message) => result.changes.push({ rule: rule.name, path, message }),
-    differs: (reason) => result.reasons.push({ rule: rule.name, ...reason }),
+    edited: (path, message) => void result.changes.push({ rule: rule.name, path, message }),
+    differs: (reason) => void result.reasons.push({ rule: rule.name, ...reason }),
     warn: (path, message, scope) =>
-      result.warnings.push({ rule: rule.name, path, message, ...(scope && { scope }) }),
+      void result.warnings.push({ rule: rule.name, path, message, ...(scope && { scope }) }),
     needsRuntime: (needs) => void (result.needsRuntime = needs),
     renumbered: (origins) => renumber([...result.reasons, ...result.warnings], origins),
   };

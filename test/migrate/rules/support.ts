@@ -26,6 +26,14 @@ export async function expectNeeded(name, figure, options) {
   expect(without.looks).not.toEqual((await verify([])).looks);
 }
 
+/** A rule that only reports works on the same copy as one that edits, so an edit elsewhere shows what it did there. */
+export function expectOnlyRecordedEdits(figure, from) {
+  const [alone, beside] = [{}, { hidesources: true }].map((more) =>
+    migrate({ ...figure, layout: { ...figure.layout, ...more } }, { from }),
+  );
+  if (alone.status !== 'failed') expect(beside.figure).toEqual(alone.figure);
+}
+
 /** What one rule made of a figure: its status, had it been the only one to run. */
 export function statusBy(name, result) {
   const has = (notes) => notes.some(({ rule }) => rule === name);
@@ -46,6 +54,7 @@ export function testCases(name, cases) {
     await expectVerified(figure, result);
     if (['migrated', 'changed'].includes(status) && !unseen)
       await expectNeeded(name, figure, { from, to });
+    expectOnlyRecordedEdits(figure, from);
     for (const again of [{ from, to }, { to }])
       expect(migrate(result.figure, again).changes).toEqual([]);
     if (result.status === 'migrated')

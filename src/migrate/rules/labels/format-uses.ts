@@ -61,8 +61,11 @@ export function forEachFormat(axes: FigureAxes, visit: (use: FormatUse) => strin
       const isTemplate = TEMPLATE_NAME.test(name);
       if (!isTemplate && !FORMAT_NAME.test(name) && !(isStop && name === 'value')) continue;
       const known = new Map<string, unknown>();
-      const spell = (format: string, kind?: FormatUse['kind'], variable?: string): string =>
-        (format && kind && visit({ format, kind, site, name, variable })) || format;
+      const spell = (format: string, kind?: FormatUse['kind'], variable?: string): string => {
+        const other = format && kind && visit({ format, kind, site, name, variable });
+        // `void` does not keep a visitor from returning some other value.
+        return typeof other === 'string' && other !== '' ? other : format;
+      };
       const rewrite = (value: unknown): unknown => {
         if (Array.isArray(value)) {
           const items = value.map(rewrite);

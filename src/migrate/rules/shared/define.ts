@@ -49,7 +49,7 @@ function warnOfIgnored(
   apply(clone(figure), {
     ...context,
     from,
-    edited: (path) => places.add(path),
+    edited: (path) => void places.add(path),
     differs: () => {},
     warn: () => {},
   });
