@@ -112,6 +112,7 @@ class Dealer {
       turn,
     } of hand) {
       const values = draft.valuesOf(group, path, at);
+      if (values.length === 0) continue;
       const inTemplate = group !== 'config' && dice.chance(0.04);
       draft.set(
         group,

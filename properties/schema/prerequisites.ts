@@ -2,6 +2,7 @@
 import type { Attributes } from '../../src/figure/types.js';
 import type { Spec, Specs } from './attributes.js';
 import type { ValueContext } from './context.js';
+import { plainTrace } from './plain-traces.js';
 import { valuesFor } from './values.js';
 
 /** Stands for the first value that the attribute would be tried with. */
@@ -12,6 +13,11 @@ type Needs = Attributes | ((context: ValueContext) => Attributes);
 const numbers = ({ rows }: ValueContext): number[] =>
   Array.from({ length: rows }, (_, at) => 1 + ((at * 5) % 9));
 const sizes = (context: ValueContext): number[] => numbers(context).map((size) => 4 * size);
+/** Ticks of these sizes get a separator or an exponent. */
+const reaching =
+  (most: number): Needs =>
+  ({ kind }) =>
+    kind === 'numbers' ? { range: [0, most] } : {};
 const relayout = (label: string): Attributes => ({
   label,
   method: 'relayout',
@@ -37,8 +43,11 @@ const NEEDS: [RegExp, Needs][] = [
   [/^(.*)tick0$/, { dtick: SOME }],
   [/^(.*)tick(?:len|width|color|son)$/, { ticks: 'outside' }],
   [/^(.*)showtick(?:pre|suf)fix$/, { tickprefix: SOME, ticksuffix: SOME }],
-  [/^(.*tickformatstops\[0]\.)/, { value: SOME }],
+  [/^(.*tickformatstops\[0]\.)/, { dtickrange: [null, null], value: SOME }],
+  [/^(.*axis\.)separatethousands$/, reaching(9000)],
+  [/^(.*axis\.)(?:exponentformat|showexponent|minexponent)$/, reaching(40_000)],
   [/^(.*)(?:mirror|linecolor|linewidth)$/, { showline: true }],
+  [/^(.axis\.)(?:scaleratio|constrain|constraintoward)$/, { scaleanchor: SOME }],
   [/^(.*minor\.)/, { ticks: 'outside', showgrid: true }],
   [/^(error_.\.)/, { array: SOME }],
   [/^(error_.\.)(?:value|valueminus)$/, { type: 'percent' }],
@@ -48,6 +57,8 @@ const NEEDS: [RegExp, Needs][] = [
   [/^(.*pattern\.)/, { shape: '/' }],
   [/^(.*gradient\.)/, { type: 'radial' }],
   [/^()fill(?:color|pattern|gradient)/, { fill: 'tozeroy' }],
+  [/^()(?:connectgaps|hoverongaps)$/, amountsWithGap],
+  [/^()count$/, { values: null }],
   [/^()(?:groupnorm|stackgaps)$/, { stackgroup: 'a' }],
   [/^()(?:un)?selected\./, { selectedpoints: [1] }],
   [/^([xy]period)/, { '': SOME }],
@@ -73,6 +84,14 @@ const NEEDS: [RegExp, Needs][] = [
   [/^(sliders\[0]\.)/, { steps: CONTROLS }],
   [/^(.*rangeselector\.)/, { buttons: [{ step: 'month', count: 1 }, { step: 'all' }] }],
 ];
+
+/** The second value is left out, so that the gap lies between others. */
+function amountsWithGap({ trace }: ValueContext): Attributes {
+  const gapped = (list: unknown): unknown =>
+    Array.isArray(list) ? list.with(1, gapped(list[1])) : null;
+  const [name] = plainTrace(String(trace.type)).amounts;
+  return name ? { [name]: gapped(trace[name]) } : {};
+}
 
 /** The flags by which a part of a plot is switched on. */
 const SWITCHES = ['visible', 'show', 'enabled'];

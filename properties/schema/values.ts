@@ -17,6 +17,9 @@ const SCALES = [
 /** Where the schema lists its choices or counts, names tell nothing more. */
 const STATED_IN_FULL = ['boolean', 'flaglist', 'color', 'integer'];
 
+/** Which of their choices make sense depends on the rest of the figure. */
+const CHOSEN_BY_DATA = /\.(type|matches|scaleanchor)$/;
+
 /** The values to try for an attribute. None for one that only names another part of the figure. */
 export function valuesFor(path: string, spec: Spec, context: ValueContext): unknown[] {
   const written = isWrittenFreely(path, spec) ? writtenValues(path)!(context) : [];
@@ -29,7 +32,7 @@ export function valuesFor(path: string, spec: Spec, context: ValueContext): unkn
 
 export function isWrittenFreely(path: string, { valType }: Spec): boolean {
   const isStated =
-    STATED_IN_FULL.includes(valType) || (valType === 'enumerated' && !path.endsWith('.type'));
+    STATED_IN_FULL.includes(valType) || (valType === 'enumerated' && !CHOSEN_BY_DATA.test(path));
   return !isStated && writtenValues(path) !== undefined;
 }
 

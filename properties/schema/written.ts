@@ -99,6 +99,8 @@ const WRITTEN: [RegExp, Values][] = [
     /^[xy]axis\.type$/,
     ({ kind }) => (kind === 'numbers' ? ['log', 'category', 'log', 'linear'] : ['category']),
   ],
+  [/^xaxis\.(matches|scaleanchor)$/, always('y')],
+  [/^yaxis\.(matches|scaleanchor)$/, always('x')],
   [
     /categoryarray$/,
     ({ low, middle, high }) => [

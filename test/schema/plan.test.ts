@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { groupsInSchema } from '../../properties/schema/attributes.js';
+import { RecipeDraft } from '../../properties/schema/draft.js';
 import { planDrafts } from '../../properties/schema/plan.js';
 import { figureFrom, keeping } from '../../properties/schema/recipe.js';
 import { useReleases } from '../support/real.js';
@@ -61,4 +62,25 @@ test('a setting that is taken out gives way to the plain column', () => {
     data: [{ type: 'box', x: [5, 6], marker: { color: 'red' } }],
   });
   expect(figureFrom(keeping(recipe, ({ path }) => path === 'x')).data[0].y).toHaveLength(9);
+});
+
+test('an attribute comes with what it needs to show', async () => {
+  const groups = groupsInSchema(await real.get('4').schema());
+  const figureWith = (type, group, path, layout = {}) => {
+    const draft = new RecipeDraft(groups, { data: [{ type }], layout });
+    draft.set(group, path, draft.valuesOf(group, path, 0)[0], 0);
+    return figureFrom(draft.recipe);
+  };
+  const yaxisWith = (name, layout?) =>
+    figureWith('bar', 'layout yaxis', `yaxis.${name}`, layout).layout!.yaxis;
+  expect(figureWith('heatmap', 'trace heatmap', 'connectgaps').data[0].z![1]).toEqual([
+    5,
+    null,
+    8,
+    3,
+  ]);
+  expect(figureWith('treemap', 'trace treemap', 'count').data[0]).not.toHaveProperty('values');
+  expect(yaxisWith('scaleratio')).toMatchObject({ scaleanchor: 'x' });
+  expect(yaxisWith('minexponent')).toMatchObject({ range: [0, 40_000] });
+  expect(yaxisWith('minexponent', { 'yaxis.type': 'log' })).toMatchObject({ range: [0, 4.6] });
 });
