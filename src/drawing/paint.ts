@@ -10,6 +10,8 @@ export interface Painted {
   colors: string[];
   /** The values of its contour lines. */
   levels: number[];
+  /** How many markers it has. For a heatmap, how many rows and columns its log axes have room for. */
+  shown: number;
   /** Its first marks and texts, in painting order. */
   strokes: Stroke[];
 }
@@ -103,5 +105,5 @@ export interface ResolvedSetting {
 }
 
 export function blankPainted(): Painted {
-  return { texts: [], scales: [], colors: [], levels: [], strokes: [] };
+  return { texts: [], scales: [], colors: [], levels: [], shown: 0, strokes: [] };
 }

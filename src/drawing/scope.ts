@@ -35,9 +35,9 @@ export interface DeclaredValue {
 }
 
 /**
- * What differs only once a reader switches hidden traces on, only by showing where nothing did,
- * only while no trace is drawn, or only by now showing what the author meant.
+ * What differs only once a reader switches hidden traces on, only by showing where nothing did or
+ * where a label was blank, only while no trace is drawn, or only by now showing what the author meant.
  */
 export interface MinorScope extends Scope {
-  only: 'hidden-shown' | 'gained' | 'while-blank' | 'as-meant';
+  only: 'hidden-shown' | 'gained' | 'was-blank' | 'while-blank' | 'as-meant';
 }

@@ -26,6 +26,19 @@ describe('a figure that is left as it is', () => {
       { data: [bars], layout: { yaxis: { range: [null, 100] } } },
       'axes.y.range',
     ],
+    [
+      'markers that were missing',
+      { data: [{ type: 'scatterternary', ids: ['p', 'q'], a: [1, 2], b: [3, 1], c: [1, 1] }] },
+      'traces[0].shown',
+    ],
+    [
+      'a row of cells that leaves a log axis',
+      {
+        data: [{ type: 'heatmap', y: [0, 10, 20], z: [[1], [2], [3]] }],
+        layout: { yaxis: { type: 'log' } },
+      },
+      'traces[0].shown',
+    ],
     ['compare hover', { data: [bars, bars] }, 'layout.hovermode'],
     [
       'the upload button',

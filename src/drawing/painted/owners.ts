@@ -69,6 +69,7 @@ function compareMarks(was: Painted, is: Painted, path: string, type: string): Di
     ...under('text', compareScales(was, is, `${path}.texts`)),
     ...under('style', compareColors(was, is, path)),
     ...under('style', mismatchesOf(was.levels, is.levels, `${path}.levels`)),
+    ...under('points', mismatchesOf(was.shown, is.shown, `${path}.shown`)),
     ...under('points', compareLooks(was, is, path)),
   ];
 }

@@ -12,6 +12,8 @@ import { paintedText } from './text.js';
 const MOST_STROKES = 500;
 /** Below this opacity one colour is much like another. */
 const FAINTEST = 0.1;
+/** In pixels. A colour bar that has no room is a line, away from its ticks. */
+const SHORTEST_BAR = 3;
 const MARKS = ['path', 'rect', 'line', 'circle', 'image'];
 const NOT_PAINTED = ['defs', 'clipPath', 'pattern', 'title', 'style'];
 const NOT_THE_CHART = /\b(draglayer|hoverlayer|zoomlayer|js-placeholder|scrollbar(-kit)?)\b/;
@@ -24,6 +26,7 @@ interface Gathered {
   scales: Map<unknown, { tick: Tick; at: Point }[]>;
   colors: Set<string>;
   levels: Set<number>;
+  shown: number;
   strokes: Stroke[];
   /** The box of a colour bar. */
   outline?: number[];
@@ -85,11 +88,13 @@ function addText(into: Gathered, element: Element, pen: Pen, isLookOnly: boolean
 }
 
 function addMark(into: Gathered, element: Element & Internals, pen: Pen): void {
-  if (element.getAttribute('class') === 'cboutline') {
+  const role = element.getAttribute('class');
+  if (role === 'cboutline') {
     into.outline = strokeOfMark(element, { ...pen, properties: { fill: 'black' } })?.[0].place;
   }
   const [stroke, inks] = strokeOfMark(element, pen) ?? [];
   if (!stroke) return;
+  if (role?.split(' ')[0] === 'point') into.shown++;
   for (const ink of inks!) addColor(into, ink);
   const level: unknown =
     (element.parentElement as Internals).__data__?.level ?? element.__data__?.level;
@@ -117,6 +122,8 @@ function spanOf(box: number[], ticks: { tick: Tick; at: Point }[]): number[] | u
   const [first, last] = [ticks[0], ticks.at(-1)];
   if (!first || !last || first === last) return undefined;
   const along = Math.abs(last.at[0] - first.at[0]) > Math.abs(last.at[1] - first.at[1]) ? 0 : 1;
+  if (box[along + 2]! - box[along]! < SHORTEST_BAR || last.at[along] === first.at[along])
+    return undefined;
   const perPixel = (last.tick[0] - first.tick[0]) / (last.at[along] - first.at[along]);
   return [box[along]!, box[along + 2]!]
     .map((end) => first.tick[0] + (end - first.at[along]) * perPixel)

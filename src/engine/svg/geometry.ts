@@ -47,7 +47,7 @@ export function addGeometry(window: DOMWindow): void {
   Object.assign(window.SVGElement.prototype, methods);
 }
 
-export function boxAround(points: Point[]): Omit<DOMRect, 'toJSON'> {
+export function boxAround(points: readonly Point[]): Omit<DOMRect, 'toJSON'> {
   let [left, top] = points[0] ?? [0, 0];
   let [right, bottom] = [left, top];
   for (const point of points) {

@@ -5,7 +5,10 @@ import { autotick } from './axes/autotick.js';
 import { axisType } from './axes/axis-type.js';
 import { categoryNumbers } from './axes/category-numbers.js';
 import { categoryTies } from './axes/category-ties.js';
+import { fixedAnchors } from './axes/fixed-anchors.js';
 import { heatmapCategories } from './axes/heatmap-categories.js';
+import { insideLabels } from './axes/inside-labels.js';
+import { logPositions } from './axes/log-positions.js';
 import { matchedRanges } from './axes/matched-ranges.js';
 import { openRange } from './axes/open-range.js';
 import { overlayTicks } from './axes/overlay-ticks.js';
@@ -38,6 +41,7 @@ import { newerToggles } from './controls/newer-toggles.js';
 import { uploadButton } from './controls/upload-button.js';
 import { lateValues } from './data/late-values.js';
 import { sharedColumns } from './data/shared-columns.js';
+import { ternaryIds } from './data/ternary-ids.js';
 import { typedArrays } from './data/typed-arrays.js';
 import { boxGaps } from './distributions/box-gaps.js';
 import { boxGrouping } from './distributions/box-grouping.js';
@@ -125,6 +129,7 @@ export const RULES: readonly Rule[] = [
   openRange,
   templateRange,
   templateTicks,
+  fixedAnchors,
   modeBar,
   uploadButton,
   templateTypes,
@@ -163,6 +168,9 @@ export const RULES: readonly Rule[] = [
   hoverText,
   histogramColors,
   lateValues,
+  ternaryIds,
+  logPositions,
+  insideLabels,
   tickDigits,
   matchedRanges,
   allowedRange,

@@ -12,6 +12,7 @@ import {
   partSetting,
   type TemplatedPart,
   traceColumn,
+  traceSetting,
   visibilityOf,
   type Letter,
   type TemplatedTrace,
@@ -75,6 +76,8 @@ function withoutHiddenData(trace: TemplatedTrace): TemplatedTrace {
 /** A box without positions stands at its name. */
 function isPlacedByName(trace: TemplatedTrace, letter: Letter, version: Version): boolean {
   if (!isBox(trace) || traceColumn(trace, letter, version)) return false;
+  const orientation = oneOf(traceSetting(trace, 'orientation'), ['v', 'h']);
+  if (orientation === (letter === 'x' ? 'h' : 'v')) return false;
   const samples = traceColumn(trace, letter === 'x' ? 'y' : 'x', version);
   return Boolean(samples?.length) && trace.own[`${letter}0`] == null;
 }

@@ -42,13 +42,18 @@ function wasUpset(axis: SubplotAxis, axes: FigureAxes): boolean {
   if (axes.typeOf(axis) === 'date') return String(setting('minallowed') ?? '') >= '2001';
   const [min, max] = [toNumber(setting('minallowed')), toNumber(setting('maxallowed'))];
   const top = axis.attribute === 'x' ? 6 : 4;
-  return min === top || (min > top && !Number.isNaN(max)) || max <= -1;
+  const isKept = !Number.isNaN(max) || setting('autorange') === false;
+  return min === top || (min > top && isKept) || max <= -1;
 }
 
 /** A limit beyond all the data turned the range round too. */
 function shutsOutData(axis: SubplotAxis, axes: FigureAxes): boolean {
-  if (!axis.id || axes.typeOf(axis) !== 'linear' || axes.setting(axis, 'range')) return false;
-  const [least, greatest] = extentOf(valuesOnAxis(axis, axes).values);
+  const type = axes.typeOf(axis);
+  if (!axis.id || !/^(linear|log)$/.test(type) || axes.setting(axis, 'range')) return false;
+  const { values } = valuesOnAxis(axis, axes);
+  const [least, greatest] = extentOf(
+    type === 'log' ? values.filter((value) => value > 0).map(Math.log10) : values,
+  );
   const limit = (key: string): number => toNumber(axes.setting(axis, key));
   return least <= greatest && (limit('minallowed') > greatest || limit('maxallowed') < least);
 }

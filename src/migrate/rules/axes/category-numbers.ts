@@ -9,13 +9,14 @@ import { forEachSite } from '../../walk/walk.js';
 import { categoryReader } from '../shared/categories-drawn.js';
 import { defineRule } from '../shared/define.js';
 import { axisAt } from '../shared/reach.js';
+import { withHiddenShown } from '../shared/shown.js';
 
 const PLACED = /^(annotations|shapes|images)$/;
 
 export const categoryNumbers = defineRule({
   name: 'category-numbers',
   description:
-    'Rewrites a number that names a category, such as the year 2021, in a `range` or as the place of an annotation, a shape or an image. Since plotly.js 1.57 a number there counts categories from 0. Where controls or an order by value move the categories, the figure is `changed`.',
+    'Rewrites a number that names a category, such as the year 2021, in a `range` or as the place of an annotation, a shape or an image. Since plotly.js 1.57 a number there counts categories from 0. Where controls, hidden traces or an order by value move the categories, the figure is `changed`.',
   since: '1.57',
   sign: { name: /^(range|annotations|shapes|images)$/, notIn: 'template' },
   example: {
@@ -27,13 +28,15 @@ export const categoryNumbers = defineRule({
   },
   apply(figure, context) {
     const axes = new FigureAxes(figure, context.from);
-    const categoriesOn = categoryReader(axes);
+    const readers = withHiddenShown(figure).map((one) =>
+      categoryReader(one === figure ? axes : new FigureAxes(one, context.from)),
+    );
     forEachSite(figure, (site) => {
       for (const [name, id] of placesAt(site)) {
-        const categories = categoriesOn(id);
-        const isNamed = (value: unknown): boolean =>
-          !Number.isNaN(toNumber(value)) &&
-          (categories?.indexOf(value) ?? toNumber(value)) !== toNumber(value);
+        const countsOf = (one: unknown): number[] =>
+          readers.map((categoriesOn) => categoriesOn(id)?.indexOf(one) ?? toNumber(one));
+        const isNamed = (one: unknown): boolean =>
+          !Number.isNaN(toNumber(one)) && countsOf(one).some((count) => count !== toNumber(one));
         const value = site.get(name);
         if (![value].flat().some(isNamed)) continue;
         const axis = cartesianAxis(id);
@@ -41,6 +44,7 @@ export const categoryNumbers = defineRule({
         const traces = axes.ownTraces(axis);
         const mayMove =
           hasControls(figure) ||
+          [value].flat().some((one) => new Set(countsOf(one)).size > 1) ||
           isValueOrder(axes.setting(axis, 'categoryorder')) ||
           traces.some(({ own }) => own.transforms);
         if (mayMove) {
@@ -59,7 +63,7 @@ export const categoryNumbers = defineRule({
         }
         const counted = (one: unknown): unknown => {
           if (!isNamed(one)) return one;
-          const count = categories!.indexOf(one)!;
+          const count = countsOf(one)[0]!;
           // Spelt so, it names no category for the old release, nor for a second migration.
           return isNamed(count) ? `${count}.0` : count;
         };

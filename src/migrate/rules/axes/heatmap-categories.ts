@@ -1,13 +1,18 @@
+import type { Aspect } from '../../../drawing/types.js';
+import type { Version } from '../../../figure/version.js';
 import { FigureAxes } from '../../../model/axis/figure-axes.js';
 import {
   axisIdOf,
-  templatedTraces,
   traceColumn,
   visibilityOf,
+  type Letter,
+  type TemplatedTrace,
 } from '../../../model/axis/settings.js';
-import { asColumn } from '../../../figure/arrays.js';
 import { categoryReader } from '../shared/categories-drawn.js';
 import { defineRule } from '../shared/define.js';
+import { gridSizeOf } from '../shared/grids.js';
+import { withHiddenShown } from '../shared/shown.js';
+import { statedValue } from '../shared/stated.js';
 
 const MOVES =
   'the cells stood in the order of z, whatever the axis called them; they now stand at their own labels, and those without one are gone. Check the labels against z';
@@ -32,42 +37,47 @@ export const heatmapCategories = defineRule({
     },
   },
   apply(figure, context) {
-    const categoriesOn = categoryReader(new FigureAxes(figure, context.from));
-    for (const trace of templatedTraces(figure)) {
-      if (!/^(heatmap|contour)$/.test(trace.type) || visibilityOf(trace) !== true) continue;
-      const z = traceColumn(trace, 'z', context.from) ?? [];
-      const rowLength = Array.from(z).reduce<number>(
-        (most, row) => Math.max(most, asColumn(row)?.length ?? 0),
-        0,
-      );
-      for (const letter of ['x', 'y'] as const) {
-        const categories = categoriesOn(axisIdOf(trace, letter));
-        if (!categories) continue;
-        const labels = Array.from(traceColumn(trace, letter, context.from) ?? []);
-        const places = labels.map((label) =>
-          label == null ? undefined : categories.indexOf(label),
-        );
-        const count = (letter === 'x') === !trace.own.transpose ? rowLength : z.length;
-        const inOrder =
-          rowLength === 0
-            ? areFirst(places)
-            : places.length >= count && places.every((place, at) => place === at);
-        // A grid now spans the whole axis: a contour fills the rest in, and missing rows make it throw.
-        const isShort = (rowLength === 0 ? new Set(places).size : count) < categories.names.length;
-        const mayThrow = letter === 'y' && isShort && !categoriesOn(axisIdOf(trace, 'x'));
-        if (inOrder && !mayThrow && !(isShort && trace.type === 'contour')) continue;
-        context.differs({
-          path: `data[${trace.index}].${letter}`,
-          message: mayThrow ? THROWS : MOVES,
-          scope: {
-            aspects: mayThrow ? ['points', 'error'] : ['points'],
-            traces: [trace.index],
-          },
-        });
+    const reported = new Set<string>();
+    for (const state of withHiddenShown(figure)) {
+      const axes = new FigureAxes(state, context.from);
+      const categoriesOn = categoryReader(axes);
+      for (const trace of axes.traces) {
+        if (!/^(heatmap|contour)$/.test(trace.type) || visibilityOf(trace) !== true) continue;
+        for (const letter of ['x', 'y'] as const) {
+          const path = `data[${trace.index}].${letter}`;
+          const message = describeMove(trace, letter, categoriesOn, context.from);
+          if (!message || reported.has(path)) continue;
+          reported.add(path);
+          const aspects: Aspect[] = message === THROWS ? ['points', 'error'] : ['points'];
+          context.differs({ path, message, scope: { aspects, traces: [trace.index] } });
+        }
       }
     }
   },
 });
+
+function describeMove(
+  trace: TemplatedTrace,
+  letter: Letter,
+  categoriesOn: ReturnType<typeof categoryReader>,
+  release: Version,
+): string | undefined {
+  const categories = categoriesOn(axisIdOf(trace, letter));
+  if (!categories) return undefined;
+  const places = Array.from(traceColumn(trace, letter, release) ?? [], (label) =>
+    label == null ? undefined : categories.indexOf(label),
+  );
+  const count = gridSizeOf(trace, release)?.[letter];
+  const inOrder =
+    count === undefined
+      ? areFirst(places)
+      : places.length >= count && places.every((place, at) => place === at);
+  // A grid now spans the whole axis: gaps may be filled in, and missing rows make it throw.
+  const isShort = (count ?? new Set(places).size) < categories.names.length;
+  if (letter === 'y' && isShort && !categoriesOn(axisIdOf(trace, 'x'))) return THROWS;
+  const fillsGaps = trace.type === 'contour' || statedValue(trace, 'connectgaps') === true;
+  return inOrder && !(isShort && fillsGaps) ? undefined : MOVES;
+}
 
 /** For a `z` of single values, whose grid is made of the categories that occur. */
 function areFirst(places: (number | undefined)[]): boolean {

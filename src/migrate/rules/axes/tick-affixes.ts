@@ -4,6 +4,7 @@ import { FigureAxes } from '../../../model/axis/figure-axes.js';
 import { defineRule } from '../shared/define.js';
 import { axisAt, reachOf } from '../shared/reach.js';
 import { settingAt } from '../shared/stated.js';
+import { listedTicks } from '../shared/ticks.js';
 import type { Site } from '../../walk/site.js';
 import { forEachSite } from '../../walk/walk.js';
 
@@ -32,11 +33,9 @@ export const tickAffixes = defineRule({
       const names = ['tickvals', ...AFFIXES];
       if (!isScale || !names.some((name) => site.has(name))) return;
       const setting = (key: string): unknown => settingAt(site, key, axes);
-      const [values, texts] = ['tickvals', 'ticktext'].map((key) => asColumn(setting(key)));
       const isHidden = setting('showticklabels') === false || setting('visible') === false;
       const isListed =
-        (setting('tickmode') ?? 'array') === 'array' &&
-        (values?.length ?? 0) > (texts?.length ?? 0);
+        (listedTicks(setting)?.length ?? 0) > (asColumn(setting('ticktext'))?.length ?? 0);
       if (isHidden || !(isListed || isCarpet)) return;
       const name = AFFIXES.find((one) => {
         const where = whereShown(one, setting);

@@ -1,10 +1,12 @@
-import { cleanNumber } from '../../../model/axis/numbers.js';
-import { templatedTraces, traceColumn, type TemplatedTrace } from '../../../model/axis/settings.js';
-import type { Version } from '../../../figure/version.js';
+import { cartesianAxisOf } from '../../../model/axis/axes.js';
+import { coordinateReader } from '../../../model/axis/coordinates.js';
+import { FigureAxes } from '../../../model/axis/figure-axes.js';
+import { traceColumn, type TemplatedTrace } from '../../../model/axis/settings.js';
 import { positionLetterOf } from '../shared/bars.js';
 import { defineRule } from '../shared/define.js';
 import { tracesOfType } from '../shared/reach.js';
 import { mayShow } from '../shared/shown.js';
+import { isSet } from '../shared/stated.js';
 
 export const violinSingleValue = defineRule({
   name: 'violin-single-value',
@@ -17,17 +19,21 @@ export const violinSingleValue = defineRule({
     figure: { data: [{ type: 'violin', x: ['a', 'a', 'a', 'b'], y: [1, 4, 9, 5] }] },
   },
   apply(figure, context) {
-    for (const trace of templatedTraces(figure)) {
+    const axes = new FigureAxes(figure, context.from);
+    for (const trace of axes.traces) {
       if (trace.type !== 'violin' || trace.own.bandwidth === 1 || !mayShow(trace.own, figure))
         continue;
-      if (!hasSingleValue(trace, context.from)) continue;
+      if (!hasSingleValue(trace, axes)) continue;
+      // A line has no steps in which to cover a span.
+      const throws = isSet(trace, 'span');
       context.differs({
         path: `data[${trace.index}]`,
         message:
-          "a violin whose samples are all equal had a bandwidth of 1, and now has the trace's bandwidth or none; the violins scaled with it can change width too",
+          "a violin whose samples are all equal had a bandwidth of 1, and now has the trace's bandwidth or none; the violins scaled with it can change width too" +
+          (throws ? '. With a span the plot throws; set a bandwidth' : ''),
         scope: {
-          aspects: ['points', 'hover'],
-          paths: ['marks.scale', 'hover'],
+          aspects: throws ? ['points', 'hover', 'error'] : ['points', 'hover'],
+          paths: ['marks.scale', 'hover', 'error'],
           traces: tracesOfType(figure, /^violin$/),
         },
       });
@@ -35,13 +41,18 @@ export const violinSingleValue = defineRule({
   },
 });
 
-function hasSingleValue(trace: TemplatedTrace, from: Version): boolean {
+function hasSingleValue(trace: TemplatedTrace, axes: FigureAxes): boolean {
   const letter = positionLetterOf(trace);
-  const positions = traceColumn(trace, letter, from);
-  const samples = traceColumn(trace, letter === 'x' ? 'y' : 'x', from) ?? [];
+  const along = cartesianAxisOf(trace, letter === 'x' ? 'y' : 'x');
+  const read = coordinateReader(axes.typeOf(along), { version: axes.release });
+  const positions = traceColumn(trace, letter, axes.release);
+  // A violin that is turned against its only column takes the row numbers as its samples.
+  const samples =
+    traceColumn(trace, along.attribute, axes.release) ??
+    Array.from(positions ?? [], (_, row) => row);
   const violins = new Map<string, Set<number>>();
   for (let row = 0; row < samples.length; row++) {
-    const [position, value] = [positions ? positions[row] : '', cleanNumber(samples[row])];
+    const [position, value] = [positions ? positions[row] : '', read(samples[row])];
     if (position == null || Number.isNaN(value)) continue;
     violins.set(String(position), (violins.get(String(position)) ?? new Set<number>()).add(value));
   }

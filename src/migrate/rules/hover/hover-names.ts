@@ -18,7 +18,7 @@ const TAG_IN_WORD = /[^\s>](<\/?(?!br)[a-z][^>]*>)+[^\s<]/i;
 export const hoverNames = defineRule({
   name: 'hover-names',
   description:
-    "Sets `hoverlabel.namelength: -1` on a pie with a long name, which its hover label gave in full until plotly.js 1.47. Reports another trace's name with markup: until 1.44 its hover label had a space for each tag, or was cut inside one. That figure is `changed`.",
+    'Sets `hoverlabel.namelength: -1` on a pie with a long name, which its hover label gave in full until plotly.js 1.47. Reports a name with markup: until 1.44 its hover label had a space for each tag, or was cut inside one. That figure is `changed`.',
   since: ['1.44', '1.47'],
   sign: {
     name: /^name(length)?$/,
@@ -37,14 +37,15 @@ export const hoverNames = defineRule({
       const name = String(statedValue(trace, 'name') ?? `trace ${trace.index}`);
       const limit = nameLengthOf(trace, figure);
       const isCut = limit >= 0 && name.length > limit;
-      if (trace.type === 'pie') {
-        if (!isCut) continue;
+      const isPie = trace.type === 'pie';
+      if (isPie && isCut) {
         setPath(trace.own, 'hoverlabel.namelength', -1);
         context.edited(
           `data[${trace.index}].hoverlabel.namelength`,
           "set to -1: a pie's name was never cut short",
         );
-      } else if (crosses(context, '1.44') && (isCut ? TAG : TAG_IN_WORD).test(name)) {
+      }
+      if (crosses(context, '1.44') && (isCut && !isPie ? TAG : TAG_IN_WORD).test(name)) {
         context.differs({
           path: `data[${trace.index}].name`,
           message:

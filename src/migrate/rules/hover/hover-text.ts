@@ -8,6 +8,7 @@ import { defineCorrections, type Correction } from '../shared/corrections.js';
 import { spellsMidnight } from '../shared/midnight.js';
 import { placeholdersIn } from '../shared/placeholders.js';
 import { hasHoverLabels } from '../shared/shown.js';
+import { listedTicks } from '../shared/ticks.js';
 import { nameLengthOf } from './hover-names.js';
 
 const HIDDEN_AXIS: Omit<Correction, 'since' | 'types'> = {
@@ -31,9 +32,9 @@ function showsMidnight(trace: TemplatedTrace, axes: FigureAxes, axis: SubplotAxi
 
 /** Whether `ticktext` gives some category another name. */
 function renames(axes: FigureAxes, axis: SubplotAxis): boolean {
-  const [values, texts] = ['tickvals', 'ticktext'].map((key) => asColumn(axes.setting(axis, key)));
-  const isListed = (axes.setting(axis, 'tickmode') ?? 'array') === 'array';
-  if (!values || !texts || !isListed || !axis.id) return false;
+  const values = listedTicks((key) => axes.setting(axis, key));
+  const texts = asColumn(axes.setting(axis, 'ticktext'));
+  if (!values || !texts || !axis.id) return false;
   const names = categoryReader(axes)(axis.id)?.names ?? [];
   return Array.from(values as unknown[]).some((value, at) => {
     const name = names.includes(String(value)) ? String(value) : names[Number(value)];

@@ -26,7 +26,8 @@ function computes(trace: TemplatedTrace, attribute: string, { figure }: FigureAx
   if (type === 'scatterternary') return /^[abc]$/.test(attribute);
   if (type === 'scattercarpet') return /^[xy]$/.test(attribute);
   if (type.startsWith('histogram2d')) return attribute !== 'z' || isScaled();
-  if (attribute === 'theta') return isSet(trace, 'thetaunit');
+  // An angle goes by way of radians.
+  if (attribute === 'theta') return true;
   if (!/^[xy]$/.test(attribute)) return false;
   if (isSet(trace, `error_${attribute}`)) return true;
   if (isBox(trace)) return attribute !== positionLetterOf(trace);

@@ -22,6 +22,9 @@ interface Change {
   describe(use: FormatUse, axes: FigureAxes): string | undefined;
 }
 
+/** What a date axis shows until it is given a range or finds one. */
+const FIRST_RANGE = ['2000-01-01', '2001-01-01'];
+
 const CHANGES: Change[] = [
   added('1.55', 'qQsuV'),
   added('2.2', 'h'),
@@ -100,7 +103,8 @@ function renumbered(letter: string, weekday: number, dayName: string): Change {
 /** Every year from the first date that the format spells to the last. */
 function yearsOf(use: FormatUse, axes: FigureAxes): number[] {
   const stated = ['range', 'tickvals'].map((key) => settingAt(use.site, key, axes));
-  const dates = [...columnsOf(use, axes), ...stated].flatMap((one) =>
+  const isUnmoved = !stated[0] && settingAt(use.site, 'autorange', axes) === false;
+  const dates = [isUnmoved ? FIRST_RANGE : [], ...columnsOf(use, axes), ...stated].flatMap((one) =>
     Array.from<unknown>(asColumn(one) ?? []),
   );
   const [first, last] = extentOf(dates.map((date) => new Date(parseDate(date)).getUTCFullYear()));

@@ -27,7 +27,11 @@ export const pieValues = defineRule({
       );
       if (!message) return;
       const [path, reach] = [site.pathOf('values'), reachOf(site, figure)];
-      context.differs({ path, message, scope: { aspects: ['traces', 'points'], ...reach } });
+      context.differs({
+        path,
+        message,
+        scope: { aspects: ['traces', 'points', 'legend'], ...reach },
+      });
       // Pies share their colours, and a hidden one leaves its place in the colourway to later traces.
       const traces = [...figure.data.keys()].filter((index) => index > reach.traces[0]!);
       if (traces.length === 0) return;

@@ -29,7 +29,7 @@ export const legacyPolar = defineRule({
         path: 'data[0].r',
         message: `for this r, plotly.js ${context.from} drew a polar chart, which is blank without t; ${context.to} ignores r and draws x and y`,
         scope: {
-          aspects: ['traces', 'axes', 'layout', 'legend', 'titles', 'text'],
+          aspects: ['traces', 'axes', 'layout', 'legend', 'titles', 'text', 'error'],
           wholeFigure: true,
         },
       });

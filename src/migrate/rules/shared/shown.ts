@@ -1,10 +1,27 @@
 import { hasControls } from '../../../figure/controls.js';
 import type { Figure, Trace } from '../../../figure/types.js';
-import { layoutSetting, traceSetting, type TemplatedTrace } from '../../../model/axis/settings.js';
+import {
+  layoutSetting,
+  templatedTraces,
+  traceSetting,
+  visibilityOf,
+  type TemplatedTrace,
+} from '../../../model/axis/settings.js';
 
 /** False for a trace that is hidden with nothing in the figure to show it. */
 export function mayShow(trace: Trace, figure: Figure): boolean {
   return trace.visible !== false || hasControls(figure);
+}
+
+/** The figure, and what it is once the reader has switched on the traces that are hidden in its legend. */
+export function withHiddenShown(figure: Figure): Figure[] {
+  const traces = templatedTraces(figure);
+  const isHidden = (trace: TemplatedTrace): boolean => visibilityOf(trace) === 'legendonly';
+  if (!traces.some(isHidden)) return [figure];
+  const data = traces.map((trace) =>
+    isHidden(trace) ? { ...trace.own, visible: true } : trace.own,
+  );
+  return [figure, { ...figure, data }];
 }
 
 export function hasHoverLabels(trace: TemplatedTrace, figure: Figure): boolean {

@@ -30,4 +30,8 @@ testCases('allowed-range', [
     'a limit beyond all the data is declared',
     { status: 'changed', data: [{ y: [0.1, 0.3] }], layout: { yaxis: { minallowed: 2 } } },
   ],
+  [
+    'on a log axis a limit counts decades',
+    { status: 'changed', data: [{ y: [1, 4] }], layout: { yaxis: { type: 'log', minallowed: 1 } } },
+  ],
 ]);

@@ -79,4 +79,16 @@ testCases('category-numbers', [
       ]),
     },
   ],
+  [
+    'and one whose count changes once a hidden trace shows',
+    {
+      from,
+      status: 'changed',
+      data: [
+        { x: [2018, 2019], y: [1, 2], visible: 'legendonly' },
+        { x: [2020, 2021], y: [1, 2] },
+      ],
+      layout: { xaxis, annotations: [{ text: 'a', x: 2021, y: 2 }] },
+    },
+  ],
 ]);

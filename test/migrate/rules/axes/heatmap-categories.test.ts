@@ -24,4 +24,40 @@ testCases('heatmap-categories', [
       ],
     },
   ],
+  [
+    'a contour that is hidden at first is declared',
+    {
+      from: '1.41',
+      status: 'changed',
+      data: [
+        {
+          type: 'contour',
+          x: ['a', 'b', 'a'],
+          z: [
+            [1, 2, 3],
+            [4, 6, 5],
+          ],
+          visible: 'legendonly',
+        },
+      ],
+    },
+  ],
+  [
+    'so is a heatmap that now fills in a category without cells',
+    {
+      from: '1.41',
+      status: 'changed',
+      data: [
+        {
+          type: 'heatmap',
+          x: ['a', 'b', 'c'],
+          z: [
+            [1, 2],
+            [4, 6],
+          ],
+          connectgaps: true,
+        },
+      ],
+    },
+  ],
 ]);

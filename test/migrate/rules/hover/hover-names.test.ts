@@ -33,4 +33,12 @@ testCases('hover-names', [
     'a short name in bold needs nothing',
     { from, status: 'unchanged', data: [{ ...line, name: '<b>Net</b>' }, line] },
   ],
+  [
+    "a pie's name with markup is declared too",
+    {
+      from: '1.41',
+      status: 'changed',
+      data: [{ type: 'pie', values: [1], name: 'CO<sub>2</sub>', hoverinfo: 'name' }],
+    },
+  ],
 ]);

@@ -33,4 +33,13 @@ testCases('date-format', [
       layout: { xaxis: { tickformat: '%H:%M', tickvals: ['2020-01-02'] } },
     },
   ],
+  [
+    'an axis that stays in the year 2000 ends in a year that begins on a Monday',
+    {
+      from: '1.41',
+      status: 'changed',
+      data: [{ x: ['2020-03-01'], y: [1] }],
+      layout: { xaxis: { tickformat: '%W', autorange: false } },
+    },
+  ],
 ]);

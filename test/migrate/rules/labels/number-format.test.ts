@@ -226,6 +226,24 @@ testCases('number-format', [
       layout: { xaxis: { hoverformat: 'd' } },
     },
   ],
+  [
+    'a whole angle can have been blank on hover',
+    {
+      from: '1',
+      status: 'warned',
+      data: [{ type: 'scatterpolar', r: [1], theta: [2022] }],
+      layout: { polar: { angularaxis: { hoverformat: 'd' } } },
+    },
+  ],
+  [
+    'a box that is turned against its only column lies along numbers',
+    {
+      from: '3',
+      status: 'changed',
+      data: [{ type: 'box', orientation: 'h', y: [1, 2, 2] }],
+      layout: { xaxis: { tickformat: '+.1f' } },
+    },
+  ],
 ]);
 
 const formats = fc
@@ -272,3 +290,17 @@ test.each([
   }
   expect(outcomes.changed).toBeLessThan(outcomes.unchanged + outcomes.migrated);
 });
+
+test.each([
+  ['2', { yaxis: { tickformat: '+.1f' } }, {}],
+  ['2', {}, { hovertemplate: '%{x|%G} %{y:+.1f}' }],
+  ['1', { yaxis: { tickformat: 'd' } }, { error_y: { value: 5 } }],
+])(
+  'a format that is only reported stays as it is beside another edit: %s %j %j',
+  (from, layout, more) => {
+    const data = [{ x: ['2020-01-01', '2020-02-01'], y: [1, 2], ...more }];
+    const { status, figure } = migrate({ data, layout: { ...layout, title: 'Sales' } }, { from });
+    expect(status).toBe('changed');
+    expect(figure).toEqual({ data, layout: { ...layout, title: { text: 'Sales' } } });
+  },
+);

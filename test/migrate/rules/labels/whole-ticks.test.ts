@@ -93,4 +93,47 @@ testCases('whole-ticks', [
     'error bars may stretch the axis, so it is declared',
     { from: '1', status: 'changed', data: [{ ...line, error_y: { value: 5 } }], layout: { yaxis } },
   ],
+  [
+    'ticktext without tickvals labels nothing',
+    { from: '1', data: [{ y: [1, 3] }], layout: { yaxis: { ...yaxis, ticktext: ['low'] } } },
+  ],
+  [
+    'an axis that cuts off its negative values is short',
+    {
+      from: '1',
+      data: [{ type: 'bar', y: [-20, 2] }],
+      layout: { yaxis: { ...yaxis, rangemode: 'nonnegative' } },
+    },
+  ],
+  [
+    'a whole step from a fraction is declared',
+    {
+      from: '1',
+      status: 'changed',
+      data: [{ y: [1, 8] }],
+      layout: { yaxis: { ...yaxis, dtick: 2, tick0: 0.5 } },
+    },
+  ],
+  [
+    'a colour bar of counts gets a warning, since its span is not known',
+    {
+      from: '1',
+      status: 'warned',
+      data: [{ type: 'histogram2d', x: [1, 1, 9], y: [1, 1, 9], colorbar: yaxis }],
+    },
+  ],
+  [
+    'an axis that an anchor stretches is declared, and gets no step',
+    {
+      from: '1',
+      status: 'changed',
+      unseen: true,
+      data: [{ x: [0, 900], y: [1, 2] }],
+      layout: { yaxis: { ...yaxis, scaleanchor: 'x' } },
+    },
+  ],
+  [
+    'a colour bar spans its stated ends alone',
+    { from: '1', data: [{ type: 'heatmap', z: [[1, 90]], zmin: 1, zmax: 3, colorbar: yaxis }] },
+  ],
 ]);

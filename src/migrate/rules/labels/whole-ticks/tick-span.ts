@@ -6,13 +6,16 @@ import { subplotSetting } from '../../../../model/axis/settings.js';
 import { valuesOnAxis, type ScaleValues } from '../../shared/axis-values.js';
 import { extentOf, numbersIn } from '../../shared/numbers.js';
 import { axisAt } from '../../shared/reach.js';
+import { isStretched } from '../../shared/ties.js';
 import { numbersOf, type FormatUse } from '../format-uses.js';
 
 /** From the least to the greatest value that is known. NaN if none is. */
 export function spanOf(use: FormatUse, axes: FigureAxes): { span: number; isWhole: boolean } {
   const { values, areAll } = scaleValuesOf(use, axes);
   const [min, max] = extentOf(values);
-  return { span: min <= max ? max - min : NaN, isWhole: areAll };
+  const axis = axisAt(use.site);
+  const isWhole = areAll && !(axis?.id && isStretched(axis, axes));
+  return { span: min <= max ? max - min : NaN, isWhole };
 }
 
 function scaleValuesOf(use: FormatUse, axes: FigureAxes): ScaleValues {
@@ -21,13 +24,17 @@ function scaleValuesOf(use: FormatUse, axes: FigureAxes): ScaleValues {
   if (!axis)
     return only(use.site.position.owner.endsWith('colorbar') ? colorValuesOf(use, axes) : []);
   // These span their whole side or circle, whatever the data.
+  if (axis.attribute === 'theta' && axes.typeOf(axis) === 'linear')
+    return only([0, axes.setting(axis, 'thetaunit') === 'radians' ? 2 * Math.PI : 360]);
   if (axis.path.startsWith('ternary'))
     return only([0, toNumber(subplotSetting(axes.figure, axis.path.split('.')[0]!, 'sum')) || 1]);
-  if (axes.typeOf(axis) !== 'linear' || axis.attribute === 'theta') return only();
+  if (axes.typeOf(axis) !== 'linear') return only();
   const range = axes.setting(axis, 'autorange') ? [] : numbersIn(axes.setting(axis, 'range'));
   if (range.length === 2) return only(range);
   const { values, areAll } = axis.id ? valuesOnAxis(axis, axes) : only(numbersOf(use, axes));
-  const reachesZero = axis.attribute === 'r' || axes.setting(axis, 'rangemode') === 'tozero';
+  const mode = axes.setting(axis, 'rangemode');
+  if (mode === 'nonnegative') return { values: values.map((one) => Math.max(0, one)), areAll };
+  const reachesZero = axis.attribute === 'r' || mode === 'tozero';
   return { values: values.length > 0 && reachesZero ? [0, ...values] : values, areAll };
 }
 
@@ -37,6 +44,7 @@ function colorValuesOf(use: FormatUse, axes: FigureAxes): number[] | undefined {
   const ends = ['cmin', 'cmax', 'zmin', 'zmax'].map((key) =>
     getPath(holder, owner.replace('colorbar', key)),
   );
+  if (numbersIn(ends).length === 2) return numbersIn(ends);
   const values = numbersOf(use, axes);
   return values && numbersIn(ends, values);
 }

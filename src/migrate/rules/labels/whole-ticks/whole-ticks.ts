@@ -1,9 +1,11 @@
+import { asColumn } from '../../../../figure/arrays.js';
 import { hasControls } from '../../../../figure/controls.js';
 import { FigureAxes } from '../../../../model/axis/figure-axes.js';
 import { toNumber } from '../../../../model/axis/numbers.js';
 import { defineRule } from '../../shared/define.js';
 import { numbersIn } from '../../shared/numbers.js';
 import { axisAt } from '../../shared/reach.js';
+import { listedTicks } from '../../shared/ticks.js';
 import { forEachFormat, formatSign, scopeOfFormat } from '../format-uses.js';
 import { styleOn } from '../number-format/readings.js';
 import { spanOf } from './tick-span.js';
@@ -32,17 +34,23 @@ export const wholeTicks = defineRule({
         return;
       const axis = axisAt(site);
       const setting = (key: string): unknown => site.get(key) ?? (axis && axes.setting(axis, key));
-      if (setting('showticklabels') === false || setting('ticktext')) return;
-      const stated =
-        setting('tickmode') === 'auto' ? [] : numbersIn(setting('tickvals') ?? setting('dtick'));
+      // `number-format` declares the labels of a log axis.
+      if (setting('showticklabels') === false || (axis && axes.typeOf(axis) === 'log')) return;
+      const stated = statedTicks(setting);
       const { span, isWhole } = spanOf(use, axes);
-      const hasFractions =
-        stated.length > 0
-          ? !stated.every(Number.isInteger)
-          : span < (toNumber(setting('nticks')) || MOST_TICKS) / 2;
+      if (!stated && Number.isNaN(span)) {
+        return context.warn(
+          site.pathOf(name),
+          'if ticks fall between whole numbers here, they had no label, and now repeat the nearest whole number',
+          { ...scopeOfFormat(use, axes), paths: ['ticks'], only: 'was-blank' },
+        );
+      }
+      const hasFractions = stated
+        ? !stated.every(Number.isInteger)
+        : span < (toNumber(setting('nticks')) || MOST_TICKS) / 2;
       if (!hasFractions) return;
       // With error bars, or data that a control brings, the axis may span far more and need automatic ticks.
-      if (stated.length > 0 || !isWhole || hasControls(figure) || !site.isPlain) {
+      if (stated || !isWhole || hasControls(figure) || !site.isPlain) {
         return context.differs({
           path: site.pathOf(name),
           message:
@@ -57,3 +65,12 @@ export const wholeTicks = defineRule({
     });
   },
 });
+
+/** The numbers that decide where the formatted ticks are, if the figure states them. */
+function statedTicks(setting: (key: string) => unknown): number[] | undefined {
+  const listed = listedTicks(setting);
+  if (listed) return numbersIn(listed.slice(asColumn(setting('ticktext'))?.length ?? 0));
+  const step = numbersIn(setting('dtick'));
+  const isStepped = step.length > 0 && (setting('tickmode') ?? 'linear') === 'linear';
+  return isStepped ? numbersIn(setting('tick0'), step) : undefined;
+}

@@ -1,0 +1,61 @@
+import { deletePath, getPath } from '../../../figure/path.js';
+import { isAttributes } from '../../../figure/types.js';
+import { atLeast } from '../../../figure/version.js';
+import { cartesianAxis, type CartesianAxis } from '../../../model/axis/axes.js';
+import { FigureAxes } from '../../../model/axis/figure-axes.js';
+import { axisIdOf, cleanAxisId } from '../../../model/axis/settings.js';
+import { defineRule } from '../shared/define.js';
+import { setInLayout } from '../shared/subplots.js';
+import { tiedAxisOf, TIES } from '../shared/ties.js';
+
+export const fixedAnchors = defineRule({
+  name: 'fixed-anchors',
+  description:
+    'Removes a `scaleanchor` or `matches` where one of its two axes has `fixedrange`, as the y axis above a range slider has. It was ignored until plotly.js 1.58, which stretches an axis to obey it.',
+  since: '1.58',
+  sign: { name: /^(scaleanchor|matches)$/ },
+  example: {
+    from: '1.41',
+    figure: {
+      data: [{ y: [14, 31, 22] }],
+      layout: { xaxis: { fixedrange: true }, yaxis: { scaleanchor: 'x' } },
+    },
+  },
+  apply(figure, context) {
+    const axes = new FigureAxes(figure, context.from);
+    // A `matches` that is newer than the source release is taken as meant.
+    const ties = TIES.filter((tie) => tie !== 'matches' || atLeast(context.from, '1.45'));
+    for (const axis of axes.cartesian.values()) {
+      for (const tie of ties) {
+        const other = tiedAxisOf(axis, tie, axes);
+        if (!other || ![axis, other].some((one) => isFixed(one, axes))) continue;
+        const path = `${axis.path}.${tie}`;
+        deletePath(figure.layout!, path);
+        // The template's anchor must not show through.
+        if (axes.setting(axis, tie)) setInLayout(figure, path, false);
+        context.edited(
+          `layout.${path}`,
+          'switched off: it was ignored on an axis with a fixed range',
+        );
+      }
+    }
+  },
+});
+
+function isFixed(axis: CartesianAxis, axes: FigureAxes): boolean {
+  const stated = axes.setting(axis, 'fixedrange');
+  if (typeof stated === 'boolean' || axis.attribute === 'x') return stated === true;
+  const anchor = axes.setting(axis, 'anchor');
+  const isFree = anchor === 'free' || (!anchor && axes.setting(axis, 'position') != null);
+  const [trace] = axes.ownTraces(axis);
+  const id = cleanAxisId(anchor, 'x') ?? (trace && axisIdOf(trace, 'x'));
+  return !isFree && id !== undefined && hasRangeSlider(cartesianAxis(id), axes);
+}
+
+/** Any settings for a range slider switch it on, and prices bring their own. */
+function hasRangeSlider(axis: CartesianAxis, axes: FigureAxes): boolean {
+  const isAskedFor =
+    isAttributes(getPath(axes.figure.layout, `${axis.path}.rangeslider`)) ||
+    axes.ownTraces(axis).some(({ type }) => type === 'ohlc' || type === 'candlestick');
+  return isAskedFor && axes.setting(axis, 'rangeslider.visible') !== false;
+}

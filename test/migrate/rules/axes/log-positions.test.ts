@@ -1,0 +1,32 @@
+import { testCases } from '../support.js';
+
+const z = [
+  [2, 7],
+  [5, 1],
+  [3, 4],
+];
+const layout = { yaxis: { type: 'log' } };
+const grid = (type, y, status, from = '1') => ({ from, status, data: [{ type, y, z }], layout });
+const levels = { contours: { start: 2, end: 6, size: 1 } };
+
+testCases('log-positions', [
+  ['a heatmap over decades gains its lowest row', grid('heatmap', [1, 10, 100], 'changed')],
+  [
+    'one whose lowest row was above zero keeps its rows',
+    grid('heatmap', [10, 20, 40], 'unchanged'),
+  ],
+  ['so does one that gives its own edges', grid('heatmap', [1, 10, 100, 1000], 'unchanged')],
+  ['a contour above zero keeps its lines', grid('contour', [1, 10, 100], 'unchanged')],
+  [
+    'a contour whose rows count from zero loses them',
+    { from: '1', status: 'changed', data: [{ type: 'contour', z, ...levels }], layout },
+  ],
+  [
+    'a box that stands on a log axis is declared',
+    { from: '1.41', status: 'changed', data: [{ type: 'box', x: [1, 2, 9], y0: 3 }], layout },
+  ],
+  [
+    'a box whose samples lie along one needs nothing',
+    { from: '1.41', status: 'unchanged', data: [{ type: 'box', y: [1, 2, 90] }], layout },
+  ],
+]);
