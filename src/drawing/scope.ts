@@ -36,7 +36,7 @@ export interface DeclaredValue {
 
 /**
  * What differs only once a reader switches hidden traces on, only by showing where nothing did or
- * where a label was blank, only while no trace is drawn, or only by now showing what the author meant.
+ * where a label had no digits, only while no trace is drawn, or only by now showing what the author meant.
  */
 export interface MinorScope extends Scope {
   only: 'hidden-shown' | 'gained' | 'was-blank' | 'while-blank' | 'as-meant';

@@ -57,7 +57,7 @@ function isMinor(
   const holds: Record<MinorScope['only'], boolean> = {
     'hidden-shown': worked.has(HIDDEN_ENTRIES),
     gained: expected === undefined,
-    'was-blank': [expected ?? ''].flat().every((label) => label === ''),
+    'was-blank': [expected].flat().every((label) => !/\d/.test(String(label))),
     'while-blank': before.traces.length === 0,
     'as-meant': true,
   };

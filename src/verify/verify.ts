@@ -4,7 +4,8 @@ import type { Painter } from '../engine/painter.js';
 import { EngineError } from '../engine/real-plotly.js';
 import { deepEqual } from '../figure/equal.js';
 import type { Figure } from '../figure/types.js';
-import { parseVersion, type Version } from '../figure/version.js';
+import { parseVersion, standInFor, type Version } from '../figure/version.js';
+import { migrate } from '../migrate/migrate.js';
 import type { MigrateOptions, MigrateResult } from '../migrate/types.js';
 import type { Call } from '../model/plot/types.js';
 import { judgeTour } from './judge.js';
@@ -32,6 +33,29 @@ export async function verifyMigration(
   result: MigrateResult,
   painters: Painters,
   options: MigrateOptions = {},
+): Promise<Verification> {
+  const verification = await drawAndJudge(original, result, painters, options);
+  const standIn = standInFor(result.from);
+  const { outcome, drawnBy } = verification;
+  if (outcome !== 'differs' || standIn === result.from || drawnBy?.from !== standIn)
+    return verification;
+  // The stand-in may have the very change that a rule undoes. Then its own migration passes.
+  const own = migrate(original, { ...options, from: standIn });
+  if (deepEqual([own.figure, own.reasons], [result.figure, result.reasons])) return verification;
+  if ((await drawAndJudge(original, own, painters, options)).outcome !== 'verified')
+    return verification;
+  return {
+    outcome: 'not-verified',
+    reason: `plotly.js ${standIn} stands in for ${result.from}, but needs other edits for this figure; pass --exact`,
+    drawnBy,
+  };
+}
+
+async function drawAndJudge(
+  original: Figure,
+  result: MigrateResult,
+  painters: Painters,
+  options: MigrateOptions,
 ): Promise<Verification> {
   if (result.reasons.some((reason) => reason.tooLargeToDraw)) {
     return { outcome: 'not-verified', reason: `it is too large for ${result.from} to draw` };

@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { EngineError } from '../../src/engine/real-plotly.js';
+import { standInFor } from '../../src/figure/version.js';
 import { migrate } from '../../src/migrate/migrate.js';
 import { verifyMigration } from '../../src/verify/verify.js';
 import { useReleases } from '../support/real.js';
@@ -176,5 +177,25 @@ test('a time-out is marked as one that another try may not meet', async () => {
     outcome: 'not-verified',
     reason: 'no answer',
     transient: true,
+  });
+});
+
+describe('a release that stands in for the source', () => {
+  const figure = { data: [bars], layout: { yaxis: { range: [null, 100] } } };
+  const standIns = { get: (release) => real.get(standInFor(release)) };
+
+  test('cannot judge an edit that undoes a change which it has', async () => {
+    expect(await verifyMigration(figure, migrate(figure, { from: '2.12.1' }), standIns)).toEqual({
+      outcome: 'not-verified',
+      reason: expect.stringMatching(/2.35.3 stands in for 2.12.1.*--exact/),
+      drawnBy: { from: '2.35.3', to: ['4.3.1'], in: 'jsdom' },
+    });
+  });
+
+  test('still fails a figure that its own migration leaves different', async () => {
+    const titled = { ...figure, layout: { ...figure.layout, title: 'Sales' } };
+    const options = { from: '2.12.1', skip: ['titles'] };
+    const { outcome } = await verifyMigration(titled, migrate(titled, options), standIns, options);
+    expect(outcome).toBe('differs');
   });
 });

@@ -46,7 +46,10 @@ function isFixed(axis: CartesianAxis, axes: FigureAxes): boolean {
   const stated = axes.setting(axis, 'fixedrange');
   if (typeof stated === 'boolean' || axis.attribute === 'x') return stated === true;
   const anchor = axes.setting(axis, 'anchor');
-  const isFree = anchor === 'free' || (!anchor && axes.setting(axis, 'position') != null);
+  const isAtGridEdge = /^(left|right)$/.test(String(getPath(axes.figure.layout, 'grid.yside')));
+  const isFree = anchor
+    ? anchor === 'free'
+    : isAtGridEdge || axes.setting(axis, 'position') != null;
   const [trace] = axes.ownTraces(axis);
   const id = cleanAxisId(anchor, 'x') ?? (trace && axisIdOf(trace, 'x'));
   return !isFree && id !== undefined && hasRangeSlider(cartesianAxis(id), axes);

@@ -31,7 +31,7 @@ export const logPositions = defineCorrections(
       message:
         'the width of a box or violin on a log axis was measured in data, so that the first could reach zero; all are now equally wide',
       aspects: ['points', 'hover', 'axes'],
-      paths: ['marks.scale', 'marks.offset', 'shown', 'hover', 'range'],
+      paths: ['marks.scale', 'marks.offset', 'shown', 'hover', 'range', 'ticks'],
     },
     {
       since: '2.6',

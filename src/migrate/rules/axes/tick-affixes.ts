@@ -1,10 +1,9 @@
-import { asColumn } from '../../../figure/arrays.js';
 import { atLeast, type Version } from '../../../figure/version.js';
 import { FigureAxes } from '../../../model/axis/figure-axes.js';
 import { defineRule } from '../shared/define.js';
 import { axisAt, reachOf } from '../shared/reach.js';
 import { settingAt } from '../shared/stated.js';
-import { listedTicks } from '../shared/ticks.js';
+import { formattedTicks } from '../shared/ticks.js';
 import type { Site } from '../../walk/site.js';
 import { forEachSite } from '../../walk/walk.js';
 
@@ -34,8 +33,7 @@ export const tickAffixes = defineRule({
       if (!isScale || !names.some((name) => site.has(name))) return;
       const setting = (key: string): unknown => settingAt(site, key, axes);
       const isHidden = setting('showticklabels') === false || setting('visible') === false;
-      const isListed =
-        (listedTicks(setting)?.length ?? 0) > (asColumn(setting('ticktext'))?.length ?? 0);
+      const isListed = Boolean(formattedTicks(setting)?.length);
       if (isHidden || !(isListed || isCarpet)) return;
       const name = AFFIXES.find((one) => {
         const where = whereShown(one, setting);

@@ -2,7 +2,7 @@ import { asColumn } from '../../../figure/arrays.js';
 import { axesOf, type SubplotAxis } from '../../../model/axis/axes.js';
 import type { FigureAxes } from '../../../model/axis/figure-axes.js';
 import type { TemplatedTrace } from '../../../model/axis/settings.js';
-import { statedValue } from '../shared/stated.js';
+import { isSet, statedValue } from '../shared/stated.js';
 import { categoryReader } from '../shared/categories-drawn.js';
 import { defineCorrections, type Correction } from '../shared/corrections.js';
 import { spellsMidnight } from '../shared/midnight.js';
@@ -14,15 +14,16 @@ import { nameLengthOf } from './hover-names.js';
 const HIDDEN_AXIS: Omit<Correction, 'since' | 'types'> = {
   attribute: 'hoverinfo',
   affects: (trace, axes) =>
-    hasHoverLabels(trace, axes.figure) &&
+    (hasHoverLabels(trace, axes.figure) || isSet(trace, 'texttemplate')) &&
     axesOf(trace).some((axis) => {
       const isAngle = axis.attribute === 'theta' && axes.typeOf(axis) === 'linear';
       const hasAffix =
         isAngle || axes.setting(axis, 'tickprefix') || axes.setting(axis, 'ticksuffix');
       return axes.setting(axis, 'visible') === false && Boolean(hasAffix);
     }),
-  message: 'the prefix, suffix or degree sign of a hidden axis was left out on hover; it now shows',
-  aspects: ['hover'],
+  message:
+    'the prefix, suffix or degree sign of a hidden axis was left out on hover and in a texttemplate; it now shows',
+  aspects: ['hover', 'text'],
 };
 
 function showsMidnight(trace: TemplatedTrace, axes: FigureAxes, axis: SubplotAxis): boolean {

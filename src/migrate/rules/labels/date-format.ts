@@ -6,6 +6,7 @@ import { CLOCK_FORMAT, spellsMidnight } from '../shared/midnight.js';
 import { extentOf } from '../shared/numbers.js';
 import { axisAt } from '../shared/reach.js';
 import { settingAt } from '../shared/stated.js';
+import { formattedTicks } from '../shared/ticks.js';
 import {
   columnsOf,
   forEachFormat,
@@ -36,8 +37,9 @@ const CHANGES: Change[] = [
     concerns: (format) => CLOCK_FORMAT.test(format),
     describe({ site, name, format }, axes) {
       const setting = (key: string): unknown => settingAt(site, key, axes);
-      const isSpelt = name === 'tickformat' && axisAt(site) && !setting('ticktext');
-      return isSpelt && spellsMidnight(format, setting('tickvals'))
+      return name === 'tickformat' &&
+        axisAt(site) &&
+        spellsMidnight(format, formattedTicks(setting))
         ? 'a tick of tickvals at 00:00 had no label, and now has one'
         : undefined;
     },

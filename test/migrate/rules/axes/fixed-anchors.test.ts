@@ -38,4 +38,13 @@ testCases('fixed-anchors', [
       becomes: { layout: { yaxis: { scaleanchor: false } } },
     },
   ],
+  [
+    'and one that a grid sets apart from the x axis',
+    {
+      from,
+      status: 'unchanged',
+      data: [candles],
+      layout: { yaxis, grid: { rows: 2, columns: 2, yside: 'left' } },
+    },
+  ],
 ]);

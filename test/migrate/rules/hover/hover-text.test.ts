@@ -96,4 +96,22 @@ testCases('hover-text', [
       },
     },
   ],
+  [
+    'the prefix of a hidden axis now shows in a texttemplate',
+    {
+      from: '1',
+      status: 'changed',
+      data: [
+        {
+          type: 'scatterpolar',
+          r: [2],
+          theta: [0],
+          mode: 'text',
+          texttemplate: '%{r}',
+          hoverinfo: 'skip',
+        },
+      ],
+      layout: { polar: { radialaxis: { visible: false, tickprefix: '$' } } },
+    },
+  ],
 ]);

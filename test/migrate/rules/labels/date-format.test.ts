@@ -42,4 +42,19 @@ testCases('date-format', [
       layout: { xaxis: { tickformat: '%W', autorange: false } },
     },
   ],
+  [
+    'so is one beyond the end of ticktext',
+    {
+      from: '1',
+      status: 'changed',
+      data: [{ x: ['2020-01-01 22:00', '2020-01-02 02:00'], y: [1, 2] }],
+      layout: {
+        xaxis: {
+          tickformat: '%H:%M',
+          tickvals: ['2020-01-01 23:00', '2020-01-02'],
+          ticktext: ['late'],
+        },
+      },
+    },
+  ],
 ]);

@@ -1,11 +1,10 @@
-import { asColumn } from '../../../../figure/arrays.js';
 import { hasControls } from '../../../../figure/controls.js';
 import { FigureAxes } from '../../../../model/axis/figure-axes.js';
 import { toNumber } from '../../../../model/axis/numbers.js';
 import { defineRule } from '../../shared/define.js';
 import { numbersIn } from '../../shared/numbers.js';
 import { axisAt } from '../../shared/reach.js';
-import { listedTicks } from '../../shared/ticks.js';
+import { formattedTicks } from '../../shared/ticks.js';
 import { forEachFormat, formatSign, scopeOfFormat } from '../format-uses.js';
 import { styleOn } from '../number-format/readings.js';
 import { spanOf } from './tick-span.js';
@@ -68,8 +67,8 @@ export const wholeTicks = defineRule({
 
 /** The numbers that decide where the formatted ticks are, if the figure states them. */
 function statedTicks(setting: (key: string) => unknown): number[] | undefined {
-  const listed = listedTicks(setting);
-  if (listed) return numbersIn(listed.slice(asColumn(setting('ticktext'))?.length ?? 0));
+  const listed = formattedTicks(setting);
+  if (listed) return numbersIn(listed);
   const step = numbersIn(setting('dtick'));
   const isStepped = step.length > 0 && (setting('tickmode') ?? 'linear') === 'linear';
   return isStepped ? numbersIn(setting('tick0'), step) : undefined;
