@@ -39,7 +39,7 @@ function standsOn(trace: Trace | undefined, axis: string): boolean {
 const DATA: Aspect[] = ['traces', 'points', 'bins'];
 /** What is painted from a trace's data, from its style, and from its name. */
 const FROM_DATA =
-  /^traces\[\d+\]\.(shown|texts|hover|colors|levels|colorbar|legend|style\.zm(in|ax))\b/;
+  /^traces\[\d+\]\.(shown|measures|texts|hover|colors|levels|colorbar|legend|style\.zm(in|ax))\b/;
 const FROM_STYLE = /^traces\[\d+\]\.(shown|colors|levels|colorbar\.(span|ticks)|legend\.color)\b/;
 const FROM_NAME = /^traces\[\d+\]\.(hover|legend\.name)\b/;
 /** What all the traces of an axis or a figure make together. */

@@ -10,7 +10,7 @@ export interface Painted {
   colors: string[];
   /** The values of its contour lines. */
   levels: number[];
-  /** How many markers it has. For a heatmap, how many rows and columns its log axes have room for. */
+  /** How many markers it has. */
   shown: number;
   /** Its first marks and texts, in painting order. */
   strokes: Stroke[];
@@ -36,10 +36,14 @@ export interface TracePaint {
   marks?: Painted;
   /** Stand in for the marks where those are absent. */
   settings?: ResolvedSettings;
+  measures?: Measures;
   colorbar?: ColorBar;
   /** The labels of a few of its points. Absent if none were tried. */
   hover?: HoverLabel[];
 }
+
+/** Numbers that show only as the shape of its marks, such as the `notch` of each box. */
+export type Measures = Record<string, number[]>;
 
 export interface HoverLabel {
   says: string;

@@ -38,7 +38,7 @@ describe('a figure that is left as it is', () => {
         data: [{ type: 'heatmap', y: [0, 10, 20], z: [[1], [2], [3]] }],
         layout: { yaxis: { type: 'log' } },
       },
-      'traces[0].shown',
+      'traces[0].measures.cells[0]',
     ],
     ['compare hover', { data: [bars, bars] }, 'layout.hovermode'],
     [
@@ -198,4 +198,25 @@ describe('a release that stands in for the source', () => {
     const { outcome } = await verifyMigration(titled, migrate(titled, options), standIns, options);
     expect(outcome).toBe('differs');
   });
+});
+
+test.each([
+  [
+    'radius',
+    { y: [1, 2], marker: { size: [10, 40] } },
+    { marker: { size: [10, 40], sizemode: 'area' } },
+  ],
+  ['notch', { type: 'box', y: [1, 2, 4, 9] }, { notched: true }],
+  ['deviation', { type: 'box', y: [1, 2, 4, 9], boxmean: true }, { boxmean: 'sd' }],
+  ['span', { type: 'violin', y: [1, 2, 4, 9] }, { spanmode: 'hard' }],
+  ['angle', { type: 'pie', values: [1, 2, 4] }, { direction: 'clockwise' }],
+  [
+    'value',
+    { type: 'treemap', labels: ['a', 'b'], parents: ['', 'a'] },
+    { count: 'branches+leaves' },
+  ],
+  ['filled', { type: 'heatmap', z: [[1, null, 3]] }, { connectgaps: true }],
+])('a number that shows only in the shape of a mark is content: %s', async (name, trace, edit) => {
+  const verification = await verify({ data: [trace] }, '3', { data: [{ ...trace, ...edit }] });
+  expect(pathsOf(verification).join()).toContain(`traces[0].measures.${name}`);
 });

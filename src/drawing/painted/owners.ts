@@ -30,6 +30,12 @@ export function compareTracePaint(
   const bars = [was, is].map(({ colorbar }) => colorbar ?? blankPainted()) as [Painted, Painted];
   return [
     ...(was.marks && is.marks ? compareMarks(was.marks, is.marks, path, type) : []),
+    ...under(
+      'points',
+      was.measures && is.measures
+        ? mismatchesOf(was.measures, is.measures, `${path}.measures`)
+        : [],
+    ),
     ...under('text', compareLabelled(...bars, `${path}.colorbar`)),
     ...under(
       'hover',

@@ -11,9 +11,9 @@ import { readComputed } from '../read/drawing.js';
 import { legendNodesOf } from '../read/legend.js';
 import { readColorScale } from '../read/style.js';
 import { ticksFollow, viewOf } from './axes.js';
-import { cellsOnLogAxes } from './cells.js';
 import { readControls } from './controls.js';
 import { readHover } from './hover.js';
+import { measuresOf } from './measures.js';
 import { settingsOfLayout, settingsOfTrace } from './settings.js';
 import { paintedText } from './text.js';
 import { paintedByOwner } from './walk.js';
@@ -76,10 +76,9 @@ function addToTraces({ traces }: Drawing, page: Page, gd: PlotElement, owners: O
   for (const drawn of traces) {
     const { index, type } = drawn;
     const parse = colorParser(page.Plotly.version, WEBGL_TYPES.test(type));
-    const marks = owners.get(`trace ${index}`) ?? (isInSvg(index) ? blankPainted() : undefined);
-    if (marks) marks.shown += cellsOnLogAxes(gd, index);
     drawn.paint = {
-      marks,
+      marks: owners.get(`trace ${index}`) ?? (isInSvg(index) ? blankPainted() : undefined),
+      measures: isInSvg(index) ? measuresOf(gd, index) : undefined,
       settings: isInSvg(index) ? undefined : settingsOfTrace(gd, gd._fullData[index], parse),
       colorbar: owners.get(`colorbar ${index}`),
       hover: hover.get(index),

@@ -12,7 +12,7 @@ export const logPositions = defineCorrections(
   {
     name: 'log-positions',
     description:
-      'Reports boxes, violins, contours and heatmaps that later releases place otherwise on a log axis, so that a row of cells comes or goes, or the contour lines vanish. The figure is `changed`.',
+      'Reports boxes, violins, contours and heatmaps that later releases place otherwise on a log axis, so that a row of cells comes or goes, or contour lines vanish. The figure is `changed`.',
     sign: { name: /^type$/, when: (type) => type === 'log' },
     example: {
       from: '1',
@@ -40,7 +40,7 @@ export const logPositions = defineCorrections(
       affects: (trace, axes) =>
         logLettersOf(trace, axes).some((letter) => reachesZero(trace, letter, axes)),
       message:
-        'a contour was drawn although a coordinate on its log axis is not above zero; its lines and colours can now vanish. Remove that row or column',
+        'a contour was drawn although a coordinate on its log axis is not above zero; the lines and colours next to it now vanish. Remove that row or column',
       aspects: ['style', 'text', 'error'],
       paths: ['levels', 'colors', 'texts', 'error'],
     },
@@ -53,7 +53,7 @@ export const logPositions = defineCorrections(
       message:
         'cells on a log axis met half-way between their values, and now meet at the geometric mean; the lowest row or column can come or go',
       aspects: ['points', 'hover', 'axes'],
-      paths: ['shown', 'hover', 'range'],
+      paths: ['measures.cells', 'hover', 'range'],
     },
   ],
 );

@@ -33,7 +33,7 @@ export const violinSingleValue = defineRule({
           (throws ? '. With a span the plot throws; set a bandwidth' : ''),
         scope: {
           aspects: throws ? ['points', 'hover', 'error'] : ['points', 'hover'],
-          paths: ['marks.scale', 'hover', 'error'],
+          paths: ['marks.scale', 'measures', 'hover', 'error'],
           traces: tracesOfType(figure, /^violin$/),
         },
       });

@@ -5,14 +5,20 @@ import { toNumber } from '../../../model/axis/numbers.js';
 
 export type Link = [source: number, target: number];
 
-/** A link needs a positive value, and the number of a node at each end. */
+/** The links that have the number of a node at each end, whatever their value. */
+export function statedLinks(link: unknown, counts: (row: number) => boolean = () => true): Link[] {
+  const targets = columnAt(link, 'target');
+  return columnAt(link, 'source')
+    .map((source, row): Link => [toNumber(source), toNumber(targets[row])])
+    .filter(
+      (ends, row) => counts(row) && ends.every((node) => Number.isInteger(node) && node >= 0),
+    );
+}
+
+/** Only a link with a positive value is drawn. */
 export function drawnLinks(link: unknown): Link[] {
-  const [sources, targets, values] = ['source', 'target', 'value'].map((name) =>
-    columnAt(link, name).map(toNumber),
-  ) as [number[], number[], number[]];
-  return values
-    .flatMap((value, at): Link[] => (value > 0 ? [[sources[at]!, targets[at]!]] : []))
-    .filter((ends) => ends.every((node) => Number.isInteger(node) && node >= 0));
+  const values = columnAt(link, 'value');
+  return statedLinks(link, (row) => toNumber(values[row]) > 0);
 }
 
 /** Whether some path along the links comes back to its start. */

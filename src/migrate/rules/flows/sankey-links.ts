@@ -4,7 +4,7 @@ import { forEachSite } from '../../walk/walk.js';
 import { crosses, defineRule } from '../shared/define.js';
 import { reachOf } from '../shared/reach.js';
 import { mayShow } from '../shared/shown.js';
-import { columnAt, drawnLinks, hasCircle } from './links.js';
+import { columnAt, drawnLinks, hasCircle, statedLinks } from './links.js';
 
 const COLUMNS = ['source', 'target', 'value'];
 
@@ -61,7 +61,8 @@ function report(
   if (!crosses(context, '1.45')) return false;
   const labelled = columnAt(data[index], 'node.label').length;
   const isNamed = links.every((ends) => Math.max(...ends) < labelled);
-  if (isNamed && !hasCircle(links)) return false;
+  // A link without a value could close a circle too.
+  if (isNamed && !hasCircle(statedLinks(link))) return false;
   context.differs({
     path,
     message: `plotly.js ${context.from} did not draw ${isNamed ? 'a sankey whose links run in a circle' : 'links to a node that has no label'}, and ${context.to} does`,

@@ -50,4 +50,18 @@ testCases('sankey-links', [
     '1.58 drew circles already',
     { from: '1', status: 'unchanged', data: [sankey([0, 1], [1, 0], [3, 2])] },
   ],
+  [
+    'a circle that only a link without a value closes left it blank too',
+    {
+      from: '1.41',
+      status: 'changed',
+      data: [
+        {
+          type: 'sankey',
+          node: { label: ['a', 'b'] },
+          link: { source: [0, 1], target: [1, 0], value: [2, 0] },
+        },
+      ],
+    },
+  ],
 ]);
