@@ -18,7 +18,11 @@ export class RecipeDraft {
   /** The values that suit an attribute, given the data of the trace at `at`. */
   valuesOf(group: string, path: string, at: number): unknown[] {
     const values = valuesFor(path, this.groups.get(group)!.get(path)!, this.#contextAt(at)(path));
-    return this.#isOfLogAxis(path) && path.endsWith('dtick') ? [1, 'D1', 'D2'] : values;
+    if (this.recipe.layout?.[`${path.split('.')[0]}.type`] !== 'log') return values;
+    if (path.endsWith('dtick')) return [1, 'D1', 'D2'];
+    return path.endsWith('axis.range')
+      ? values.map((ends) => (ends as unknown[]).map(exponentOf))
+      : values;
   }
 
   /** Sets an attribute and what it needs, but overwrites nothing. Without a value, only what it needs. */
@@ -28,15 +32,8 @@ export class RecipeDraft {
     const needed = prerequisitesOf(path, specs, this.#contextAt(at));
     for (const [name, one] of Object.entries({ ...needed, [path]: value })) {
       if (specs.has(name)) this.reached.add(`${group} ${name}`);
-      if (one === undefined || prefix + name in owner) continue;
-      const isInDecades = this.#isOfLogAxis(name) && name.endsWith('axis.range');
-      owner[prefix + name] = isInDecades ? (one as unknown[]).map(exponentOf) : one;
+      if (one !== undefined && !(prefix + name in owner)) owner[prefix + name] = one;
     }
-  }
-
-  #isOfLogAxis(path: string): boolean {
-    const type = `${path.split('.')[0]}.type`;
-    return [type, `template.layout.${type}`].some((key) => this.recipe.layout?.[key] === 'log');
   }
 
   #ownerOf(group: string, at: number): Attributes {

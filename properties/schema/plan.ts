@@ -6,6 +6,7 @@ import { arrange } from './arrange.js';
 import { type Groups, type Spec } from './attributes.js';
 import { Deck } from './deck.js';
 import { RecipeDraft } from './draft.js';
+import { enlargeFor } from './magnitudes.js';
 import { plainDataRecipes } from './plain-data.js';
 import { plainTrace } from './plain-traces.js';
 import { probingDrafts } from './probes.js';
@@ -107,6 +108,7 @@ class Dealer {
     const hand = [...dealt, ...kin].sort(
       (a, b) => Number(isType(b.item[0])) - Number(isType(a.item[0])),
     );
+    for (const { item } of hand) enlargeFor(item[0], draft.recipe);
     for (const {
       item: [path],
       turn,

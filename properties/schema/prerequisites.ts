@@ -13,11 +13,6 @@ type Needs = Attributes | ((context: ValueContext) => Attributes);
 const numbers = ({ rows }: ValueContext): number[] =>
   Array.from({ length: rows }, (_, at) => 1 + ((at * 5) % 9));
 const sizes = (context: ValueContext): number[] => numbers(context).map((size) => 4 * size);
-/** Ticks of these sizes get a separator or an exponent. */
-const reaching =
-  (most: number): Needs =>
-  ({ kind }) =>
-    kind === 'numbers' ? { range: [0, most] } : {};
 const relayout = (label: string): Attributes => ({
   label,
   method: 'relayout',
@@ -44,8 +39,6 @@ const NEEDS: [RegExp, Needs][] = [
   [/^(.*)tick(?:len|width|color|son)$/, { ticks: 'outside' }],
   [/^(.*)showtick(?:pre|suf)fix$/, { tickprefix: SOME, ticksuffix: SOME }],
   [/^(.*tickformatstops\[0]\.)/, { dtickrange: [null, null], value: SOME }],
-  [/^(.*axis\.)separatethousands$/, reaching(9000)],
-  [/^(.*axis\.)(?:exponentformat|showexponent|minexponent)$/, reaching(40_000)],
   [/^(.*)(?:mirror|linecolor|linewidth)$/, { showline: true }],
   [/^(.axis\.)(?:scaleratio|constrain|constraintoward)$/, { scaleanchor: SOME }],
   [/^(.*minor\.)/, { ticks: 'outside', showgrid: true }],

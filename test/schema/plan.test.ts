@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { groupsInSchema } from '../../properties/schema/attributes.js';
 import { RecipeDraft } from '../../properties/schema/draft.js';
+import { enlargeFor } from '../../properties/schema/magnitudes.js';
 import { planDrafts } from '../../properties/schema/plan.js';
 import { figureFrom, keeping } from '../../properties/schema/recipe.js';
 import { useReleases } from '../support/real.js';
@@ -66,13 +67,11 @@ test('a setting that is taken out gives way to the plain column', () => {
 
 test('an attribute comes with what it needs to show', async () => {
   const groups = groupsInSchema(await real.get('4').schema());
-  const figureWith = (type, group, path, layout = {}) => {
-    const draft = new RecipeDraft(groups, { data: [{ type }], layout });
+  const figureWith = (type, group, path) => {
+    const draft = new RecipeDraft(groups, { data: [{ type }] });
     draft.set(group, path, draft.valuesOf(group, path, 0)[0], 0);
     return figureFrom(draft.recipe);
   };
-  const yaxisWith = (name, layout?) =>
-    figureWith('bar', 'layout yaxis', `yaxis.${name}`, layout).layout!.yaxis;
   expect(figureWith('heatmap', 'trace heatmap', 'connectgaps').data[0].z![1]).toEqual([
     5,
     null,
@@ -80,7 +79,18 @@ test('an attribute comes with what it needs to show', async () => {
     3,
   ]);
   expect(figureWith('treemap', 'trace treemap', 'count').data[0]).not.toHaveProperty('values');
-  expect(yaxisWith('scaleratio')).toMatchObject({ scaleanchor: 'x' });
-  expect(yaxisWith('minexponent')).toMatchObject({ range: [0, 40_000] });
-  expect(yaxisWith('minexponent', { 'yaxis.type': 'log' })).toMatchObject({ range: [0, 4.6] });
+  expect(figureWith('bar', 'layout yaxis', 'yaxis.scaleratio').layout!.yaxis).toMatchObject({
+    scaleanchor: 'x',
+  });
+});
+
+test.each([
+  ['yaxis.separatethousands', [2, null, -9], [2000, null, -9000]],
+  ['yaxis.minexponent', [0, 0.25], [0, 25_000]],
+  ['yaxis.minexponent', [3e9], [3e9]],
+  ['yaxis.minexponent', ['north'], ['north']],
+])('%s makes %j into %j', (path, y, enlarged) => {
+  const recipe = { data: [{ type: 'bar', y }] };
+  enlargeFor(path, recipe);
+  expect(recipe.data[0].y).toEqual(enlarged);
 });

@@ -9,7 +9,7 @@ import { fixedAnchors } from './axes/fixed-anchors.js';
 import { heatmapCategories } from './axes/heatmap-categories.js';
 import { insideLabels } from './axes/inside-labels.js';
 import { logPositions } from './axes/log-positions.js';
-import { matchedRanges } from './axes/matched-ranges.js';
+import { matchedRanges } from './axes/matched-ranges/matched-ranges.js';
 import { openRange } from './axes/open-range.js';
 import { overlayTicks } from './axes/overlay-ticks.js';
 import { periods } from './axes/periods.js';

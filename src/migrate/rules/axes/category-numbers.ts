@@ -16,9 +16,9 @@ const PLACED = /^(annotations|shapes|images)$/;
 export const categoryNumbers = defineRule({
   name: 'category-numbers',
   description:
-    'Rewrites a number that names a category, such as the year 2021, in a `range` or as the place of an annotation, a shape or an image. Since plotly.js 1.57 a number there counts categories from 0. Where controls, hidden traces or an order by value move the categories, the figure is `changed`.',
+    'Rewrites a number that names a category, such as the year 2021, in a `range` or `tick0` or as the place of an annotation, a shape or an image. Since plotly.js 1.57 a number there counts categories from 0. Where controls, hidden traces or an order by value move the categories, the figure is `changed`.',
   since: '1.57',
-  sign: { name: /^(range|annotations|shapes|images)$/, notIn: 'template' },
+  sign: { name: /^(range|dtick|annotations|shapes|images)$/, notIn: 'template' },
   example: {
     from: '1.41',
     figure: {
@@ -37,7 +37,7 @@ export const categoryNumbers = defineRule({
           readers.map((categoriesOn) => categoriesOn(id)?.indexOf(one) ?? toNumber(one));
         const isNamed = (one: unknown): boolean =>
           !Number.isNaN(toNumber(one)) && countsOf(one).some((count) => count !== toNumber(one));
-        const value = site.get(name);
+        const value = site.get(name) ?? (name === 'tick0' ? 0 : undefined);
         if (![value].flat().some(isNamed)) continue;
         const axis = cartesianAxis(id);
         if (name === 'range' && (site.get('autorange') ?? false) !== false) continue;
@@ -78,7 +78,11 @@ export const categoryNumbers = defineRule({
 function placesAt(site: Site): [name: string, id: string][] {
   if (site.position.via) return [];
   const id = axisAt(site)?.id;
-  if (id) return site.has('range') ? [['range', id]] : [];
+  if (id) {
+    const isStepped = site.has('dtick') && (site.get('tickmode') ?? 'linear') === 'linear';
+    const names = [...(site.has('range') ? ['range'] : []), ...(isStepped ? ['tick0'] : [])];
+    return names.map((name) => [name, id]);
+  }
   if (!site.is('layout', PLACED)) return [];
   return site.names().flatMap((name): [string, string][] => {
     const [, arrow, letter] = /^(a?)([xy])[01]?$/.exec(name) ?? [];

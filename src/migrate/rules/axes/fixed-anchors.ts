@@ -51,8 +51,8 @@ function isFixed(axis: CartesianAxis, axes: FigureAxes): boolean {
     ? anchor === 'free'
     : isAtGridEdge || axes.setting(axis, 'position') != null;
   const [trace] = axes.ownTraces(axis);
-  const id = cleanAxisId(anchor, 'x') ?? (trace && axisIdOf(trace, 'x'));
-  return !isFree && id !== undefined && hasRangeSlider(cartesianAxis(id), axes);
+  const id = cleanAxisId(anchor, 'x') ?? (trace ? axisIdOf(trace, 'x') : 'x');
+  return !isFree && hasRangeSlider(cartesianAxis(id), axes);
 }
 
 /** Any settings for a range slider switch it on, and prices bring their own. */

@@ -91,4 +91,22 @@ testCases('category-numbers', [
       layout: { xaxis, annotations: [{ text: 'a', x: 2021, y: 2 }] },
     },
   ],
+  [
+    'ticks still start at the year that was named',
+    {
+      from,
+      data: [{ x: [2018, 2019, 2020, 2021, 2022], y: [1, 2, 3, 4, 5] }],
+      layout: { xaxis: { ...xaxis, tick0: 2020, dtick: 3 } },
+      becomes: { layout: { xaxis: { tick0: 2 } } },
+    },
+  ],
+  [
+    'and without tick0 at the category 0',
+    {
+      from,
+      data: [{ x: [-10, 0, 10, 20], y: [1, 2, 3, 4] }],
+      layout: { xaxis: { ...xaxis, dtick: 2 } },
+      becomes: { layout: { xaxis: { tick0: 1 } } },
+    },
+  ],
 ]);
