@@ -1,10 +1,11 @@
 // Draws the figure of each kind in left.json on every source release, and records where it shows.
 import { writeFileSync } from 'node:fs';
+import { LIMITS_FOR_NEW } from '../properties/causes/contender.js';
 import { sourcesShowing } from '../properties/causes/left-sources.js';
 import { LEFT_DIFFERENCES } from '../properties/causes/left.js';
 import { Releases } from '../src/engine/releases.js';
 
-const releases = new Releases();
+const releases = new Releases(LIMITS_FOR_NEW);
 try {
   const differences = [];
   for (const left of LEFT_DIFFERENCES) {

@@ -27,7 +27,12 @@ export async function showsFrom(
   releaseOf: ReleaseOf,
 ): Promise<boolean> {
   const pair = [releaseOf(from), releaseOf(LATEST['4'])] as const;
-  if ((await pair[0].validate(figureFrom(left.recipe))).some(isOfLaterRelease)) return false;
+  // Plotly.validate throws on some figures that draw.
+  const [early, late] = await Promise.all(
+    pair.map((release) => release.validate(figureFrom(left.recipe)).catch(() => [])),
+  );
+  const isRetired = ({ path }: Complaint): boolean => late!.some((one) => one.path === path);
+  if (early!.some((one) => isOfLaterRelease(one) && !isRetired(one))) return false;
   const differ = (recipe: Recipe): Promise<StepDifference[]> =>
     missedIn(figureFrom(recipe), pair, { from });
   for (const difference of await differ(left.recipe)) {

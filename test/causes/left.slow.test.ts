@@ -1,12 +1,14 @@
-import { expect, test } from 'vitest';
+import { afterAll, expect, test } from 'vitest';
 import { CATALOGUE } from '../../properties/catalogue/entries.js';
+import { LIMITS_FOR_NEW } from '../../properties/causes/contender.js';
 import { isOfKind, LEFT_DIFFERENCES, leftFrom } from '../../properties/causes/left.js';
 import { showsFrom } from '../../properties/causes/left-sources.js';
 import { differencesOf } from '../../properties/causes/pair.js';
 import { figureFrom } from '../../properties/schema/recipe.js';
-import { useReleases } from '../support/real.js';
+import { Releases } from '../../src/engine/releases.js';
 
-const real = useReleases();
+const real = new Releases(LIMITS_FOR_NEW);
+afterAll(() => real.close());
 
 test.each(LEFT_DIFFERENCES)('its figure shows it: $note', async (left) => {
   expect(await showsFrom(left.from.at(-1), left, (version) => real.get(version))).toBe(true);
