@@ -6,7 +6,7 @@ import { pathOfAxis } from '../read/axes.js';
 import type { Internals, PlotElement } from '../plotly-types.js';
 
 /** Releases add up the same terms in different orders. */
-const DIGITS = 7;
+const [DIGITS, DECIMALS_OF_ANGLE] = [7, 4];
 /** Gaps in a grid are filled by iteration, which releases end at different points. */
 const DIGITS_OF_FILLED = 3;
 
@@ -19,7 +19,7 @@ const READERS: [types: RegExp, Reader][] = [
     /^violin$/,
     (_, points) => ({ bandwidth: each(points, 'bandwidth'), span: each(points, 'span') }),
   ],
-  [/^pie$/, (_, points) => ({ angle: each(points, 'midangle') })],
+  [/^pie$/, sliceAngles],
   [/^(sunburst|treemap|icicle)$/, sectorValues],
   [/^(heatmap|contour)$/, filledGaps],
   [/^heatmap$/, cellsOnLogAxes],
@@ -54,6 +54,14 @@ function boxExtras({ notched, boxmean, sizemode }: Internals, points: Internals[
     ...(notched && { notch: [...each(points, 'ln'), ...each(points, 'un')] }),
     ...([boxmean, sizemode].includes('sd') && { deviation: each(points, 'sd') }),
   };
+}
+
+/** In degrees from 0 to 360, since releases go round from different starts. */
+function sliceAngles(_: Internals, points: Internals[]): Measures {
+  const degrees = points.map(
+    ({ midangle }) => +((midangle * 180) / Math.PI).toFixed(DECIMALS_OF_ANGLE),
+  );
+  return { angle: degrees.filter(Number.isFinite).map((one) => ((one % 360) + 360) % 360) };
 }
 
 function sectorValues(_: Internals, [first]: Internals[]): Measures {

@@ -79,7 +79,8 @@ function placesAt(site: Site): [name: string, id: string][] {
   if (site.position.via) return [];
   const id = axisAt(site)?.id;
   if (id) {
-    const isStepped = site.has('dtick') && (site.get('tickmode') ?? 'linear') === 'linear';
+    const isStepped =
+      toNumber(site.get('dtick')) > 1 && (site.get('tickmode') ?? 'linear') === 'linear';
     const names = [...(site.has('range') ? ['range'] : []), ...(isStepped ? ['tick0'] : [])];
     return names.map((name) => [name, id]);
   }

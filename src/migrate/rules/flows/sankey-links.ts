@@ -23,13 +23,13 @@ export const sankeyLinks = defineRule({
   since: ['1.45', '4'],
   sign: { name: /^type$/, when: (type) => type === 'sankey', notIn: 'template' },
   example: {
-    from: '3',
+    from: '1.41',
     figure: {
       data: [
         {
           type: 'sankey',
           node: { label: ['coal', 'grid'] },
-          link: { source: [0], target: [1], value: [0] },
+          link: { source: [0, 1], target: [1, 0], value: [5, 2] },
         },
       ],
     },

@@ -45,7 +45,10 @@ export const hoverNames = defineRule({
           "set to -1: a pie's name was never cut short",
         );
       }
-      if (crosses(context, '1.44') && (isCut && !isPie ? TAG : TAG_IN_WORD).test(name)) {
+      // A tag in the part that is cut off shows in no release.
+      const tagAt = name.search(TAG);
+      const showsTag = isCut && !isPie ? tagAt >= 0 && tagAt < limit : TAG_IN_WORD.test(name);
+      if (showsTag && crosses(context, '1.44')) {
         context.differs({
           path: `data[${trace.index}].name`,
           message:

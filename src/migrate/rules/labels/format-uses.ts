@@ -105,10 +105,10 @@ export function numbersOf(use: FormatUse, axes: FigureAxes): number[] | undefine
 }
 
 /** The same for each trace. */
-export function columnsOf(use: FormatUse, { figure }: FigureAxes): unknown[] {
+export function columnsOf(use: FormatUse, { figure, traces }: FigureAxes): unknown[] {
   const path = use.variable ?? dataPathOf(use);
   return tracesAt(use.site, figure).map((index) => {
-    const trace = figure.data[index]!;
+    const trace = traces[index]!.own;
     if (use.variable) return pointValuesOf(trace, path!);
     if (path === 'y' && trace.close) return PRICES.map((price) => trace[price]);
     const stated = (path ? [path] : COLOR_DATA).map((one) => getPath(trace, one));

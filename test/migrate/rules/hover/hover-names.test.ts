@@ -41,4 +41,12 @@ testCases('hover-names', [
       data: [{ type: 'pie', values: [1], name: 'CO<sub>2</sub>', hoverinfo: 'name' }],
     },
   ],
+  [
+    'a tag in the part that is cut off needs nothing',
+    {
+      from: '1.41',
+      status: 'unchanged',
+      data: [{ y: [1], name: 'Revenue by region<br>in 2018', hoverinfo: 'name' }],
+    },
+  ],
 ]);
