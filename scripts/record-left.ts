@@ -1,4 +1,5 @@
 // Draws the figure of each kind in left.json on every source release, and records where it shows.
+// With --new, only those that name no release yet.
 import { writeFileSync } from 'node:fs';
 import { LIMITS_FOR_NEW } from '../properties/causes/contender.js';
 import { sourcesShowing } from '../properties/causes/left-sources.js';
@@ -9,7 +10,10 @@ const releases = new Releases(LIMITS_FOR_NEW);
 try {
   const differences = [];
   for (const left of LEFT_DIFFERENCES) {
-    const from = await sourcesShowing(left, (version) => releases.get(version));
+    const isKept = process.argv.includes('--new') && left.from.length > 0;
+    const from = isKept
+      ? left.from
+      : await sourcesShowing(left, (version) => releases.get(version));
     if (from.length > 0) differences.push({ ...left, from });
     else console.log(`dropped, as its figure does not show it: ${left.note}`);
   }

@@ -38,7 +38,7 @@ const ROWS: Row[] = [
   ],
   [
     'a waterfall total is zero',
-    /measure/,
+    /^waterfall.* measure /,
     'cdi.s = previousSum;\n',
     'cdi.s = 0;\n',
     'previousSum = cdi.s;',
