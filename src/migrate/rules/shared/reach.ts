@@ -54,7 +54,9 @@ export function tracesAt(site: Site, figure: Figure): number[] {
       return named.includes(colorAxis);
     }
     const own = axesOf(trace);
-    return !axis || own.length === 0 || own.some(({ path }) => path === axis.path);
+    const isAt = (one: SubplotAxis): boolean =>
+      one.path === axis!.path || (via === 'template' && isLike(one, axis!));
+    return !axis || own.length === 0 || own.some(isAt);
   };
   return templatedTraces(figure)
     .filter(isReached)
@@ -63,5 +65,9 @@ export function tracesAt(site: Site, figure: Figure): number[] {
 
 function axesLike(axis: SubplotAxis, figure: Figure): SubplotAxis[] {
   const all = templatedTraces(figure).flatMap(axesOf);
-  return [axis, ...all.filter(({ path }) => path.replace(/\d+/, '') === axis.path)];
+  return [axis, ...all.filter((one) => isLike(one, axis))];
+}
+
+function isLike({ path }: SubplotAxis, first: SubplotAxis): boolean {
+  return path.replace(/\d+/, '') === first.path;
 }

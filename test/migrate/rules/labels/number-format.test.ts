@@ -244,6 +244,15 @@ testCases('number-format', [
       layout: { xaxis: { tickformat: '+.1f' } },
     },
   ],
+  [
+    "the template's format reaches the traces of a second axis",
+    {
+      from: '3',
+      status: 'changed',
+      data: [{ y: [2, 9], yaxis: 'y2' }],
+      layout: { template: { layout: { yaxis: { hoverformat: '(.1f' } } } },
+    },
+  ],
 ]);
 
 const formats = fc

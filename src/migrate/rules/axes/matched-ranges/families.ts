@@ -6,7 +6,7 @@ import type { CartesianAxis } from '../../../../model/axis/axes.js';
 import type { FigureAxes } from '../../../../model/axis/figure-axes.js';
 import { tiedAxisOf } from '../../shared/ties.js';
 
-export interface Family {
+export interface AxisFamily {
   /** The axis that matches no other. */
   base: CartesianAxis;
   /** In the order in which they are first named, each follower before the axis that it matches. */
@@ -18,7 +18,7 @@ export interface Family {
 }
 
 /** In the order of their first `matches`, x axes first. */
-export function familiesOf(axes: FigureAxes): Family[] {
+export function familiesOf(axes: FigureAxes): AxisFamily[] {
   const named = [...axes.cartesian.values()]
     .sort((a, b) => a.id.localeCompare(b.id, 'en', { numeric: true }))
     .filter((axis) => axes.familyOf(axis) !== axis.id)
@@ -38,7 +38,7 @@ export function familiesOf(axes: FigureAxes): Family[] {
 }
 
 /** For each family, whether the release holds its range fixed for want of an `autorange`. */
-export function heldBy(release: Version, families: Family[]): boolean[] {
+export function heldBy(release: Version, families: AxisFamily[]): boolean[] {
   const isContagious = atLeast(release, '1.58.1') && !atLeast(release, '4.3.1');
   let isAnyHeld = false;
   return families.map((family) => {
@@ -49,7 +49,7 @@ export function heldBy(release: Version, families: Family[]): boolean[] {
 }
 
 /** The base's range always counted. From 2.26 to 4.2, a follower's did only if it was named last. */
-function findsRange(release: Version, { base, members, ranged }: Family): boolean {
+function findsRange(release: Version, { base, members, ranged }: AxisFamily): boolean {
   if (ranged.includes(base)) return true;
   if (!atLeast(release, '1.58')) return false;
   const looksAtLast = atLeast(release, '2.26') && !atLeast(release, '4.3.1');
