@@ -1,4 +1,5 @@
 // One quick look at a figure's keys tells every rule whether it has anything to do.
+import { memoized } from '../../figure/collections.js';
 import { getOwn } from '../../figure/path.js';
 import type { Attributes, Figure } from '../../figure/types.js';
 import { LISTS, OPAQUE } from './position.js';
@@ -29,7 +30,7 @@ const MOST_KEYS_KEPT = 10_000;
 const [MOST_TEXTS_KEPT, LONGEST_TEXT_KEPT] = [200, 40];
 
 export class Survey {
-  readonly #meanings = new Map<string, Meaning>();
+  readonly #meaningOf = memoized(MOST_KEYS_KEPT, (key: string) => this.#learn(key));
 
   constructor(private readonly watched: readonly Sign[]) {}
 
@@ -95,17 +96,10 @@ export class Survey {
     for (const argument of args) [argument].flat().forEach(enter);
   }
 
-  #meaningOf(key: string): Meaning {
-    return this.#meanings.get(key) ?? this.#learn(key);
-  }
-
   #learn(key: string): Meaning {
     const names = key.split('.').map((part) => part.replace(/\[.*/, ''));
     const signs = this.watched.filter((sign) => names.some((name) => sign.name.test(name)));
-    const meaning = { signs, byText: new Map(), inside: insideOf(names.at(-1)!) };
-    if (this.#meanings.size >= MOST_KEYS_KEPT) this.#meanings.clear();
-    this.#meanings.set(key, meaning);
-    return meaning;
+    return { signs, byText: new Map(), inside: insideOf(names.at(-1)!) };
   }
 }
 

@@ -71,6 +71,13 @@ export class FigureAxes {
     return subplotSetting(this.figure, subplot!, `${name}.${key}`);
   }
 
+  /** The axis that this one names, as its `scaleanchor` or the one that it `matches`. */
+  namedBy(axis: SubplotAxis, key: string): CartesianAxis | undefined {
+    const named = this.setting(axis, key);
+    const id = cleanAxisId(named, 'x') ?? cleanAxisId(named, 'y');
+    return id ? cartesianAxis(id) : undefined;
+  }
+
   /** The settled type, else the stated one, else the detected one. */
   typeOf(axis: SubplotAxis): AxisType {
     const find = (): AxisType => this.statedType(axis) ?? this.detectedType(axis) ?? 'linear';
@@ -165,11 +172,9 @@ export class FigureAxes {
 
   /** An axis matches only one of its own type. One without traces takes the type of `asker`. */
   #matchedBy(axis: SubplotAxis, asker: SubplotAxis): CartesianAxis | undefined {
-    const named = axis.id && atLeast(this.release, '1.45') && this.setting(axis, 'matches');
-    const id = cleanAxisId(named, 'x') ?? cleanAxisId(named, 'y');
-    if (!id) return undefined;
-    const other = cartesianAxis(id);
-    return !this.cartesian.has(id) || this.typeOf(other) === this.typeOf(asker) ? other : undefined;
+    const other = axis.id && atLeast(this.release, '1.45') && this.namedBy(axis, 'matches');
+    if (!other) return undefined;
+    return !this.cartesian.has(other.id) || this.typeOf(other) === this.typeOf(asker) ? other : undefined;
   }
 }
 

@@ -10,6 +10,7 @@ import { categoryReader } from '../shared/categories-drawn.js';
 import { defineRule } from '../shared/define.js';
 import { axisAt } from '../shared/reach.js';
 import { withHiddenShown } from '../shared/shown.js';
+import { tickStepOf } from '../shared/ticks.js';
 
 const PLACED = /^(annotations|shapes|images)$/;
 
@@ -79,8 +80,7 @@ function placesAt(site: Site): [name: string, id: string][] {
   if (site.position.via) return [];
   const id = axisAt(site)?.id;
   if (id) {
-    const isStepped =
-      toNumber(site.get('dtick')) > 1 && (site.get('tickmode') ?? 'linear') === 'linear';
+    const isStepped = tickStepOf((key) => site.get(key)) > 1;
     const names = [...(site.has('range') ? ['range'] : []), ...(isStepped ? ['tick0'] : [])];
     return names.map((name) => [name, id]);
   }

@@ -6,7 +6,7 @@ import { FigureAxes } from '../../../model/axis/figure-axes.js';
 import { axisIdOf, cleanAxisId } from '../../../model/axis/settings.js';
 import { defineRule } from '../shared/define.js';
 import { setInLayout } from '../shared/subplots.js';
-import { tiedAxisOf, TIES } from '../shared/ties.js';
+import { TIES } from '../shared/ties.js';
 
 export const fixedAnchors = defineRule({
   name: 'fixed-anchors',
@@ -27,7 +27,7 @@ export const fixedAnchors = defineRule({
     const ties = TIES.filter((tie) => tie !== 'matches' || atLeast(context.from, '1.45'));
     for (const axis of axes.cartesian.values()) {
       for (const tie of ties) {
-        const other = tiedAxisOf(axis, tie, axes);
+        const other = axes.namedBy(axis, tie);
         if (!other || ![axis, other].some((one) => isFixed(one, axes))) continue;
         const path = `${axis.path}.${tie}`;
         deletePath(figure.layout!, path);

@@ -2,7 +2,7 @@ import { hasControls } from '../../../figure/controls.js';
 import { atLeast } from '../../../figure/version.js';
 import type { SubplotAxis } from '../../../model/axis/axes.js';
 import { FigureAxes } from '../../../model/axis/figure-axes.js';
-import { valuesOnAxis } from '../shared/axis-values.js';
+import { fixedRangeOf, valuesOnAxis } from '../shared/axis-values.js';
 import { defineRule } from '../shared/define.js';
 import { extentOf, numbersIn } from '../shared/numbers.js';
 import { listedTicks } from '../shared/ticks.js';
@@ -45,7 +45,6 @@ export const insideLabels = defineRule({
 
 function liesBeyondData(ticks: number[], axis: SubplotAxis, axes: FigureAxes): boolean {
   if (axes.typeOf(axis) !== 'linear') return false;
-  const range = axes.setting(axis, 'autorange') ? [] : numbersIn(axes.setting(axis, 'range'));
-  const [min, max] = extentOf(range.length === 2 ? range : valuesOnAxis(axis, axes).values);
+  const [min, max] = extentOf(fixedRangeOf(axis, axes) ?? valuesOnAxis(axis, axes).values);
   return min <= max && !ticks.some((tick) => tick >= min && tick <= max);
 }

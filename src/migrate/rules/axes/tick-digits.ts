@@ -1,6 +1,7 @@
 import { axesOf, type SubplotAxis } from '../../../model/axis/axes.js';
 import { FigureAxes } from '../../../model/axis/figure-axes.js';
 import type { RuleContext } from '../../types.js';
+import { fixedRangeOf } from '../shared/axis-values.js';
 import { crosses, defineRule } from '../shared/define.js';
 import { extentOf, numbersIn } from '../shared/numbers.js';
 
@@ -60,8 +61,7 @@ function describeGarbling(
   const hasAffix = setting('tickprefix') || setting('ticksuffix');
   if (!crosses(context, '1.49') || !hasAffix || axes.typeOf(axis) !== 'log' || setting('tickvals'))
     return undefined;
-  const range = setting('autorange') ? [] : numbersIn(setting('range'));
-  const [min, max] = extentOf(range.length === 2 ? range : sizes().map(Math.log10));
+  const [min, max] = extentOf(fixedRangeOf(axis, axes) ?? sizes().map(Math.log10));
   const step = setting('dtick');
   const hasDigits = step
     ? /^D/.test(String(step))

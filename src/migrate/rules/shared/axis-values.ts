@@ -4,9 +4,10 @@ import type { SubplotAxis } from '../../../model/axis/axes.js';
 import type { FigureAxes } from '../../../model/axis/figure-axes.js';
 import { toNumber } from '../../../model/axis/numbers.js';
 import { impliedCategory, isBox, sampleLetterOf } from '../../../model/axis/positions.js';
-import { layoutSetting, type TemplatedTrace } from '../../../model/axis/settings.js';
+import { layoutSetting, type Letter, type TemplatedTrace } from '../../../model/axis/settings.js';
 import { binRelease } from '../../../model/bins/models.js';
 import { layoutModeOf, positionLetterOf } from './bars.js';
+import { gridSizeOf } from './grids.js';
 import { extentOf, numbersIn } from './numbers.js';
 import { isSet, statedValue } from './stated.js';
 
@@ -20,8 +21,14 @@ export interface ScaleValues {
   areAll: boolean;
 }
 
+/** The ends of a range of numbers that does not follow the data. */
+export function fixedRangeOf(axis: SubplotAxis, axes: FigureAxes): number[] | undefined {
+  const range = axes.setting(axis, 'autorange') ? [] : numbersIn(axes.setting(axis, 'range'));
+  return range.length === 2 ? range : undefined;
+}
+
 export function valuesOnAxis(axis: SubplotAxis, axes: FigureAxes): ScaleValues {
-  const [traces, letter] = [axes.tracesOn(axis), axis.attribute];
+  const [traces, letter] = [axes.tracesOn(axis), axis.attribute as Letter];
   const isStacked = /stack|relative/.test(layoutModeOf(axes.figure, 'barmode'));
   const barNorm = layoutSetting(axes.figure, 'barnorm').find(Boolean);
   const lists: number[][] = [];
@@ -49,7 +56,7 @@ function reachesFurther(trace: TemplatedTrace, letter: string): boolean {
   return !PLAIN_TYPES.test(trace.type) || hasErrors || hasBase || isSet(trace, `${letter}bins`);
 }
 
-function ownValuesOf(trace: TemplatedTrace, letter: string, axes: FigureAxes): number[] {
+function ownValuesOf(trace: TemplatedTrace, letter: Letter, axes: FigureAxes): number[] {
   const { type, own, index } = trace;
   if (type === 'histogram' && sampleLetterOf(trace, axes.release) !== letter) {
     const drawn = binRelease(axes.figure, axes.release).draw().traces;
@@ -58,13 +65,10 @@ function ownValuesOf(trace: TemplatedTrace, letter: string, axes: FigureAxes): n
   if (own.close && letter === 'y') return numbersIn(PRICES.map((price) => own[price]));
   if (own[letter]) return numbersIn(own[letter]);
   if (isBox(trace)) return numbersIn(impliedCategory(trace, letter));
-  const grid = asColumn(own.z);
-  const rows = grid
-    ? (letter === 'x') === !own.transpose
-      ? asColumn(grid[0])
-      : grid
-    : asColumn(own.close ?? own[letter === 'x' ? 'y' : 'x']);
+  const count =
+    gridSizeOf(trace, axes.release)?.[letter] ??
+    asColumn(own.close ?? own[letter === 'x' ? 'y' : 'x'])?.length;
   const start = toNumber(statedValue(trace, `${letter}0`) ?? 0);
   const step = toNumber(statedValue(trace, `d${letter}`) ?? 1);
-  return rows ? numbersIn([start, start + step * (rows.length - 1)]) : [];
+  return count ? numbersIn([start, start + step * (count - 1)]) : [];
 }

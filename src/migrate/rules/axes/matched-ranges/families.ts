@@ -4,7 +4,6 @@ import { getOwn } from '../../../../figure/path.js';
 import { atLeast, type Version } from '../../../../figure/version.js';
 import type { CartesianAxis } from '../../../../model/axis/axes.js';
 import type { FigureAxes } from '../../../../model/axis/figure-axes.js';
-import { tiedAxisOf } from '../../shared/ties.js';
 
 export interface AxisFamily {
   /** The axis that matches no other. */
@@ -22,7 +21,7 @@ export function familiesOf(axes: FigureAxes): AxisFamily[] {
   const named = [...axes.cartesian.values()]
     .sort((a, b) => a.id.localeCompare(b.id, 'en', { numeric: true }))
     .filter((axis) => axes.familyOf(axis) !== axis.id)
-    .flatMap((axis) => [axis, tiedAxisOf(axis, 'matches', axes)!]);
+    .flatMap((axis) => [axis, axes.namedBy(axis, 'matches')!]);
   const distinct = new Map(named.map((axis) => [axis.id, axis])).values();
   const hasRange = (axis: CartesianAxis): boolean =>
     [0, 1].every((end) => getOwn(axes.setting(axis, 'range'), end) != null);

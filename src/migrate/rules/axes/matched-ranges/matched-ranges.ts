@@ -20,7 +20,9 @@ export const matchedRanges = defineRule({
       },
     },
   },
-  needs: (_, { from }) => atLeast(from, '1.45'),
+  needs: (figure, { from }) =>
+    atLeast(from, '1.45') &&
+    familiesOf(new FigureAxes(figure, from)).some(({ ranged }) => ranged.length > 0),
   apply(figure, context) {
     const axes = new FigureAxes(figure, context.from);
     const families = familiesOf(axes);

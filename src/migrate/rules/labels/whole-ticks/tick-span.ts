@@ -3,7 +3,7 @@ import { getPath } from '../../../../figure/path.js';
 import type { FigureAxes } from '../../../../model/axis/figure-axes.js';
 import { toNumber } from '../../../../model/axis/numbers.js';
 import { subplotSetting } from '../../../../model/axis/settings.js';
-import { valuesOnAxis, type ScaleValues } from '../../shared/axis-values.js';
+import { fixedRangeOf, valuesOnAxis, type ScaleValues } from '../../shared/axis-values.js';
 import { extentOf, numbersIn } from '../../shared/numbers.js';
 import { axisAt } from '../../shared/reach.js';
 import { isStretched } from '../../shared/ties.js';
@@ -29,8 +29,8 @@ function scaleValuesOf(use: FormatUse, axes: FigureAxes): ScaleValues {
   if (axis.path.startsWith('ternary'))
     return only([0, toNumber(subplotSetting(axes.figure, axis.path.split('.')[0]!, 'sum')) || 1]);
   if (axes.typeOf(axis) !== 'linear') return only();
-  const range = axes.setting(axis, 'autorange') ? [] : numbersIn(axes.setting(axis, 'range'));
-  if (range.length === 2) return only(range);
+  const range = fixedRangeOf(axis, axes);
+  if (range) return only(range);
   const { values, areAll } = axis.id ? valuesOnAxis(axis, axes) : only(numbersOf(use, axes));
   const mode = axes.setting(axis, 'rangemode');
   if (mode === 'nonnegative') return { values: values.map((one) => Math.max(0, one)), areAll };

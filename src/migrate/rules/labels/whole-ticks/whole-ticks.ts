@@ -4,7 +4,7 @@ import { toNumber } from '../../../../model/axis/numbers.js';
 import { defineRule } from '../../shared/define.js';
 import { numbersIn } from '../../shared/numbers.js';
 import { axisAt } from '../../shared/reach.js';
-import { formattedTicks } from '../../shared/ticks.js';
+import { formattedTicks, tickStepOf } from '../../shared/ticks.js';
 import { forEachFormat, formatSign, scopeOfFormat } from '../format-uses.js';
 import { styleOn } from '../number-format/readings.js';
 import { spanOf } from './tick-span.js';
@@ -69,7 +69,6 @@ export const wholeTicks = defineRule({
 function statedTicks(setting: (key: string) => unknown): number[] | undefined {
   const listed = formattedTicks(setting);
   if (listed) return numbersIn(listed);
-  const step = numbersIn(setting('dtick'));
-  const isStepped = step.length > 0 && (setting('tickmode') ?? 'linear') === 'linear';
-  return isStepped ? numbersIn(setting('tick0'), step) : undefined;
+  const step = tickStepOf(setting);
+  return Number.isNaN(step) ? undefined : numbersIn(setting('tick0'), step);
 }
