@@ -4,16 +4,24 @@ import { kindOfList } from '../schema/columns.js';
 import { plainTrace } from '../schema/plain-traces.js';
 import type { Recipe, RecipeSetting } from '../schema/recipe.js';
 
+/** What these say makes no difference, unless it is markup. */
+const FREE_TEXT = /^(?!show).*(prefix|suffix)$|^(text|title|name|label)$/;
+
 /** `content bar traces.texts`: the place in a drawing, without what numbers its parts. */
 export function signatureOf({ kind, path, trace }: Difference, { data }: Recipe): string {
   const place = path.replace(/\[\d+\]/g, '').replace(/^axes\.[xy]\d*\./, 'axes.');
   return [kind, ...(trace === undefined ? [] : [data[trace]?.type]), place].join(' ');
 }
 
-/** The signature with what was and is drawn there. Measured numbers count to three digits. */
+/**
+ * The signature with what was and is drawn there. Measured numbers count to three digits, and a
+ * variable that is printed as it was written counts as any other.
+ */
 export function effectOf(difference: Difference, recipe: Recipe): string {
-  const roughly = (_: string, value: unknown): unknown =>
-    typeof value === 'number' ? +value.toPrecision(3) : value;
+  const roughly = (_: string, value: unknown): unknown => {
+    if (typeof value === 'string') return value.replace(/%\{.*?\}/g, '%{}');
+    return typeof value === 'number' ? +value.toPrecision(3) : value;
+  };
   return JSON.stringify(
     [signatureOf(difference, recipe), difference.expected, difference.actual],
     roughly,
@@ -28,7 +36,8 @@ export function gistOf({ path, value }: RecipeSetting): string {
     .replace(/^[xyz](?=\w{3})/, '');
   const format = formatIn(name, value);
   if (format !== undefined) return `format ${format}`;
-  if (/(pre|suf)fix$/.test(name) && !name.startsWith('show')) return name;
+  if (typeof value === 'string' && FREE_TEXT.test(name) && !/[<&]/.test(value)) return name;
+  if (value === 'first' || value === 'last') return `${name} at one end`;
   if (typeof value === 'number') return `${name} ${value === 0 ? 0 : 'number'}`;
   const isOneText = Array.isArray(value) && value.length === 1 && typeof value[0] === 'string';
   return `${name} ${Array.isArray(value) && !isOneText ? kindOfList(value) : JSON.stringify(value)}`;

@@ -1,6 +1,7 @@
 // Reads a plot schema as flat lists of attributes, in the groups that figures are made from.
 import { getPath } from '../../src/figure/path.js';
 import { isAttributes, type Attributes } from '../../src/figure/types.js';
+import { settingsIn, type Recipe, type RecipeSetting } from './recipe.js';
 
 /** What the schema says of one attribute. */
 export interface Spec {
@@ -54,6 +55,23 @@ function specsIn(node: unknown, prefix = ''): [string, Spec][] {
     if (!isAttributes(child.items)) return specsIn(child, `${prefix}${key}.`);
     return specsIn(Object.values(child.items)[0], `${prefix}${key}[0].`);
   });
+}
+
+/** Whether a schema has every trace type, attribute and listed value of a recipe. */
+export function allows(groups: Groups, recipe: Recipe): boolean {
+  const inLayout = [...groups].flatMap(([name, specs]) => (/^layout/.test(name) ? [specs] : []));
+  const isAllowed = ({ owner, path, value }: RecipeSetting): boolean => {
+    const owners =
+      typeof owner === 'number' ? [groups.get(`trace ${recipe.data[owner]!.type}`)] : inLayout;
+    const spec = owners.map((specs) => specs?.get(path.replace(/axis\d+/, 'axis'))).find(Boolean);
+    // Patterns stand for ids, which need no check.
+    const isListed = spec?.values && choicesOf(spec).length === spec.values.length;
+    return spec !== undefined && (!isListed || spec.values!.includes(value));
+  };
+  return (
+    recipe.data.every(({ type }) => groups.has(`trace ${type}`)) &&
+    settingsIn(recipe).every(isAllowed)
+  );
 }
 
 export interface SchemaChange {

@@ -1,7 +1,7 @@
 // Columns of data as people have them, and the words that tell one kind from another.
+import { DAY } from '../../src/model/axis/dates.js';
 import type { Dice } from '../dice.js';
 
-const DAY = 86_400_000;
 const WORDS = ['north', 'east', 'south', 'west', 'up', 'down', 'left', 'right', 'centre'];
 export const iso = (time: number, length: number): string =>
   new Date(time).toISOString().slice(0, length).replace('T', ' ');

@@ -3,13 +3,15 @@ import fc from 'fast-check';
 import { cached } from '../../src/figure/collections.js';
 import { Dice } from '../dice.js';
 import { arrange } from './arrange.js';
-import { type Groups, type Spec } from './attributes.js';
+import { allows, type Groups, type Spec } from './attributes.js';
 import { Deck } from './deck.js';
 import { RecipeDraft } from './draft.js';
-import { enlargeFor } from './magnitudes.js';
+import { dateFor, enlargeFor } from './needed-data.js';
 import { plainDataRecipes } from './plain-data.js';
 import { plainTrace } from './plain-traces.js';
 import { probingDrafts } from './probes.js';
+import type { Recipe } from './recipe.js';
+import { USUAL_CHARTS } from './usual-charts.js';
 import { weigher } from './weights.js';
 
 export interface PlanOptions {
@@ -17,6 +19,15 @@ export interface PlanOptions {
   /** How many random figures follow the probes. */
   runs: number;
   browser?: boolean;
+}
+
+interface DealtAttribute {
+  group: string;
+  path: string;
+  /** Counts its deals, so that it goes through its values. */
+  turn: number;
+  /** The trace that it is for, or whose data it fits. */
+  at: number;
 }
 
 /** How many attributes a figure gets from each group. One drawing costs the same with few or many. */
@@ -50,14 +61,19 @@ export function planDrafts(
 ): RecipeDraft[] {
   const types = typesIn(earlier);
   const painted = types.filter((type) => isPainted(type, browser) && later.has(`trace ${type}`));
+  const usual = USUAL_CHARTS.filter(
+    (recipe) => painted.includes(recipe.data[0]!.type) && allows(earlier, recipe),
+  );
   let dealer: Dealer | undefined;
   const drafts = fc.gen().map((generate) => {
     const dice = new Dice(generate);
-    return (dealer ??= new Dealer(dice, earlier, painted)).draft(dice);
+    return (dealer ??= new Dealer(dice, earlier, painted, usual)).draft(dice);
   });
   const random =
     painted.length > 0 ? fc.sample(drafts, { seed, numRuns: runs, unbiased: true }) : [];
-  const otherData = plainDataRecipes(painted).map((recipe) => new RecipeDraft(earlier, recipe));
+  const otherData = [...plainDataRecipes(painted), ...usual].map(
+    (recipe) => new RecipeDraft(earlier, recipe),
+  );
   return [...probingDrafts(earlier, later, types), ...otherData, ...random];
 }
 
@@ -71,6 +87,7 @@ class Dealer {
     dice: Dice,
     private readonly groups: Groups,
     types: string[],
+    private readonly usual: Recipe[],
   ) {
     this.#types = new Deck(dice, types, (type) => COMMON_TYPES[type] ?? 1);
     this.#weightOf = weigher(groups);
@@ -78,17 +95,31 @@ class Dealer {
 
   draft(dice: Dice): RecipeDraft {
     const { item: type } = this.#types.deal(1)[0]!;
-    const draft = new RecipeDraft(this.groups, arrange(dice, type, this.groups));
+    const usual = this.usual.filter(({ data }) => data[0]!.type === type);
+    const start =
+      usual.length > 0 && dice.chance(0.2)
+        ? structuredClone(dice.pick(usual))
+        : arrange(dice, type, this.groups);
+    const draft = new RecipeDraft(this.groups, start);
     const { data } = draft.recipe;
     const first = data.findIndex((trace) => trace.type === type);
-    const deal = (group: string, count: number, at = first): void =>
-      this.#deal(dice, draft, group, count, at);
+    const hand = (group: string, count: number, at = first): DealtAttribute[] =>
+      this.#hand(dice, group, count, at);
+    const deal = (group: string, count: number): void => play(dice, draft, hand(group, count));
     const { subplots } = plainTrace(type);
     // A trace that fills a domain has no axes to share the figure with.
-    data.forEach((trace, at) =>
-      deal(`trace ${trace.type}`, PER_TRACE * (subplots.length > 0 ? 1 : 2), at),
-    );
-    for (const name of subplots) deal(`layout ${name}`, PER_SUBPLOT[name] ?? PER_OTHER_SUBPLOT);
+    const perTrace = PER_TRACE * (subplots.length > 0 ? 1 : 2);
+    const onData = [
+      ...data.flatMap((trace, at) => hand(`trace ${trace.type}`, perTrace, at)),
+      ...subplots.flatMap((name) => hand(`layout ${name}`, PER_SUBPLOT[name] ?? PER_OTHER_SUBPLOT)),
+    ];
+    // Before any value is fitted to the data. People also set a period on data that are no dates.
+    const bringsDates = dice.chance(0.8);
+    for (const { path } of onData) {
+      if (bringsDates) dateFor(path, start);
+      enlargeFor(path, start);
+    }
+    play(dice, draft, onData);
     if (JSON.stringify(data).includes('"coloraxis"')) deal('layout coloraxis', PER_OTHER_SUBPLOT);
     deal(`layout ${type}`, Math.min(2, data.length));
     deal('layout', PER_LAYOUT);
@@ -96,7 +127,7 @@ class Dealer {
     return draft;
   }
 
-  #deal(dice: Dice, draft: RecipeDraft, group: string, count: number, at: number): void {
+  #hand(dice: Dice, group: string, count: number, at: number): DealtAttribute[] {
     const dealt = this.#deckOf(dice, group).deal(count);
     // An axis's attributes with one stem, such as those of ticks, act on each other most.
     const kin = dealt.flatMap(({ item: [path] }) =>
@@ -105,25 +136,9 @@ class Dealer {
         : [],
     );
     // An axis's type comes first, since its range is written in the type's units.
-    const hand = [...dealt, ...kin].sort(
-      (a, b) => Number(isType(b.item[0])) - Number(isType(a.item[0])),
-    );
-    for (const { item } of hand) enlargeFor(item[0], draft.recipe);
-    for (const {
-      item: [path],
-      turn,
-    } of hand) {
-      const values = draft.valuesOf(group, path, at);
-      if (values.length === 0) continue;
-      const inTemplate = group !== 'config' && dice.chance(0.04);
-      draft.set(
-        group,
-        path,
-        values[turn % values.length],
-        at,
-        inTemplate ? templatePrefix(group) : '',
-      );
-    }
+    return [...dealt, ...kin]
+      .map(({ item: [path], turn }) => ({ group, path, turn, at }))
+      .sort((a, b) => Number(isType(b.path)) - Number(isType(a.path)));
   }
 
   #deckOf(dice: Dice, group: string, stem = ''): Deck<[string, Spec]> {
@@ -131,6 +146,16 @@ class Dealer {
       const specs = [...(this.groups.get(group) ?? [])].filter(([path]) => path.startsWith(stem));
       return new Deck(dice, specs, (entry) => this.#weightOf(...entry));
     });
+  }
+}
+
+function play(dice: Dice, draft: RecipeDraft, hand: DealtAttribute[]): void {
+  for (const { group, path, turn, at } of hand) {
+    const values = draft.valuesOf(group, path, at);
+    if (values.length === 0) continue;
+    const inTemplate = group !== 'config' && dice.chance(0.04);
+    const prefix = inTemplate ? templatePrefix(group) : '';
+    draft.set(group, path, values[turn % values.length], at, prefix);
   }
 }
 

@@ -41,6 +41,8 @@ const NEEDS: [RegExp, Needs][] = [
   [/^(.*tickformatstops\[0]\.)/, { dtickrange: [null, null], value: SOME }],
   [/^(.*)(?:mirror|linecolor|linewidth)$/, { showline: true }],
   [/^(.axis\.)(?:scaleratio|constrain|constraintoward)$/, { scaleanchor: SOME }],
+  [/^(.*rangebreaks\[0]\.)(?!values|dvalue)/, { bounds: SOME }],
+  [/^(.*rangebreaks\[0]\.)dvalue$/, { values: SOME }],
   [/^(.*minor\.)/, { ticks: 'outside', showgrid: true }],
   [/^(error_.\.)/, { array: SOME }],
   [/^(error_.\.)(?:value|valueminus)$/, { type: 'percent' }],

@@ -4,6 +4,10 @@ import { isWrittenFreely } from './values.js';
 
 /** Parts with many attributes, which are alike wherever they stand and bear on little else. */
 const STYLE = /(font|colorbar|hoverlabel|pattern|gradient|legendgrouptitle)\.|calendar$|spike/;
+/** The y axis mostly holds amounts, on which a period throws. */
+const RARELY_APPLIES = /^yperiod/;
+/** Their many attributes are looks, and each figure that has one is drawn again after each press. */
+const CONTROLS = /^(updatemenus|sliders)\[/;
 /** An attribute that stands in more places than this shares its turns among them. */
 const FEW_PLACES = 8;
 
@@ -15,10 +19,11 @@ export function weigher(groups: Groups): (path: string, spec: Spec) => number {
     endOf,
   );
   return (path, spec) => {
-    const isStyle = spec.valType === 'color' || STYLE.test(path);
+    const isMinor =
+      spec.valType === 'color' || [STYLE, RARELY_APPLIES, CONTROLS].some((one) => one.test(path));
     const isDeep = path.split('.').length > 2;
     const sharedBy = Math.max(1, places.get(endOf(path))!.length / FEW_PLACES);
-    return (turnsFor(path, spec) * (isStyle ? 0.1 : isDeep ? 0.4 : 1)) / sharedBy;
+    return (turnsFor(path, spec) * (isMinor ? 0.1 : isDeep ? 0.4 : 1)) / sharedBy;
   };
 }
 

@@ -1,5 +1,6 @@
 // What people write where the schema says only "a string" or "anything". The lists go by what an
 // attribute means, and know nothing of what differs between releases.
+import { DAY } from '../../src/model/axis/dates.js';
 import { rounded } from './columns.js';
 import type { ValueContext } from './context.js';
 import { plainTrace } from './plain-traces.js';
@@ -26,7 +27,6 @@ const TEXTS = [
   'R&amp;D < 5%',
   'A rather long text that takes a lot of room',
 ];
-const DAY = 86_400_000;
 
 const always =
   (...values: unknown[]): Values =>

@@ -1,9 +1,10 @@
 import { expect, test } from 'vitest';
-import { groupsInSchema } from '../../properties/schema/attributes.js';
+import { allows, groupsInSchema } from '../../properties/schema/attributes.js';
 import { RecipeDraft } from '../../properties/schema/draft.js';
-import { enlargeFor } from '../../properties/schema/magnitudes.js';
+import { dateFor, enlargeFor } from '../../properties/schema/needed-data.js';
 import { planDrafts } from '../../properties/schema/plan.js';
 import { figureFrom, keeping } from '../../properties/schema/recipe.js';
+import { USUAL_CHARTS } from '../../properties/schema/usual-charts.js';
 import { useReleases } from '../support/real.js';
 
 const real = useReleases();
@@ -50,7 +51,9 @@ test('an attribute that no release has yet is tried with each of its values', ()
 
 test('every plain trace is one that plotly.js finds valid', async () => {
   const groups = groupsInSchema(await real.get('4').schema());
-  const data = recipesOf(groups, groups, 1, 0).flatMap((recipe) => figureFrom(recipe).data);
+  const data = recipesOf(groups, groups, 1, 0)
+    .filter((recipe) => !USUAL_CHARTS.includes(recipe))
+    .flatMap((recipe) => figureFrom(recipe).data);
   const complaints = await real.get('4').validate({ data });
   // Areas need outlines, which the figures leave to the network.
   const invalid = complaints.filter(({ trace }) => !/^choropleth/.test(`${data[trace!].type}`));
@@ -93,4 +96,33 @@ test.each([
   const recipe = { data: [{ type: 'bar', y }] };
   enlargeFor(path, recipe);
   expect(recipe.data[0].y).toEqual(enlarged);
+});
+
+test.each([
+  ['xperiod', [5, null, 7, 5], ['2021-03-04', null, '2021-03-06', '2021-03-04']],
+  ['xaxis.rangebreaks[0].bounds', ['a'], ['2021-03-04']],
+  ['xperiod', ['2020-01-01'], ['2020-01-01']],
+  ['yperiod', [5], [5]],
+])('%s makes the positions %j into %j', (path, x, dated) => {
+  const recipe = { data: [{ type: 'bar', x }] };
+  dateFor(path, recipe);
+  expect(recipe.data).toEqual([{ type: 'bar', x: dated }]);
+});
+
+test('the usual charts are valid, and an old release gets those that it knows', async () => {
+  const [old, latest] = await Promise.all(
+    ['1.41', '4'].map(async (name) => {
+      const groups = groupsInSchema(await real.get(name).schema());
+      const allowed = USUAL_CHARTS.filter((recipe) => allows(groups, recipe));
+      for (const recipe of allowed) {
+        const complaints = await real.get(name).validate(figureFrom(recipe));
+        // The name of a weekday is `dynamic`, as it becomes a number.
+        expect(complaints.filter(({ code }) => code !== 'dynamic')).toEqual([]);
+      }
+      return allowed;
+    }),
+  );
+  expect(latest).toEqual(USUAL_CHARTS);
+  expect(old.length).toBeGreaterThan(30);
+  expect(JSON.stringify(old)).not.toMatch(/total descending|rangebreaks|treemap/);
 });

@@ -1,0 +1,45 @@
+// Exponents show only on large numbers and periods only on dates, so their attributes bring such data.
+import { DAY } from '../../src/model/axis/dates.js';
+import { iso, isDate, rounded } from './columns.js';
+import { plainTrace } from './plain-traces.js';
+import { figureFrom, type Recipe } from './recipe.js';
+
+/** How many digits the largest number on the axis needs. */
+const DIGITS: [RegExp, number][] = [
+  [/^([xy])axis\.separatethousands$/, 4],
+  [/^([xy])axis\.(?:exponentformat|showexponent|minexponent)$/, 5],
+];
+
+const NEEDS_DATES = /^([xy])(?:period|axis\.(?:rangebreaks|rangeselector|ticklabelmode|calendar))/;
+const THURSDAY = Date.UTC(2021, 2, 4);
+
+/** Multiplies the numbers along an attribute's axis by a power of ten, if they are too small for it. */
+export function enlargeFor(path: string, recipe: Recipe): void {
+  const [pattern, digits] = DIGITS.find(([one]) => one.test(path)) ?? [];
+  if (!pattern) return;
+  const letter = pattern.exec(path)![1]!;
+  const columns = figureFrom(recipe).data.map((trace) => trace[letter]);
+  const values = columns.flat().filter((value) => value != null);
+  if (!values.every((value) => typeof value === 'number')) return;
+  const factor = 10 ** (digits! - 1 - Math.floor(Math.log10(Math.max(...values.map(Math.abs)))));
+  if (!(factor > 1 && Number.isFinite(factor))) return;
+  for (const [at, column] of columns.entries()) {
+    if (Array.isArray(column))
+      recipe.data[at]![letter] = column.map((value) => value && rounded(value * factor));
+  }
+}
+
+/** Gives the traces days in place of their positions along an attribute's axis, if it is one for dates. */
+export function dateFor(path: string, recipe: Recipe): void {
+  const letter = NEEDS_DATES.exec(path)?.[1];
+  const holdsPositions = ({ type, orientation }: Recipe['data'][number]): boolean =>
+    letter === (orientation === 'h' ? 'y' : plainTrace(type).position);
+  if (!letter || !recipe.data.every(holdsPositions)) return;
+  const columns = figureFrom(recipe).data.map((trace) => trace[letter]);
+  const places = [...new Set(columns.flat())].filter((place) => place != null);
+  if (places.some((place) => isDate(place) || Array.isArray(place))) return;
+  const dayOf = (place: unknown): unknown =>
+    place == null ? place : iso(THURSDAY + 2 * DAY * places.indexOf(place), 10);
+  for (const [at, column] of columns.entries())
+    if (Array.isArray(column)) recipe.data[at]![letter] = column.map(dayOf);
+}
