@@ -5,6 +5,7 @@ import { autotick } from './axes/autotick.js';
 import { axisType } from './axes/axis-type.js';
 import { categoryNumbers } from './axes/category-numbers.js';
 import { categoryTies } from './axes/category-ties.js';
+import { emptyRadar } from './axes/empty-radar.js';
 import { fixedAnchors } from './axes/fixed-anchors.js';
 import { heatmapCategories } from './axes/heatmap-categories.js';
 import { insideLabels } from './axes/inside-labels.js';
@@ -171,6 +172,7 @@ export const RULES: readonly Rule[] = [
   ternaryIds,
   logPositions,
   insideLabels,
+  emptyRadar,
   tickDigits,
   matchedRanges,
   allowedRange,

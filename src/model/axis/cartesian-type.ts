@@ -62,6 +62,8 @@ function typeFromFlags([own]: TemplatedPart): AxisType | undefined {
 
 function positionsOf(trace: TemplatedTrace, letter: Letter, version: Version): Column {
   const column = traceColumn(trace, letter, version);
+  // The rows of a carpet are no levels of categories.
+  if (column && trace.type === 'carpet') return Array.from(column as unknown[]).flat();
   if (column || trace.type.startsWith('histogram')) return column ?? [];
   const origin = getOwn(trace.own, `${letter}0`);
   return origin ? [origin] : [];

@@ -4,6 +4,8 @@ import { atLeast } from '../../../figure/version.js';
 import { cartesianAxis, type CartesianAxis } from '../../../model/axis/axes.js';
 import { FigureAxes } from '../../../model/axis/figure-axes.js';
 import { axisIdOf, cleanAxisId } from '../../../model/axis/settings.js';
+import type { Site } from '../../walk/site.js';
+import { forEachSite } from '../../walk/walk.js';
 import { defineRule } from '../shared/define.js';
 import { setInLayout } from '../shared/subplots.js';
 import { TIES } from '../shared/ties.js';
@@ -11,7 +13,7 @@ import { TIES } from '../shared/ties.js';
 export const fixedAnchors = defineRule({
   name: 'fixed-anchors',
   description:
-    'Removes a `scaleanchor` or `matches` where one of its two axes has `fixedrange`, as the y axis above a range slider has. It was ignored until plotly.js 1.58, which stretches an axis to obey it.',
+    'Removes a `scaleanchor` or `matches` where one of its two axes has `fixedrange`, as the y axis above a range slider has. It was ignored until plotly.js 1.58, which stretches an axis to obey it. Where a control ties, fixes or frees an axis, the figure is `changed`.',
   since: '1.58',
   sign: { name: /^(scaleanchor|matches)$/ },
   example: {
@@ -25,6 +27,18 @@ export const fixedAnchors = defineRule({
     const axes = new FigureAxes(figure, context.from);
     // A `matches` that is newer than the source release is taken as meant.
     const ties = TIES.filter((tie) => tie !== 'matches' || atLeast(context.from, '1.45'));
+    const control = controlOfTies(axes, ties);
+    if (control) {
+      return context.differs({
+        path: control.path,
+        message: `plotly.js ${context.from} ignored a tie between axes while one had a fixed range or a range slider, and ${context.to} obeys it; this control changes one of those`,
+        scope: {
+          aspects: ['axes', 'hover'],
+          paths: ['range', 'ticks', 'hover'],
+          traces: axes.traces.map(({ index }) => index),
+        },
+      });
+    }
     for (const axis of axes.cartesian.values()) {
       for (const tie of ties) {
         const other = axes.namedBy(axis, tie);
@@ -41,6 +55,20 @@ export const fixedAnchors = defineRule({
     }
   },
 });
+
+/** A control that sets a tie or what fixes an axis, in a figure that has both at some time. */
+function controlOfTies(axes: FigureAxes, ties: string[]): Site | undefined {
+  const [tying, fixing]: [Site[], Site[]] = [[], []];
+  forEachSite(axes.figure, (site) => {
+    if (site.position.medium === 'figure' || !site.is('layout', /^[xy]axis\d*$/)) return;
+    if (ties.some((tie) => site.has(tie))) tying.push(site);
+    if (site.has('fixedrange') || site.has('rangeslider')) fixing.push(site);
+  });
+  const all = [...axes.cartesian.values()];
+  const isTied = tying.length > 0 || all.some((one) => ties.some((tie) => axes.namedBy(one, tie)));
+  const isAnyFixed = fixing.length > 0 || all.some((one) => isFixed(one, axes));
+  return isTied && isAnyFixed ? (tying[0] ?? fixing[0]) : undefined;
+}
 
 function isFixed(axis: CartesianAxis, axes: FigureAxes): boolean {
   const stated = axes.setting(axis, 'fixedrange');

@@ -32,9 +32,9 @@ export const openRange = defineRule({
           path,
           message: `plotly.js ${context.from} threw on a range with one end, or made up the other; give both ends`,
           scope: {
-            aspects: ['axes', 'error', 'style', 'text', 'hover'],
+            aspects: ['axes', 'error', 'style', 'text', 'hover', 'points'],
             // Other points come into view.
-            paths: ['range', 'ticks', 'error', 'colors', 'texts', 'hover'],
+            paths: ['range', 'ticks', 'error', 'colors', 'texts', 'hover', 'shown'],
             ...reachOf(site, figure),
           },
         });

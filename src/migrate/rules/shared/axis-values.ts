@@ -42,9 +42,11 @@ export function valuesOnAxis(axis: SubplotAxis, axes: FigureAxes): ScaleValues {
     const norm = rises ? NORMS[String(isBar ? barNorm : trace.own.groupnorm)] : undefined;
     lists.push(norm ?? values);
     if (!rises || norm) continue;
-    // Bars start at zero, and those of a stack add up.
+    // Bars and filled areas start at zero, and those of a stack add up.
+    const base = isBar || statedValue(trace, 'fill') !== 'none' ? [0] : [];
     const [min, max] = isBar && !isStacked ? [0, 0] : extentOf(values);
-    lists.push([0, (bottom += Math.min(0, min)), (top += Math.max(0, max))]);
+    const sums = [(bottom += Math.min(0, min)), (top += Math.max(0, max))];
+    lists.push(base, sums.filter(Boolean));
   }
   return { values: lists.flat(), areAll: !traces.some((trace) => reachesFurther(trace, letter)) };
 }

@@ -47,4 +47,17 @@ testCases('fixed-anchors', [
       layout: { yaxis, grid: { rows: 2, columns: 2, yside: 'left' } },
     },
   ],
+  ...[
+    ['frees an axis', { xaxis: { fixedrange: true }, yaxis }, ['xaxis.fixedrange', false]],
+    ['ties it', { xaxis: { fixedrange: true } }, [{ 'yaxis.scaleanchor': 'x' }]],
+    ['adds a range slider', { yaxis }, ['xaxis.rangeslider.visible', true]],
+  ].map(([what, layout, args]) => [
+    `a button that ${what} is reported`,
+    {
+      from,
+      status: 'changed',
+      data,
+      layout: { ...layout, updatemenus: [{ buttons: [{ method: 'relayout', args }] }] },
+    },
+  ]),
 ]);

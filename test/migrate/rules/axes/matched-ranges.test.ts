@@ -60,4 +60,21 @@ testCases('matched-ranges', [
       becomes: { layout: { yaxis: { autorange: false } } },
     },
   ],
+  [
+    'the axes of a carpet match like any others',
+    {
+      data: [
+        {
+          type: 'carpet',
+          a: [1, 2],
+          b: [1, 2],
+          y: [
+            [1, 2],
+            [2, 4],
+          ],
+        },
+      ],
+      layout: { xaxis: { matches: 'y', range: [3, 9] } },
+    },
+  ],
 ]);

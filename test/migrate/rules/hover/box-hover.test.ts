@@ -9,4 +9,14 @@ testCases('box-hover', [
     'a box without hover labels does not',
     { from: '1', status: 'unchanged', data: [{ type: 'box', y: [1, 2, 4, 7], hoverinfo: 'skip' }] },
   ],
+  [
+    'a jittered point gave its own place',
+    {
+      from: '1.41',
+      status: 'warned',
+      data: [
+        { type: 'box', x: [3, 3, 3, 3, 3], y: [3, 3, 4, 5, 9], boxpoints: 'all', pointpos: 0 },
+      ],
+    },
+  ],
 ]);

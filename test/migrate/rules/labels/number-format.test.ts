@@ -253,6 +253,18 @@ testCases('number-format', [
       layout: { template: { layout: { yaxis: { hoverformat: '(.1f' } } } },
     },
   ],
+  ...[
+    ['.2s', 0.345, 'changed'],
+    ['.3s', 1005, 'changed'],
+    ['.2r', -0.345, 'changed'],
+    ['.2p', 1450, 'changed'],
+    ['.2s', 1450, 'unchanged'],
+    ['.2r', 0.285, 'unchanged'],
+    ['.2g', 0.345, 'unchanged'],
+  ].map(([hoverformat, half, status]) => [
+    `${half} under ${hoverformat} is ${status}`,
+    { from: '1', status, data: [{ y: [half] }], layout: { yaxis: { hoverformat } } },
+  ]),
 ]);
 
 const formats = fc

@@ -136,4 +136,49 @@ testCases('whole-ticks', [
     'a colour bar spans its stated ends alone',
     { from: '1', data: [{ type: 'heatmap', z: [[1, 90]], zmin: 1, zmax: 3, colorbar: yaxis }] },
   ],
+  [
+    'listed ticks take the format for hover',
+    {
+      from: '1',
+      status: 'changed',
+      data: [{ y: [2, 9] }],
+      layout: { yaxis: { tickvals: [3, 6.5], hoverformat: 'd' } },
+    },
+  ],
+  [
+    'and then not that for ticks',
+    {
+      from: '1',
+      status: 'unchanged',
+      data: [{ y: [2, 9] }],
+      layout: { yaxis: { tickvals: [3, 6.5], hoverformat: '.1f', tickformat: 'd' } },
+    },
+  ],
+  [
+    'a step with a fraction is reported',
+    {
+      from: '1',
+      status: 'changed',
+      data: [{ y: [2, 19] }],
+      layout: { yaxis: { dtick: 4.5, tickformat: 'd' } },
+    },
+  ],
+  [
+    'so is the format of a stop',
+    {
+      from: '1',
+      status: 'changed',
+      data: [{ y: [2, 3] }],
+      layout: { yaxis: { tickformatstops: [{ dtickrange: [null, null], value: 'd' }] } },
+    },
+  ],
+  [
+    'a stack without a fill does not start at zero',
+    {
+      from: '1',
+      data: [{ y: [7, 8], stackgroup: 'a', fill: 'none' }],
+      layout: { yaxis: { tickformat: 'd' } },
+      becomes: { layout: { yaxis: { dtick: 1 } } },
+    },
+  ],
 ]);

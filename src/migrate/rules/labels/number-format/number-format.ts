@@ -20,6 +20,7 @@ import {
   ALL_DIGITS,
   DEFAULT_DIGITS,
   UNFORMATTED,
+  roundedOtherwise,
   spellingsOf,
   styleOn,
   type NumberStyle,
@@ -55,7 +56,7 @@ function mayDiffer(format: string): boolean {
     later.some((one) => !deepEqual(one, first)) ||
     first!.trims ||
     Boolean(first!.padding[1]) ||
-    /d$|\.0[prs]/.test(format)
+    /d$|\.\d+[prs]/.test(format)
   );
 }
 
@@ -71,7 +72,10 @@ function keep(use: FormatUse, axes: FigureAxes, context: RuleContext): string | 
 
   if (was && crosses(context, '2.3')) {
     const numbers = numbersIn(columnsOf(use, axes));
-    const garbled = garbledBy(was, numbers) ?? blankOnLogAxis(was, use, axes);
+    const garbled =
+      garbledBy(was, numbers) ??
+      blankOnLogAxis(was, use, axes) ??
+      roundingOf(was, spellsData(use) ? numbers : []);
     if (garbled) declare(`'${format}' ${garbled}`);
     else if (was.type === 'd' && spellsComputed(use, axes)) warnOfBlanks(use, axes, context);
     const isLarge = numbers.some((one) => Math.abs(one) >= LARGE);
@@ -117,6 +121,17 @@ function garbledBy(style: NumberStyle, numbers: number[]): string | undefined {
   return isBlank ? 'left a number with a fraction blank, and now rounds it' : undefined;
 }
 
+function roundingOf(style: NumberStyle, numbers: number[]): string | undefined {
+  const half = numbers.find((one) => roundedOtherwise(one, style));
+  return half === undefined ? undefined : `rounded the last 5 of ${half} the other way`;
+}
+
+/** False for a format that only spells ticks. */
+function spellsData({ site, name }: FormatUse): boolean {
+  const skipsHover = site.has('hoverformat') || site.position.owner.endsWith('colorbar');
+  return name !== 'tickformat' || !skipsHover;
+}
+
 /** Ten to the power of a tick's place is rarely a whole number in floating point. */
 function blankOnLogAxis(
   { type }: NumberStyle,
@@ -131,9 +146,7 @@ function blankOnLogAxis(
 
 /** A format like `s` showed all digits and now shows six, which is enough for round ticks. */
 function fitsDefaultDigits(use: FormatUse, axes: FigureAxes): boolean {
-  const { site, name } = use;
-  const skipsHover = site.has('hoverformat') || site.position.owner.endsWith('colorbar');
-  if (name === 'tickformat' && skipsHover) return true;
+  if (!spellsData(use)) return true;
   const fits = (one: number): boolean =>
     +one.toPrecision(DEFAULT_DIGITS) === +one.toPrecision(ALL_DIGITS);
   if (hasControls(axes.figure) || spellsComputed(use, axes)) return false;

@@ -88,6 +88,21 @@ function asPassedOn(format: string, release: Version): string {
   );
 }
 
+/**
+ * For `p`, `r` and `s` the old releases rounded a product, the number in its unit times a power of
+ * ten, where the new ones round the number itself. A half such as 0.345 can fall either way.
+ */
+export function roundedOtherwise(number: number, { type, digits, trims }: NumberStyle): boolean {
+  if (!/[prs]/.test(type) || trims || digits === 0) return false;
+  const size = Math.abs(number) * (type === 'p' ? 100 : 1);
+  const [mantissa, exponent] = size.toExponential().split('e') as [string, string];
+  if (mantissa.length !== digits + 2 || !mantissa.endsWith('5')) return false;
+  const unit = type === 's' ? 3 * Math.floor(Number(exponent) / 3) : 0;
+  const inUnit = unit > 0 ? size / 10 ** unit : size * 10 ** -unit;
+  const product = inUnit * Math.pow(10, digits - 1 - (Number(exponent) - unit));
+  return Math.round(product) > product !== Number(size.toPrecision(digits)) > size;
+}
+
 /** Ways to write a style, the plainest first. A leading fill gets a sign past plotly.js 2 and 3. */
 export function spellingsOf(style: NumberStyle): string[] {
   const { padding, sign, symbol, comma, digits, trims, type } = style;

@@ -29,10 +29,10 @@ export const wholeTicks = defineRule({
     const axes = new FigureAxes(figure, context.from);
     forEachFormat(axes, (use) => {
       const { site, name, kind, format } = use;
-      if (name !== 'tickformat' || kind !== 'number' || styleOn(context.from, format)?.type !== 'd')
-        return;
+      if (kind !== 'number' || styleOn(context.from, format)?.type !== 'd') return;
       const axis = axisAt(site);
       const setting = (key: string): unknown => site.get(key) ?? (axis && axes.setting(axis, key));
+      if (!spellsTicks(name, setting)) return;
       // `number-format` declares the labels of a log axis.
       if (setting('showticklabels') === false || (axis && axes.typeOf(axis) === 'log')) return;
       const stated = statedTicks(setting);
@@ -49,7 +49,7 @@ export const wholeTicks = defineRule({
         : span < (toNumber(setting('nticks')) || MOST_TICKS) / 2;
       if (!hasFractions) return;
       // With error bars, or data that a control brings, the axis may span far more and need automatic ticks.
-      if (stated || !isWhole || hasControls(figure) || !site.isPlain) {
+      if (stated || !isWhole || hasControls(figure) || !site.isPlain || name !== 'tickformat') {
         return context.differs({
           path: site.pathOf(name),
           message:
@@ -65,10 +65,16 @@ export const wholeTicks = defineRule({
   },
 });
 
+/** Listed ticks are spelt as values are on hover. `value` is the format of a stop. */
+function spellsTicks(name: string, setting: (key: string) => unknown): boolean {
+  const takeHoverFormat = formattedTicks(setting) !== undefined && Boolean(setting('hoverformat'));
+  return takeHoverFormat ? name === 'hoverformat' : name === 'tickformat' || name === 'value';
+}
+
 /** The numbers that decide where the formatted ticks are, if the figure states them. */
 function statedTicks(setting: (key: string) => unknown): number[] | undefined {
   const listed = formattedTicks(setting);
   if (listed) return numbersIn(listed);
   const step = tickStepOf(setting);
-  return Number.isNaN(step) ? undefined : numbersIn(setting('tick0'), step);
+  return Number.isNaN(step) ? undefined : numbersIn([setting('tick0'), step]);
 }
