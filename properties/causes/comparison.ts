@@ -53,7 +53,7 @@ export async function compareBuilds(
   const differ = (figure: Figure): Promise<StepDifference[]> =>
     migrated ? missedIn(figure, pair, migration!) : differencesOf(figure, pair);
   const left = migrated && migration!.to === 4 ? leftFrom(parseVersion(migration!.from!)) : [];
-  const search = new Search(differ, 20 + runs / 10, left);
+  const search = new Search(differ, 20 + runs / 20, left);
   const { reached, errors, figures, unanswered } = await examineAll(
     search,
     drafts,

@@ -2,8 +2,11 @@ import { groupBy } from '../../src/figure/collections.js';
 import type { StepDifference } from '../../src/verify/verification.js';
 import { keeping, settingsIn, type Recipe, type RecipeSetting } from '../schema/recipe.js';
 import {
+  attributeOf,
   effectOf,
   gistOf,
+  holdsCoreOf,
+  partOf,
   isOtherData,
   placeOfSetting,
   placesOf,
@@ -85,17 +88,30 @@ export class KnownCauses {
   unexplained(recipe: Recipe, differences: StepDifference[]): StepDifference[] {
     if (differences.length === 0) return [];
     const known = this.all.filter((cause) => isIn(cause, recipe));
+    // A look is not worth tracing again for each type of trace.
+    const looks = this.all
+      .filter((cause) => cause.kind === 'look' && holdsCoreOf(recipe, cause.recipe))
+      .flatMap((cause) => cause.differences.map(partOf));
     return differences.filter(
       (one) =>
+        !looks.includes(partOf(one)) &&
         !this.#effects.has(effectOf(one, recipe)) &&
         !known.some(({ signatures }) => signatures.has(signatureOf(one, recipe))),
     );
   }
 
-  /** Whether such a setting is part of any known cause. */
-  involve(setting: RecipeSetting): boolean {
-    const gist = gistOf(setting);
-    return this.all.some(({ recipe }) => settingsIn(recipe).some((one) => gistOf(one) === gist));
+  /** The attributes of the known causes that show in the same part of a drawing. */
+  suspectsFor(difference: StepDifference): Set<string> {
+    const alike = this.all.filter(({ differences }) =>
+      differences.some((one) => partOf(one) === partOf(difference)),
+    );
+    return new Set(
+      alike.flatMap(({ recipe }) =>
+        settingsIn(recipe)
+          .filter((setting) => !isOtherData(recipe, setting))
+          .map(attributeOf),
+      ),
+    );
   }
 }
 

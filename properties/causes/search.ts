@@ -6,7 +6,7 @@ import { figureFrom, type Recipe, type RecipeSetting } from '../schema/recipe.js
 import { KnownCauses } from './known.js';
 import { isOfKind, without, type LeftDifference } from './left.js';
 import { narrow, onScatter } from './narrow.js';
-import { isOtherData, signatureOf } from './signature.js';
+import { attributeOf, isOtherData, signatureOf } from './signature.js';
 
 interface Listed {
   left: LeftDifference;
@@ -85,9 +85,11 @@ export class Search {
         throw error;
       }
     };
+    const suspects = this.known.suspectsFor(difference);
     const suspicion = (within: Recipe, setting: RecipeSetting): number =>
-      (isNear(setting, difference) ? 2 : 0) +
-      (isOtherData(within, setting) || this.known.involve(setting) ? 1 : 0);
+      (suspects.has(attributeOf(setting)) ? 3 : 0) +
+      (isNear(setting, difference) ? 1 : 0) +
+      (isOtherData(within, setting) ? 1 : 0);
     const narrowed = await narrow(recipe, shows, { trace: difference.trace, suspicion });
     // Two listed causes in one place hide each other until one of them is narrowed away.
     const listed = await this.#listedAmong(await this.differencesIn(narrowed), narrowed);

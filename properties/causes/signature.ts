@@ -2,15 +2,23 @@
 import type { Difference } from '../../src/drawing/types.js';
 import { kindOfList } from '../schema/columns.js';
 import { plainTrace } from '../schema/plain-traces.js';
-import type { Recipe, RecipeSetting } from '../schema/recipe.js';
+import { settingsIn, type Recipe, type RecipeSetting } from '../schema/recipe.js';
 
 /** What these say makes no difference, unless it is markup. */
 const FREE_TEXT = /^(?!show).*(prefix|suffix)$|^(text|title|name|label)$/;
+
+/** Like other data, these mostly matter by how far they stretch an axis. */
+const STRETCHING = /^(annotations|shapes|images)\[/;
 
 /** `content bar traces.texts`: the place in a drawing, without what numbers its parts. */
 export function signatureOf({ kind, path, trace }: Difference, { data }: Recipe): string {
   const place = path.replace(/\[\d+\]/g, '').replace(/^axes\.[xy]\d*\./, 'axes.');
   return [kind, ...(trace === undefined ? [] : [data[trace]?.type]), place].join(' ');
+}
+
+/** The same, whatever the trace. */
+export function partOf({ kind, path }: Difference): string {
+  return `${kind} ${path.replace(/\[\d+\]|(?<=^axes\.)[xy]\d*/g, '')}`;
 }
 
 /**
@@ -29,11 +37,8 @@ export function effectOf(difference: Difference, recipe: Recipe): string {
 }
 
 /** `format %` or `range numbers with gaps`: a setting, wherever it stands and whatever its size. */
-export function gistOf({ path, value }: RecipeSetting): string {
-  const name = path
-    .split('.')
-    .at(-1)!
-    .replace(/^[xyz](?=\w{3})/, '');
+export function gistOf(setting: RecipeSetting): string {
+  const [name, value] = [attributeOf(setting), setting.value];
   const format = formatIn(name, value);
   if (format !== undefined) return `format ${format}`;
   if (typeof value === 'string' && FREE_TEXT.test(name) && !/[<&]/.test(value)) return name;
@@ -41,6 +46,24 @@ export function gistOf({ path, value }: RecipeSetting): string {
   if (typeof value === 'number') return `${name} ${value === 0 ? 0 : 'number'}`;
   const isOneText = Array.isArray(value) && value.length === 1 && typeof value[0] === 'string';
   return `${name} ${Array.isArray(value) && !isOneText ? kindOfList(value) : JSON.stringify(value)}`;
+}
+
+/** `hoverformat`, on whichever axis or trace. */
+export function attributeOf({ path }: RecipeSetting): string {
+  return path
+    .split('.')
+    .at(-1)!
+    .replace(/^[xyz](?=\w{3})/, '');
+}
+
+/** Whether a recipe has all the settings of a smaller one, which has some beside its data. */
+export function holdsCoreOf(recipe: Recipe, smaller: Recipe): boolean {
+  const [own, shared] = [recipe, smaller].map((one) =>
+    settingsIn(one)
+      .filter((setting) => !isOtherData(one, setting) && !STRETCHING.test(setting.path))
+      .map(gistOf),
+  ) as [string[], string[]];
+  return shared.length > 0 && shared.every((gist) => own.includes(gist));
 }
 
 /** A format is read by the same code in ticks, tables and templates. */

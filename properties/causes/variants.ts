@@ -1,10 +1,7 @@
 // Narrowing ends at other figures for one cause, when several things can bring it into view.
 import { settingsIn } from '../schema/recipe.js';
 import type { KnownCause } from './known.js';
-import { gistOf, isOtherData } from './signature.js';
-
-/** Like other data, these mostly matter by how far they stretch an axis. */
-const STRETCHING = /^(annotations|shapes|images)\[/;
+import { holdsCoreOf, partOf } from './signature.js';
 
 /** Folds each cause into one that shows in the same place and takes only some of its settings. */
 export function withoutVariants(causes: KnownCause[]): KnownCause[] {
@@ -19,21 +16,8 @@ export function withoutVariants(causes: KnownCause[]): KnownCause[] {
 }
 
 function isVariant(cause: KnownCause, plainer: KnownCause): boolean {
-  const [own, shared] = [coreOf(cause), coreOf(plainer)];
   return (
-    shared.length > 0 &&
-    shared.every((gist) => own.includes(gist)) &&
-    placeOf(cause) === placeOf(plainer)
+    holdsCoreOf(cause.recipe, plainer.recipe) &&
+    partOf(cause.differences[0]!) === partOf(plainer.differences[0]!)
   );
-}
-
-function coreOf({ recipe }: KnownCause): string[] {
-  return settingsIn(recipe)
-    .filter((setting) => !isOtherData(recipe, setting) && !STRETCHING.test(setting.path))
-    .map(gistOf);
-}
-
-/** Whatever the trace and the axis. */
-function placeOf({ differences: [first] }: KnownCause): string {
-  return `${first!.kind} ${first!.path.replace(/\[\d+\]|(?<=^axes\.)[xy]\d*/g, '')}`;
 }

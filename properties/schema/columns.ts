@@ -2,7 +2,7 @@
 import { DAY } from '../../src/model/axis/dates.js';
 import type { Dice } from '../dice.js';
 
-const WORDS = ['north', 'east', 'south', 'west', 'up', 'down', 'left', 'right', 'centre'];
+export const WORDS = ['north', 'east', 'south', 'west', 'up', 'down', 'left', 'right', 'centre'];
 export const iso = (time: number, length: number): string =>
   new Date(time).toISOString().slice(0, length).replace('T', ' ');
 

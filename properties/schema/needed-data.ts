@@ -1,6 +1,6 @@
 // Exponents show only on large numbers and periods only on dates, so their attributes bring such data.
 import { DAY } from '../../src/model/axis/dates.js';
-import { iso, isDate, rounded } from './columns.js';
+import { iso, isDate, rounded, WORDS } from './columns.js';
 import { plainTrace } from './plain-traces.js';
 import { figureFrom, type Recipe } from './recipe.js';
 
@@ -10,8 +10,20 @@ const DIGITS: [RegExp, number][] = [
   [/^([xy])axis\.(?:exponentformat|showexponent|minexponent)$/, 5],
 ];
 
-const NEEDS_DATES = /^([xy])(?:period|axis\.(?:rangebreaks|rangeselector|ticklabelmode|calendar))/;
 const THURSDAY = Date.UTC(2021, 2, 4);
+/** The position that each row needs, and which positions will do as they are. */
+const POSITIONS: [RegExp, at: (row: number) => string, willDo: (place: unknown) => boolean][] = [
+  [
+    /^([xy])(?:period|axis\.(?:rangebreaks|rangeselector|ticklabelmode|calendar))/,
+    (row) => iso(THURSDAY + 2 * DAY * row, 10),
+    isDate,
+  ],
+  [
+    /^([xy])axis\.category/,
+    (row) => WORDS[row % WORDS.length]!,
+    (place) => WORDS.includes(String(place)),
+  ],
+];
 
 /** Multiplies the numbers along an attribute's axis by a power of ten, if they are too small for it. */
 export function enlargeFor(path: string, recipe: Recipe): void {
@@ -29,17 +41,17 @@ export function enlargeFor(path: string, recipe: Recipe): void {
   }
 }
 
-/** Gives the traces days in place of their positions along an attribute's axis, if it is one for dates. */
-export function dateFor(path: string, recipe: Recipe): void {
-  const letter = NEEDS_DATES.exec(path)?.[1];
+/** Gives the traces other positions along an attribute's axis, if it needs dates or categories. */
+export function positionFor(path: string, recipe: Recipe): void {
+  const [pattern, at, willDo] = POSITIONS.find(([one]) => one.test(path)) ?? [];
+  const letter = pattern?.exec(path)![1];
   const holdsPositions = ({ type, orientation }: Recipe['data'][number]): boolean =>
     letter === (orientation === 'h' ? 'y' : plainTrace(type).position);
   if (!letter || !recipe.data.every(holdsPositions)) return;
   const columns = figureFrom(recipe).data.map((trace) => trace[letter]);
   const places = [...new Set(columns.flat())].filter((place) => place != null);
-  if (places.some((place) => isDate(place) || Array.isArray(place))) return;
-  const dayOf = (place: unknown): unknown =>
-    place == null ? place : iso(THURSDAY + 2 * DAY * places.indexOf(place), 10);
-  for (const [at, column] of columns.entries())
-    if (Array.isArray(column)) recipe.data[at]![letter] = column.map(dayOf);
+  if (places.some((place) => willDo!(place) || Array.isArray(place))) return;
+  const moved = (place: unknown): unknown => (place == null ? place : at!(places.indexOf(place)));
+  for (const [index, column] of columns.entries())
+    if (Array.isArray(column)) recipe.data[index]![letter] = column.map(moved);
 }

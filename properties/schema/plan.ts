@@ -6,7 +6,7 @@ import { arrange } from './arrange.js';
 import { allows, type Groups, type Spec } from './attributes.js';
 import { Deck } from './deck.js';
 import { RecipeDraft } from './draft.js';
-import { dateFor, enlargeFor } from './needed-data.js';
+import { enlargeFor, positionFor } from './needed-data.js';
 import { plainDataRecipes } from './plain-data.js';
 import { plainTrace } from './plain-traces.js';
 import { probingDrafts } from './probes.js';
@@ -114,9 +114,9 @@ class Dealer {
       ...subplots.flatMap((name) => hand(`layout ${name}`, PER_SUBPLOT[name] ?? PER_OTHER_SUBPLOT)),
     ];
     // Before any value is fitted to the data. People also set a period on data that are no dates.
-    const bringsDates = dice.chance(0.8);
+    const bringsPositions = dice.chance(0.8);
     for (const { path } of onData) {
-      if (bringsDates) dateFor(path, start);
+      if (bringsPositions) positionFor(path, start);
       enlargeFor(path, start);
     }
     play(dice, draft, onData);

@@ -2,9 +2,10 @@
 // are dealt one by one would hardly ever make these. Like the plain traces, they know of no release.
 import type { Attributes } from '../../src/figure/types.js';
 import { DAY } from '../../src/model/axis/dates.js';
+import { WORDS } from './columns.js';
 import type { Recipe } from './recipe.js';
 
-const WORDS = ['north', 'east', 'south', 'west'];
+const SIDES = WORDS.slice(0, 4);
 const OTHERS = [5, 1, 8, 3];
 const WORKDAYS = ['2021-03-04', '2021-03-05', '2021-03-08', '2021-03-09'];
 const MONTHS = ['2020-11-01', '2020-12-01', '2021-01-01', '2021-02-01'];
@@ -50,7 +51,7 @@ const LINES: Chart[] = [
   ],
   ['scatter', [{}, { y: OTHERS, fill: 'tonexty' }]],
   ['scatter', [{ x: [1, 3, 4, 2], fill: 'toself' }]],
-  ['scatter', pair({ x: WORDS, mode: 'markers' }), { scattermode: 'group' }],
+  ['scatter', pair({ x: SIDES, mode: 'markers' }), { scattermode: 'group' }],
   ['scatter', [{ mode: 'markers', 'marker.size': [90, 400, 30, 800], 'marker.sizemode': 'area' }]],
   ['scatter', [{ y: [0, 70, 4, 9000] }], { 'yaxis.type': 'log' }],
   [
@@ -75,14 +76,16 @@ const LINES: Chart[] = [
 ];
 
 const BARS: Chart[] = [
-  ['bar', pair({ x: WORDS, texttemplate: '%{y}', textposition: 'inside' }), { barmode: 'stack' }],
+  ['funnel', [{ texttemplate: '%{percentInitial} %{percentPrevious} %{percentTotal}' }]],
+  ['waterfall', [{ texttemplate: '%{initial} %{delta} %{final}' }]],
+  ['bar', pair({ x: SIDES, texttemplate: '%{y}', textposition: 'inside' }), { barmode: 'stack' }],
   ['bar', pair({}, { y: [-5, 1, -8, 3] }), { barmode: 'relative' }],
-  ['bar', pair({ x: WORDS }), { barmode: 'stack', 'xaxis.categoryorder': 'total descending' }],
+  ['bar', pair({ x: SIDES }), { barmode: 'stack', 'xaxis.categoryorder': 'total descending' }],
   ['bar', [{ base: OTHERS, offset: [0, -0.2, 0.1, -0.4], width: [0.4, 0.8, 0.2, 0.6] }]],
   ['bar', pair({ 'marker.cornerradius': '30%' }, { base: OTHERS })],
   [
     'bar',
-    [{ orientation: 'h', y: WORDS, base: WORKDAYS, x: OTHERS.map((days) => days * DAY) }],
+    [{ orientation: 'h', y: SIDES, base: WORKDAYS, x: OTHERS.map((days) => days * DAY) }],
     { 'xaxis.type': 'date' },
   ],
   [
@@ -96,6 +99,12 @@ const BARS: Chart[] = [
 ];
 
 const SAMPLES: Chart[] = [
+  // Only groups of several values tell these apart.
+  ...['sum', 'mean', 'median', 'min', 'max'].map((measure): Chart => [
+    'box',
+    [{ x: [...'aaaabbbcc'], y: [5, 1, 5, 6, 9, 2, 3, 7, 4] }],
+    { 'xaxis.categoryorder': `${measure} descending` },
+  ]),
   ['histogram', pair({ opacity: 0.6 }, { x: SAMPLE }), { barmode: 'overlay' }],
   ['histogram', pair({ bingroup: 'a' }, { x: SAMPLE }), { barmode: 'overlay' }],
   ['histogram', [{}, { x: [3] }], { barmode: 'overlay' }],
@@ -113,7 +122,7 @@ const SAMPLES: Chart[] = [
 
 const GRIDS: Chart[] = [
   ['heatmap contour', [COLUMNS]],
-  ['heatmap', [{ z: PEAK, texttemplate: '%{text} %{z}', text: PEAK.map(() => WORDS) }]],
+  ['heatmap', [{ z: PEAK, texttemplate: '%{text} %{z}', text: PEAK.map(() => SIDES) }]],
   ['heatmap', [{ x: [0, 1, 3, 4, 8], y: [0, 2, 3, 5] }], { 'yaxis.autorange': 'reversed' }],
   ['heatmap contour', [{ x: [1, 10, 100, 1000] }], { 'xaxis.type': 'log' }],
   ['contour', [{ z: PEAK, ncontours: 4, 'contours.showlabels': true }]],
@@ -131,6 +140,10 @@ const GRIDS: Chart[] = [
 ];
 
 const SHARES: Chart[] = [
+  [
+    'sunburst treemap',
+    [{ texttemplate: '%{currentPath} %{percentParent} %{percentRoot} %{percentEntry}' }],
+  ],
   ['pie funnelarea', [{ labels: [...'abab'], values: null }]],
   ['pie', [{ labels: null, label0: 2020, dlabel: 1, hole: 0.4, pull: [0, 0.2, 0, 0.1] }]],
   ['pie', [{ values: [90, 1, 2, 1], textposition: 'outside', textinfo: 'label+percent' }]],
@@ -150,10 +163,10 @@ const OTHER_PLOTS: Chart[] = [
   ['indicator', [{ mode: 'number+delta', 'delta.reference': 6, 'delta.relative': true }]],
   ['indicator', [{ mode: 'number+delta', 'delta.reference': 9, 'delta.position': 'top' }]],
   ['indicator', [{ mode: 'number+gauge', 'gauge.shape': 'bullet', 'gauge.axis.range': [0, 10] }]],
-  ['table', [{ 'cells.values': [WORDS, [2, 7]], columnorder: [1, 0], columnwidth: [1, 3] }]],
-  ['scatterpolar', pair({ theta: WORDS, fill: 'toself' }, { r: OTHERS })],
+  ['table', [{ 'cells.values': [SIDES, [2, 7]], columnorder: [1, 0], columnwidth: [1, 3] }]],
+  ['scatterpolar', pair({ theta: SIDES, fill: 'toself' }, { r: OTHERS })],
   ['scatterpolar', [{ theta: null, theta0: 30, dtheta: 60 }]],
-  ['barpolar', pair({ theta: WORDS }, { r: OTHERS })],
+  ['barpolar', pair({ theta: SIDES }, { r: OTHERS })],
   ['scatterternary', [{ a: [10, 20, 30, 40], c: null, sum: 100 }]],
 ];
 
@@ -164,7 +177,7 @@ const LAYOUTS: Chart[] = [
   ['scatter', [{}, { y: OTHERS, xaxis: 'x2' }], SIDE_BY_SIDE],
   [
     'bar',
-    [{ x: WORDS }, { x: WORDS.toReversed(), xaxis: 'x2' }],
+    [{ x: SIDES }, { x: SIDES.toReversed(), xaxis: 'x2' }],
     { ...SIDE_BY_SIDE, 'xaxis2.matches': 'x' },
   ],
   [

@@ -162,3 +162,26 @@ describe('a listed kind', () => {
     });
   });
 });
+
+test('a look is traced once, whatever the type of trace', async () => {
+  const { search, drawn, titles } = searching(({ data: [{ hole, type }] }) => [
+    hole && seen('traces[0].place', { kind: 'look', trace: 0, actual: type }),
+  ]);
+  await search.examine({ data: [{ type: 'pie', ...NOISE, hole: 0.3 }] });
+  const before = drawn.size;
+  await search.examine({ data: [{ type: 'sunburst', ...NOISE, hole: 0.4 }] });
+  expect([titles(), drawn.size - before]).toEqual([['pie with hole 0.3'], 1]);
+});
+
+test('an attribute that has changed a part before is tried first', async () => {
+  const { search, drawn } = searching(({ data: [{ valueformat }] }) => [
+    valueformat && seen('traces[0].texts', { trace: 0, actual: valueformat }),
+  ]);
+  const costOf = async (valueformat) => {
+    const before = drawn.size;
+    await search.examine({ data: [{ type: 'sankey', ...NOISE, valueformat }] });
+    return drawn.size - before;
+  };
+  // The figure, and the figure with only that attribute.
+  expect([(await costOf('e')) > 4, await costOf('%')]).toEqual([true, 2]);
+});

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { allows, groupsInSchema } from '../../properties/schema/attributes.js';
 import { RecipeDraft } from '../../properties/schema/draft.js';
-import { dateFor, enlargeFor } from '../../properties/schema/needed-data.js';
+import { enlargeFor, positionFor } from '../../properties/schema/needed-data.js';
 import { planDrafts } from '../../properties/schema/plan.js';
 import { figureFrom, keeping } from '../../properties/schema/recipe.js';
 import { USUAL_CHARTS } from '../../properties/schema/usual-charts.js';
@@ -103,9 +103,10 @@ test.each([
   ['xaxis.rangebreaks[0].bounds', ['a'], ['2021-03-04']],
   ['xperiod', ['2020-01-01'], ['2020-01-01']],
   ['yperiod', [5], [5]],
+  ['xaxis.categoryorder', [5, 7, 5], ['north', 'east', 'north']],
 ])('%s makes the positions %j into %j', (path, x, dated) => {
   const recipe = { data: [{ type: 'bar', x }] };
-  dateFor(path, recipe);
+  positionFor(path, recipe);
   expect(recipe.data).toEqual([{ type: 'bar', x: dated }]);
 });
 
