@@ -38,6 +38,11 @@ const perRow =
     Array.from({ length: rows }, (_, at) => item(at));
 const labels = perRow((at) => `p${at + 1}`);
 const points: Values = ({ low, middle, high }) => [middle, low, high];
+/** Within the data, and for numbers also zero and beyond it. */
+const lowEnds: Values = ({ kind, low, high }) =>
+  kind === 'numbers' ? [low, 0, -Math.abs(Number(high))] : [low];
+const highEnds: Values = ({ kind, high, step }) =>
+  kind === 'numbers' ? [high, rounded(Number(high) + 4 * step)] : [high];
 const formats: Values = ({ kind }) => (kind === 'dates' ? DATE_FORMATS : NUMBER_FORMATS);
 
 const steps: Values = ({ kind, step }) => {
@@ -109,8 +114,8 @@ const WRITTEN: [RegExp, Values][] = [
     ],
   ],
   [/labelalias$/, ({ middle }) => [{ [String(middle)]: 'alias' }]],
-  [/([cz]min|isomin|\.start|minallowed|clipmin|period0|[xy]0)$/, ({ low }) => [low]],
-  [/([cz]max|isomax|\.end|maxallowed|clipmax|[xy]1)$/, ({ high }) => [high]],
+  [/([cz]min|isomin|\.start|minallowed|clipmin|period0|[xy]0)$/, lowEnds],
+  [/([cz]max|isomax|\.end|maxallowed|clipmax|[xy]1)$/, highEnds],
   [
     /(tick0|[cz]mid|reference|include|^base|(contours|threshold)\.value|annotations\[0]\.[xy])$/,
     points,

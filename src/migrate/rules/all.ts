@@ -53,6 +53,7 @@ import { autobin } from './histograms/autobin/autobin.js';
 import { oldHistogramTypes } from './histograms/histogram-types.js';
 import { histogram2dHover } from './histograms/histogram2d-hover.js';
 import { histogram2dSmoothing } from './histograms/histogram2d-smoothing.js';
+import { namedBounds } from './histograms/named-bounds.js';
 import { boxHover } from './hover/box-hover.js';
 import { hoverMode } from './hover/hover-mode.js';
 import { hoverNames } from './hover/hover-names.js';
@@ -141,6 +142,7 @@ export const RULES: readonly Rule[] = [
   oldHistogramTypes,
   histogram2dHover,
   histogram2dSmoothing,
+  namedBounds,
   autobin,
   barOverlap,
   barWidth,

@@ -12,7 +12,7 @@ export const logPositions = defineCorrections(
   {
     name: 'log-positions',
     description:
-      'Reports boxes, violins, contours and heatmaps that later releases place otherwise on a log axis, so that a row of cells comes or goes, or contour lines vanish. The figure is `changed`.',
+      'Reports boxes, violins, candles, contours and heatmaps that later releases place otherwise on a log axis, so that a row of cells comes or goes, or contour lines vanish. The figure is `changed`.',
     sign: { name: /^type$/, when: (type) => type === 'log' },
     example: {
       from: '1',
@@ -32,6 +32,16 @@ export const logPositions = defineCorrections(
         'the width of a box or violin on a log axis was measured in data, so that the first could reach zero; all are now equally wide',
       aspects: ['points', 'hover', 'axes'],
       paths: ['marks.scale', 'marks.offset', 'shown', 'hover', 'range', 'ticks'],
+    },
+    {
+      since: '1.51',
+      types: /^candlestick$/,
+      attribute: 'x',
+      affects: (trace, axes) =>
+        logLettersOf(trace, axes).includes('x') && reachesZero(trace, 'x', axes),
+      message:
+        'candles at zero or below were left out of a log axis; they now stretch it over many powers of ten. Remove them',
+      aspects: ['points', 'hover', 'axes', 'style'],
     },
     {
       since: '2.6',

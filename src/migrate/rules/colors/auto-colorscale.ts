@@ -3,6 +3,7 @@ import { asColumn } from '../../../figure/arrays.js';
 import { hasControls } from '../../../figure/controls.js';
 import { getOwn, getPath, setPath } from '../../../figure/path.js';
 import { objectsIn, type Trace } from '../../../figure/types.js';
+import { AUTOMATIC_SCALES, kindOfScale } from '../shared/automatic-scales.js';
 import { defineRule } from '../shared/define.js';
 import { extentOf } from '../shared/numbers.js';
 import { forEachSite } from '../../walk/walk.js';
@@ -69,8 +70,6 @@ export function keepScale(
 }
 
 function scaleFor(values: unknown): string | undefined {
-  let [min, max] = extentOf(Array.from(asColumn(values) ?? [], toNumber));
-  if (min > max) return undefined;
-  if (min === max) [min, max] = [min - 0.5, max + 0.5];
-  return min * max < 0 ? 'RdBu' : min >= 0 ? 'Reds' : 'Blues';
+  const [min, max] = extentOf(Array.from(asColumn(values) ?? [], toNumber));
+  return min > max ? undefined : AUTOMATIC_SCALES[kindOfScale(min, max)];
 }

@@ -1,15 +1,19 @@
+import { clone } from '../../../figure/clone.js';
 import { setPath } from '../../../figure/path.js';
 import type { Figure, Trace } from '../../../figure/types.js';
-import type { Version } from '../../../figure/version.js';
+import { atLeast, type Version } from '../../../figure/version.js';
 import { toNumber } from '../../../model/axis/numbers.js';
-import { templatedTraces, type TemplatedTrace } from '../../../model/axis/settings.js';
-import { binRelease } from '../../../model/bins/models.js';
-import { roundNumber } from '../../../model/bins/round-size.js';
-import { statedValue } from '../shared/stated.js';
+import {
+  subplotSetting,
+  templatedTraces,
+  type TemplatedTrace,
+} from '../../../model/axis/settings.js';
+import { AUTOMATIC_SCALES, kindOfScale } from '../shared/automatic-scales.js';
+import { isSet, statedValue } from '../shared/stated.js';
 import { defineRule } from '../shared/define.js';
-import { extentOf, numbersIn } from '../shared/numbers.js';
 import { mayShow } from '../shared/shown.js';
 import { forEachSite } from '../../walk/walk.js';
+import { automaticLevels, rangeOf, statedLevelsOf, type Levels } from './contour-levels.js';
 
 const CONTOURS = /^(contour|contourcarpet|histogram2dcontour)$/;
 const RANGE = ['zmin', 'zmax', 'zauto'];
@@ -26,12 +30,6 @@ const SOURCES = [
   'histfunc',
   'histnorm',
 ];
-
-interface Levels {
-  start: number;
-  end: number;
-  size: number;
-}
 
 export const contourSpan = defineRule({
   name: 'contour-span',
@@ -81,6 +79,11 @@ export const contourSpan = defineRule({
           'set to the levels that were drawn, so that the colour bar keeps its span',
         );
       }
+      const scale = scaleChosenByRange(trace, range, figure, context.from);
+      if (scale) {
+        Object.assign(own, { colorscale: clone(scale), autocolorscale: false });
+        context.edited(`data[${index}].colorscale`, 'set to the scale that zmin and zmax chose');
+      }
       for (const name of RANGE.filter((one) => one in own)) {
         delete own[name];
         context.edited(`data[${index}].${name}`, 'removed: the colours followed the levels alone');
@@ -99,43 +102,19 @@ function updatedTracesOf(figure: Figure): Set<Trace> {
   return updated;
 }
 
-function statedLevelsOf(trace: TemplatedTrace): Levels | undefined {
-  const [start, end, size] = ['start', 'end', 'size'].map((key) =>
-    toNumber(statedValue(trace, `contours.${key}`)),
-  ) as [number, number, number];
-  if (Number.isNaN(start + end) || statedValue(trace, 'autocontour') === true) return undefined;
-  return {
-    start: Math.min(start, end),
-    end: Math.max(start, end),
-    size: size > 0 ? size : roundNumber(Math.abs(end - start) / 15),
-  };
-}
-
-function rangeOf(trace: TemplatedTrace, figure: Figure, from: Version): [number, number] {
-  const [min, max] = ['zmin', 'zmax'].map((key) => toNumber(statedValue(trace, key))) as [
-    number,
-    number,
-  ];
-  if (min < max && statedValue(trace, 'zauto') !== true) return [min, max];
-  if (trace.type !== 'histogram2dcontour') return extentOf(numbersIn(trace.own.z));
-  // A hidden trace has no counts until the reader switches it on.
-  const data = figure.data.with(trace.index, { ...trace.own, visible: true });
-  const drawn = binRelease({ ...figure, data }, from)
-    .draw()
-    .traces.find(({ input }) => input === trace.index);
-  return extentOf(numbersIn(drawn?.grid?.z));
-}
-
-/** The multiples of a round size that lie inside the range, and not on its ends. */
-function automaticLevels([min, max]: [number, number], count: number): Levels {
-  const size = roundNumber((max - min) / count);
-  const slack = (max - min) / 10_000;
-  let [first, last] = [Math.ceil((min - slack) / size), Math.floor((max + slack) / size)];
-  if (first * size === min) first++;
-  if (last * size === max) last--;
-  if (first > last) first = last = (first + last) / 2;
-  const tidy = (value: number): number => Number(value.toPrecision(12)) + 0;
-  return { start: tidy(first * size), end: tidy(last * size), size: tidy(size) };
+/** The automatic scale that a stated range chose. The values alone may choose another. */
+function scaleChosenByRange(
+  trace: TemplatedTrace,
+  range: [number, number],
+  figure: Figure,
+  from: Version,
+): unknown {
+  const byDefault = trace.type === 'histogram2dcontour' && !isSet(trace, 'colorscale');
+  const isAutomatic = statedValue(trace, 'autocolorscale') ?? byDefault;
+  if (!isAutomatic || !isSet(trace, 'zmin') || isSet(trace, 'coloraxis')) return undefined;
+  const kind = kindOfScale(...range);
+  const named = atLeast(from, '1.43') && subplotSetting(figure, 'colorscale', kind);
+  return named || AUTOMATIC_SCALES[kind];
 }
 
 function isConstraint(trace: TemplatedTrace): boolean {

@@ -62,10 +62,10 @@ class Legacy implements Binner {
       start: this.#read(start, dimension),
       end: this.#read(end, dimension),
       size: usableSize(size),
-      // On a log axis the bars start at 10^start, and yet samples are counted from start.
-      ...(dimension.axis.type === 'log' && typeof size === 'number' && { origin: toNumber(start) }),
-      // Without a start, bins are laid out from the middle of a category axis and no sample is counted.
-      ...(dimension.axis.type === 'category' && start === null && { origin: NaN }),
+      // The bars start at 10^start or at the category of that name, and yet samples are counted
+      // from the plain number. Without a start none is counted.
+      ...(/^(log|category)$/.test(dimension.axis.type) &&
+        typeof size === 'number' && { origin: toNumber(start) }),
       why: { ...BY_USER, ...stated.why },
     };
     return { dimension, group: indicesOf(members), bins, resolved: { ...stated.bins } };
@@ -170,10 +170,14 @@ class Legacy implements Binner {
     stated.writeFlag();
   }
 
-  /** On a category axis, a missing bound reads as the middle of the range, stated or default. */
+  /**
+   * On a category axis, a number that names a category stands for it, and a missing bound reads as
+   * the middle of the range, stated or default.
+   */
   #read(value: unknown, dimension: Dimension): number {
     const { axis, letter } = dimension;
-    const bound = readBound(value, dimension);
+    const named = axis.type === 'category' ? axis.categories.indexOf(value) : undefined;
+    const bound = named ?? readBound(value, dimension);
     if (axis.type !== 'category' || !Number.isNaN(bound)) return bound;
     const range = axisSetting(this.chart.figure, axis.id, 'range').find(Array.isArray);
     const middle = (toNumber(range?.[0]) + toNumber(range?.[1])) / 2;

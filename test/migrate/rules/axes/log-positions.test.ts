@@ -29,4 +29,22 @@ testCases('log-positions', [
     'a box whose samples lie along one needs nothing',
     { from: '1.41', status: 'unchanged', data: [{ type: 'box', y: [1, 2, 90] }], layout },
   ],
+  [
+    'a candle below zero stretches the axis',
+    {
+      from: '1.41',
+      status: 'changed',
+      data: [
+        {
+          type: 'candlestick',
+          x: [-0.1, 0, 0.1],
+          open: [3, 6, 3],
+          high: [7, 8, 6],
+          low: [2, 3, 1],
+          close: [6, 4, 3],
+        },
+      ],
+      layout: { xaxis: { type: 'log' } },
+    },
+  ],
 ]);

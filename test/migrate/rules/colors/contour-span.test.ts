@@ -67,4 +67,40 @@ testCases('contour-span', [
     'a highest density that lies on a level keeps that level',
     { from: '1', data: [{ ...samples, histnorm: 'density' }] },
   ],
+  [
+    'a range below zero keeps the scale that it chose',
+    {
+      from: '1.41',
+      data: [{ ...samples, zmin: -3, zmax: 5 }],
+      becomes: { data: [{ colorscale: 'RdBu' }] },
+    },
+  ],
+  [
+    'so does one that leaves out the negative values',
+    {
+      from: '1',
+      data: [
+        {
+          type: 'contour',
+          z: [
+            [-2, 4],
+            [5, 9],
+          ],
+          zmin: 0,
+          zmax: 9,
+          autocolorscale: true,
+        },
+      ],
+      becomes: { data: [{ colorscale: 'Reds' }] },
+    },
+  ],
+  [
+    "the template's scale is the one that is kept",
+    {
+      from: '1',
+      data: [{ ...samples, zmin: -3, zmax: 5 }],
+      layout: { template: { layout: { colorscale: { diverging: 'Portland' } } } },
+      becomes: { data: [{ colorscale: 'Portland' }] },
+    },
+  ],
 ]);

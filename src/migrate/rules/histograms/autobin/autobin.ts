@@ -11,13 +11,14 @@ import { isMarked, marked } from './mark.js';
 import { warnOfOverruled } from './overruled.js';
 import { report } from './reasons.js';
 import { keepBins } from './search.js';
+import { warnOfKeptFlags } from './sorted-grids.js';
 import { keepTransformed, transformedHistograms } from './transformed.js';
 import { dropWrittenBack } from './written-back.js';
 
 export const autobin: Rule = {
   name: 'autobin',
   description:
-    'Removes `autobinx` and `autobiny`, and pins the bins of a histogram where the target release would choose others.',
+    'Removes `autobinx` and `autobiny`, and pins the bins of a histogram where the target release would choose others. The false flag of a 2D histogram stays, with a warning, on an axis that is ordered by value.',
   example: {
     from: '1.41',
     figure: {
@@ -63,6 +64,7 @@ export const autobin: Rule = {
     }
     Object.assign(figure, trial.figure);
     for (const [path, message] of trial.notes) context.edited(path, message);
+    warnOfKeptFlags(figure, context);
   },
 };
 

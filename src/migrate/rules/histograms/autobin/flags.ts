@@ -7,6 +7,7 @@ import { isAttributes, type Figure } from '../../../../figure/types.js';
 import { atLeast, type Version } from '../../../../figure/version.js';
 import type { Site } from '../../../walk/site.js';
 import { forEachSite } from '../../../walk/walk.js';
+import { sortedGridsOf } from './sorted-grids.js';
 import type { Trial } from './trial.js';
 
 const LETTERS = ['x', 'y'] as const;
@@ -46,9 +47,10 @@ export function lookForBins(figure: Figure): Found {
   return { ...found, flags: found.flags || found.freezes };
 }
 
-/** Removes every flag, and with a true one the bins that it overrode. Calls keep their meaning. */
+/** Removes every flag that can go, and with a true one the bins that it overrode. Calls keep their meaning. */
 export function removeFlags(trial: Trial, from: Version): void {
   const sites: Site[] = [];
+  const sorted = new Set<object>(sortedGridsOf(trial.figure, from).map(({ own }) => own));
   forEachSite(trial.figure, (site) => {
     if (!site.is('trace')) return;
     sites.push(site);
@@ -61,7 +63,9 @@ export function removeFlags(trial: Trial, from: Version): void {
       (site) =>
         site.position.medium !== 'figure' && !site.position.via && site.get(`autobin${letter}`),
     );
-    for (const site of stored) removeStored(site, letter, trial);
+    for (const site of stored)
+      if (!sorted.has(site.holder) || site.get(`autobin${letter}`) !== false)
+        removeStored(site, letter, trial);
     // A frame that switched automatic bins on must still undo whatever else sets bins.
     if (sites.some((site) => site.has(`${letter}bins`)))
       for (const site of resets) site.set(`${letter}bins`, null);

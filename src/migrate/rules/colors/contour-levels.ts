@@ -1,0 +1,54 @@
+// The levels of a contour trace, and the range of values that they are chosen from.
+import type { Figure } from '../../../figure/types.js';
+import type { Version } from '../../../figure/version.js';
+import { toNumber } from '../../../model/axis/numbers.js';
+import type { TemplatedTrace } from '../../../model/axis/settings.js';
+import { binRelease } from '../../../model/bins/models.js';
+import { roundNumber } from '../../../model/bins/round-size.js';
+import { extentOf, numbersIn } from '../shared/numbers.js';
+import { statedValue } from '../shared/stated.js';
+
+export interface Levels {
+  start: number;
+  end: number;
+  size: number;
+}
+
+export function statedLevelsOf(trace: TemplatedTrace): Levels | undefined {
+  const [start, end, size] = ['start', 'end', 'size'].map((key) =>
+    toNumber(statedValue(trace, `contours.${key}`)),
+  ) as [number, number, number];
+  if (Number.isNaN(start + end) || statedValue(trace, 'autocontour') === true) return undefined;
+  return {
+    start: Math.min(start, end),
+    end: Math.max(start, end),
+    size: size > 0 ? size : roundNumber(Math.abs(end - start) / 15),
+  };
+}
+
+export function rangeOf(trace: TemplatedTrace, figure: Figure, from: Version): [number, number] {
+  const [min, max] = ['zmin', 'zmax'].map((key) => toNumber(statedValue(trace, key))) as [
+    number,
+    number,
+  ];
+  if (min < max && statedValue(trace, 'zauto') !== true) return [min, max];
+  if (trace.type !== 'histogram2dcontour') return extentOf(numbersIn(trace.own.z));
+  // A hidden trace has no counts until the reader switches it on.
+  const data = figure.data.with(trace.index, { ...trace.own, visible: true });
+  const drawn = binRelease({ ...figure, data }, from)
+    .draw()
+    .traces.find(({ input }) => input === trace.index);
+  return extentOf(numbersIn(drawn?.grid?.z));
+}
+
+/** The multiples of a round size that lie inside the range, and not on its ends. */
+export function automaticLevels([min, max]: [number, number], count: number): Levels {
+  const size = roundNumber((max - min) / count);
+  const slack = (max - min) / 10_000;
+  let [first, last] = [Math.ceil((min - slack) / size), Math.floor((max + slack) / size)];
+  if (first * size === min) first++;
+  if (last * size === max) last--;
+  if (first > last) first = last = (first + last) / 2;
+  const tidy = (value: number): number => Number(value.toPrecision(12)) + 0;
+  return { start: tidy(first * size), end: tidy(last * size), size: tidy(size) };
+}
