@@ -1,6 +1,6 @@
 import { getPath } from '../../../figure/path.js';
-import type { Figure } from '../../../figure/types.js';
 import { defineRule } from '../shared/define.js';
+import { CARTESIAN_AXES, updatesOf } from '../shared/updates.js';
 import { forEachSite } from '../../walk/walk.js';
 
 export const autotick = defineRule({
@@ -14,10 +14,10 @@ export const autotick = defineRule({
     figure: { data: [{ y: [1, 3, 2] }], layout: { yaxis: { autotick: false } } },
   },
   apply(figure, context) {
-    const isSwitched = switchesTickMode(figure);
+    const isSwitched = updatesOf(figure, CARTESIAN_AXES, ['tickmode']).length > 0;
     forEachSite(figure, (site) => {
       // `relayout` of this attribute alone had no effect.
-      if (!site.is('layout', /^[xy]axis\d*$/) || !site.has('autotick') || site.isArgument) return;
+      if (!site.is(...CARTESIAN_AXES) || !site.has('autotick') || site.isArgument) return;
       const { medium, owner } = site.position;
       const path = site.pathOf('autotick');
       const beneath = medium === 'frame' ? getPath(figure.layout, [owner, 'tickmode']) : undefined;
@@ -39,11 +39,3 @@ export const autotick = defineRule({
     });
   },
 });
-
-function switchesTickMode(figure: Figure): boolean {
-  let found = false;
-  forEachSite(figure, (site) => {
-    found ||= site.position.medium !== 'figure' && site.has('tickmode');
-  });
-  return found;
-}

@@ -5,10 +5,10 @@ import { cartesianAxis, type CartesianAxis } from '../../../model/axis/axes.js';
 import { FigureAxes } from '../../../model/axis/figure-axes.js';
 import { axisIdOf, cleanAxisId } from '../../../model/axis/settings.js';
 import type { Site } from '../../walk/site.js';
-import { forEachSite } from '../../walk/walk.js';
 import { defineRule } from '../shared/define.js';
 import { setInLayout } from '../shared/subplots.js';
 import { TIES } from '../shared/ties.js';
+import { CARTESIAN_AXES, updatesOf } from '../shared/updates.js';
 
 export const fixedAnchors = defineRule({
   name: 'fixed-anchors',
@@ -58,12 +58,8 @@ export const fixedAnchors = defineRule({
 
 /** A control that sets a tie or what fixes an axis, in a figure that has both at some time. */
 function controlOfTies(axes: FigureAxes, ties: string[]): Site | undefined {
-  const [tying, fixing]: [Site[], Site[]] = [[], []];
-  forEachSite(axes.figure, (site) => {
-    if (site.position.medium === 'figure' || !site.is('layout', /^[xy]axis\d*$/)) return;
-    if (ties.some((tie) => site.has(tie))) tying.push(site);
-    if (site.has('fixedrange') || site.has('rangeslider')) fixing.push(site);
-  });
+  const tying = updatesOf(axes.figure, CARTESIAN_AXES, ties);
+  const fixing = updatesOf(axes.figure, CARTESIAN_AXES, ['fixedrange', 'rangeslider']);
   const all = [...axes.cartesian.values()];
   const isTied = tying.length > 0 || all.some((one) => ties.some((tie) => axes.namedBy(one, tie)));
   const isAnyFixed = fixing.length > 0 || all.some((one) => isFixed(one, axes));

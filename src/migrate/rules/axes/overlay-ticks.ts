@@ -38,7 +38,8 @@ export const overlayTicks = defineRule({
         const isUpdate = other.position.medium !== 'figure' && !other.isReplacement;
         if (!isUpdate || other.position.owner !== site.position.owner || other.has('tickmode'))
           continue;
-        if (!other.has('tickvals') && !other.has('dtick')) continue;
+        // A call that sets `dtick` switches to it by itself.
+        if (other.has('dtick') ? other.isArgument : !other.has('tickvals')) continue;
         other.set(
           'tickmode',
           other.get('tickvals') ? 'array' : other.get('dtick') ? 'linear' : 'auto',

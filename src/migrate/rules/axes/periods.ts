@@ -5,11 +5,12 @@ import { positionLetterOf } from '../shared/bars.js';
 import { defineRule } from '../shared/define.js';
 import { mayShow } from '../shared/shown.js';
 import { statedValue } from '../shared/stated.js';
+import { updatesOf } from '../shared/updates.js';
 
 export const periods = defineRule({
   name: 'periods',
   description:
-    'Removes an `xperiod` or `yperiod` on an axis that has no dates, such as one of years written as numbers. It was ignored there, and since plotly.js 2.3 the plot throws.',
+    'Removes an `xperiod` or `yperiod` on an axis that has no dates, such as one of years written as numbers. It was ignored there, and since plotly.js 2.3 the plot throws. Where a control switches the axis to or from dates, the figure is `changed`.',
   since: '2.3',
   sign: { name: /^[xy]period$/ },
   example: {
@@ -21,8 +22,19 @@ export const periods = defineRule({
     for (const trace of axes.traces.filter(({ own }) => mayShow(own, figure))) {
       for (const letter of lettersWithPeriods(trace)) {
         const [name, axis] = [`${letter}period`, cartesianAxisOf(trace, letter)];
-        if (!statedValue(trace, name) || !axes.isSettled(axis) || axes.typeOf(axis) === 'date')
+        if (!statedValue(trace, name)) continue;
+        const retyping = updatesOf(figure, ['layout', axis.path], ['type']).find((site) =>
+          axes.typeOf(axis) === 'date' ? site.get('type') !== 'date' : site.get('type') === 'date',
+        );
+        if (retyping) {
+          context.differs({
+            path: retyping.pathOf('type'),
+            message: `this switches an axis to or from dates, and without dates the ${name} of data[${trace.index}] now throws; let the control set that too`,
+            scope: { aspects: ['error'], traces: [trace.index] },
+          });
           continue;
+        }
+        if (!axes.isSettled(axis) || axes.typeOf(axis) === 'date') continue;
         delete trace.own[name];
         // The template's period must not show through.
         if (statedValue(trace, name)) trace.own[name] = 0;

@@ -1,11 +1,10 @@
 import { getPath } from '../../../figure/path.js';
-import type { Figure } from '../../../figure/types.js';
 import { axesOf, type SubplotAxis } from '../../../model/axis/axes.js';
 import { FigureAxes } from '../../../model/axis/figure-axes.js';
-import { forEachSite } from '../../walk/walk.js';
 import { defineRule } from '../shared/define.js';
 import { axisAt } from '../shared/reach.js';
 import { setInLayout, subplotsWith } from '../shared/subplots.js';
+import { updatesOf } from '../shared/updates.js';
 
 export const templateTicks = defineRule({
   name: 'template-ticks',
@@ -23,14 +22,14 @@ export const templateTicks = defineRule({
   needs: ({ layout }) => getPath(layout, 'template.layout') !== undefined,
   apply(figure, context) {
     const axes = new FigureAxes(figure, context.from);
-    const listedLater = axesListedByControls(figure);
+    const listing = updatesOf(figure, ['layout', /axis/], ['tickvals']);
     for (const axis of axesIn(axes)) {
       const was = modeOf((key) => getPath(figure.layout, `${axis.path}.${key}`));
       const is = modeOf((key) => axes.setting(axis, key));
       if (was === is || axes.setting(axis, 'tickmode')) continue;
       const path = `layout.${axis.path}.tickmode`;
       // A stated mode would overrule the control's list as well.
-      if (listedLater.has(axis.path)) {
+      if (listing.some((site) => axisAt(site)?.path === axis.path)) {
         context.differs({
           path,
           message: "the template's ticks were ignored, and now show until a control sets others",
@@ -54,12 +53,4 @@ function axesIn({ figure, traces }: FigureAxes): SubplotAxis[] {
   );
   const all = [...traces.flatMap(axesOf), ...ternary];
   return [...new Map(all.map((axis) => [axis.path, axis])).values()];
-}
-
-function axesListedByControls(figure: Figure): Set<string | undefined> {
-  const paths = new Set<string | undefined>();
-  forEachSite(figure, (site) => {
-    if (site.position.medium !== 'figure' && site.has('tickvals')) paths.add(axisAt(site)?.path);
-  });
-  return paths;
 }

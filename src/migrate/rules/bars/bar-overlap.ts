@@ -1,12 +1,16 @@
-import { templatedTraces, traceColumn } from '../../../model/axis/settings.js';
 import { asColumn, type Column } from '../../../figure/arrays.js';
-import { hasControls } from '../../../figure/controls.js';
 import { deepEqual } from '../../../figure/equal.js';
-import { objectsIn, type Trace } from '../../../figure/types.js';
+import { objectsIn, type Figure, type Trace } from '../../../figure/types.js';
+import { cartesianAxisOf } from '../../../model/axis/axes.js';
+import { coordinateReader } from '../../../model/axis/coordinates.js';
+import type { AxisType } from '../../../model/axis/detect.js';
+import { FigureAxes } from '../../../model/axis/figure-axes.js';
+import { traceColumn, type Letter, type TemplatedTrace } from '../../../model/axis/settings.js';
+import type { RuleContext } from '../../types.js';
 import { groupingSwitches, layoutModeOf, positionLetterOf } from '../shared/bars.js';
-import { isSet } from '../shared/stated.js';
 import { defineRule } from '../shared/define.js';
-import { forEachSite } from '../../walk/walk.js';
+import { isSet } from '../shared/stated.js';
+import { updatesOf } from '../shared/updates.js';
 
 export const barOverlap = defineRule({
   name: 'bar-overlap',
@@ -18,35 +22,14 @@ export const barOverlap = defineRule({
     from: '1.41',
     figure: { data: [{ type: 'bar', x: ['a', 'a', 'b'], y: [3, 2, 4] }] },
   },
-  needs: (figure) =>
-    hasControls(figure) ||
-    objectsIn(figure.data).some(
-      ([, { type, x, y, orientation }]) =>
-        type === 'bar' && repeats(asColumn(orientation === 'h' ? y : x)),
-    ),
+  needs: (figure, context) => piledIn(figure, context).length > 0,
   apply(figure, context) {
     const switches = groupingSwitches(figure, 'barmode');
     if (layoutModeOf(figure, 'barmode') !== 'group' && switches.length === 0) return;
-    const bars = templatedTraces(figure).filter(
-      (trace) => trace.type === 'bar' && !isSet(trace, 'base') && !isSet(trace, 'offset'),
-    );
-    const letters = new Map(bars.map((trace) => [trace.own, positionLetterOf(trace)]));
-    const repeatsLater = new Set<Trace>();
-    forEachSite(figure, (site) => {
-      if (!site.is('trace') || site.position.medium === 'figure') return;
-      const repeating = ['x', 'y'].filter((letter) =>
-        site.values(letter).map(asColumn).some(repeats),
-      );
-      for (const trace of site.position.traces) {
-        if (repeating.includes(letters.get(trace)!)) repeatsLater.add(trace);
-      }
-    });
-
-    for (const trace of bars) {
-      const positions = traceColumn(trace, letters.get(trace.own)!, context.from);
-      if (!repeatsLater.has(trace.own) && (!repeats(positions) || mergesBars(trace.own))) continue;
+    for (const { trace, hasDates } of piledIn(figure, context)) {
       const path = `data[${trace.index}].base`;
-      if (switches.length === 0) {
+      // On dates, a base of 0 would stretch the axis back to 1970.
+      if (switches.length === 0 && !hasDates) {
         trace.own.base = 0;
         context.edited(path, 'set to 0, so that bars at one position are not piled up');
       } else {
@@ -63,11 +46,35 @@ export const barOverlap = defineRule({
   },
 });
 
-function repeats(positions: Column | undefined): boolean {
-  const names = Array.from(positions ?? [])
+/** The bar traces that have several bars at one position, at first or after a control. */
+function piledIn(
+  figure: Figure,
+  { from }: RuleContext,
+): { trace: TemplatedTrace; hasDates: boolean }[] {
+  const axes = new FigureAxes(figure, from);
+  const updates = updatesOf(figure, ['trace'], ['x', 'y']);
+  return axes.traces.flatMap((trace) => {
+    if (trace.type !== 'bar' || isSet(trace, 'base') || isSet(trace, 'offset')) return [];
+    const letter = positionLetterOf(trace);
+    const typeAlong = (one: Letter): AxisType => axes.typeOf(cartesianAxisOf(trace, one));
+    const repeatsIn = (column: unknown): boolean => repeats(asColumn(column), typeAlong(letter));
+    const isPiled =
+      (repeatsIn(traceColumn(trace, letter, from)) && !mergesBars(trace.own)) ||
+      updates.some(
+        (site) => site.position.traces.includes(trace.own) && site.values(letter).some(repeatsIn),
+      );
+    return isPiled ? [{ trace, hasDates: typeAlong(letter === 'x' ? 'y' : 'x') === 'date' }] : [];
+  });
+}
+
+/** `1` and `'1.0'` are one position, and so are two spellings of a date. */
+function repeats(positions: Column | undefined, type: AxisType): boolean {
+  const read = coordinateReader(type);
+  // A control may bring values of another kind, and the axis another type with them.
+  const places = Array.from(positions ?? [])
     .filter((one) => one != null)
-    .map(String);
-  return new Set(names).size < names.length;
+    .map((one) => (Number.isNaN(read(one)) ? String(one) : read(one)));
+  return new Set(places).size < places.length;
 }
 
 /** Where transforms stay for plotly.js 2: aggregating by position leaves one bar at each. */

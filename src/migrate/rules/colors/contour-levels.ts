@@ -2,11 +2,13 @@
 import type { Figure } from '../../../figure/types.js';
 import type { Version } from '../../../figure/version.js';
 import { toNumber } from '../../../model/axis/numbers.js';
-import type { TemplatedTrace } from '../../../model/axis/settings.js';
+import { rowCountOf } from '../../../model/axis/positions.js';
+import { traceColumn, type TemplatedTrace } from '../../../model/axis/settings.js';
 import { binRelease } from '../../../model/bins/models.js';
 import { roundNumber } from '../../../model/bins/round-size.js';
+import { gridSizeOf } from '../shared/grids.js';
 import { extentOf, numbersIn } from '../shared/numbers.js';
-import { statedValue } from '../shared/stated.js';
+import { isSet, statedValue } from '../shared/stated.js';
 
 export interface Levels {
   start: number;
@@ -26,19 +28,34 @@ export function statedLevelsOf(trace: TemplatedTrace): Levels | undefined {
   };
 }
 
-export function rangeOf(trace: TemplatedTrace, figure: Figure, from: Version): [number, number] {
-  const [min, max] = ['zmin', 'zmax'].map((key) => toNumber(statedValue(trace, key))) as [
-    number,
-    number,
+/** `zmin` and `zmax`, if they count: a template's do not by themselves, nor any beside a `coloraxis`. */
+export function statedRangeOf(trace: TemplatedTrace): [number, number] | undefined {
+  const endsOf = (valueOf: (key: string) => unknown): [number, number] => [
+    toNumber(valueOf('zmin')),
+    toNumber(valueOf('zmax')),
   ];
-  if (min < max && statedValue(trace, 'zauto') !== true) return [min, max];
-  if (trace.type !== 'histogram2dcontour') return extentOf(numbersIn(trace.own.z));
+  const [ownMin, ownMax] = endsOf((key) => trace.own[key]);
+  const [min, max] = endsOf((key) => statedValue(trace, key));
+  const isAutomatic = statedValue(trace, 'zauto') ?? !(ownMin < ownMax);
+  return min < max && !isAutomatic && !isSet(trace, 'coloraxis') ? [min, max] : undefined;
+}
+
+export function rangeOf(trace: TemplatedTrace, figure: Figure, from: Version): [number, number] {
+  const stated = statedRangeOf(trace);
+  if (stated) return stated;
+  if (trace.type !== 'histogram2dcontour') return extentOf(numbersIn(drawnValuesOf(trace, from)));
   // A hidden trace has no counts until the reader switches it on.
   const data = figure.data.with(trace.index, { ...trace.own, visible: true });
   const drawn = binRelease({ ...figure, data }, from)
     .draw()
     .traces.find(({ input }) => input === trace.index);
   return extentOf(numbersIn(drawn?.grid?.z));
+}
+
+/** Of three columns, only the rows that all of them have. */
+function drawnValuesOf(trace: TemplatedTrace, from: Version): unknown {
+  const z = traceColumn(trace, 'z', from);
+  return z && !gridSizeOf(trace, from) ? z.slice(0, rowCountOf(trace, from) || z.length) : z;
 }
 
 /** The multiples of a round size that lie inside the range, and not on its ends. */

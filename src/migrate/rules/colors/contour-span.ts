@@ -1,6 +1,6 @@
 import { clone } from '../../../figure/clone.js';
 import { setPath } from '../../../figure/path.js';
-import type { Figure, Trace } from '../../../figure/types.js';
+import type { Figure } from '../../../figure/types.js';
 import { atLeast, type Version } from '../../../figure/version.js';
 import { toNumber } from '../../../model/axis/numbers.js';
 import {
@@ -12,8 +12,14 @@ import { AUTOMATIC_SCALES, kindOfScale } from '../shared/automatic-scales.js';
 import { isSet, statedValue } from '../shared/stated.js';
 import { defineRule } from '../shared/define.js';
 import { mayShow } from '../shared/shown.js';
-import { forEachSite } from '../../walk/walk.js';
-import { automaticLevels, rangeOf, statedLevelsOf, type Levels } from './contour-levels.js';
+import { tracesUpdatedBy, updatesOf } from '../shared/updates.js';
+import {
+  automaticLevels,
+  rangeOf,
+  statedLevelsOf,
+  statedRangeOf,
+  type Levels,
+} from './contour-levels.js';
 
 const CONTOURS = /^(contour|contourcarpet|histogram2dcontour)$/;
 const RANGE = ['zmin', 'zmax', 'zauto'];
@@ -53,7 +59,7 @@ export const contourSpan = defineRule({
     },
   },
   apply(figure, context) {
-    const updated = updatedTracesOf(figure);
+    const updated = tracesUpdatedBy(updatesOf(figure, ['trace'], SOURCES));
     for (const trace of templatedTraces(figure)) {
       if (!CONTOURS.test(trace.type) || !mayShow(trace.own, figure)) continue;
       const stated = statedLevelsOf(trace);
@@ -92,16 +98,6 @@ export const contourSpan = defineRule({
   },
 });
 
-function updatedTracesOf(figure: Figure): Set<Trace> {
-  const updated = new Set<Trace>();
-  forEachSite(figure, (site) => {
-    if (!site.is('trace') || site.position.medium === 'figure') return;
-    if (SOURCES.some((name) => site.has(name)))
-      for (const trace of site.position.traces) updated.add(trace);
-  });
-  return updated;
-}
-
 /** The automatic scale that a stated range chose. The values alone may choose another. */
 function scaleChosenByRange(
   trace: TemplatedTrace,
@@ -111,7 +107,7 @@ function scaleChosenByRange(
 ): unknown {
   const byDefault = trace.type === 'histogram2dcontour' && !isSet(trace, 'colorscale');
   const isAutomatic = statedValue(trace, 'autocolorscale') ?? byDefault;
-  if (!isAutomatic || !isSet(trace, 'zmin') || isSet(trace, 'coloraxis')) return undefined;
+  if (!isAutomatic || !statedRangeOf(trace)) return undefined;
   const kind = kindOfScale(...range);
   const named = atLeast(from, '1.43') && subplotSetting(figure, 'colorscale', kind);
   return named || AUTOMATIC_SCALES[kind];

@@ -7,7 +7,7 @@ import {
 } from '../../../model/axis/settings.js';
 import type { Figure } from '../../../figure/types.js';
 import type { Site } from '../../walk/site.js';
-import { forEachSite } from '../../walk/walk.js';
+import { updatesOf } from './updates.js';
 
 const MODES = ['group', 'stack', 'relative', 'overlay'] as const;
 type Mode = (typeof MODES)[number];
@@ -22,13 +22,9 @@ export function layoutModeOf(figure: Figure, name: ModeName): Mode {
 /** The buttons and frames that take bars into or out of the mode `group`. */
 export function groupingSwitches(figure: Figure, name: ModeName): Site[] {
   const startsGrouped = layoutModeOf(figure, name) === 'group';
-  const switches: Site[] = [];
-  forEachSite(figure, (site) => {
-    if (!site.is('layout') || site.position.medium === 'figure' || !site.has(name)) return;
-    const groups = (oneOf([site.get(name)], MODES) ?? defaultOf(name)) === 'group';
-    if (groups !== startsGrouped) switches.push(site);
-  });
-  return switches;
+  return updatesOf(figure, ['layout'], [name]).filter(
+    (site) => ((oneOf([site.get(name)], MODES) ?? defaultOf(name)) === 'group') !== startsGrouped,
+  );
 }
 
 function defaultOf(name: ModeName): Mode {

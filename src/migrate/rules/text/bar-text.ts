@@ -1,8 +1,9 @@
 import { templatedTraces, traceSetting } from '../../../model/axis/settings.js';
 import { asColumn } from '../../../figure/arrays.js';
 import { hasControls } from '../../../figure/controls.js';
+import { deepEqual } from '../../../figure/equal.js';
 import { getPath } from '../../../figure/path.js';
-import { objectsIn, type Figure, type Trace } from '../../../figure/types.js';
+import { objectsIn, typeOf, type Figure, type Trace } from '../../../figure/types.js';
 import { atLeast } from '../../../figure/version.js';
 import type { RuleContext } from '../../types.js';
 import { defineRule } from '../shared/define.js';
@@ -52,8 +53,27 @@ export const barText = defineRule({
         context.edited(path, MESSAGE);
       }
     }
+    if (!atLeast(context.from, '2')) fillPositions(figure, context);
   },
 });
+
+/** A gap in a list of positions, and a call that resets them, fell back on the old default too. */
+function fillPositions(figure: Figure, context: RuleContext): void {
+  const filled = (position: unknown): unknown => (POSITIONS.includes(position) ? position : 'none');
+  forEachSite(figure, (site) => {
+    const types = site.position.traces.map(typeOf);
+    if (!site.is('trace') || types.length === 0 || !types.every((type) => BARS.test(type))) return;
+    if (site.values('type').some((type) => !BARS.test(String(type)))) return;
+    const wasEdited = site.update('textposition', (value) => {
+      if (!Array.isArray(value)) return value === null && site.isArgument ? 'none' : value;
+      const texts = site.position.traces.map(({ text }) => asColumn(text)?.length ?? 0);
+      const length = Math.max(value.length, ...texts);
+      const positions = Array.from({ length }, (_, at) => filled(value[at]));
+      return deepEqual(positions, value) ? value : positions;
+    });
+    if (wasEdited) context.edited(site.pathOf('textposition'), MESSAGE);
+  });
+}
 
 /** The traces that get text, or turn into bars, through a group style, a frame or a button. */
 function lookThrough(figure: Figure): { withText: Set<Trace>; becomeBars: Set<Trace> } {

@@ -11,4 +11,12 @@ testCases('overlay-ticks', [
       ['relayout', { yaxis2: { overlaying: 'y' } }],
     ),
   ],
+  [
+    'a button that clears dtick still leaves the ticks a unit apart',
+    withButtons([line, { y: [1, 9], yaxis: 'y2' }], { yaxis2: { overlaying: 'y' } }, [
+      'relayout',
+      'yaxis2.dtick',
+      null,
+    ]),
+  ],
 ]);

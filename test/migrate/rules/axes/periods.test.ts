@@ -29,4 +29,17 @@ testCases('periods', [
       data: [{ x: ['2020-01-01', '2020-02-01'], y: [1, 2], xperiod: 'M1' }],
     },
   ],
+  [
+    'a button that takes the dates away is reported',
+    {
+      from: '1',
+      status: 'changed',
+      data: [{ x: ['2021-01-01', '2021-02-01'], y: [1, 2], xperiod: 'M1' }],
+      layout: {
+        updatemenus: [
+          { buttons: [{ method: 'update', args: [{ x: [[1, 2]] }, { 'xaxis.type': 'linear' }] }] },
+        ],
+      },
+    },
+  ],
 ]);

@@ -18,4 +18,21 @@ testCases('error-bar-color', [
       ],
     },
   ],
+  [
+    'a button that colours the markers leaves them alone',
+    {
+      from: '1.41',
+      data: [{ y: [1, 3], error_y: { array: [1, 1] } }],
+      layout: { updatemenus: [{ buttons: [{ args: ['marker.color', 'red'] }] }] },
+    },
+  ],
+  [
+    'one that hides an earlier trace is reported',
+    {
+      from: '1.41',
+      status: 'changed',
+      data: [{ y: [2, 2] }, { y: [1, 3], marker: { color: 'red' }, error_y: { array: [1, 1] } }],
+      layout: { updatemenus: [{ buttons: [{ args: ['visible', [false, true]] }] }] },
+    },
+  ],
 ]);

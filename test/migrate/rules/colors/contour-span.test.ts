@@ -103,4 +103,23 @@ testCases('contour-span', [
       becomes: { data: [{ colorscale: 'Portland' }] },
     },
   ],
+  [
+    'a range beside a colour axis never counted',
+    { from: '1', data: [{ ...contour, coloraxis: 'coloraxis', zmin: 0, zmax: 50 }] },
+  ],
+  [
+    "nor did the template's",
+    {
+      from: '1',
+      data: [contour],
+      layout: { template: { data: { contour: [{ zmin: 0, zmax: 50 }] } } },
+    },
+  ],
+  [
+    'values without a place are not drawn',
+    {
+      from: '1',
+      data: [{ type: 'contour', x: [1, 2, 1, 2], y: [1, 1, 2, 2], z: [0, 4, 6, 10, 90] }],
+    },
+  ],
 ]);

@@ -181,4 +181,24 @@ testCases('whole-ticks', [
       becomes: { layout: { yaxis: { dtick: 1 } } },
     },
   ],
+  [
+    'a tick0 that had no effect must not get one',
+    {
+      from: '1',
+      data: [{ x: [2019, 2022], y: [2, 7] }],
+      layout: { xaxis: { tickformat: 'd', tick0: 0.5 } },
+    },
+  ],
+  [
+    'an axis that is short until a hidden trace shows is reported',
+    {
+      from: '1',
+      status: 'changed',
+      data: [
+        { x: [2019, 2022], y: [2, 7] },
+        { x: [1900, 2020], y: [2, 7], visible: 'legendonly' },
+      ],
+      layout: { xaxis: { tickformat: 'd' } },
+    },
+  ],
 ]);

@@ -36,6 +36,22 @@ testCases('bar-text', [
       ),
     },
   ],
+  [
+    'a gap among the positions printed no text',
+    {
+      from: '1',
+      data: [{ type: 'bar', y: [2, 7, 4], text: ['a', 'b', 'c'], textposition: ['inside', null] }],
+      becomes: { data: [{ textposition: ['inside', 'none', 'none'] }] },
+    },
+  ],
+  [
+    'nor did a button that resets them',
+    {
+      from: '1',
+      data: [{ type: 'bar', y: [2, 7], text: ['a', 'b'], textposition: 'outside' }],
+      layout: { updatemenus: [{ buttons: [{ args: ['textposition', null] }] }] },
+    },
+  ],
 ]);
 
 test('bar text gets a warning when the source release is a guess', () => {

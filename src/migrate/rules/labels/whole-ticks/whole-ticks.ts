@@ -27,6 +27,11 @@ export const wholeTicks = defineRule({
   },
   apply(figure, context) {
     const axes = new FigureAxes(figure, context.from);
+    // The axis is shortest while the traces that are hidden in the legend stay so.
+    const shown = figure.data.map((trace) =>
+      trace?.visible === 'legendonly' ? { ...trace, visible: false } : trace,
+    );
+    const atFirst = new FigureAxes({ ...figure, data: shown }, context.from);
     forEachFormat(axes, (use) => {
       const { site, name, kind, format } = use;
       if (kind !== 'number' || styleOn(context.from, format)?.type !== 'd') return;
@@ -37,6 +42,7 @@ export const wholeTicks = defineRule({
       if (setting('showticklabels') === false || (axis && axes.typeOf(axis) === 'log')) return;
       const stated = statedTicks(setting);
       const { span, isWhole } = spanOf(use, axes);
+      const shortest = spanOf(use, atFirst).span || span;
       if (!stated && Number.isNaN(span)) {
         return context.warn(
           site.pathOf(name),
@@ -44,12 +50,12 @@ export const wholeTicks = defineRule({
           { ...scopeOfFormat(use, axes), paths: ['ticks'], only: 'was-blank' },
         );
       }
-      const hasFractions = stated
-        ? !stated.every(Number.isInteger)
-        : span < (toNumber(setting('nticks')) || MOST_TICKS) / 2;
+      const shortSpan = (toNumber(setting('nticks')) || MOST_TICKS) / 2;
+      const hasFractions = stated ? !stated.every(Number.isInteger) : shortest < shortSpan;
       if (!hasFractions) return;
       // With error bars, or data that a control brings, the axis may span far more and need automatic ticks.
-      if (stated || !isWhole || hasControls(figure) || !site.isPlain || name !== 'tickformat') {
+      const mayGrow = !isWhole || span >= shortSpan || hasControls(figure);
+      if (stated || mayGrow || !site.isPlain || name !== 'tickformat') {
         return context.differs({
           path: site.pathOf(name),
           message:
@@ -58,7 +64,7 @@ export const wholeTicks = defineRule({
         });
       }
       if (setting('tickmode')) site.set('tickmode', 'linear');
-      site.remove('nticks');
+      for (const unused of ['nticks', 'tick0']) site.remove(unused);
       site.set('dtick', 1);
       context.edited(site.pathOf('dtick'), 'set to 1, so that each whole number has one label');
     });
