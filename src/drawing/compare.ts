@@ -94,7 +94,7 @@ function isToldByPaint(
   both: TracePaint[],
 ): boolean {
   if (/\.(\w*format|\w+template|\w*font\.\w+)(\[|$)/.test(path)) return true;
-  if (actual === 'none' && path.includes('.arrays.textposition')) return true;
+  if (path.includes('.arrays.textposition') && [actual].flat().includes('none')) return true;
   if (aspect !== 'style') return false;
   if (both.some(({ settings }) => settings)) return (expected ?? false) === (actual ?? false);
   const hasImage = both.some(({ marks }) => marks?.strokes.some(({ pen }) => pen === IMAGE));

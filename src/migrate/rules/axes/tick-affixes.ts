@@ -1,6 +1,8 @@
 import { atLeast, type Version } from '../../../figure/version.js';
 import { FigureAxes } from '../../../model/axis/figure-axes.js';
-import { defineRule } from '../shared/define.js';
+import type { RuleContext } from '../../types.js';
+import { crosses, defineRule } from '../shared/define.js';
+import { numbersIn } from '../shared/numbers.js';
 import { axisAt, reachOf } from '../shared/reach.js';
 import { settingAt } from '../shared/stated.js';
 import { formattedTicks } from '../shared/ticks.js';
@@ -8,11 +10,13 @@ import type { Site } from '../../walk/site.js';
 import { forEachSite } from '../../walk/walk.js';
 
 const AFFIXES = ['tickprefix', 'ticksuffix'];
+/** Beyond these, ticks have an exponent. */
+const [SMALL, LARGE] = [1e-3, 1e4];
 
 export const tickAffixes = defineRule({
   name: 'tick-affixes',
   description:
-    'Reports `tickprefix` or `ticksuffix` beside `tickvals` without `ticktext`. plotly.js 2.30 to 4.2 left them off those ticks, and with them the degree sign of an angular axis, so the figure is `changed`. So is a carpet that shows one only on its first or last tick.',
+    'Reports `tickprefix` or `ticksuffix` beside `tickvals` without `ticktext`. plotly.js 2.30 to 4.2 left them off those ticks, and with them the degree sign of an angular axis, so the figure is `changed`. So is a carpet that shows one only on its first or last tick, and an axis that shows its exponent only there.',
   since: ['2.30', '4.3'],
   sign: { name: /^(tickvals|[ab]axis)$/ },
   example: {
@@ -35,6 +39,17 @@ export const tickAffixes = defineRule({
       const isHidden = setting('showticklabels') === false || setting('visible') === false;
       const isListed = Boolean(formattedTicks(setting)?.length);
       if (isHidden || !(isListed || isCarpet)) return;
+      if (!isCarpet && gainsExponent(setting, context)) {
+        context.differs({
+          path: site.pathOf('tickvals'),
+          message: `plotly.js ${from} left the exponent off all ticks that are given as tickvals, and ${to} shows it on the one at the end`,
+          scope: {
+            aspects: ['axes', 'text', 'layout'],
+            paths: ['ticks'],
+            ...reachOf(site, figure),
+          },
+        });
+      }
       const name = AFFIXES.find((one) => {
         const where = whereShown(one, setting);
         if (isCarpet && where === 'all') return false;
@@ -57,7 +72,16 @@ export const tickAffixes = defineRule({
   },
 });
 
-/** Where it is not said, an affix shows where the other affix and the exponent agree to. */
+function gainsExponent(setting: (key: string) => unknown, context: RuleContext): boolean {
+  const isAtOneEnd = /^(first|last)$/.test(String(whereShown('exponent', setting)));
+  const takesFormat = setting('tickformat') || setting('hoverformat');
+  const hasExponent = numbersIn(formattedTicks(setting)).some(
+    (tick) => Math.abs(tick) >= LARGE || (tick !== 0 && Math.abs(tick) < SMALL),
+  );
+  return crosses(context, '4.3') && isAtOneEnd && !takesFormat && hasExponent;
+}
+
+/** Where it is not said, an affix or the exponent shows where the other two agree to. */
 function whereShown(affix: string, setting: (key: string) => unknown): unknown {
   const stated = new Set([...AFFIXES, 'exponent'].flatMap((one) => setting(`show${one}`) ?? []));
   return setting(`show${affix}`) ?? (stated.size === 1 ? [...stated][0] : 'all');

@@ -1,6 +1,6 @@
-import { getPath } from '../../../figure/path.js';
+import { cached } from '../../../figure/collections.js';
 import type { FigureAxes } from '../../../model/axis/figure-axes.js';
-import { traceSetting, type TemplatedTrace } from '../../../model/axis/settings.js';
+import { subplotSetting, traceSetting, type TemplatedTrace } from '../../../model/axis/settings.js';
 import type { Site } from '../../walk/site.js';
 import { axisAt } from './reach.js';
 
@@ -17,8 +17,20 @@ export function isSet(trace: TemplatedTrace, path: string): boolean {
 export function settingAt(site: Site, key: string, axes: FigureAxes): unknown {
   const { root, owner, traces } = site.position;
   const axis = axisAt(site);
+  const [path, [subplot, ...inner]] = [`${owner}.${key}`, owner.split('.')];
   const beneath = axis
     ? axes.setting(axis, key)
-    : getPath(root === 'trace' ? traces[0] : axes.figure.layout, `${owner}.${key}`);
+    : root === 'layout'
+      ? subplotSetting(axes.figure, subplot!, [...inner, key].join('.'))
+      : traceValue(traces[0], path, axes);
   return site.values(key)[0] ?? (site.isReplacement ? undefined : beneath);
+}
+
+const byOwn = new WeakMap<FigureAxes, Map<unknown, TemplatedTrace>>();
+
+function traceValue(own: unknown, path: string, axes: FigureAxes): unknown {
+  const trace = cached(byOwn, axes, () => new Map(axes.traces.map((one) => [one.own, one]))).get(
+    own,
+  );
+  return trace && statedValue(trace, path);
 }

@@ -44,4 +44,28 @@ testCases('tick-affixes', [
     'ticks with a text never had one',
     { status: 'unchanged', data: [line], layout: { yaxis: { ...yaxis, ticktext: ['two'] } } },
   ],
+  [
+    "a colour bar takes the template's suffix",
+    {
+      status: 'changed',
+      data: [{ type: 'heatmap', z: [[1, 5]], colorbar: { tickvals: [2, 4] } }],
+      layout: { template: { data: { heatmap: [{ colorbar: { ticksuffix: '%' } }] } } },
+    },
+  ],
+  [
+    'an exponent for the last tick showed on none',
+    {
+      status: 'changed',
+      data: [{ y: [1e4, 3e4] }],
+      layout: { yaxis: { tickvals: [1e4, 2e4], showexponent: 'last' } },
+    },
+  ],
+  [
+    'small numbers have none',
+    {
+      status: 'unchanged',
+      data: [{ y: [1, 3] }],
+      layout: { yaxis: { tickvals: [1, 2], showexponent: 'last' } },
+    },
+  ],
 ]);

@@ -142,6 +142,43 @@ testCases('template-gaps', [
       data: [{ type: 'heatmap', z: [[1, 2]], text: ['a', 'b'], hovertemplate: '%{text}' }],
     },
   ],
+  ...[
+    [
+      'the second item of customdata on a slice',
+      {
+        type: 'pie',
+        values: [2, 7],
+        customdata: [
+          [1, 2],
+          [3, 4],
+        ],
+        hovertemplate: '%{customdata[1]}',
+      },
+    ],
+    [
+      'an item of a plain cell',
+      { type: 'heatmap', z: [[1, 2]], customdata: [[5, 6]], hovertemplate: '%{customdata[1]}' },
+    ],
+    ['the count of a bin', { type: 'histogram', x: [1, 2, 2], hovertemplate: '%{count}' }],
+    ['an id without ids', { ...line, hovertemplate: '%{id}' }],
+    ['an item beyond meta', { ...line, meta: ['x'], hovertemplate: '%{meta[2]}' }],
+  ].map(([what, trace]) => [`${what} is declared`, { status: 'changed', data: [trace] }]),
+  [
+    "ids, a base and the layout's meta are there",
+    {
+      status: 'unchanged',
+      data: [
+        {
+          type: 'bar',
+          y: [1, 2],
+          ids: ['a', 'b'],
+          base: [1, 1],
+          hovertemplate: '%{id} %{base} %{meta[0]}',
+        },
+      ],
+      layout: { meta: ['x'] },
+    },
+  ],
 ]);
 
 test('the frame around several roots only gets a warning', async () => {

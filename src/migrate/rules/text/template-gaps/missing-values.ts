@@ -4,27 +4,10 @@ import { getPath, parsePath } from '../../../../figure/path.js';
 import { typeOf, type Attributes, type Trace } from '../../../../figure/types.js';
 import { pointValuesOf } from '../../shared/placeholders.js';
 import { HIERARCHIES, lackInHierarchy } from './hierarchies.js';
+import { anyOf, isComputed } from './variables.js';
 
-const anyOf = (patterns: string): RegExp => new RegExp(`^(${patterns.split(/\s+/).join('|')})$`);
-
-/** What plotly.js works out for a point of some type of trace, so that no array need hold it. */
-const COMPUTED = anyOf(String.raw`[a-z] _?[xy]other_? [a-z]+Label meta labels? values? color
-  percent\w* parent root entry currentPath id lat lon location properties ct theta real imag base
-  width delta initial final norm divergence intensity source target flow \w+Links \w*count
-  probability category open high low close min max q1 q3 median mean sd \w+fence`);
-/** The names that people try on any type of trace, and which of them some types know. */
+/** The names that people try on any type of trace. No array of such a name is a variable. */
 const COMMON = anyOf('x y z r theta label value percent color');
-const COMMON_OF: [types: RegExp, onHover: RegExp, inText?: RegExp][] = [
-  [anyOf('scatter scattergl box violin'), anyOf('x y')],
-  [anyOf('bar'), anyOf('x y label value')],
-  [anyOf('funnel waterfall histogram'), anyOf('x y'), anyOf('x y label value')],
-  [anyOf('heatmap contour histogram2d histogram2dcontour'), anyOf('x y z')],
-  [anyOf('pie funnelarea'), anyOf('label value percent color')],
-  [anyOf('scatterpolar barpolar'), anyOf('r theta'), anyOf('x y r theta')],
-  [HIERARCHIES, anyOf('label value color')],
-  [anyOf('scattercarpet'), anyOf('y'), anyOf('x y')],
-  [anyOf('scatterternary scattersmith'), anyOf(''), anyOf('x y')],
-];
 /** Hover labels know these too, and the text beside a point does not. */
 const ON_HOVER = anyOf(String.raw`[xy]axis data fullData \w+Numbers? \w+Ind(ex|ices)`);
 /** Their points are the rows of their arrays. Others have cells, bins or sectors. */
@@ -42,14 +25,18 @@ export function lackOf(
   const [type, steps] = [typeOf(trace), parsePath(variable)];
   const root = String(steps[0]);
   if (template.includes('.')) return partLacks(trace, template, root) ? 'absent' : undefined;
-  const [, onHover, inText = onHover] = COMMON_OF.find(([types]) => types.test(type)) ?? [];
-  const known = template === 'texttemplate' ? inText : onHover;
-  if (known && COMMON.test(root) && !known.test(root)) return 'absent';
+  if (root === 'meta') return getPath(trace, steps) === undefined ? 'absent' : undefined;
+  const computed = isComputed(type, template, root);
+  if (computed === false && COMMON.test(root)) return 'absent';
   const lack = HIERARCHIES.test(type) ? lackInHierarchy(trace, template, root) : undefined;
-  if (lack || COMPUTED.test(root)) return lack;
+  if (lack || computed) return lack;
   if (ON_HOVER.test(root)) return template === 'texttemplate' ? 'absent' : undefined;
+  if (root === 'id') return trace.ids ? undefined : 'absent';
   const isStated = getPath(trace, root === 'marker' ? steps : [root]) != null;
-  if (isStated && GRID_TYPES.test(type) && missesCells(trace, root)) return 'absent';
+  if (isStated && GRID_TYPES.test(type) && missesCells(trace, steps)) return 'absent';
+  // On hover a slice has a list of the rows that it sums, which is mostly one.
+  const isOfSlice = /^(pie|funnelarea)$/.test(type) && template === 'hovertemplate';
+  if (isOfSlice && root === 'customdata' && Number(steps[1]) > 0) return 'absent';
   if (!ROW_TYPES.test(type))
     return isStated || (root === 'text' && trace.hovertext) ? undefined : 'absent';
 
@@ -61,12 +48,13 @@ export function lackOf(
   return drawn.includes(undefined) ? 'absent' : undefined;
 }
 
-/** A plain list has no value for a cell, unless `z` is such a list too. */
-function missesCells(trace: Trace, name: string): boolean {
+/** A plain list has no value for a cell, unless `z` is such a list too. Nor has a plain value items. */
+function missesCells(trace: Trace, [name, item]: (string | number)[]): boolean {
   const isFlat = (value: unknown): boolean => !asColumn(asColumn(value)?.[0]);
   const hasRows = typeOf(trace).startsWith('histogram') || !isFlat(trace.z);
-  const sources = name === 'text' ? [trace.text, trace.hovertext] : [trace[name]];
-  return /^(customdata|(hover)?text)$/.test(name) && hasRows && sources.every(isFlat);
+  if (!hasRows || !/^(customdata|(hover)?text)$/.test(String(name))) return false;
+  const sources = name === 'text' ? [trace.text, trace.hovertext] : [trace[name!]];
+  return sources.every((rows) => isFlat(typeof item === 'number' ? asColumn(rows)?.[0] : rows));
 }
 
 /** The parts of a trace that have a `hovertemplate` of their own. */

@@ -51,7 +51,7 @@ function gapsOf(figure: Figure, context: RuleContext): Gap[] {
   for (const [trace, setter] of statesOf(figure)) {
     for (const name of shownTemplatesOf(trace, figure)) {
       const place = `data[${trace.index}].${name}`;
-      const gap = gaps.has(place) ? undefined : describeGap(trace, name, context);
+      const gap = gaps.has(place) ? undefined : describeGap(trace, name, figure, context);
       if (!gap) continue;
       const scope: Scope = {
         aspects: [name.endsWith('hovertemplate') ? 'hover' : 'text'],
@@ -110,11 +110,13 @@ function shownTemplatesOf(trace: TemplatedTrace, figure: Figure): string[] {
 function describeGap(
   trace: TemplatedTrace,
   name: string,
+  { layout }: Figure,
   context: RuleContext,
 ): Pick<Gap, 'message' | 'isMinor'> | undefined {
+  const own = { ...trace.own, meta: trace.own.meta ?? getOwn(layout, 'meta') };
   let minor: ReturnType<typeof describeGap>;
   for (const { variable, mark } of placeholdersIn(traceSetting(trace, name).find(Boolean))) {
-    const lack = lackOf(trace.own, name, variable);
+    const lack = lackOf(own, name, variable);
     if (lack === 'null' && crosses(context, '3.0.1')) {
       const change = describeChange(variable, mark === ':' ? 'a zero' : '"null"', context);
       return { message: `${variable} is null at some points: ${change}; put "" in place of null` };
