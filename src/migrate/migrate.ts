@@ -1,4 +1,3 @@
-import { clone } from '../figure/clone.js';
 import { isAttributes, type Figure } from '../figure/types.js';
 import { atLeast } from '../figure/version.js';
 import { guessSource } from './guess-source.js';
@@ -14,6 +13,7 @@ import {
   type Scope,
 } from './types.js';
 import { Survey } from './walk/survey.js';
+import { workingCopyOf } from './working-copy.js';
 
 const survey = new Survey(RULES.flatMap((rule) => rule.sign ?? []));
 
@@ -69,7 +69,7 @@ export function migrate(figure: Figure, options: MigrateOptions = {}): MigrateRe
       if (keepWorkingOn && rule.readableSince && !atLeast(keepWorkingOn, rule.readableSince)) {
         result.heldBack = result.heldBack.concat(rehearse(rule, copy, context));
       } else {
-        if (copy === figure) copy = clone(figure, isLongColumn);
+        if (copy === figure) copy = workingCopyOf(figure);
         const edits = result.changes.length;
         rule.apply(copy, context);
         if (result.changes.length > edits) signs = survey.of(copy);
@@ -97,14 +97,6 @@ function renumber(notes: { scope?: Scope }[], origins: readonly number[]): void 
   }
 }
 
-const SHORTEST_LONG_COLUMN = 1000;
-
-/** Rules replace arrays of data and never edit them, so long ones need no copy. */
-function isLongColumn(part: object): boolean {
-  if (!Array.isArray(part) || part.length < SHORTEST_LONG_COLUMN) return false;
-  return typeof part.at(0) !== 'object' && typeof part.at(-1) !== 'object';
-}
-
 /** Tries a rule on a scratch copy, to list what it would have done or said. */
 function rehearse(rule: Rule, figure: Figure, context: RuleContext): Note[] {
   const notes: Note[] = [];
@@ -119,7 +111,7 @@ function rehearse(rule: Rule, figure: Figure, context: RuleContext): Note[] {
     renumbered: () => {},
   };
   try {
-    if (rule.matches(figure, listing)) rule.apply(clone(figure, isLongColumn), listing);
+    if (rule.matches(figure, listing)) rule.apply(workingCopyOf(figure), listing);
   } catch (error) {
     list(placeOf(error), (error as Error).message);
   }

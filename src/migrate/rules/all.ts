@@ -39,6 +39,7 @@ import { parcoordsColors } from './colors/parcoords-colors.js';
 import { farIndex } from './controls/far-index.js';
 import { modeBar } from './controls/mode-bar.js';
 import { newerToggles } from './controls/newer-toggles.js';
+import { switchedTypes } from './controls/switched-types.js';
 import { uploadButton } from './controls/upload-button.js';
 import { lateValues } from './data/late-values.js';
 import { sharedColumns } from './data/shared-columns.js';
@@ -87,6 +88,49 @@ import { pointText } from './text/point-text.js';
 import { templateGaps } from './text/template-gaps/template-gaps.js';
 import { titles } from './text/titles.js';
 import { transforms } from './transforms/transforms.js';
+
+/** They go by the types of traces and axes as first drawn. */
+const BY_TYPES: readonly Rule[] = [
+  barOverlap,
+  barWidth,
+  stackLegend,
+  boxGaps,
+  boxGrouping,
+  pieValues,
+  pieNegatives,
+  alignmentgroup,
+  violinSingleValue,
+  weekTicks,
+  wholeTicks,
+  numberFormat,
+  dateFormat,
+  deltaFormat,
+  periods,
+  arrayTicks,
+  tickAffixes,
+  contourSpan,
+  parcoordsColors,
+  sankeyLinks,
+  sankeyPositions,
+  templateGaps,
+  pointText,
+  hoverNames,
+  hoverText,
+  histogramColors,
+  lateValues,
+  ternaryIds,
+  logPositions,
+  insideLabels,
+  emptyRadar,
+  tickDigits,
+  matchedRanges,
+  allowedRange,
+  categoryTies,
+  categoryNumbers,
+  hoverMode,
+  hoverNeighbours,
+  boxHover,
+];
 
 /** Every rule, in the order they run. */
 export const RULES: readonly Rule[] = [
@@ -144,43 +188,6 @@ export const RULES: readonly Rule[] = [
   histogram2dSmoothing,
   namedBounds,
   autobin,
-  barOverlap,
-  barWidth,
-  stackLegend,
-  boxGaps,
-  boxGrouping,
-  pieValues,
-  pieNegatives,
-  alignmentgroup,
-  violinSingleValue,
-  weekTicks,
-  wholeTicks,
-  numberFormat,
-  dateFormat,
-  deltaFormat,
-  periods,
-  arrayTicks,
-  tickAffixes,
-  contourSpan,
-  parcoordsColors,
-  sankeyLinks,
-  sankeyPositions,
-  templateGaps,
-  pointText,
-  hoverNames,
-  hoverText,
-  histogramColors,
-  lateValues,
-  ternaryIds,
-  logPositions,
-  insideLabels,
-  emptyRadar,
-  tickDigits,
-  matchedRanges,
-  allowedRange,
-  categoryTies,
-  categoryNumbers,
-  hoverMode,
-  hoverNeighbours,
-  boxHover,
+  ...BY_TYPES,
+  switchedTypes(BY_TYPES),
 ];

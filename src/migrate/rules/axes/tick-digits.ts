@@ -9,12 +9,13 @@ import { extentOf, numbersIn } from '../shared/numbers.js';
 const [FEWEST_DECADES, MOST_DECADES] = [0.8, 6];
 /** JavaScript writes a smaller number with an exponent. */
 const TINY = 1e-6;
+const GREATEST_POWER = Math.log10(Number.MAX_VALUE);
 
 export const tickDigits = defineRule({
   name: 'tick-digits',
   description:
-    "Reports tick labels that were garbled: a prefix or suffix on the small digits of a log axis before plotly.js 1.49, and numbers under a millionth with `exponentformat: 'none'` before 4. The figure is `changed`.",
-  since: ['1.49', '4'],
+    "Reports tick labels that were garbled: a prefix or suffix on the small digits of a log axis before plotly.js 1.49, and numbers under a millionth with `exponentformat: 'none'` before 4. Also reports a log axis whose `range` is in values and not in powers of ten, if its labels read NaN since 3.1. The figure is `changed`.",
+  since: ['1.49', '3.1', '4'],
   sign: {
     name: /^(type|exponentformat)$/,
     when: (value) => value === 'log' || value === 'none',
@@ -58,6 +59,9 @@ function describeGarbling(
   ) {
     return 'numbers under a millionth came out as 1.0005e-12 and the like, and are now written out';
   }
+  const isBeyondNumbers = fixedRangeOf(axis, axes)?.some((end) => end > GREATEST_POWER);
+  if (crosses(context, '3.1') && isBeyondNumbers && axes.typeOf(axis) === 'log')
+    return 'the range of a log axis counts in powers of ten, and labels beyond 1e308 now read NaN; give the logarithms of the ends';
   const hasAffix = setting('tickprefix') || setting('ticksuffix');
   if (!crosses(context, '1.49') || !hasAffix || axes.typeOf(axis) !== 'log' || setting('tickvals'))
     return undefined;

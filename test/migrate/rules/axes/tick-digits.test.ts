@@ -28,4 +28,12 @@ testCases('tick-digits', [
       layout: { yaxis: { type: 'log', tickprefix: '$', tickformat: '.0f' } },
     },
   ],
+  [
+    'a log range in values has labels that are now NaN',
+    {
+      status: 'changed',
+      data: [{ y: [1, 1000] }],
+      layout: { yaxis: { type: 'log', range: [1, 1000] } },
+    },
+  ],
 ]);
