@@ -39,7 +39,7 @@ import { parcoordsColors } from './colors/parcoords-colors.js';
 import { farIndex } from './controls/far-index.js';
 import { modeBar } from './controls/mode-bar.js';
 import { newerToggles } from './controls/newer-toggles.js';
-import { switchedTypes } from './controls/switched-types.js';
+import { afterClicks } from './controls/after-clicks.js';
 import { uploadButton } from './controls/upload-button.js';
 import { lateValues } from './data/late-values.js';
 import { sharedColumns } from './data/shared-columns.js';
@@ -89,8 +89,7 @@ import { templateGaps } from './text/template-gaps/template-gaps.js';
 import { titles } from './text/titles.js';
 import { transforms } from './transforms/transforms.js';
 
-/** They go by the types of traces and axes as first drawn. */
-const BY_TYPES: readonly Rule[] = [
+const ON_RESULTING_TRACES: readonly Rule[] = [
   barOverlap,
   barWidth,
   stackLegend,
@@ -188,6 +187,14 @@ export const RULES: readonly Rule[] = [
   histogram2dSmoothing,
   namedBounds,
   autobin,
-  ...BY_TYPES,
-  switchedTypes(BY_TYPES),
+  ...ON_RESULTING_TRACES,
+  afterClicks([
+    errorBarColor,
+    legendEntries,
+    heatmapCategories,
+    persianCalendar,
+    histogram2dSmoothing,
+    namedBounds,
+    ...ON_RESULTING_TRACES,
+  ]),
 ];

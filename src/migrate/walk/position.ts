@@ -8,6 +8,8 @@ export interface FigurePosition {
   owner: string;
   /** Read at load, merged in by an animation, or set by a button or slider. */
   medium: 'figure' | 'frame' | 'call';
+  /** Set in a call that gives a key and a value in place of an object. */
+  isKeyed?: true;
   /** Set inside a template or the style of a `groupby` group. */
   via?: 'template' | 'group';
   /** The traces of `data` that it applies to. In a template, a stand-in with only their type. */

@@ -109,7 +109,7 @@ class Walk {
       const entries = Object.entries(holder);
       if (args[0] !== holder) args.splice(0, 2, ...(entries.length === 1 ? entries[0]! : [holder]));
     };
-    this.#object(holder, position, path, { isPerTrace, writeBack });
+    this.#object(holder, { ...position, isKeyed: true }, path, { isPerTrace, writeBack });
   }
 
   /** The traces that a call's indices name. Without any, it names all. */

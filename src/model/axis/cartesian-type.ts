@@ -4,7 +4,7 @@ import { getOwn } from '../../figure/path.js';
 import type { Figure } from '../../figure/types.js';
 import { atLeast, type Version } from '../../figure/version.js';
 import { detectType, type AxisType } from './detect.js';
-import { calendarOf, isBox, sampleLetterOf } from './positions.js';
+import { calendarOf, hasQuartiles, isBox, sampleLetterOf } from './positions.js';
 import {
   axisSetting,
   layoutSetting,
@@ -62,8 +62,9 @@ function typeFromFlags([own]: TemplatedPart): AxisType | undefined {
 
 function positionsOf(trace: TemplatedTrace, letter: Letter, version: Version): Column {
   const column = traceColumn(trace, letter, version);
-  // The rows of a carpet are no levels of categories.
-  if (column && trace.type === 'carpet') return Array.from(column as unknown[]).flat();
+  // The rows of a carpet, and the samples of each box, are no levels of categories.
+  if (column && (trace.type === 'carpet' || hasQuartiles(trace)))
+    return Array.from(column as unknown[]).flat();
   if (column || trace.type.startsWith('histogram')) return column ?? [];
   const origin = getOwn(trace.own, `${letter}0`);
   return origin ? [origin] : [];
@@ -77,7 +78,7 @@ function withoutHiddenData(trace: TemplatedTrace): TemplatedTrace {
 
 /** A box without positions stands at its name. */
 function isPlacedByName(trace: TemplatedTrace, letter: Letter, version: Version): boolean {
-  if (!isBox(trace) || traceColumn(trace, letter, version)) return false;
+  if (!isBox(trace) || hasQuartiles(trace) || traceColumn(trace, letter, version)) return false;
   const orientation = oneOf(traceSetting(trace, 'orientation'), ['v', 'h']);
   if (orientation === (letter === 'x' ? 'h' : 'v')) return false;
   const samples = traceColumn(trace, letter === 'x' ? 'y' : 'x', version);

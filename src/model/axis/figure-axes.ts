@@ -174,7 +174,9 @@ export class FigureAxes {
   #matchedBy(axis: SubplotAxis, asker: SubplotAxis): CartesianAxis | undefined {
     const other = axis.id && atLeast(this.release, '1.45') && this.namedBy(axis, 'matches');
     if (!other) return undefined;
-    return !this.cartesian.has(other.id) || this.typeOf(other) === this.typeOf(asker) ? other : undefined;
+    return !this.cartesian.has(other.id) || this.typeOf(other) === this.typeOf(asker)
+      ? other
+      : undefined;
   }
 }
 

@@ -1,5 +1,5 @@
 // What a cartesian trace puts on its axes.
-import { isColumn, type Column } from '../../figure/arrays.js';
+import { asColumn, isColumn, type Column } from '../../figure/arrays.js';
 import type { Figure } from '../../figure/types.js';
 import { atLeast, type Version } from '../../figure/version.js';
 import { pickCalendar } from './calendars.js';
@@ -14,6 +14,11 @@ import {
 
 export function isBox({ type }: TemplatedTrace): boolean {
   return type === 'box' || type === 'violin';
+}
+
+/** A box that is given its quartiles. Its only column holds positions, or the samples of each box. */
+export function hasQuartiles({ type, own }: TemplatedTrace): boolean {
+  return type === 'box' && [own.q1, own.median, own.q3].every((one) => asColumn(one)?.length);
 }
 
 export function calendarOf(figure: Figure, trace: TemplatedTrace, letter: Letter): string {

@@ -1,11 +1,16 @@
 import { getPath } from '../../../figure/path.js';
 import { defineRule } from '../shared/define.js';
+import { reachOf } from '../shared/reach.js';
+import type { Figure } from '../../../figure/types.js';
+import type { RuleContext } from '../../types.js';
+import type { Site } from '../../walk/site.js';
 import { CARTESIAN_AXES, updatesOf } from '../shared/updates.js';
 import { forEachSite } from '../../walk/walk.js';
 
 export const autotick = defineRule({
   name: 'autotick',
-  description: "Replaces an axis's `autotick`, which plotly.js 3 ignores, by `tickmode`.",
+  description:
+    "Replaces an axis's `autotick`, which plotly.js 3 ignores, by `tickmode`. A button that sets only `autotick` makes the figure `changed`.",
   since: '3',
   retires: true,
   sign: { name: /^autotick$/ },
@@ -16,10 +21,10 @@ export const autotick = defineRule({
   apply(figure, context) {
     const isSwitched = updatesOf(figure, CARTESIAN_AXES, ['tickmode']).length > 0;
     forEachSite(figure, (site) => {
-      // `relayout` of this attribute alone had no effect.
-      if (!site.is(...CARTESIAN_AXES) || !site.has('autotick') || site.isArgument) return;
+      if (!site.is(...CARTESIAN_AXES) || !site.has('autotick')) return;
       const { medium, owner } = site.position;
       const path = site.pathOf('autotick');
+      if (site.isArgument) return reportCall(site, figure, context);
       const beneath = medium === 'frame' ? getPath(figure.layout, [owner, 'tickmode']) : undefined;
       if (site.has('tickmode') || beneath !== undefined) {
         site.remove('autotick');
@@ -39,3 +44,16 @@ export const autotick = defineRule({
     });
   },
 });
+
+/** Only the first such call on an axis without a `tickmode` had an effect, which no other call has. */
+function reportCall(site: Site, figure: Figure, context: RuleContext): void {
+  const stated = (key: string): unknown => getPath(figure.layout, [site.position.owner, key]);
+  const isAutomatic = stated('dtick') === undefined && stated('tickvals') === undefined;
+  if (stated('tickmode') || site.has('tickmode') || Boolean(site.get('autotick')) === isAutomatic)
+    return;
+  context.differs({
+    path: site.pathOf('autotick'),
+    message: 'this no longer switches the ticks; set tickmode in its place',
+    scope: { aspects: ['axes'], paths: ['ticks'], ...reachOf(site, figure) },
+  });
+}

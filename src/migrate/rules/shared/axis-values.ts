@@ -3,7 +3,12 @@ import { asColumn } from '../../../figure/arrays.js';
 import type { SubplotAxis } from '../../../model/axis/axes.js';
 import type { FigureAxes } from '../../../model/axis/figure-axes.js';
 import { toNumber } from '../../../model/axis/numbers.js';
-import { impliedCategory, isBox, sampleLetterOf } from '../../../model/axis/positions.js';
+import {
+  hasQuartiles,
+  impliedCategory,
+  isBox,
+  sampleLetterOf,
+} from '../../../model/axis/positions.js';
 import { layoutSetting, type Letter, type TemplatedTrace } from '../../../model/axis/settings.js';
 import { binRelease } from '../../../model/bins/models.js';
 import { layoutModeOf, positionLetterOf } from './bars.js';
@@ -12,6 +17,7 @@ import { extentOf, numbersIn } from './numbers.js';
 import { isSet, statedValue } from './stated.js';
 
 export const PRICES = ['open', 'high', 'low', 'close'];
+const STATISTICS = ['lowerfence', 'q1', 'q3', 'upperfence'];
 const NORMS: Record<string, number[]> = { fraction: [0, 1], percent: [0, 100] };
 const PLAIN_TYPES = /^(scatter(gl)?|bar|box|violin|histogram|heatmap|contour|ohlc|candlestick)$/;
 
@@ -65,6 +71,8 @@ function ownValuesOf(trace: TemplatedTrace, letter: Letter, axes: FigureAxes): n
     return drawn.find(({ input }) => input === index)?.bars?.map(({ value }) => value) ?? [];
   }
   if (own.close && letter === 'y') return numbersIn(PRICES.map((price) => own[price]));
+  if (hasQuartiles(trace) && positionLetterOf(trace) !== letter)
+    return numbersIn(STATISTICS.map((name) => own[name]).concat([own[letter]]));
   if (own[letter]) return numbersIn(own[letter]);
   if (isBox(trace)) return numbersIn(impliedCategory(trace, letter));
   const count =

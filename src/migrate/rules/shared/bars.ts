@@ -5,6 +5,8 @@ import {
   type Letter,
   type TemplatedTrace,
 } from '../../../model/axis/settings.js';
+import { asColumn, isColumn } from '../../../figure/arrays.js';
+import { hasQuartiles } from '../../../model/axis/positions.js';
 import type { Figure } from '../../../figure/types.js';
 import type { Site } from '../../walk/site.js';
 import { updatesOf } from './updates.js';
@@ -38,7 +40,11 @@ export function positionLetterOf(trace: TemplatedTrace): Letter {
   return lies ? 'y' : 'x';
 }
 
-function liesByDefault({ type, own: { x, y } }: TemplatedTrace): boolean {
+function liesByDefault(trace: TemplatedTrace): boolean {
+  const [type, { x, y }] = [trace.type, trace.own];
+  const holdsSamples = (column: unknown): boolean => isColumn(asColumn(column)?.[0]);
+  if (hasQuartiles(trace))
+    return x ? holdsSamples(x) && !holdsSamples(y) : Boolean(y) && !holdsSamples(y);
   if (type === 'funnel') return Boolean(x) || !y;
   if (type === 'histogram') return Boolean(y) && !x;
   return Boolean(x) && !y;

@@ -10,12 +10,16 @@ testCases('autotick', [
     },
   ],
   [
-    'autotick is read in a replaced axis and not on its own',
+    'autotick is read in a replaced axis',
     withButtons(
       [line],
       {},
       ['relayout', 'yaxis.autotick', true],
       ['relayout', { xaxis: { autotick: false } }],
     ),
+  ],
+  [
+    'a button that sets it alone is reported',
+    { status: 'changed', ...withButtons([line], {}, ['relayout', 'yaxis.autotick', false]) },
   ],
 ]);

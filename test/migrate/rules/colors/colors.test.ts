@@ -5,8 +5,10 @@ import { parseCssColor, parseLenientColor } from '../../../../src/figure/color.j
 import { migrate } from '../../../../src/migrate/migrate.js';
 import { runs } from '../../../support/runs.js';
 import { draw, pageOf } from '../painting.js';
-import { heat, line } from '../parts.js';
+import { heat, line, withButtons } from '../parts.js';
 import { testCases } from '../support.js';
+
+const FRACTIONS = 'rgb(0.9, 0.4, 0)';
 
 testCases('colors', [
   [
@@ -38,6 +40,26 @@ testCases('colors', [
         font: { color: 'rgb (9, 9, 9)' },
         template: { layout: { colorway: ['rgb(1.0, 0.5, 0)', '00ff00'] } },
       },
+    },
+  ],
+  ...[
+    ['in an object for restyle', 'migrated', ['restyle', { 'marker.color': [FRACTIONS] }, [0]]],
+    ['in one for relayout', 'migrated', ['relayout', { plot_bgcolor: FRACTIONS }]],
+    ['beside a key', 'unchanged', ['relayout', 'plot_bgcolor', FRACTIONS]],
+    [
+      'in a list for each point',
+      'unchanged',
+      ['restyle', { 'marker.color': [[FRACTIONS, 'red']] }],
+    ],
+  ].map(([where, status, call]) => [
+    `fractions ${where} are ${status}`,
+    { status, ...withButtons([line], {}, call) },
+  ]),
+  [
+    "a table's colour for each cell was never scaled",
+    {
+      status: 'unchanged',
+      data: [{ type: 'table', cells: { values: [[1]], fill: { color: [[FRACTIONS]] } } }],
     },
   ],
 ]);

@@ -265,6 +265,14 @@ testCases('number-format', [
     `${half} under ${hoverformat} is ${status}`,
     { from: '1', status, data: [{ y: [half] }], layout: { yaxis: { hoverformat } } },
   ]),
+  [
+    'the quartiles of a box lie along numbers',
+    {
+      status: 'changed',
+      data: [{ type: 'box', x: ['a'], q1: [2], median: [4], q3: [5] }],
+      layout: { yaxis: { hoverformat: '(.1f' } },
+    },
+  ],
 ]);
 
 const formats = fc

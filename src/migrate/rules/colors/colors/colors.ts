@@ -55,24 +55,26 @@ function holdsSuspect(value: unknown): boolean {
 }
 
 function rewrite(site: Site, name: string, figure: Figure, context: RuleContext): void {
-  const { medium, root, owner } = site.position;
-  const reading = {
-    scalesFractions: /color(scale)?$/.test(name) && (medium !== 'call' || root === 'layout'),
-    isWebGl:
-      !atLeast(context.from, '1.49') &&
-      name.endsWith('color') &&
-      !owner.includes('font') &&
-      site.isOf(WEBGL_TYPES),
-  };
+  const { isKeyed, owner } = site.position;
+  const isWebGl =
+    !atLeast(context.from, '1.49') &&
+    name.endsWith('color') &&
+    !owner.includes('font') &&
+    site.isOf(WEBGL_TYPES);
+  // Fractions were scaled once, on loading, wherever a key that ends so had them at this depth.
+  const scalesAt = (depth: number): boolean =>
+    !isKeyed && (name.endsWith('color') ? depth < 2 : name.endsWith('colorscale') && depth === 2);
+  const outerDepth = site.values(name) === site.get(name) ? 1 : 0;
   let rejected: unknown;
-  const rewritten = (value: unknown, inList = false): unknown => {
+  const rewritten = (value: unknown, depth = outerDepth): unknown => {
     if (Array.isArray(value)) {
-      const items = value.map((item) => rewritten(item, true));
+      const items = value.map((item) => rewritten(item, depth + 1));
       return items.some((item, at) => !Object.is(item, value[at])) ? items : value;
     }
     // In a list, '123' is a number on a colour scale and no hex colour.
-    if (inList && typeof value !== 'object' && Number.isFinite(Number(value))) return value;
-    const spelling = respellColor(value, reading);
+    if (depth > outerDepth && typeof value !== 'object' && Number.isFinite(Number(value)))
+      return value;
+    const spelling = respellColor(value, { scalesFractions: scalesAt(depth), isWebGl });
     if (spelling !== NEWLY_READ) return spelling;
     rejected ??= value;
     return value;

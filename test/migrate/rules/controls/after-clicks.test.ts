@@ -16,7 +16,7 @@ const toggle = [
   ['relayout', { yaxis: { type: 'linear' } }],
 ];
 
-testCases('switched-types', [
+testCases('after-clicks', [
   [
     'a heatmap that becomes a contour gets another colour bar',
     { from: '1', status: 'changed', ...withButtons([heat], {}, ['restyle', 'type', 'contour']) },
@@ -65,12 +65,49 @@ testCases('switched-types', [
       ...withButtons([labelled], { yaxis: { type: 'log' } }, ['restyle', 'type', 'scattergl']),
     },
   ],
+  [
+    'boxes that a button groups',
+    {
+      status: 'changed',
+      ...withButtons(
+        [
+          { type: 'bar', y: [1] },
+          { type: 'box', x: [0, 0], y: [1, 2] },
+          { type: 'box', x: [0, 0], y: [2, 3] },
+        ],
+        { barmode: 'stack' },
+        ['relayout', 'boxmode', 'group'],
+      ),
+    },
+  ],
+  [
+    'a text that a button shows',
+    {
+      status: 'changed',
+      ...withButtons([{ y: [1, 3], text: ['peak'], texttemplate: '%{text}' }], {}, [
+        'restyle',
+        'mode',
+        'text',
+      ]),
+    },
+  ],
+  [
+    'a rule that names the button is not repeated',
+    {
+      status: 'unchanged',
+      ...withButtons([{ y: [1, 3] }], {}, ['relayout', 'yaxis.tickformat', '+.1f']),
+    },
+  ],
 ]);
 
-test('beyond twenty switches it says that it stopped', () => {
+test('beyond twenty kinds of control it says that it stopped', () => {
   const data = Array.from({ length: 30 }, () => ({ y: [1, 2] }));
-  const figure = withButtons(data, {}, ...data.map((_, at) => ['restyle', 'type', 'bar', [at]]));
+  const figure = withButtons(
+    data,
+    {},
+    ...data.map((_, at) => ['relayout', 'font.family', `font ${at}`]),
+  );
   expect(migrate(figure, { from: '2' }).warnings).toMatchObject([
-    { rule: 'switched-types', path: 'layout.updatemenus[0].buttons[20]' },
+    { rule: 'after-clicks', path: 'layout.updatemenus[0].buttons[20]' },
   ]);
 });

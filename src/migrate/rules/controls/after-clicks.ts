@@ -1,0 +1,95 @@
+import { hasControls } from '../../../figure/controls.js';
+import type { Figure } from '../../../figure/types.js';
+import type { MinorScope, Rule, RuleContext, Scope } from '../../types.js';
+import { Survey } from '../../walk/survey.js';
+import { workingCopyOf } from '../../working-copy.js';
+import { afterClick, kindsOfClick } from './clicked-figures.js';
+
+/** Each takes as long as a migration. */
+const MOST_KINDS = 20;
+
+/** What another rule has to say of a figure. */
+interface Finding {
+  rule: Rule;
+  path: string;
+  message: string;
+  scope: Scope | MinorScope | undefined;
+  isReason: boolean;
+}
+
+/** `rules` are those that judge a figure by its first drawing. */
+export function afterClicks(rules: readonly Rule[]): Rule {
+  const survey = new Survey(rules.flatMap((rule) => rule.sign ?? []));
+  const findingsIn = (figure: Figure, context: RuleContext): Finding[] => {
+    const signs = survey.of(figure);
+    return rules
+      .filter(
+        ({ name, sign }) =>
+          (!sign || signs.includes(sign)) && !context.options.skip?.includes(name),
+      )
+      .flatMap((rule) => findingsOf(rule, figure, context));
+  };
+  return {
+    name: 'after-clicks',
+    description:
+      "Asks the rules for labels, colours, bars and hover again for the figure as a button or slider step leaves it, such as with a `type` of `'contour'` or `'log'`. What they find only there is reported, with that control. Of controls that differ only in numbers, data and traces, the first stands for all.",
+    sign: { name: /^args$/ },
+    example: {
+      from: '1',
+      figure: {
+        data: [{ mode: 'text', y: [10, 300], texttemplate: '%{y}' }],
+        layout: {
+          updatemenus: [{ buttons: [{ method: 'relayout', args: ['yaxis.type', 'log'] }] }],
+        },
+      },
+    },
+    matches: (figure, { from, to }) =>
+      from !== to && hasControls(figure) && kindsOfClick(figure).length > 0,
+    apply(figure, context) {
+      const known = findingsIn(figure, context);
+      const kinds = kindsOfClick(figure);
+      for (const steps of kinds.slice(0, MOST_KINDS)) {
+        const path = steps[0]!;
+        for (const found of findingsIn(afterClick(figure, path), context)) {
+          if (known.some((one) => isSame(one, found, path))) continue;
+          const message = `after this, at ${found.path}: ${found.message}`;
+          const scope = found.scope && { ...found.scope, steps, values: undefined };
+          if (found.isReason) context.differs({ path, message, scope: scope! });
+          else context.warn(path, message, scope as MinorScope | undefined);
+        }
+      }
+      const [unchecked] = kinds[MOST_KINDS] ?? [];
+      if (unchecked)
+        context.warn(
+          unchecked,
+          `only the first ${MOST_KINDS} kinds of control are followed; --verify presses all`,
+        );
+    },
+  };
+}
+
+/** A rule that names the control has followed it itself. */
+function isSame(known: Finding, found: Finding, control: string): boolean {
+  return (
+    known.rule === found.rule && (known.path === found.path || known.path.startsWith(`${control}.`))
+  );
+}
+
+/** An edit that the figure needs only after a click cannot be made, so it counts as a difference. */
+function findingsOf(rule: Rule, figure: Figure, context: RuleContext): Finding[] {
+  const findings: Finding[] = [];
+  const add = (path: string, message: string, scope: Finding['scope'], isReason = true): void =>
+    void findings.push({ rule, path, message, scope, isReason });
+  const noting: RuleContext = {
+    ...context,
+    edited: (path, message) =>
+      add(path, `it is drawn as before only if this is ${message}`, {
+        aspects: ['points', 'bins', 'style', 'text', 'hover', 'legend', 'axes', 'error'],
+        traces: [...figure.data.keys()],
+      }),
+    differs: ({ path, message, scope }) => add(path, message, scope),
+    warn: (path, message, scope) => add(path, message, scope, false),
+  };
+  if (rule.matches(figure, noting)) rule.apply(workingCopyOf(figure), noting);
+  return findings;
+}
