@@ -3,7 +3,7 @@ import type { Figure } from '../../../figure/types.js';
 import type { MinorScope, Rule, RuleContext, Scope } from '../../types.js';
 import { Survey } from '../../walk/survey.js';
 import { workingCopyOf } from '../../working-copy.js';
-import { afterClick, kindsOfClick } from './clicked-figures.js';
+import { kindsOfClick } from './clicked-figures.js';
 
 /** Each takes as long as a migration. */
 const MOST_KINDS = 20;
@@ -32,8 +32,7 @@ export function afterClicks(rules: readonly Rule[]): Rule {
   return {
     name: 'after-clicks',
     description:
-      "Asks the rules for labels, colours, bars and hover again for the figure as a button or slider step leaves it, such as with a `type` of `'contour'` or `'log'`. What they find only there is reported, with that control. Of controls that differ only in numbers, data and traces, the first stands for all.",
-    sign: { name: /^args$/ },
+      "Asks the rules for labels, colours, bars and hover again for the figure as a button, a slider step, a frame or showing its hidden traces leaves it, such as with a `type` of `'contour'` or `'log'`. What they find only there is reported, with that control. Of controls that differ only in numbers, data and traces, the first stands for all.",
     example: {
       from: '1',
       figure: {
@@ -44,21 +43,20 @@ export function afterClicks(rules: readonly Rule[]): Rule {
       },
     },
     matches: (figure, { from, to }) =>
-      from !== to && hasControls(figure) && kindsOfClick(figure).length > 0,
+      from !== to && mayChange(figure) && kindsOfClick(figure).length > 0,
     apply(figure, context) {
       const known = findingsIn(figure, context);
       const kinds = kindsOfClick(figure);
-      for (const steps of kinds.slice(0, MOST_KINDS)) {
-        const path = steps[0]!;
-        for (const found of findingsIn(afterClick(figure, path), context)) {
+      for (const { path, steps, clicked } of kinds.slice(0, MOST_KINDS)) {
+        for (const found of findingsIn(clicked(), context)) {
           if (known.some((one) => isSame(one, found, path))) continue;
-          const message = `after this, at ${found.path}: ${found.message}`;
+          const message = `after a click that sets this, at ${found.path}: ${found.message}`;
           const scope = found.scope && { ...found.scope, steps, values: undefined };
           if (found.isReason) context.differs({ path, message, scope: scope! });
           else context.warn(path, message, scope as MinorScope | undefined);
         }
       }
-      const [unchecked] = kinds[MOST_KINDS] ?? [];
+      const unchecked = kinds[MOST_KINDS]?.path;
       if (unchecked)
         context.warn(
           unchecked,
@@ -66,6 +64,10 @@ export function afterClicks(rules: readonly Rule[]): Rule {
         );
     },
   };
+}
+
+function mayChange(figure: Figure): boolean {
+  return hasControls(figure) || figure.data.some((trace) => trace?.visible === 'legendonly');
 }
 
 /** A rule that names the control has followed it itself. */
@@ -84,8 +86,8 @@ function findingsOf(rule: Rule, figure: Figure, context: RuleContext): Finding[]
     ...context,
     edited: (path, message) =>
       add(path, `it is drawn as before only if this is ${message}`, {
-        aspects: ['points', 'bins', 'style', 'text', 'hover', 'legend', 'axes', 'error'],
-        traces: [...figure.data.keys()],
+        aspects: ['points', 'bins', 'style', 'text', 'hover', 'legend', 'axes', 'layout', 'error'],
+        wholeFigure: true,
       }),
     differs: ({ path, message, scope }) => add(path, message, scope),
     warn: (path, message, scope) => add(path, message, scope, false),

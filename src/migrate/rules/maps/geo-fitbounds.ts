@@ -43,6 +43,8 @@ export const geoFitbounds = defineRule({
     forEachSite(figure, (site) => {
       const id = ids.find((one) => site.is('layout', one));
       if (!id || site.position.medium === 'figure') return;
+      if (site.update('fitbounds', (fit) => (fit === null ? false : fit)))
+        context.edited(site.pathOf('fitbounds'), 'set to false, which is what null reset it to');
       if (!site.isReplacement) return void updated.add(id);
       const replaced = { ...figure, layout: { ...figure.layout, [id]: site.holder } };
       states.push({ ...firstState(replaced, id), path: site.path });

@@ -98,6 +98,36 @@ testCases('after-clicks', [
       ...withButtons([{ y: [1, 3] }], {}, ['relayout', 'yaxis.tickformat', '+.1f']),
     },
   ],
+  [
+    'a frame is followed too',
+    {
+      from: '1',
+      status: 'changed',
+      data: [labelled],
+      frames: [{ name: 'log', layout: { yaxis: { type: 'log' } } }],
+    },
+  ],
+  [
+    'and a trace that the reader switches on',
+    {
+      from: '1',
+      status: 'changed',
+      data: [{ type: 'bar', x: ['a', 'b', 'c'], y: [1, 1, 2], visible: 'legendonly' }],
+      layout: { xaxis: { categoryorder: 'total descending' } },
+    },
+  ],
+  [
+    'a button that resets the hover mode',
+    {
+      from: '1',
+      status: 'changed',
+      ...withButtons([{ y: [1, 2] }, { y: [2, 1] }], { hovermode: 'closest' }, [
+        'relayout',
+        'hovermode',
+        null,
+      ]),
+    },
+  ],
 ]);
 
 test('beyond twenty kinds of control it says that it stopped', () => {
@@ -105,7 +135,7 @@ test('beyond twenty kinds of control it says that it stopped', () => {
   const figure = withButtons(
     data,
     {},
-    ...data.map((_, at) => ['relayout', 'font.family', `font ${at}`]),
+    ...data.map((_, at) => ['relayout', 'yaxis.tickformat', `,.${at}f`]),
   );
   expect(migrate(figure, { from: '2' }).warnings).toMatchObject([
     { rule: 'after-clicks', path: 'layout.updatemenus[0].buttons[20]' },

@@ -34,4 +34,15 @@ testCases('geo-fitbounds', [
       ['relayout', { geo: { scope: 'europe' } }],
     ),
   ],
+  [
+    'a button that resets the fit switches it off',
+    {
+      from: '3',
+      data: [{ type: 'scattergeo', lon: [2, 5], lat: [49, 52] }],
+      layout: {
+        geo: { fitbounds: 'locations' },
+        updatemenus: [{ buttons: [{ method: 'relayout', args: ['geo.fitbounds', null] }] }],
+      },
+    },
+  ],
 ]);
