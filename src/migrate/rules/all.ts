@@ -29,6 +29,7 @@ import { barWidth } from './bars/bar-width.js';
 import { bardir } from './bars/bardir.js';
 import { errorBarColor } from './bars/error-bar-color.js';
 import { errorBarOpacity } from './bars/error-bar-opacity.js';
+import { floatingBars } from './bars/floating-bars.js';
 import { offsetgroup } from './bars/offsetgroup/offsetgroup.js';
 import { stackLegend } from './bars/stack-legend.js';
 import { autoColorscale } from './colors/auto-colorscale.js';
@@ -92,6 +93,7 @@ import { transforms } from './transforms/transforms.js';
 const ON_RESULTING_TRACES: readonly Rule[] = [
   barOverlap,
   barWidth,
+  floatingBars,
   stackLegend,
   boxGaps,
   boxGrouping,

@@ -1,5 +1,7 @@
 import { isValueOrder } from '../../../model/axis/categories.js';
 import { FigureAxes } from '../../../model/axis/figure-axes.js';
+import { impliedCategory, isBox } from '../../../model/axis/positions.js';
+import type { RuleContext } from '../../types.js';
 import {
   axisIdOf,
   axisSetting,
@@ -10,22 +12,23 @@ import {
 } from '../../../model/axis/settings.js';
 import { getOwn, getPath } from '../../../figure/path.js';
 import { objectsIn, type Figure } from '../../../figure/types.js';
-import { atLeast, type Version } from '../../../figure/version.js';
+import { atLeast } from '../../../figure/version.js';
 import { layoutModeOf, type ModeName, positionLetterOf } from '../shared/bars.js';
 import { isSet } from '../shared/stated.js';
 import { categoryReader } from '../shared/categories-drawn.js';
-import { defineRule } from '../shared/define.js';
+import { crosses, defineRule } from '../shared/define.js';
 
 const BARS = /^(bar|waterfall|funnel)$/;
+const [BOXES_SINCE, BARS_SINCE] = ['1.55.1', '2.1'];
 
 export const barWidth = defineRule({
   name: 'bar-width',
   description:
-    'Reports bars that skip categories. They were as wide as the gap between them; since 2.1 they are one category wide, so the figure is `changed`.',
-  since: '2.1',
+    'Reports bars, boxes and violins that skip categories. They were as wide as the gap between them; since 2.1, and boxes and violins since 1.55.1, they are one category wide, so the figure is `changed`.',
+  since: [BOXES_SINCE, BARS_SINCE],
   sign: {
     name: /^type$/,
-    when: (type) => type === 'bar' || type === 'waterfall' || type === 'funnel',
+    when: (type) => BARS.test(String(type)) || type === 'box' || type === 'violin',
     notIn: 'template',
   },
   example: {
@@ -45,15 +48,17 @@ export const barWidth = defineRule({
     ),
   apply(figure, context) {
     const categoriesOn = categoryReader(new FigureAxes(figure, context.from));
-    for (const group of groupsOf(figure, context.from)) {
+    for (const group of groupsOf(figure, context)) {
       const [first] = group as [TemplatedTrace];
       const letter = positionLetterOf(first);
       const id = axisIdOf(first, letter);
       const categories = categoriesOn(id);
-      if (!categories || group.every((trace) => isSet(trace, 'width') && isSet(trace, 'offset')))
-        continue;
+      if (!categories || group.every(hasOwnWidth)) continue;
       const values = group.flatMap((trace) =>
-        Array.from(traceColumn(trace, letter, context.from) ?? []),
+        Array.from(
+          traceColumn(trace, letter, context.from) ??
+            (isBox(trace) ? [impliedCategory(trace, letter)] : []),
+        ),
       );
       const taken = new Set(
         values.map((value) => (value == null ? undefined : categories.indexOf(value))),
@@ -67,10 +72,12 @@ export const barWidth = defineRule({
       context.differs({
         path: `data[${first.index}]`,
         message:
-          'these bars skip categories and were as wide as the gap; they are now one category wide, unless you set width',
+          'these marks skip categories and were as wide as the gap; they are now one category wide, unless you set width',
         scope: {
           aspects: ['points'],
-          paths: ['marks.width', `marks.${letter}`],
+          paths: isBox(first)
+            ? ['marks.scale', 'marks.offset']
+            : ['marks.width', `marks.${letter}`],
           traces: group.map(({ index }) => index),
         },
       });
@@ -78,15 +85,21 @@ export const barWidth = defineRule({
   },
 });
 
-/** The traces whose bars got their width together. */
-function groupsOf(figure: Figure, from: Version): TemplatedTrace[][] {
+function hasOwnWidth(trace: TemplatedTrace): boolean {
+  return isSet(trace, 'width') && (isBox(trace) || isSet(trace, 'offset'));
+}
+
+/** The traces whose marks got their width together. */
+function groupsOf(figure: Figure, context: RuleContext): TemplatedTrace[][] {
   const groups = new Map<string, TemplatedTrace[]>();
   for (const trace of templatedTraces(figure)) {
-    if (!BARS.test(trace.type) || visibilityOf(trace) !== true) continue;
+    const since = isBox(trace) ? BOXES_SINCE : BARS.test(trace.type) && BARS_SINCE;
+    if (!since || !crosses(context, since) || visibilityOf(trace) !== true) continue;
     const mode = layoutModeOf(figure, `${trace.type}mode` as ModeName);
-    const isAlone = mode === 'overlay' || isSet(trace, mode === 'group' ? 'offset' : 'base');
+    const isAlone =
+      !isBox(trace) && (mode === 'overlay' || isSet(trace, mode === 'group' ? 'offset' : 'base'));
     // Overlaid bars have been one category wide since 1.55.
-    if (isAlone && trace.type === 'bar' && atLeast(from, '1.55')) continue;
+    if (isAlone && trace.type === 'bar' && atLeast(context.from, '1.55')) continue;
     const shared = [
       trace.type,
       axisIdOf(trace, 'x'),

@@ -123,9 +123,11 @@ function isAffected(
   [min, max]: [number, number],
   isAutomatic: boolean,
 ): boolean {
-  // Of the constraints, only those on a density have a colour bar.
-  if (isConstraint(trace))
-    return trace.type === 'histogram2dcontour' && statedValue(trace, 'showscale') !== false;
+  // Of the constraints, only those on a density have colours and a colour bar.
+  if (isConstraint(trace)) {
+    const shows = statedValue(trace, 'showscale') !== false || statedRangeOf(trace) !== undefined;
+    return trace.type === 'histogram2dcontour' && shows;
+  }
   const coloring = statedValue(trace, 'contours.coloring') ?? 'fill';
   if (coloring !== 'fill' && coloring !== 'lines') return false;
   const hasRange = typeof trace.own.zmin === 'number' && typeof trace.own.zmax === 'number';

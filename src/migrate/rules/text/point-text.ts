@@ -46,7 +46,8 @@ export const pointText = defineCorrections(
         unformattedIn(trace).some((variable) =>
           (['x', 'y'] as const).some((letter) => {
             const alias = letter === positionLetterOf(trace) ? 'label' : 'value';
-            const isOnAxis = variable === letter || variable === alias;
+            const isSum = alias === 'value' && /^(initial|delta|final)$/.test(variable);
+            const isOnAxis = variable === letter || variable === alias || isSum;
             return isOnAxis && axes.typeOf(cartesianAxisOf(trace, letter)) === 'log';
           }),
         ),

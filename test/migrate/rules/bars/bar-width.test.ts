@@ -10,4 +10,16 @@ testCases('bar-width', [
       layout: { xaxis: { categoryorder: 'total descending' } },
     },
   ],
+  ...[
+    ['1.41', 'changed'],
+    ['1', 'unchanged'],
+  ].map(([from, status]) => [
+    `violins that skip a category are ${status} from ${from}`,
+    {
+      from,
+      status,
+      data: [{ type: 'violin', x: [...'aaaccc'], y: [1, 2, 4, 2, 3, 7] }],
+      layout: { xaxis: { categoryarray: [...'abc'] } },
+    },
+  ]),
 ]);

@@ -53,4 +53,13 @@ testCases('point-text', [
       layout: { yaxis: { type: 'log' } },
     },
   ],
+  [
+    "a waterfall's sums on a log axis",
+    {
+      from: '1',
+      status: 'changed',
+      data: [{ type: 'waterfall', y: [5, 2], texttemplate: '%{final}', textposition: 'auto' }],
+      layout: { yaxis: { type: 'log' } },
+    },
+  ],
 ]);
