@@ -9,6 +9,7 @@ import { emptyRadar } from './axes/empty-radar.js';
 import { fixedAnchors } from './axes/fixed-anchors.js';
 import { heatmapCategories } from './axes/heatmap-categories.js';
 import { insideLabels } from './axes/inside-labels.js';
+import { labelIndex } from './axes/label-index.js';
 import { logPositions } from './axes/log-positions.js';
 import { matchedRanges } from './axes/matched-ranges/matched-ranges.js';
 import { openRange } from './axes/open-range.js';
@@ -122,6 +123,7 @@ const ON_RESULTING_TRACES: readonly Rule[] = [
   ternaryIds,
   logPositions,
   insideLabels,
+  labelIndex,
   emptyRadar,
   tickDigits,
   matchedRanges,

@@ -1,5 +1,5 @@
 import type { Aspect } from '../../../drawing/types.js';
-import type { Version } from '../../../figure/version.js';
+import { atLeast, type Version } from '../../../figure/version.js';
 import { FigureAxes } from '../../../model/axis/figure-axes.js';
 import {
   axisIdOf,
@@ -68,6 +68,8 @@ function describeMove(
     label == null ? undefined : categories.indexOf(label),
   );
   const count = gridSizeOf(trace, release)?.[letter];
+  // Until 1.46 the first cell stood at the category that is named 0, wherever that was.
+  if (!atLeast(release, '1.46') && categories.indexOf(0)) return MOVES;
   const inOrder =
     count === undefined
       ? areFirst(places)

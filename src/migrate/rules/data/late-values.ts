@@ -1,5 +1,6 @@
-import { asColumn } from '../../../figure/arrays.js';
+import { asColumn, isEncodedArray } from '../../../figure/arrays.js';
 import { numbersIn } from '../shared/numbers.js';
+import { placeholdersIn } from '../shared/placeholders.js';
 import { statedValue } from '../shared/stated.js';
 import { defineCorrections } from '../shared/corrections.js';
 
@@ -11,7 +12,7 @@ export const lateValues = defineCorrections(
   {
     name: 'late-values',
     description:
-      "Reports values that the source release could not read and the target does: a symbol's number as text, a date with a time zone like `+01`, a pie's value of 1e10, a gauge's threshold at 0. The figure is `changed`.",
+      "Reports values that the source release could not read and the target does: a symbol's number as text, a date with a time zone like `+01`, a pie's value of 1e10, a gauge's threshold at 0, a heatmap's `customdata` as `bdata`. The figure is `changed`.",
     example: {
       from: '1.41',
       figure: { data: [{ y: [1, 2], mode: 'markers', marker: { symbol: '4' } }] },
@@ -54,6 +55,18 @@ export const lateValues = defineCorrections(
       message: 'a threshold at 0 was not drawn; it now is',
       aspects: ['style'],
       paths: ['colors'],
+    },
+    {
+      since: '3.2',
+      types: /^(heatmap|contour)$/,
+      attribute: 'customdata',
+      affects: (trace) =>
+        isEncodedArray(trace.own.customdata) &&
+        placeholdersIn(statedValue(trace, 'hovertemplate')).some(
+          ({ variable }) => variable === 'customdata',
+        ),
+      message: '%{customdata} was not filled in from a grid given as bdata; it now is',
+      aspects: ['hover'],
     },
   ],
 );

@@ -60,4 +60,13 @@ testCases('heatmap-categories', [
       ],
     },
   ],
+  [
+    'the rows of a confusion matrix began at the label 0',
+    {
+      from: '1.41',
+      status: 'changed',
+      data: [{ type: 'heatmap', y: [2, 1, 0], z: [[1], [2], [3]] }],
+      layout: { yaxis: { type: 'category' } },
+    },
+  ],
 ]);

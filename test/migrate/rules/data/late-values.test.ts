@@ -41,4 +41,18 @@ testCases('late-values', [
       data: [{ type: 'pie', values: [2e9, 3e11], textinfo: 'value' }],
     },
   ],
+  [
+    'a grid of customdata as bdata',
+    {
+      status: 'changed',
+      data: [
+        {
+          type: 'heatmap',
+          z: [[1, 2]],
+          customdata: { dtype: 'f8', bdata: 'AAAAAAAA8D8AAAAAAAAAQA==', shape: '1, 2' },
+          hovertemplate: '%{customdata}',
+        },
+      ],
+    },
+  ],
 ]);
