@@ -2,7 +2,7 @@ import { groupBy } from '../../src/figure/collections.js';
 import type { StepDifference } from '../../src/verify/verification.js';
 import { keeping, settingsIn, type Recipe, type RecipeSetting } from '../schema/recipe.js';
 import {
-  attributeOf,
+  attributeNameOf,
   effectOf,
   gistOf,
   holdsCoreOf,
@@ -109,7 +109,7 @@ export class KnownCauses {
       alike.flatMap(({ recipe }) =>
         settingsIn(recipe)
           .filter((setting) => !isOtherData(recipe, setting))
-          .map(attributeOf),
+          .map(attributeNameOf),
       ),
     );
   }

@@ -6,7 +6,7 @@ import { figureFrom, type Recipe, type RecipeSetting } from '../schema/recipe.js
 import { KnownCauses } from './known.js';
 import { isOfKind, without, type LeftDifference } from './left.js';
 import { narrow, onScatter } from './narrow.js';
-import { attributeOf, isOtherData, signatureOf } from './signature.js';
+import { attributeNameOf, isOtherData, signatureOf } from './signature.js';
 
 interface Listed {
   left: LeftDifference;
@@ -87,7 +87,7 @@ export class Search {
     };
     const suspects = this.known.suspectsFor(difference);
     const suspicion = (within: Recipe, setting: RecipeSetting): number =>
-      (suspects.has(attributeOf(setting)) ? 3 : 0) +
+      (suspects.has(attributeNameOf(setting)) ? 3 : 0) +
       (isNear(setting, difference) ? 1 : 0) +
       (isOtherData(within, setting) ? 1 : 0);
     const narrowed = await narrow(recipe, shows, { trace: difference.trace, suspicion });

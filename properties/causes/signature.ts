@@ -38,7 +38,7 @@ export function effectOf(difference: Difference, recipe: Recipe): string {
 
 /** `format %` or `range numbers with gaps`: a setting, wherever it stands and whatever its size. */
 export function gistOf(setting: RecipeSetting): string {
-  const [name, value] = [attributeOf(setting), setting.value];
+  const [name, value] = [attributeNameOf(setting), setting.value];
   const format = formatIn(name, value);
   if (format !== undefined) return `format ${format}`;
   if (typeof value === 'string' && FREE_TEXT.test(name) && !/[<&]/.test(value)) return name;
@@ -49,7 +49,7 @@ export function gistOf(setting: RecipeSetting): string {
 }
 
 /** `hoverformat`, on whichever axis or trace. */
-export function attributeOf({ path }: RecipeSetting): string {
+export function attributeNameOf({ path }: RecipeSetting): string {
   return path
     .split('.')
     .at(-1)!

@@ -2,7 +2,17 @@
 import { DAY } from '../../src/model/axis/dates.js';
 import type { Dice } from '../dice.js';
 
-export const WORDS = ['north', 'east', 'south', 'west', 'up', 'down', 'left', 'right', 'centre'];
+export const CATEGORY_NAMES = [
+  'north',
+  'east',
+  'south',
+  'west',
+  'up',
+  'down',
+  'left',
+  'right',
+  'centre',
+];
 export const iso = (time: number, length: number): string =>
   new Date(time).toISOString().slice(0, length).replace('T', ' ');
 
@@ -14,8 +24,8 @@ export function positionScale(dice: Dice): Positions {
   const year = new Date(start).getUTCFullYear();
   const stride = dice.pick([0.1, 0.5, 5, 250]);
   return dice.pick<Positions>([
-    (step) => WORDS[step],
-    (step) => WORDS[step],
+    (step) => CATEGORY_NAMES[step],
+    (step) => CATEGORY_NAMES[step],
     (step) => iso(start + step * DAY, 10),
     (step) => iso(start + step * 7 * DAY, 10),
     (step) => iso(Date.UTC(year, 10 + step), 10),

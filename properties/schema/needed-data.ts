@@ -1,6 +1,6 @@
 // Exponents show only on large numbers and periods only on dates, so their attributes bring such data.
 import { DAY } from '../../src/model/axis/dates.js';
-import { iso, isDate, rounded, WORDS } from './columns.js';
+import { iso, isDate, rounded, CATEGORY_NAMES } from './columns.js';
 import { plainTrace } from './plain-traces.js';
 import { figureFrom, type Recipe } from './recipe.js';
 
@@ -20,8 +20,8 @@ const POSITIONS: [RegExp, at: (row: number) => string, willDo: (place: unknown) 
   ],
   [
     /^([xy])axis\.category/,
-    (row) => WORDS[row % WORDS.length]!,
-    (place) => WORDS.includes(String(place)),
+    (row) => CATEGORY_NAMES[row % CATEGORY_NAMES.length]!,
+    (place) => CATEGORY_NAMES.includes(String(place)),
   ],
 ];
 

@@ -2,10 +2,10 @@
 // are dealt one by one would hardly ever make these. Like the plain traces, they know of no release.
 import type { Attributes } from '../../src/figure/types.js';
 import { DAY } from '../../src/model/axis/dates.js';
-import { WORDS } from './columns.js';
+import { CATEGORY_NAMES } from './columns.js';
 import type { Recipe } from './recipe.js';
 
-const SIDES = WORDS.slice(0, 4);
+const SIDES = CATEGORY_NAMES.slice(0, 4);
 const OTHERS = [5, 1, 8, 3];
 const WORKDAYS = ['2021-03-04', '2021-03-05', '2021-03-08', '2021-03-09'];
 const MONTHS = ['2020-11-01', '2020-12-01', '2021-01-01', '2021-02-01'];

@@ -1,5 +1,5 @@
 import { asColumn } from '../../../figure/arrays.js';
-import { cartesianAxisOf, type CartesianAxis } from '../../../model/axis/axes.js';
+import type { CartesianAxis } from '../../../model/axis/axes.js';
 import { FigureAxes } from '../../../model/axis/figure-axes.js';
 import { cleanNumber } from '../../../model/axis/numbers.js';
 import { traceColumn, visibilityOf, type TemplatedTrace } from '../../../model/axis/settings.js';
