@@ -105,3 +105,13 @@ test('a limit on texts stops a crowded plot, and not the next one', async () => 
   expect([await errorAt(1), await errorAt(15)]).toEqual(['too many labels to read', undefined]);
   plotly.close();
 });
+
+test('the same limit stops hundreds of minor ticks', async () => {
+  const plotly = new RealPlotly('4', bundleOf('4'), { texts: 100 });
+  const errorAt = async (dtick) => {
+    const yaxis = { minor: { dtick, ticks: 'outside' } };
+    return (await plotly.paint({ data: [{ y: [0, 900] }], layout: { yaxis } }))[0].error;
+  };
+  expect([await errorAt(1), await errorAt(15)]).toEqual(['too many labels to read', undefined]);
+  plotly.close();
+});
