@@ -25,7 +25,7 @@ test('a fork that draws otherwise exits 1, with a snippet that runs, a page, and
     'compare 4 fork.js --runs 0 --shard 2/20 --format json --report page.html',
   );
   const report = JSON.parse(stdout);
-  expect([status, report.passed, report.figures]).toEqual([1, false, 5]);
+  expect([status, report.passed, report.figures]).toEqual([1, false, 9]);
   expect(report.causes[0]).toMatchObject({
     kind: 'content',
     title: 'plain bar',
