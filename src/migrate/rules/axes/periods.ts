@@ -5,7 +5,7 @@ import { positionLetterOf } from '../shared/bars.js';
 import { defineRule } from '../shared/define.js';
 import { mayShow } from '../shared/shown.js';
 import { statedValue } from '../shared/stated.js';
-import { updatesOf } from '../shared/updates.js';
+import { CARTESIAN_AXES, updatesOf } from '../shared/updates.js';
 
 export const periods = defineRule({
   name: 'periods',
@@ -19,12 +19,15 @@ export const periods = defineRule({
   },
   apply(figure, context) {
     const axes = new FigureAxes(figure, context.from);
+    const retypings = updatesOf(figure, CARTESIAN_AXES, ['type']);
     for (const trace of axes.traces.filter(({ own }) => mayShow(own, figure))) {
       for (const letter of lettersWithPeriods(trace)) {
         const [name, axis] = [`${letter}period`, cartesianAxisOf(trace, letter)];
         if (!statedValue(trace, name)) continue;
-        const retyping = updatesOf(figure, ['layout', axis.path], ['type']).find((site) =>
-          axes.typeOf(axis) === 'date' ? site.get('type') !== 'date' : site.get('type') === 'date',
+        const retyping = retypings.find(
+          (site) =>
+            site.is('layout', axis.path) &&
+            (site.get('type') === 'date') !== (axes.typeOf(axis) === 'date'),
         );
         if (retyping) {
           context.differs({

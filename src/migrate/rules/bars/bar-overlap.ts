@@ -1,4 +1,5 @@
 import { asColumn, type Column } from '../../../figure/arrays.js';
+import { groupBy } from '../../../figure/collections.js';
 import { deepEqual } from '../../../figure/equal.js';
 import { objectsIn, type Figure, type Trace } from '../../../figure/types.js';
 import { cartesianAxisOf } from '../../../model/axis/axes.js';
@@ -52,7 +53,12 @@ function piledIn(
   { from }: RuleContext,
 ): { trace: TemplatedTrace; hasDates: boolean }[] {
   const axes = new FigureAxes(figure, from);
-  const updates = updatesOf(figure, ['trace'], ['x', 'y']);
+  const updates = groupBy(
+    updatesOf(figure, ['trace'], ['x', 'y']).flatMap((site) =>
+      site.position.traces.map((own) => ({ own, site })),
+    ),
+    ({ own }) => own,
+  );
   return axes.traces.flatMap((trace) => {
     if (trace.type !== 'bar' || isSet(trace, 'base') || isSet(trace, 'offset')) return [];
     const letter = positionLetterOf(trace);
@@ -60,9 +66,7 @@ function piledIn(
     const repeatsIn = (column: unknown): boolean => repeats(asColumn(column), typeAlong(letter));
     const isPiled =
       (repeatsIn(traceColumn(trace, letter, from)) && !mergesBars(trace.own)) ||
-      updates.some(
-        (site) => site.position.traces.includes(trace.own) && site.values(letter).some(repeatsIn),
-      );
+      updates.get(trace.own)?.some(({ site }) => site.values(letter).some(repeatsIn));
     return isPiled ? [{ trace, hasDates: typeAlong(letter === 'x' ? 'y' : 'x') === 'date' }] : [];
   });
 }
