@@ -1,6 +1,7 @@
 import { axisSetting } from '../../../model/axis/settings.js';
 import type { Figure } from '../../../figure/types.js';
 import { defineRule } from '../shared/define.js';
+import { CARTESIAN_AXES } from '../shared/updates.js';
 import type { Site } from '../../walk/site.js';
 import { forEachSite } from '../../walk/walk.js';
 
@@ -20,7 +21,7 @@ export const overlayTicks = defineRule({
   apply(figure, context) {
     const axes: Site[] = [];
     forEachSite(figure, (site) => {
-      if (site.is('layout', /^[xy]axis\d*$/)) axes.push(site);
+      if (site.is(...CARTESIAN_AXES)) axes.push(site);
     });
     for (const site of axes) {
       const setting = (key: string): unknown => settingAt(site, key, figure);

@@ -77,7 +77,10 @@ function repeats(positions: Column | undefined, type: AxisType): boolean {
   // A control may bring values of another kind, and the axis another type with them.
   const places = Array.from(positions ?? [])
     .filter((one) => one != null)
-    .map((one) => (Number.isNaN(read(one)) ? String(one) : read(one)));
+    .map((one) => {
+      const place = read(one);
+      return Number.isNaN(place) ? String(one) : place;
+    });
   return new Set(places).size < places.length;
 }
 

@@ -61,8 +61,9 @@ export const barText = defineRule({
 function fillPositions(figure: Figure, context: RuleContext): void {
   const filled = (position: unknown): unknown => (POSITIONS.includes(position) ? position : 'none');
   forEachSite(figure, (site) => {
+    if (!site.is('trace') || !site.has('textposition')) return;
     const types = site.position.traces.map(typeOf);
-    if (!site.is('trace') || types.length === 0 || !types.every((type) => BARS.test(type))) return;
+    if (types.length === 0 || !types.every((type) => BARS.test(type))) return;
     if (site.values('type').some((type) => !BARS.test(String(type)))) return;
     const wasEdited = site.update('textposition', (value) => {
       if (!Array.isArray(value)) return value === null && site.isArgument ? 'none' : value;

@@ -31,7 +31,8 @@ export const wholeTicks = defineRule({
     const shown = figure.data.map((trace) =>
       trace?.visible === 'legendonly' ? { ...trace, visible: false } : trace,
     );
-    const atFirst = new FigureAxes({ ...figure, data: shown }, context.from);
+    const hidesSome = shown.some((trace, at) => trace !== figure.data[at]);
+    const atFirst = hidesSome && new FigureAxes({ ...figure, data: shown }, context.from);
     forEachFormat(axes, (use) => {
       const { site, name, kind, format } = use;
       if (kind !== 'number' || styleOn(context.from, format)?.type !== 'd') return;
@@ -42,7 +43,7 @@ export const wholeTicks = defineRule({
       if (setting('showticklabels') === false || (axis && axes.typeOf(axis) === 'log')) return;
       const stated = statedTicks(setting);
       const { span, isWhole } = spanOf(use, axes);
-      const shortest = spanOf(use, atFirst).span || span;
+      const shortest = (atFirst && spanOf(use, atFirst).span) || span;
       if (!stated && Number.isNaN(span)) {
         return context.warn(
           site.pathOf(name),
