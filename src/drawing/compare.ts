@@ -94,7 +94,12 @@ function isToldByPaint(
   both: TracePaint[],
 ): boolean {
   if (/\.(\w*format|\w+template|\w*font\.\w+)(\[|$)/.test(path)) return true;
+  // Migration fills the gaps of these lists with what a gap used to mean.
   if (path.includes('.arrays.textposition') && [actual].flat().includes('none')) return true;
+  if (path.includes('.arrays.marker.opacity[') && actual === 1 && (expected ?? '') === '')
+    return true;
+  // The schema calls these data, but they are a scale.
+  if (/\.arrays\..*\btick(vals|text)\b/.test(path) && both.every(({ marks }) => marks)) return true;
   if (aspect !== 'style') return false;
   if (both.some(({ settings }) => settings)) return (expected ?? false) === (actual ?? false);
   const hasImage = both.some(({ marks }) => marks?.strokes.some(({ pen }) => pen === IMAGE));

@@ -1,11 +1,9 @@
+import { HIDDEN_ENTRIES } from '../figure/controls.js';
 import { getPath } from '../figure/path.js';
 import { objectsIn } from '../figure/types.js';
 import type { Call } from '../model/plot/types.js';
 import { inputIndexOf, type PlotElement, type Internals, type Page } from './plotly-types.js';
 import { intoWindow } from './transfer.js';
-
-/** In a `press`, stands for every legend entry that is switched off. */
-export const HIDDEN_ENTRIES = 'legend';
 
 /** Makes one call on a real plot and waits until it has settled. */
 export async function perform(page: Page, gd: PlotElement, call: Call): Promise<void> {

@@ -25,7 +25,7 @@ export function addStandIns(window: DOMWindow): void {
     getCTM: () => ({ a: 1, b: 0, c: 0, d: 1, e: 0, f: 0 }),
   });
   addTransforms(window);
-  failImages(window);
+  loadImages(window);
   // Animations need not wait for a screen that is not there.
   window.requestAnimationFrame = (run) => window.setTimeout(() => run(window.performance.now()));
   window.cancelAnimationFrame = (id) => window.clearTimeout(id);
@@ -42,11 +42,11 @@ function addTransforms(window: DOMWindow): void {
   });
 }
 
-/** plotly.js waits for a layout image to load or fail, and in jsdom it would do neither. */
-function failImages(window: DOMWindow): void {
+/** plotly.js waits for a layout image to load or fail, and in jsdom it would do neither. It loads blank. */
+function loadImages(window: DOMWindow): void {
   Object.defineProperty(window.HTMLImageElement.prototype, 'src', {
     set(this: HTMLImageElement) {
-      window.setTimeout(() => this.dispatchEvent(new window.Event('error')));
+      window.setTimeout(() => this.dispatchEvent(new window.Event('load')));
     },
   });
 }

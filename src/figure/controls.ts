@@ -13,6 +13,9 @@ export interface Control {
   attributes: Attributes;
 }
 
+/** Stands in place of a control's path for every legend entry that is switched off. */
+export const HIDDEN_ENTRIES = 'legend';
+
 const KINDS = [
   ['updatemenus', 'buttons'],
   ['sliders', 'steps'],

@@ -2,6 +2,7 @@ import { isAttributes, type Figure } from '../figure/types.js';
 import { atLeast } from '../figure/version.js';
 import { guessSource } from './guess-source.js';
 import { resolveOptions } from './options.js';
+import { rehearse } from './rehearse.js';
 import { RULES } from './rules/all.js';
 import {
   Refusal,
@@ -59,7 +60,7 @@ export function migrate(figure: Figure, options: MigrateOptions = {}): MigrateRe
   for (rule of RULES) {
     if (rule.sign && !signs.includes(rule.sign)) continue;
     if (leftOut.includes(rule)) {
-      const [needed] = rehearse(rule, copy, { ...context, warn: () => {} });
+      const [needed] = neededBy(rule, copy, { ...context, warn: () => {} });
       if (needed)
         context.warn(needed.path, `this rule was left out, and plotly.js ${to} needs it here`);
       continue;
@@ -67,7 +68,7 @@ export function migrate(figure: Figure, options: MigrateOptions = {}): MigrateRe
     try {
       if (!rule.matches(copy, context)) continue;
       if (keepWorkingOn && rule.readableSince && !atLeast(keepWorkingOn, rule.readableSince)) {
-        result.heldBack = result.heldBack.concat(rehearse(rule, copy, context));
+        result.heldBack = result.heldBack.concat(neededBy(rule, copy, context));
       } else {
         if (copy === figure) copy = workingCopyOf(figure);
         const edits = result.changes.length;
@@ -97,25 +98,18 @@ function renumber(notes: { scope?: Scope }[], origins: readonly number[]): void 
   }
 }
 
-/** Tries a rule on a scratch copy, to list what it would have done or said. */
-function rehearse(rule: Rule, figure: Figure, context: RuleContext): Note[] {
-  const notes: Note[] = [];
-  const list = (path: string, message: string): void => {
-    notes.push({ rule: rule.name, path, message });
-  };
-  const listing: RuleContext = {
-    ...context,
-    edited: list,
-    differs: ({ path, message }) => list(path, message),
-    needsRuntime: () => {},
-    renumbered: () => {},
-  };
+/** What a rule that is not applied would have edited, reported or refused. Its warnings are passed on. */
+function neededBy(rule: Rule, figure: Figure, context: RuleContext): Note[] {
   try {
-    if (rule.matches(figure, listing)) rule.apply(workingCopyOf(figure), listing);
+    return rehearse(rule, figure, context).flatMap((found) => {
+      const { path, message } = found;
+      if (found.kind !== 'warning') return { rule: rule.name, path, message };
+      context.warn(path, message, found.scope);
+      return [];
+    });
   } catch (error) {
-    list(placeOf(error), (error as Error).message);
+    return [{ rule: rule.name, path: placeOf(error), message: (error as Error).message }];
   }
-  return notes;
 }
 
 function placeOf(error: unknown): string {

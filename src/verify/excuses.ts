@@ -1,7 +1,7 @@
 import { accountsFor, followsFrom } from '../drawing/coverage.js';
 import type { MinorScope, Scope } from '../drawing/scope.js';
 import type { Difference, Drawing } from '../drawing/types.js';
-import { HIDDEN_ENTRIES } from '../engine/perform.js';
+import { HIDDEN_ENTRIES } from '../figure/controls.js';
 import type { MigrateResult } from '../migrate/types.js';
 
 /** A moment of the tour. */

@@ -1,4 +1,4 @@
-import { HIDDEN_ENTRIES } from '../engine/perform.js';
+import { HIDDEN_ENTRIES } from '../figure/controls.js';
 import type { Figure } from '../figure/types.js';
 import { tourOfControls } from '../model/plot/tour.js';
 import type { Call } from '../model/plot/types.js';

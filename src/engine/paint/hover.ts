@@ -32,14 +32,43 @@ function labelsOf(page: Page, gd: PlotElement, index: number): HoverLabel[] {
     });
   }
   const subplot = trace.subplot ?? `${trace.xaxis}${trace.yaxis}`;
-  const places = placesOf(trace, gd.calcdata?.[index] ?? []);
-  const points = intoWindow(
-    window,
-    // figshift's runtime counts input traces by `curveNumber`, and drawn ones by `expandedIndex`.
-    places.map((place) => ({ curveNumber: index, expandedIndex: index, ...place })),
-  );
-  // Given a list of points, plotly.js labels them in one way whatever the hover mode.
-  return labelsAfter(page, gd, () => Plotly.Fx.hover(gd, points, subplot));
+  const labelsAt = (places: object[]): HoverLabel[] => {
+    const points = intoWindow(
+      window,
+      // figshift's runtime counts input traces by `curveNumber`, and drawn ones by `expandedIndex`.
+      places.map((place) => ({ curveNumber: index, expandedIndex: index, ...place })),
+    );
+    // Given a list of points, plotly.js labels them in one way whatever the hover mode.
+    return labelsAfter(page, gd, () => Plotly.Fx.hover(gd, points, subplot));
+  };
+  const computed: Internals[] = gd.calcdata?.[index] ?? [];
+  if (trace.type !== 'box' && trace.type !== 'violin') return labelsAt(placesOf(trace, computed));
+  // Whether the middle of a box is near one of its points is up to the jitter, so each is asked alone.
+  const { hoveron } = trace;
+  const targets: string[] = hoveron.split('+');
+  const labelsOn = (chosen: string[], places: object[]): HoverLabel[] => {
+    trace.hoveron = chosen.join('+');
+    return chosen.length > 0 && places.length > 0 ? labelsAt(places) : [];
+  };
+  const labels = [
+    ...labelsOn(
+      targets.filter((one) => one !== 'points'),
+      placesOf(trace, computed),
+    ),
+    ...labelsOn(
+      targets.filter((one) => one === 'points'),
+      placesOfLastSample(computed),
+    ),
+  ];
+  trace.hoveron = hoveron;
+  return labels;
+}
+
+/** Only a sample that is painted beside its box has a place. */
+function placesOfLastSample(boxes: Internals[]): object[] {
+  const samples: Internals[] = boxes.flatMap(({ pts = [] }) => Array.from(pts));
+  const last = samples.findLast(({ x, y }) => Number.isFinite(x + y));
+  return last ? [{ xval: last.x, yval: last.y }] : [];
 }
 
 /** Slices, links and the like answer the mouse themselves. d3 keeps its listeners on the element. */

@@ -38,6 +38,7 @@ export function readPaint(page: Page, gd: PlotElement, config: unknown): Drawing
   const parts = [...owners].filter(([owner]) => owner.startsWith('part '));
   const settings = {
     legacyPolar,
+    'images.drawn': { value: imagesDrawn(page, gd), matters: true },
     ...settingsOfLayout(gd, colorParser(release, false)),
     ...sharedColorScales(gd._fullLayout, release),
     ...readControls(gd, config, release),
@@ -47,6 +48,15 @@ export function readPaint(page: Page, gd: PlotElement, config: unknown): Drawing
     ...drawing,
     paint: { parts: Object.fromEntries(named), settings, legend: legendOf(drawing, gd) },
   };
+}
+
+/** A browser without a network loads no linked image, and only some releases then take it off the page. */
+function imagesDrawn({ isBrowser }: Page, gd: PlotElement): number {
+  const images = Array.from(gd.querySelectorAll<Element & Internals>('.imagelayer image'));
+  return images.filter(
+    ({ __data__: { source, sizex, sizey } }) =>
+      sizex * sizey !== 0 && (!isBrowser || source.startsWith('data:')),
+  ).length;
 }
 
 function legendOf({ legend = [] }: Drawing, gd: PlotElement): FigurePaint['legend'] {

@@ -37,10 +37,11 @@ import { autoColorscale } from './colors/auto-colorscale.js';
 import { colors } from './colors/colors/colors.js';
 import { contourSpan } from './colors/contour-span.js';
 import { histogramColors } from './colors/histogram-colors.js';
+import { opacityGaps } from './colors/opacity-gaps.js';
 import { parcoordsColors } from './colors/parcoords-colors.js';
+import { scaleAliases } from './colors/scale-aliases.js';
 import { farIndex } from './controls/far-index.js';
 import { modeBar } from './controls/mode-bar.js';
-import { newerToggles } from './controls/newer-toggles.js';
 import { afterClicks } from './controls/after-clicks.js';
 import { uploadButton } from './controls/upload-button.js';
 import { lateValues } from './data/late-values.js';
@@ -63,6 +64,8 @@ import { hoverNames } from './hover/hover-names.js';
 import { hoverNeighbours } from './hover/hover-neighbours.js';
 import { hoverText } from './hover/hover-text.js';
 import { priceHovertemplate } from './hover/price-hovertemplate.js';
+import { imageAxes } from './images/image-axes.js';
+import { stackedImages } from './images/stacked-images.js';
 import { dateFormat } from './labels/date-format.js';
 import { deltaFormat } from './labels/delta-format.js';
 import { numberFormat } from './labels/number-format/number-format.js';
@@ -71,6 +74,9 @@ import { countryNames } from './maps/country-names/country-names.js';
 import { geoFitbounds } from './maps/geo-fitbounds.js';
 import { mapView } from './maps/map-view.js';
 import { mapbox } from './maps/mapbox/mapbox.js';
+import { newerAttributes } from './newer/newer-attributes.js';
+import { newerTitles } from './newer/newer-titles.js';
+import { newerToggles } from './newer/newer-toggles.js';
 import { pieNegatives } from './pies/pie-negatives.js';
 import { pieValues } from './pies/pie-values.js';
 import { chartStudio } from './retired/chart-studio.js';
@@ -85,7 +91,6 @@ import { surfaceRange } from './scenes/surface-range.js';
 import { annotationRef } from './text/annotation-ref.js';
 import { barText } from './text/bar-text.js';
 import { legendEntries } from './text/legend-entries.js';
-import { newerTitles } from './text/newer-titles.js';
 import { pointText } from './text/point-text.js';
 import { templateGaps } from './text/template-gaps/template-gaps.js';
 import { titles } from './text/titles.js';
@@ -139,6 +144,8 @@ const ON_RESULTING_TRACES: readonly Rule[] = [
 export const RULES: readonly Rule[] = [
   // Before any rule that would follow the index.
   farIndex,
+  // Before any rule writes what the source release did not know.
+  newerAttributes,
   // While trace indices are still the user's. Error bars come before `bardir` turns them, and
   // `mapbox` before `map-view`.
   legacyPolar,
@@ -147,6 +154,8 @@ export const RULES: readonly Rule[] = [
   titles,
   autotick,
   annotationRef,
+  imageAxes,
+  stackedImages,
   errorBarOpacity,
   errorBarColor,
   bardir,
@@ -169,6 +178,8 @@ export const RULES: readonly Rule[] = [
   splomMatches,
   countryNames,
   persianCalendar,
+  scaleAliases,
+  opacityGaps,
   colors,
   autoColorscale,
   typedArrays,

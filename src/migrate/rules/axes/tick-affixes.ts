@@ -36,10 +36,11 @@ export const tickAffixes = defineRule({
       const names = ['tickvals', ...AFFIXES];
       if (!isScale || !names.some((name) => site.has(name))) return;
       const setting = (key: string): unknown => settingAt(site, key, axes);
+      const whereShown = (affix: string): unknown => shownAt(affix, site, setting);
       const isHidden = setting('showticklabels') === false || setting('visible') === false;
       const isListed = Boolean(formattedTicks(setting)?.length);
       if (isHidden || !(isListed || isCarpet)) return;
-      if (!isCarpet && gainsExponent(setting, context)) {
+      if (!isCarpet && gainsExponent(whereShown('exponent'), setting, context)) {
         context.differs({
           path: site.pathOf('tickvals'),
           message: `plotly.js ${from} left the exponent off all ticks that are given as tickvals, and ${to} shows it on the one at the end`,
@@ -51,7 +52,7 @@ export const tickAffixes = defineRule({
         });
       }
       const name = AFFIXES.find((one) => {
-        const where = whereShown(one, setting);
+        const where = whereShown(one);
         if (isCarpet && where === 'all') return false;
         return (
           (setting(one) ?? defaultOf(one, site, axes)) && shows(from, where) !== shows(to, where)
@@ -72,8 +73,12 @@ export const tickAffixes = defineRule({
   },
 });
 
-function gainsExponent(setting: (key: string) => unknown, context: RuleContext): boolean {
-  const isAtOneEnd = /^(first|last)$/.test(String(whereShown('exponent', setting)));
+function gainsExponent(
+  where: unknown,
+  setting: (key: string) => unknown,
+  context: RuleContext,
+): boolean {
+  const isAtOneEnd = /^(first|last)$/.test(String(where));
   const takesFormat = setting('tickformat') || setting('hoverformat');
   const hasExponent = numbersIn(formattedTicks(setting)).some(
     (tick) => Math.abs(tick) >= LARGE || (tick !== 0 && Math.abs(tick) < SMALL),
@@ -81,9 +86,10 @@ function gainsExponent(setting: (key: string) => unknown, context: RuleContext):
   return crosses(context, '4.3') && isAtOneEnd && !takesFormat && hasExponent;
 }
 
-/** Where it is not said, an affix or the exponent shows where the other two agree to. */
-function whereShown(affix: string, setting: (key: string) => unknown): unknown {
-  const stated = new Set([...AFFIXES, 'exponent'].flatMap((one) => setting(`show${one}`) ?? []));
+/** Where it is not said, an affix or the exponent shows where the other two agree to. A template has no say in that. */
+function shownAt(affix: string, site: Site, setting: (key: string) => unknown): unknown {
+  const own = (key: string): unknown => (site.isPlain ? site.get(key) : setting(key));
+  const stated = new Set([...AFFIXES, 'exponent'].flatMap((one) => own(`show${one}`) ?? []));
   return setting(`show${affix}`) ?? (stated.size === 1 ? [...stated][0] : 'all');
 }
 

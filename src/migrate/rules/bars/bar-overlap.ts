@@ -23,10 +23,9 @@ export const barOverlap = defineRule({
     from: '1.41',
     figure: { data: [{ type: 'bar', x: ['a', 'a', 'b'], y: [3, 2, 4] }] },
   },
-  needs: (figure, context) => piledIn(figure, context).length > 0,
+  needs: (figure, context) => mayGroup(figure) && piledIn(figure, context).length > 0,
   apply(figure, context) {
     const switches = groupingSwitches(figure, 'barmode');
-    if (layoutModeOf(figure, 'barmode') !== 'group' && switches.length === 0) return;
     for (const { trace, hasDates } of piledIn(figure, context)) {
       const path = `data[${trace.index}].base`;
       // On dates, a base of 0 would stretch the axis back to 1970.
@@ -46,6 +45,12 @@ export const barOverlap = defineRule({
     }
   },
 });
+
+function mayGroup(figure: Figure): boolean {
+  return (
+    layoutModeOf(figure, 'barmode') === 'group' || groupingSwitches(figure, 'barmode').length > 0
+  );
+}
 
 /** The bar traces that have several bars at one position, at first or after a control. */
 function piledIn(

@@ -1,6 +1,6 @@
 import { asColumn } from '../../../figure/arrays.js';
 import { isNumeric, toNumber } from '../../../model/axis/numbers.js';
-import type { TemplatedTrace } from '../../../model/axis/settings.js';
+import { subplotSetting, type TemplatedTrace } from '../../../model/axis/settings.js';
 import { isSet, statedValue } from '../shared/stated.js';
 import { defineCorrections } from '../shared/corrections.js';
 
@@ -23,16 +23,18 @@ export const histogramColors = defineCorrections(
       affects: (trace) => hasScale(trace) && endsOf(trace).includes(undefined),
       message:
         'a histogram found no range for its colour scale, and drew numbers black; they now have colours',
-      aspects: ['style', 'text', 'legend'],
-      paths: ['marker', 'colors', 'colorbar', 'legend.color'],
+      aspects: ['style', 'text', 'legend', 'layout'],
+      paths: ['marker', 'colors', 'colorbar', 'legend.color', 'layout.coloraxis'],
     },
     {
       since: '3.1.1',
       types: /^histogram$/,
       attribute: 'marker.colorscale',
-      affects(trace) {
+      affects(trace, { figure }) {
         const [min, max] = endsOf(trace).map(toNumber);
-        return hasScale(trace) && min! * max! >= 0 && !isSet(trace, 'marker.colorscale');
+        const isReplaced = min! * max! < 0 && subplotSetting(figure, 'colorscale', 'diverging');
+        const takesAnother = min! * max! >= 0 || Boolean(isReplaced);
+        return hasScale(trace) && takesAnother && !isSet(trace, 'marker.colorscale');
       },
       message:
         "a histogram's automatic colour scale ran from blue to red for any values; set it to 'RdBu' to keep that",

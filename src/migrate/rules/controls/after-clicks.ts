@@ -1,21 +1,18 @@
 import { hasControls } from '../../../figure/controls.js';
 import type { Figure } from '../../../figure/types.js';
-import type { MinorScope, Rule, RuleContext, Scope } from '../../types.js';
+import { rehearse, type Finding } from '../../rehearse.js';
+import type { Rule, RuleContext, Scope } from '../../types.js';
 import { Survey } from '../../walk/survey.js';
-import { workingCopyOf } from '../../working-copy.js';
 import { kindsOfClick } from './clicked-figures.js';
 
 /** Each takes as long as a migration. */
 const MOST_KINDS = 20;
 
-/** What another rule has to say of a figure. */
-interface Finding {
-  rule: Rule;
-  path: string;
-  message: string;
-  scope: Scope | MinorScope | undefined;
-  isReason: boolean;
-}
+/** An edit that the figure needs only after a click cannot be made, and anything may then differ. */
+const ANYTHING: Scope = {
+  aspects: ['points', 'bins', 'style', 'text', 'hover', 'legend', 'axes', 'layout', 'error'],
+  wholeFigure: true,
+};
 
 /** `rules` are those that judge a figure by its first drawing. */
 export function afterClicks(rules: readonly Rule[]): Rule {
@@ -27,7 +24,7 @@ export function afterClicks(rules: readonly Rule[]): Rule {
         ({ name, sign }) =>
           (!sign || signs.includes(sign)) && !context.options.skip?.includes(name),
       )
-      .flatMap((rule) => findingsOf(rule, figure, context));
+      .flatMap((rule) => rehearse(rule, figure, context));
   };
   return {
     name: 'after-clicks',
@@ -50,10 +47,21 @@ export function afterClicks(rules: readonly Rule[]): Rule {
       for (const { path, steps, clicked } of kinds.slice(0, MOST_KINDS)) {
         for (const found of findingsIn(clicked(), context)) {
           if (known.some((one) => isSame(one, found, path))) continue;
-          const message = `after a click that sets this, at ${found.path}: ${found.message}`;
-          const scope = found.scope && { ...found.scope, steps, values: undefined };
-          if (found.isReason) context.differs({ path, message, scope: scope! });
-          else context.warn(path, message, scope as MinorScope | undefined);
+          const after = `after a click that sets this, at ${found.path}:`;
+          const later = { steps, values: undefined };
+          if (found.kind === 'warning') {
+            context.warn(
+              path,
+              `${after} ${found.message}`,
+              found.scope && { ...found.scope, ...later },
+            );
+          } else if (found.kind === 'reason') {
+            const scope = { ...found.scope, ...later };
+            context.differs({ path, message: `${after} ${found.message}`, scope });
+          } else {
+            const message = `${after} it is drawn as before only if this is ${found.message}`;
+            context.differs({ path, message, scope: { ...ANYTHING, steps } });
+          }
         }
       }
       const unchecked = kinds[MOST_KINDS]?.path;
@@ -75,23 +83,4 @@ function isSame(known: Finding, found: Finding, control: string): boolean {
   return (
     known.rule === found.rule && (known.path === found.path || known.path.startsWith(`${control}.`))
   );
-}
-
-/** An edit that the figure needs only after a click cannot be made, so it counts as a difference. */
-function findingsOf(rule: Rule, figure: Figure, context: RuleContext): Finding[] {
-  const findings: Finding[] = [];
-  const add = (path: string, message: string, scope: Finding['scope'], isReason = true): void =>
-    void findings.push({ rule, path, message, scope, isReason });
-  const noting: RuleContext = {
-    ...context,
-    edited: (path, message) =>
-      add(path, `it is drawn as before only if this is ${message}`, {
-        aspects: ['points', 'bins', 'style', 'text', 'hover', 'legend', 'axes', 'layout', 'error'],
-        wholeFigure: true,
-      }),
-    differs: ({ path, message, scope }) => add(path, message, scope),
-    warn: (path, message, scope) => add(path, message, scope, false),
-  };
-  if (rule.matches(figure, noting)) rule.apply(workingCopyOf(figure), noting);
-  return findings;
 }

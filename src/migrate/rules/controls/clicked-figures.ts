@@ -1,11 +1,11 @@
 // What a figure is after one click, for each kind of thing that its controls, frames and legend set.
 import { groupBy } from '../../../figure/collections.js';
-import { controlsOf, type Control } from '../../../figure/controls.js';
+import { controlsOf, HIDDEN_ENTRIES, type Control } from '../../../figure/controls.js';
 import { InvalidCall } from '../../../figure/edit.js';
 import { isAttributes, objectsIn, type Attributes, type Figure } from '../../../figure/types.js';
 import { applyCall } from '../../../model/plot/apply.js';
 import { applyFrame } from '../../../model/plot/frames.js';
-import { withHiddenShown } from '../shared/shown.js';
+import { withHiddenAs } from '../shared/shown.js';
 
 const METHODS = /^(restyle|relayout|update)$/;
 /** Nearly all controls set these, too many to follow here. Some rules follow them by themselves. */
@@ -41,8 +41,8 @@ export function kindsOfClick(figure: Figure): ClickKind[] {
     return { path: `frames[${at}]`, steps: ['frames'], clicked };
   });
   const hidden = figure.data.findIndex((trace) => trace?.visible === 'legendonly');
-  const shown = (): Figure => withHiddenShown(figure).at(-1)!;
-  const ofLegend = { path: `data[${hidden}].visible`, steps: ['legend'], clicked: shown };
+  const shown = (): Figure => withHiddenAs(true, figure);
+  const ofLegend = { path: `data[${hidden}].visible`, steps: [HIDDEN_ENTRIES], clicked: shown };
   return [...(hidden < 0 ? [] : [ofLegend]), ...ofControls, ...ofFrames];
 }
 

@@ -2,11 +2,10 @@ import { asColumn } from '../../../figure/arrays.js';
 import { axesOf, type SubplotAxis } from '../../../model/axis/axes.js';
 import type { FigureAxes } from '../../../model/axis/figure-axes.js';
 import type { TemplatedTrace } from '../../../model/axis/settings.js';
-import { isSet, statedValue } from '../shared/stated.js';
+import { isSet, statedValue, usesVariable } from '../shared/stated.js';
 import { categoryReader } from '../shared/categories-drawn.js';
 import { defineCorrections, type Correction } from '../shared/corrections.js';
 import { spellsMidnight } from '../shared/midnight.js';
-import { placeholdersIn } from '../shared/placeholders.js';
 import { hasHoverLabels } from '../shared/shown.js';
 import { listedTicks } from '../shared/ticks.js';
 import { nameLengthOf } from './hover-names.js';
@@ -85,9 +84,7 @@ export const hoverText = defineCorrections(
       attribute: 'hovertemplate',
       affects: (trace) =>
         Array.from(asColumn(trace.own.measure) ?? []).some((one) => /^[at]/.test(String(one))) &&
-        placeholdersIn(statedValue(trace, 'hovertemplate')).some(({ variable }) =>
-          /^(delta|initial|final)$/.test(variable),
-        ),
+        usesVariable(trace, 'hovertemplate', /^(delta|initial|final)$/),
       message: '%{delta}, %{initial} and %{final} were not filled in on a total; they now are',
       aspects: ['hover'],
     },

@@ -15,13 +15,16 @@ export function mayShow(trace: Trace, figure: Figure): boolean {
 
 /** The figure, and what it is once the reader has switched on the traces that are hidden in its legend. */
 export function withHiddenShown(figure: Figure): Figure[] {
+  return [...new Set([figure, withHiddenAs(true, figure)])];
+}
+
+/** With the traces that are hidden in the legend switched on, or gone. The figure itself if it has none. */
+export function withHiddenAs(visible: boolean, figure: Figure): Figure {
   const traces = templatedTraces(figure);
   const isHidden = (trace: TemplatedTrace): boolean => visibilityOf(trace) === 'legendonly';
-  if (!traces.some(isHidden)) return [figure];
-  const data = traces.map((trace) =>
-    isHidden(trace) ? { ...trace.own, visible: true } : trace.own,
-  );
-  return [figure, { ...figure, data }];
+  if (!traces.some(isHidden)) return figure;
+  const data = traces.map((trace) => (isHidden(trace) ? { ...trace.own, visible } : trace.own));
+  return { ...figure, data };
 }
 
 export function hasHoverLabels(trace: TemplatedTrace, figure: Figure): boolean {

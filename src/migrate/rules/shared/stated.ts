@@ -2,6 +2,7 @@ import { cached } from '../../../figure/collections.js';
 import type { FigureAxes } from '../../../model/axis/figure-axes.js';
 import { subplotSetting, traceSetting, type TemplatedTrace } from '../../../model/axis/settings.js';
 import type { Site } from '../../walk/site.js';
+import { placeholdersIn } from './placeholders.js';
 import { axisAt } from './reach.js';
 
 /** The trace's own value, else its template's. */
@@ -11,6 +12,11 @@ export function statedValue(trace: TemplatedTrace, path: string): unknown {
 
 export function isSet(trace: TemplatedTrace, path: string): boolean {
   return statedValue(trace, path) !== undefined;
+}
+
+/** Whether the trace's `hovertemplate` or `texttemplate` has such a variable. */
+export function usesVariable(trace: TemplatedTrace, template: string, names: RegExp): boolean {
+  return placeholdersIn(statedValue(trace, template)).some(({ variable }) => names.test(variable));
 }
 
 /** The value at the site, else the one that the figure has beneath it. */

@@ -5,6 +5,17 @@ const yaxis = { tickvals: [2], ticksuffix: 'k' };
 
 testCases('tick-affixes', [
   [
+    "a template's showexponent does not hide the suffix",
+    {
+      status: 'changed',
+      data: [{ y: [1, 3] }],
+      layout: {
+        yaxis: { tickvals: [1, 2], ticksuffix: '%' },
+        template: { layout: { yaxis: { showexponent: 'none' } } },
+      },
+    },
+  ],
+  [
     "the prefix of a carpet's last tick is declared",
     {
       status: 'changed',

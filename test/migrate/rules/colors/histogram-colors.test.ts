@@ -10,7 +10,21 @@ testCases('histogram-colors', [
       ],
     },
   ],
-
+  [
+    "so is one that the template's diverging scale now replaces",
+    {
+      status: 'changed',
+      data: [{ type: 'histogram', x: [1, 2], marker: { color: [-1, 2], cmin: -3, cmax: 3 } }],
+      layout: { template: { layout: { colorscale: { diverging: 'Portland' } } } },
+    },
+  ],
+  [
+    'colours on a colour axis are declared',
+    {
+      status: 'changed',
+      data: [{ type: 'histogram', x: [1, 2], marker: { color: [1, 6], coloraxis: 'coloraxis' } }],
+    },
+  ],
   [
     'a stated range gave colours',
     {

@@ -1,6 +1,27 @@
 import { testCases } from '../support.js';
 
+const levels = [
+  ['a', 'a', 'b'],
+  ['p', 'q', 'p'],
+];
+
 testCases('late-values', [
+  [
+    'two levels of categories',
+    { from: '1.41', status: 'changed', data: [{ type: 'bar', x: levels, y: [1, 2, 3] }] },
+  ],
+  [
+    '%{xother}',
+    { from: '1', status: 'changed', data: [{ y: [1, 2], hovertemplate: '%{y}%{xother}' }] },
+  ],
+  [
+    'the place of a bar that has no list of them',
+    {
+      from: '1',
+      status: 'changed',
+      data: [{ type: 'bar', y: [1, 2], textposition: 'auto', texttemplate: '%{x}' }],
+    },
+  ],
   [
     'a time zone without minutes is declared',
     {

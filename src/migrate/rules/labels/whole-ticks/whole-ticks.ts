@@ -3,6 +3,7 @@ import { FigureAxes } from '../../../../model/axis/figure-axes.js';
 import { toNumber } from '../../../../model/axis/numbers.js';
 import { defineRule } from '../../shared/define.js';
 import { numbersIn } from '../../shared/numbers.js';
+import { withHiddenAs } from '../../shared/shown.js';
 import { axisAt } from '../../shared/reach.js';
 import { formattedTicks, tickStepOf } from '../../shared/ticks.js';
 import { forEachFormat, formatSign, scopeOfFormat } from '../format-uses.js';
@@ -28,11 +29,8 @@ export const wholeTicks = defineRule({
   apply(figure, context) {
     const axes = new FigureAxes(figure, context.from);
     // The axis is shortest while the traces that are hidden in the legend stay so.
-    const shown = figure.data.map((trace) =>
-      trace?.visible === 'legendonly' ? { ...trace, visible: false } : trace,
-    );
-    const hidesSome = shown.some((trace, at) => trace !== figure.data[at]);
-    const atFirst = hidesSome && new FigureAxes({ ...figure, data: shown }, context.from);
+    const shown = withHiddenAs(false, figure);
+    const atFirst = shown !== figure && new FigureAxes(shown, context.from);
     forEachFormat(axes, (use) => {
       const { site, name, kind, format } = use;
       if (kind !== 'number' || styleOn(context.from, format)?.type !== 'd') return;

@@ -4,7 +4,7 @@ import { getPath, parsePath } from '../../../../figure/path.js';
 import { typeOf, type Attributes, type Trace } from '../../../../figure/types.js';
 import { pointValuesOf } from '../../shared/placeholders.js';
 import { HIERARCHIES, lackInHierarchy } from './hierarchies.js';
-import { anyOf, isComputed } from './variables.js';
+import { anyOf, hasKnownVariables, isComputed } from './variables.js';
 
 /** The names that people try on any type of trace. No array of such a name is a variable. */
 const COMMON = anyOf('x y z r theta label value percent color');
@@ -27,7 +27,7 @@ export function lackOf(
   if (template.includes('.')) return partLacks(trace, template, root) ? 'absent' : undefined;
   if (root === 'meta') return getPath(trace, steps) === undefined ? 'absent' : undefined;
   const computed = isComputed(type, template, root);
-  if (computed === false && COMMON.test(root)) return 'absent';
+  if (!computed && hasKnownVariables(type) && COMMON.test(root)) return 'absent';
   const lack = HIERARCHIES.test(type) ? lackInHierarchy(trace, template, root) : undefined;
   if (lack || computed) return lack;
   if (ON_HOVER.test(root)) return template === 'texttemplate' ? 'absent' : undefined;

@@ -35,9 +35,12 @@ const OF_OTHER_TYPES = anyOf(String.raw`[a-z] _?[xy]other_? [a-z]+Label labels? 
   percent\w* id lat lon location properties ct theta norm divergence intensity source target flow
   \w+Links \w*count probability category open high low close delta`);
 
-/** Undefined if the type's variables are not known for sure, and no type has this one. */
-export function isComputed(type: string, template: string, name: string): boolean | undefined {
+export function hasKnownVariables(type: string): boolean {
+  return BY_TYPE.some(({ types }) => types.test(type));
+}
+
+export function isComputed(type: string, template: string, name: string): boolean {
   const known = BY_TYPE.find(({ types }) => types.test(type));
-  if (!known) return OF_OTHER_TYPES.test(name) || undefined;
+  if (!known) return OF_OTHER_TYPES.test(name);
   return (template === 'texttemplate' ? known.texttemplate : known.hovertemplate).test(name);
 }

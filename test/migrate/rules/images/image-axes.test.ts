@@ -1,0 +1,14 @@
+import { line } from '../parts.js';
+import { testCases } from '../support.js';
+
+const logo = { source: 'logo.png', x: 1, y: 1, sizex: 0.2, sizey: 0.2 };
+const on = (xref, yref) => ({ data: [line], layout: { images: [{ ...logo, xref, yref }] } });
+
+testCases('image-axes', [
+  [
+    'both references',
+    { from: '1.41', ...on('x1', 'y1'), becomes: { layout: on('paper', 'paper').layout } },
+  ],
+  ['x named the axis', { from: '1.41', status: 'unchanged', ...on('x', 'y') }],
+  ['1.58 read x1 as x', { from: '1', status: 'unchanged', ...on('x1', 'y1') }],
+]);
