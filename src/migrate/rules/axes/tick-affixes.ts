@@ -1,3 +1,4 @@
+import { getOwn } from '../../../figure/path.js';
 import { atLeast, type Version } from '../../../figure/version.js';
 import { FigureAxes } from '../../../model/axis/figure-axes.js';
 import type { RuleContext } from '../../types.js';
@@ -18,7 +19,10 @@ export const tickAffixes = defineRule({
   description:
     'Reports `tickprefix` or `ticksuffix` beside `tickvals` without `ticktext`. plotly.js 2.30 to 4.2 left them off those ticks, and with them the degree sign of an angular axis, so the figure is `changed`. So is a carpet that shows one only on its first or last tick, and an axis that shows its exponent only there.',
   since: ['2.30', '4.3'],
-  sign: { name: /^(tickvals|[ab]axis)$/ },
+  sign: {
+    name: /^(tickvals|[ab]axis)$/,
+    when: (value, name) => name === 'tickvals' || AFFIXES.some((affix) => getOwn(value, affix)),
+  },
   example: {
     from: '3',
     figure: {

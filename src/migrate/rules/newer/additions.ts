@@ -2,6 +2,7 @@
 import { cached, memoized } from '../../../figure/collections.js';
 import { deepEqual } from '../../../figure/equal.js';
 import { isAttributes, typeOf } from '../../../figure/types.js';
+import { atLeast, type Version } from '../../../figure/version.js';
 import type { Site } from '../../walk/site.js';
 import { ADDITIONS } from './additions.generated.js';
 import { spellChoice, tablePlaceOf } from './spelling.js';
@@ -17,8 +18,9 @@ export interface Addition {
 
 const MOST_PLACES_KEPT = 1000;
 
+/** The newest first. */
 const byPlace = new Map<string, Addition[]>();
-for (const [since, holders, settings] of ADDITIONS) {
+for (const [since, holders, settings] of ADDITIONS.toReversed()) {
   for (const [setting, byDefault] of Object.entries(settings)) {
     const [, owner = '', name] = /^(?:([^=]*)\.)?([^.=]+)/.exec(setting)!;
     const addition = { since, setting, name: name!, byDefault };
@@ -27,21 +29,31 @@ for (const [since, holders, settings] of ADDITIONS) {
   }
 }
 
-const additionsAt = memoized(MOST_PLACES_KEPT, (place: string): Addition[] => {
-  const [holder, owner] = place.split(' ') as [string, string];
-  return byPlace.get(tablePlaceOf(holder, owner).join(' ')) ?? [];
-});
+const additionsAt = memoized(MOST_PLACES_KEPT, (holder: string) =>
+  memoized(
+    MOST_PLACES_KEPT,
+    (owner: string): Addition[] => byPlace.get(tablePlaceOf(holder, owner).join(' ')) ?? [],
+  ),
+);
 
-/** The additions that the site sets to anything but their default. */
-export function additionsUsedAt(site: Site, isNewer: (one: Addition) => boolean): Addition[] {
+/** The additions after a release that the site sets to anything but their default. */
+export function additionsUsedAt(site: Site, after: Version): Addition[] {
+  const used: Addition[] = [];
+  for (const holder of holdersAt(site)) {
+    for (const addition of additionsAt(holder)(site.position.owner)) {
+      if (atLeast(after, addition.since)) break;
+      if (isUsed(addition, site)) used.push(addition);
+    }
+  }
+  return used;
+}
+
+function holdersAt(site: Site): Iterable<string> {
   const { root, owner, traces } = site.position;
-  const stated = site.is('trace') ? site.values('type') : [];
-  const holders = root === 'layout' ? [root] : new Set([...traces.map(typeOf), ...stated]);
-  return [...holders].flatMap((holder) =>
-    typeof holder === 'string'
-      ? additionsAt(`${holder} ${owner}`).filter((one) => isUsed(one, site) && isNewer(one))
-      : [],
-  );
+  if (root === 'layout') return [root];
+  if (site.isPlain) return traces.map(typeOf);
+  const stated = owner === '' ? site.values('type').map(String) : [];
+  return new Set([...traces.map(typeOf), ...stated]);
 }
 
 function isUsed({ setting, name, byDefault }: Addition, site: Site): boolean {

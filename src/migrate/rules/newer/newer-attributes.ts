@@ -75,7 +75,7 @@ function usesIn(figure: Figure, context: RuleContext): Map<Addition, Site[]> {
   const own = isAttributes(layout) ? { ...layout, template: undefined } : undefined;
   forEachSite({ ...figure, layout: own }, (site) => {
     if (site.position.via === 'template') return;
-    for (const addition of additionsUsedAt(site, isNewer))
+    for (const addition of additionsUsedAt(site, context.from).filter(isNewer))
       cached(uses, addition, () => []).push(site);
   });
   return uses;
