@@ -11,6 +11,7 @@ import type { Contender } from './contender.js';
 import { examineAll } from './examine.js';
 import type { KnownCause } from './known.js';
 import { handlingOf, migrationBetween } from './handling.js';
+import { RuleHints } from './hints.js';
 import { leftFrom } from './left.js';
 import { differencesOf, missedIn, type BuildPair } from './pair.js';
 import { schemaReach } from './reach.js';
@@ -53,7 +54,8 @@ export async function compareBuilds(
   const differ = (figure: Figure): Promise<StepDifference[]> =>
     migrated ? missedIn(figure, pair, migration!) : differencesOf(figure, pair);
   const left = migrated && migration!.to === 4 ? leftFrom(parseVersion(migration!.from!)) : [];
-  const search = new Search(differ, 20 + runs / 20, left);
+  const hints = migration && !migrated ? new RuleHints(migration) : undefined;
+  const search = new Search(differ, 20 + runs / 20, left, hints);
   const { reached, errors, figures, unanswered } = await examineAll(
     search,
     drafts,

@@ -1,6 +1,6 @@
 import { atLeast } from '../../src/figure/version.js';
 import { migrate } from '../../src/migrate/migrate.js';
-import type { MigrateOptions, MigrateResult } from '../../src/migrate/types.js';
+import type { MigrateOptions, MigrateResult, Note } from '../../src/migrate/types.js';
 import type { StepDifference } from '../../src/verify/verification.js';
 import { releaseOf } from '../gate/open.js';
 import { figureFrom, type Recipe } from '../schema/recipe.js';
@@ -41,7 +41,7 @@ export async function handlingOf(
         : 'kept';
   };
   const result = migrate(figure, options);
-  const speaking = rulesIn(result);
+  const speaking = [...new Set(notesWithEffect(result).map(({ rule }) => rule))];
   const outcome = speaking.length > 0 ? await outcomeOf(result) : 'missed';
   if (outcome === 'missed') return { outcome, rules: [] };
   const needed: string[] = [];
@@ -52,7 +52,7 @@ export async function handlingOf(
   return { outcome, rules: needed.length > 0 ? needed : speaking };
 }
 
-function rulesIn({ changes, reasons, warnings }: MigrateResult): string[] {
-  const notes = [...changes, ...reasons, ...warnings.filter(({ scope }) => scope)];
-  return [...new Set(notes.map(({ rule }) => rule))];
+/** The notes that keep or excuse a difference. */
+export function notesWithEffect({ changes, reasons, warnings }: MigrateResult): Note[] {
+  return [...changes, ...reasons, ...warnings.filter(({ scope }) => scope)];
 }

@@ -1,6 +1,7 @@
-import { groupBy } from '../../src/figure/collections.js';
+import { cached, groupBy } from '../../src/figure/collections.js';
 import type { StepDifference } from '../../src/verify/verification.js';
 import { keeping, settingsIn, type Recipe, type RecipeSetting } from '../schema/recipe.js';
+import type { RuleHints } from './hints.js';
 import {
   attributeNameOf,
   effectOf,
@@ -33,6 +34,8 @@ export class KnownCauses {
   /** Many settings switch on the same thing, as each attribute of a colour bar does. */
   readonly #effects = new Set<string>();
 
+  constructor(private readonly hints?: RuleHints) {}
+
   get all(): KnownCause[] {
     return [...this.#byGist.values()];
   }
@@ -41,6 +44,7 @@ export class KnownCauses {
   add(recipe: Recipe, differences: StepDifference[]): KnownCause[] {
     const gists = settingsIn(recipe).map(gistOf).sort();
     const hasContent = differences.some(({ kind }) => kind === 'content');
+    if (hasContent) this.hints?.learn(recipe);
     // With nothing set, only the differences themselves tell one cause from another.
     const groups = groupBy(differences, ({ kind, aspect }) =>
       gists.length === 0 && kind === 'content' ? aspect : '',
@@ -71,7 +75,7 @@ export class KnownCauses {
    * Data and what changes only the look stay, since too much else depends on them.
    */
   avoiding(recipe: Recipe): Recipe {
-    return this.all.reduce((left, cause) => {
+    const lesser = this.all.reduce((left, cause) => {
       const last = settingsIn(cause.recipe).findLast(
         (setting) => !isOtherData(cause.recipe, setting),
       );
@@ -82,6 +86,7 @@ export class KnownCauses {
           : placeOfSetting(left, setting) === placeOfSetting(cause.recipe, last);
       return keeping(left, (setting) => !isCulprit(setting));
     }, recipe);
+    return this.hints?.avoiding(lesser) ?? lesser;
   }
 
   /** The differences of a figure that are new in themselves, and that no known cause in it has shown. */
@@ -115,9 +120,17 @@ export class KnownCauses {
   }
 }
 
+/** Each recipe is held against every known cause. */
+const marksByRecipe = new WeakMap<Recipe, Record<'gists' | 'places', Set<string>>>();
+
+function marksOf(recipe: Recipe): Record<'gists' | 'places', Set<string>> {
+  return cached(marksByRecipe, recipe, () => ({
+    gists: new Set(settingsIn(recipe).map(gistOf)),
+    places: new Set(placesOf(recipe, settingsIn(recipe))),
+  }));
+}
+
 function isIn({ recipe: smallest, others }: KnownCause, recipe: Recipe): boolean {
-  const marksOf = (one: Recipe): string[] =>
-    others.length > 0 ? settingsIn(one).map(gistOf) : placesOf(one, settingsIn(one));
-  const marks = new Set(marksOf(recipe));
-  return marksOf(smallest).every((mark) => marks.has(mark));
+  const kind = others.length > 0 ? 'gists' : 'places';
+  return [...marksOf(smallest)[kind]].every((mark) => marksOf(recipe)[kind].has(mark));
 }

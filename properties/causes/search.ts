@@ -3,6 +3,7 @@ import { cached } from '../../src/figure/collections.js';
 import type { Figure } from '../../src/figure/types.js';
 import type { StepDifference } from '../../src/verify/verification.js';
 import { figureFrom, type Recipe, type RecipeSetting } from '../schema/recipe.js';
+import type { RuleHints } from './hints.js';
 import { KnownCauses } from './known.js';
 import { isOfKind, without, type LeftDifference } from './left.js';
 import { narrow, onScatter } from './narrow.js';
@@ -16,7 +17,7 @@ interface Listed {
 
 /** Draws figures on two builds and traces each difference back to the settings that cause it. */
 export class Search {
-  readonly known = new KnownCauses();
+  readonly known: KnownCauses;
   /** Figures in which the look differs, found after the last that was traced. */
   untracedLooks = 0;
   /** For each listed kind, the figures that had it. */
@@ -28,7 +29,10 @@ export class Search {
     private looksToTrace: number,
     /** Differences of these kinds are counted, and are no cause to report. */
     private readonly listed: LeftDifference[] = [],
-  ) {}
+    private readonly hints?: RuleHints,
+  ) {
+    this.known = new KnownCauses(hints);
+  }
 
   /** Finds every new cause in a recipe. */
   async examine(planned: Recipe): Promise<void> {
@@ -87,9 +91,11 @@ export class Search {
     };
     const suspects = this.known.suspectsFor(difference);
     const suspicion = (within: Recipe, setting: RecipeSetting): number =>
-      (suspects.has(attributeNameOf(setting)) ? 3 : 0) +
-      (isNear(setting, difference) ? 1 : 0) +
-      (isOtherData(within, setting) ? 1 : 0);
+      difference.kind === 'content' && this.hints?.suspects(within, setting)
+        ? 6
+        : (suspects.has(attributeNameOf(setting)) ? 3 : 0) +
+          (isNear(setting, difference) ? 1 : 0) +
+          (isOtherData(within, setting) ? 1 : 0);
     const narrowed = await narrow(recipe, shows, { trace: difference.trace, suspicion });
     // Two listed causes in one place hide each other until one of them is narrowed away.
     const listed = await this.#listedAmong(await this.differencesIn(narrowed), narrowed);

@@ -56,6 +56,10 @@ export function keeping(recipe: Recipe, isKept: (setting: RecipeSetting) => bool
   return kept;
 }
 
+export function withoutSetting(recipe: Recipe, { owner, path }: RecipeSetting): Recipe {
+  return keeping(recipe, (one) => one.owner !== owner || one.path !== path);
+}
+
 /** A trace type with nothing set, and any trace that it needs beside it. */
 export function plainRecipe(type: string): Recipe {
   const { beside } = plainTrace(type);

@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { RuleHints } from '../../properties/causes/hints.js';
 import { Search } from '../../properties/causes/search.js';
 import { titleOfRecipe } from '../../properties/causes/title.js';
 import { withoutVariants } from '../../properties/causes/variants.js';
@@ -15,7 +16,7 @@ const seen = (path: string, more = {}) => ({
 });
 
 /** A search between two builds that differ as `differ` says. */
-function searching(differ: (figure: any) => any[], looks = 10, listed = []) {
+function searching(differ: (figure: any) => any[], looks = 10, listed = [], hints = undefined) {
   const drawn = new Set<string>();
   const search = new Search(
     async (figure) => {
@@ -24,6 +25,7 @@ function searching(differ: (figure: any) => any[], looks = 10, listed = []) {
     },
     looks,
     listed,
+    hints,
   );
   return {
     search,
@@ -184,4 +186,52 @@ test('an attribute that has changed a part before is tried first', async () => {
   };
   // The figure, and the figure with only that attribute.
   expect([(await costOf('e')) > 4, await costOf('%')]).toEqual([true, 2]);
+});
+
+describe("with the hints of figshift's rules", () => {
+  const hints = () => new RuleHints({ from: '3.7.0', to: 4 });
+  const affixed = ({ layout = {} }) =>
+    ['xaxis', 'yaxis'].map(
+      (name) =>
+        layout[name]?.tickvals &&
+        layout[name].ticksuffix &&
+        seen(`axes.${name[0]}.ticks`, { axis: name[0], actual: name }),
+    );
+  const noisy = (axis, tickvals) => ({
+    data: [{ type: 'bar', ...NOISE }],
+    layout: {
+      [`${axis}.tickvals`]: tickvals,
+      ...Object.fromEntries(
+        ['showgrid', 'showline', 'mirror'].map((one) => [`${axis}.${one}`, true]),
+      ),
+      [`${axis}.ticksuffix`]: 'k',
+    },
+  });
+
+  test('the same smallest figure takes fewer drawings', async () => {
+    const [plain, hinted] = [searching(affixed), searching(affixed, 10, [], hints())];
+    for (const { search } of [plain, hinted]) await search.examine(noisy('yaxis', [1]));
+    expect(hinted.titles()).toEqual(plain.titles());
+    expect(hinted.drawn.size).toBeLessThan(plain.drawn.size);
+  });
+
+  test('a cause of which a rule says the same is not traced again', async () => {
+    const [plain, hinted] = [searching(affixed), searching(affixed, 10, [], hints())];
+    for (const { search } of [plain, hinted]) {
+      await search.examine(noisy('yaxis', [1]));
+      await search.examine(noisy('xaxis', ['2020-01-01']));
+    }
+    expect([plain.titles().length, hinted.titles().length]).toEqual([2, 1]);
+  });
+
+  test('a rule that speaks where nothing differs makes no cause, and misleads no tracing', async () => {
+    const { search, titles } = searching(
+      ({ data }) => [data[0].legendgroup && seen('traces[0].name', { trace: 0 })],
+      10,
+      [],
+      hints(),
+    );
+    await search.examine(noisy('yaxis', [1]));
+    expect(titles()).toEqual(['bar with legendgroup "b"']);
+  });
 });

@@ -3,7 +3,7 @@ import { cartesianAxis } from '../../../model/axis/axes.js';
 import { isValueOrder } from '../../../model/axis/categories.js';
 import { FigureAxes } from '../../../model/axis/figure-axes.js';
 import { toNumber } from '../../../model/axis/numbers.js';
-import { cleanAxisId } from '../../../model/axis/settings.js';
+import { axisIdOf, cleanAxisId, type Letter } from '../../../model/axis/settings.js';
 import type { Site } from '../../walk/site.js';
 import { forEachSite } from '../../walk/walk.js';
 import { categoryReader } from '../shared/categories-drawn.js';
@@ -33,7 +33,7 @@ export const categoryNumbers = defineRule({
       categoryReader(one === figure ? axes : new FigureAxes(one, context.from)),
     );
     forEachSite(figure, (site) => {
-      for (const [name, id] of placesAt(site)) {
+      for (const [name, id] of placesAt(site, axes)) {
         const countsOf = (one: unknown): number[] =>
           readers.map((categoriesOn) => categoriesOn(id)?.indexOf(one) ?? toNumber(one));
         const isNamed = (one: unknown): boolean =>
@@ -76,7 +76,7 @@ export const categoryNumbers = defineRule({
 });
 
 /** The attributes here that hold a place on a cartesian axis, with that axis. */
-function placesAt(site: Site): [name: string, id: string][] {
+function placesAt(site: Site, axes: FigureAxes): [name: string, id: string][] {
   if (site.position.via) return [];
   const id = axisAt(site)?.id;
   if (id) {
@@ -88,8 +88,16 @@ function placesAt(site: Site): [name: string, id: string][] {
   return site.names().flatMap((name): [string, string][] => {
     const [, arrow, letter] = /^(a?)([xy])[01]?$/.exec(name) ?? [];
     if (letter !== 'x' && letter !== 'y') return [];
-    const unstated = arrow || site.position.owner === 'images' ? undefined : letter;
+    const unstated =
+      arrow || site.position.owner === 'images' ? undefined : firstAxis(letter, axes);
     const on = cleanAxisId(site.get(`${arrow}${letter}ref`) ?? unstated, letter);
     return on ? [[name, on]] : [];
   });
+}
+
+/** What names no axis stands on the one with the lowest number that a trace is on. */
+function firstAxis(letter: Letter, { traces }: FigureAxes): string {
+  const numberOf = (id: string): number => Number(id.slice(1));
+  const ids = traces.map((trace) => axisIdOf(trace, letter));
+  return ids.sort((a, b) => numberOf(a) - numberOf(b))[0] ?? letter;
 }

@@ -1,10 +1,11 @@
 import { parseDate } from '../../../model/axis/dates.js';
-import { layoutSetting } from '../../../model/axis/settings.js';
+import { layoutSetting, templatedTraces } from '../../../model/axis/settings.js';
 import { calendarAsOf } from '../../../model/axis/world-calendars.js';
 import { asColumn } from '../../../figure/arrays.js';
 import type { RuleContext } from '../../types.js';
 import { defineRule } from '../shared/define.js';
-import { reachOf } from '../shared/reach.js';
+import { reachOf, tracesAt } from '../shared/reach.js';
+import { statedValue } from '../shared/stated.js';
 import { forEachSite } from '../../walk/walk.js';
 
 const isPersian = (name: unknown): name is string => name === 'persian' || name === 'jalali';
@@ -20,12 +21,14 @@ export const persianCalendar = defineRule({
     figure: { data: [{ x: ['1404-01-01', '1404-01-02'], y: [1, 2], xcalendar: 'persian' }] },
   },
   apply(figure, context) {
+    const traces = templatedTraces(figure);
     forEachSite(figure, (site) => {
       // The rule for bins reports histograms, with their bars.
       if (!site.is('trace') || site.isOf(/^histogram/)) return;
       for (const letter of ['x', 'y', 'z']) {
         const key = `${letter}calendar`;
-        const offered = [...site.values(key), ...site.position.traces.map((trace) => trace[key])];
+        const beneath = tracesAt(site, figure).map((index) => statedValue(traces[index]!, key));
+        const offered = [...site.values(key), ...beneath];
         const calendar = [...offered, ...layoutSetting(figure, 'calendar')].find(Boolean);
         const dates = site.values(letter).flatMap((column) => Array.from(asColumn(column) ?? []));
         if (!isPersian(calendar) || !dates.some((date) => moves(date, calendar, context))) continue;

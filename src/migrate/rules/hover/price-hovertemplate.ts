@@ -9,7 +9,7 @@ export const priceHovertemplate = defineRule({
   description:
     'Warns of a `hovertemplate` on an `ohlc` or `candlestick` trace, which had no effect until 3.3. It is taken as meant, and now shows.',
   since: '3.3',
-  sign: { name: /^hovertemplate$/, notIn: 'template' },
+  sign: { name: /^hovertemplate$/ },
   example: {
     from: '2',
     figure: {

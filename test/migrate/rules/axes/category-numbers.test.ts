@@ -8,6 +8,14 @@ const xaxis = { type: 'category' };
 
 testCases('category-numbers', [
   [
+    'an annotation that names no axis, where the first is x2',
+    {
+      from: '1.41',
+      data: [{ type: 'bar', x: [2020, 2021, 2022], y: [3, 5, 4], xaxis: 'x2' }],
+      layout: { xaxis2: { type: 'category' }, annotations: [{ x: 2021, y: 5, text: 'peak' }] },
+    },
+  ],
+  [
     'a range from one year to another',
     {
       from,
