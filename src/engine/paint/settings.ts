@@ -14,7 +14,7 @@ const VIEW = /^[a-z\d]+\.(camera|center|zoom|fitbounds|projection|style)\b/;
 const MAPBOX_STYLE =
   /^(basic|streets|outdoors|light|dark|satellite(-streets)?|stamen-.*|mapbox:.*)$/;
 /** The rest of a shape, an annotation or an image is read from the SVG. */
-const PLACING = /^(type|path|source|size[xy]|[xy][01]?)$/;
+const PLACING = /^(type|path|source|size[xy]|[xy][01]?|a[xy]ref)$/;
 const SAMPLES = [0.25, 12, 12345];
 
 export function settingsOfTrace(

@@ -64,8 +64,6 @@ import { hoverNames } from './hover/hover-names.js';
 import { hoverNeighbours } from './hover/hover-neighbours.js';
 import { hoverText } from './hover/hover-text.js';
 import { priceHovertemplate } from './hover/price-hovertemplate.js';
-import { imageAxes } from './images/image-axes.js';
-import { stackedImages } from './images/stacked-images.js';
 import { dateFormat } from './labels/date-format.js';
 import { deltaFormat } from './labels/delta-format.js';
 import { numberFormat } from './labels/number-format/number-format.js';
@@ -75,6 +73,7 @@ import { geoFitbounds } from './maps/geo-fitbounds.js';
 import { mapView } from './maps/map-view.js';
 import { mapbox } from './maps/mapbox/mapbox.js';
 import { newerAttributes } from './newer/newer-attributes.js';
+import { newerReferences } from './newer/newer-references.js';
 import { newerTitles } from './newer/newer-titles.js';
 import { newerToggles } from './newer/newer-toggles.js';
 import { pieNegatives } from './pies/pie-negatives.js';
@@ -92,6 +91,7 @@ import { annotationRef } from './text/annotation-ref.js';
 import { barText } from './text/bar-text.js';
 import { legendEntries } from './text/legend-entries.js';
 import { pointText } from './text/point-text.js';
+import { stackedImages } from './text/stacked-images.js';
 import { templateGaps } from './text/template-gaps/template-gaps.js';
 import { titles } from './text/titles.js';
 import { transforms } from './transforms/transforms.js';
@@ -154,7 +154,7 @@ export const RULES: readonly Rule[] = [
   titles,
   autotick,
   annotationRef,
-  imageAxes,
+  newerReferences,
   stackedImages,
   errorBarOpacity,
   errorBarColor,

@@ -16,8 +16,7 @@ export const annotationRef = defineRule({
   },
   apply(figure, context) {
     forEachSite(figure, (site) => {
-      // `ref` was only read when the whole layout was, which no change to annotations caused.
-      const isRead = site.position.medium !== 'call' && !site.path.endsWith('defaults');
+      const isRead = !site.path.endsWith('defaults');
       if (!site.is('layout', 'annotations') || !site.has('ref') || !isRead) return;
       const [path, ref] = [site.pathOf('ref'), site.get('ref')];
       if (ref !== 'paper' && ref !== 'data') {
