@@ -2,6 +2,7 @@ import { keysOf, mismatchesOf, under, type MatchOptions } from './mismatches.js'
 import { IMAGE, type TracePaint } from './paint.js';
 import { compareAxisPaint } from './painted/axes.js';
 import { compareLegends } from './painted/legend.js';
+import { movedMarks } from './painted/moved.js';
 import { compareFigurePaint, compareTracePaint } from './painted/owners.js';
 import { pairUp, type Pair } from './pairing.js';
 import type { Aspect, Difference, Drawing, DrawnAxis, DrawnTrace } from './types.js';
@@ -48,7 +49,7 @@ export function compareDrawings(
     );
     return [...ofTraces, ...ofFigure];
   }
-  return [
+  const found = [
     ...ofTraces,
     ...compareLegends(expected.paint.legend, actual.paint.legend, pairs),
     ...keysOf(expected.axes, actual.axes).flatMap((id) =>
@@ -56,6 +57,7 @@ export function compareDrawings(
     ),
     ...compareFigurePaint(expected.paint, actual.paint),
   ];
+  return [...found, ...movedMarks(expected.paint, actual.paint, pairs, found)];
 }
 
 /** The short names in a message are those of a minified bundle, and change with each build. */

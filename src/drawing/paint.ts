@@ -18,6 +18,9 @@ export interface Painted {
 
 export type Tick = [value: number, label: string];
 
+/** Of each owner. */
+export const MOST_STROKES = 500;
+
 /** The pen of a bitmap, whose pixels are not read. */
 export const IMAGE = 'image';
 
@@ -82,6 +85,8 @@ export interface FigurePaint {
   /** What leaves no trace in the SVG: scenes, maps, the hover mode. */
   settings: ResolvedSettings;
   legend: PaintedEntry[];
+  /** In pixels: the left, top, right and bottom of the plot area, and then the ends of each cartesian axis. */
+  frame?: number[];
 }
 
 export interface LegendEntry {

@@ -1,5 +1,6 @@
 import type { AxisPaint, AxisView } from '../../drawing/paint.js';
 import type { Internals, PlotElement } from '../plotly-types.js';
+import { pathOfAxis } from '../read/axes.js';
 
 /** Data this far beyond an end, as a share of the range, is cut off. */
 const OVERHANG = 0.005;
@@ -29,4 +30,14 @@ export function viewOf(
   const groups: Internals[] = _fullLayout._axisConstraintGroups ?? [];
   const isTied = groups.some((group) => axis._id in group);
   return { range, automaticEnds: isWhole ? 2 : axis.autorange ? 1 : 0, cutsOff, isEmpty, isTied };
+}
+
+export function frameOf({ _fullLayout: fullLayout }: PlotElement): number[] {
+  const { l: left, t: top, w: width, h: height } = fullLayout._size ?? {};
+  const { xaxis = [], yaxis = [] } = fullLayout._subplots ?? {};
+  const ends = [...xaxis, ...yaxis].flatMap((id: string): number[] => {
+    const { _offset: offset = 0, _length: length = 0 } = fullLayout[pathOfAxis(id)] ?? {};
+    return [offset, offset + length];
+  });
+  return [left, top, left + width, top + height, ...ends];
 }

@@ -10,7 +10,7 @@ import { colorParser, respellColors } from '../read/colors.js';
 import { readComputed } from '../read/drawing.js';
 import { legendNodesOf } from '../read/legend.js';
 import { readColorScale } from '../read/style.js';
-import { ticksFollow, viewOf } from './axes.js';
+import { frameOf, ticksFollow, viewOf } from './axes.js';
 import { readControls } from './controls.js';
 import { readHover } from './hover.js';
 import { measuresOf } from './measures.js';
@@ -46,7 +46,12 @@ export function readPaint(page: Page, gd: PlotElement, config: unknown): Drawing
   const named = parts.map(([owner, painted]) => [owner.slice('part '.length), painted]);
   return {
     ...drawing,
-    paint: { parts: Object.fromEntries(named), settings, legend: legendOf(drawing, gd) },
+    paint: {
+      parts: Object.fromEntries(named),
+      settings,
+      legend: legendOf(drawing, gd),
+      frame: frameOf(gd),
+    },
   };
 }
 

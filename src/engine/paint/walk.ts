@@ -1,4 +1,10 @@
-import { blankPainted, type ColorBar, type Stroke, type Tick } from '../../drawing/paint.js';
+import {
+  blankPainted,
+  MOST_STROKES,
+  type ColorBar,
+  type Stroke,
+  type Tick,
+} from '../../drawing/paint.js';
 import { cached } from '../../figure/collections.js';
 import type { Rgba } from '../../figure/color.js';
 import { moved, type Point } from '../svg/shapes.js';
@@ -9,7 +15,6 @@ import { FIRST_PEN, inkOf, penOf, type Pen } from './pen.js';
 import { strokeOfMark, strokeOfText } from './strokes.js';
 import { paintedText } from './text.js';
 
-const MOST_STROKES = 500;
 /** Below this opacity one colour is much like another. */
 const FAINTEST = 0.1;
 /** In pixels. A colour bar that has no room is a line, away from its ticks. */
