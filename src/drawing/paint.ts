@@ -39,6 +39,8 @@ export interface TracePaint {
   marks?: Painted;
   /** Stand in for the marks where those are absent. */
   settings?: ResolvedSettings;
+  /** The part of the page that shows its marks, as left, top, right and bottom, if it has axes that cut them off. */
+  area?: number[];
   measures?: Measures;
   colorbar?: ColorBar;
   /** The labels of a few of its points. Absent if none were tried. */

@@ -1,5 +1,6 @@
 // Marks that stand elsewhere although their numbers and their axes are the same: a fault of painting.
-import { IMAGE, MOST_STROKES, type FigurePaint, type Painted, type Stroke } from '../paint.js';
+import { under } from '../mismatches.js';
+import { MOST_STROKES, type FigurePaint, type Painted, type Stroke } from '../paint.js';
 import type { Pair } from '../pairing.js';
 import type { Difference, PartDifference } from '../types.js';
 import { lostAndGained } from './texts.js';
@@ -22,18 +23,16 @@ export function movedMarks(
   const isUnsettling = ({ kind, aspect, path }: Difference): boolean =>
     kind === 'content' ? aspect !== 'hover' : /\.range\b/.test(path);
   if (others.length === 0 || others.some(isUnsettling) || !hasFrameOf(was, is)) return [];
-  const area = was.frame!;
-  const ofTraces = pairs.flatMap(({ index, expected, actual }) =>
-    actual!.type === LAID_OUT
-      ? []
-      : comparePlaces(
-          [expected!.paint?.marks, actual!.paint?.marks],
-          area,
-          `traces[${index}].marks`,
-        ).map((found): Difference => ({ aspect: 'points', trace: actual!.input, ...found })),
-  );
-  const ofShapes = comparePlaces([was.parts.shapes, is.parts.shapes], area, 'layout.shapes');
-  return [...ofTraces, ...ofShapes.map((found): Difference => ({ aspect: 'layout', ...found }))];
+  const plot = was.frame!.slice(0, 4);
+  const ofTraces = pairs.flatMap(({ index, expected, actual }) => {
+    const { marks, area = plot } = expected!.paint ?? {};
+    if (actual!.type === LAID_OUT) return [];
+    return comparePlaces([marks, actual!.paint?.marks], area, `traces[${index}].marks`).map(
+      (found): Difference => ({ aspect: 'points', trace: actual!.input, ...found }),
+    );
+  });
+  const ofShapes = comparePlaces([was.parts.shapes, is.parts.shapes], plot, 'layout.shapes');
+  return [...ofTraces, ...under('layout', ofShapes)];
 }
 
 function hasFrameOf({ frame }: FigurePaint, { frame: other }: FigurePaint): boolean {
@@ -48,24 +47,28 @@ function comparePlaces(
 ): PartDifference[] {
   // Of more marks than are read, the first need not be the same ones.
   if (both.some((one) => !one || one.strokes.length >= MOST_STROKES)) return [];
-  const [was, is] = both.map((one) => one!.strokes.filter(({ text }) => text === undefined));
+  const [was, is] = both.map((one) =>
+    one!.strokes.filter(({ text }) => text === undefined).map((mark) => cutTo(area, mark)),
+  );
   const strays = (marks: Stroke[], others: Stroke[]): number[][] =>
     marks
-      .filter((mark) => showsIn(area, mark) && !others.some((other) => isNear(mark, other)))
+      .filter((mark) => shows(mark) && !others.some((other) => isNear(mark, other)))
       .slice(0, MOST_NAMED)
       .map(({ place }) => place.slice(0, 4));
   return lostAndGained(strays(was!, is!), strays(is!, was!), `${owner}.pixels`);
+}
+
+/** Releases paint different amounts beyond the edges, so a mark that crosses one is known by its box alone. */
+function cutTo(area: number[], mark: Stroke): Stroke {
+  const box = area.map((edge, at) => (at < 2 ? Math.max : Math.min)(edge, mark.place[at]!));
+  return box.every((edge, at) => edge === mark.place[at]) ? mark : { ...mark, place: box };
 }
 
 function isNear({ place }: Stroke, other: Stroke): boolean {
   return place.every((value, at) => !(Math.abs(value - other.place[at]!) > FAR));
 }
 
-function showsIn([left, top, right, bottom]: number[], { place, pen }: Stroke): boolean {
-  const [width, height] = [
-    Math.min(place[2]!, right!) - Math.max(place[0]!, left!),
-    Math.min(place[3]!, bottom!) - Math.max(place[1]!, top!),
-  ];
-  const hasOutline = pen !== IMAGE && pen.includes('line');
-  return hasOutline ? width >= 0 && height >= 0 : width >= 1 && height >= 1;
+/** An area without an outline needs a pixel each way. */
+function shows({ place: [left, top, right, bottom], pen }: Stroke): boolean {
+  return Math.min(right! - left!, bottom! - top!) >= (pen.includes('line') ? 0 : 1);
 }

@@ -35,9 +35,17 @@ export function viewOf(
 export function frameOf({ _fullLayout: fullLayout }: PlotElement): number[] {
   const { l: left, t: top, w: width, h: height } = fullLayout._size ?? {};
   const { xaxis = [], yaxis = [] } = fullLayout._subplots ?? {};
-  const ends = [...xaxis, ...yaxis].flatMap((id: string): number[] => {
-    const { _offset: offset = 0, _length: length = 0 } = fullLayout[pathOfAxis(id)] ?? {};
-    return [offset, offset + length];
-  });
+  const ends = [...xaxis, ...yaxis].flatMap((id: string) => endsOf(id, fullLayout));
   return [left, top, left + width, top + height, ...ends];
+}
+
+export function areaOf({ xaxis, yaxis }: Internals, fullLayout: Internals): number[] | undefined {
+  if (!xaxis || !yaxis) return undefined;
+  const [[left, right], [top, bottom]] = [endsOf(xaxis, fullLayout), endsOf(yaxis, fullLayout)];
+  return [left, top, right, bottom];
+}
+
+function endsOf(id: string, fullLayout: Internals): [number, number] {
+  const { _offset: offset = 0, _length: length = 0 } = fullLayout[pathOfAxis(id)] ?? {};
+  return [offset, offset + length];
 }

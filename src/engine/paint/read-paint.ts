@@ -10,7 +10,7 @@ import { colorParser, respellColors } from '../read/colors.js';
 import { readComputed } from '../read/drawing.js';
 import { legendNodesOf } from '../read/legend.js';
 import { readColorScale } from '../read/style.js';
-import { frameOf, ticksFollow, viewOf } from './axes.js';
+import { areaOf, frameOf, ticksFollow, viewOf } from './axes.js';
 import { readControls } from './controls.js';
 import { readHover } from './hover.js';
 import { measuresOf } from './measures.js';
@@ -93,6 +93,7 @@ function addToTraces({ traces }: Drawing, page: Page, gd: PlotElement, owners: O
     const parse = colorParser(page.Plotly.version, WEBGL_TYPES.test(type));
     drawn.paint = {
       marks: owners.get(`trace ${index}`) ?? (isInSvg(index) ? blankPainted() : undefined),
+      area: areaOf(gd._fullData[index], gd._fullLayout),
       measures: isInSvg(index) ? measuresOf(gd, index) : undefined,
       settings: isInSvg(index) ? undefined : settingsOfTrace(gd, gd._fullData[index], parse),
       colorbar: owners.get(`colorbar ${index}`),

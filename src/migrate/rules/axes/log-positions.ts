@@ -8,11 +8,14 @@ import { gridSizeOf } from '../shared/grids.js';
 import { numbersIn } from '../shared/numbers.js';
 import { statedValue } from '../shared/stated.js';
 
+/** Of an axis. */
+const VISIBLE_SHARE = 0.005;
+
 export const logPositions = defineCorrections(
   {
     name: 'log-positions',
     description:
-      'Reports boxes, violins, candles, contours and heatmaps that later releases place otherwise on a log axis, so that a row of cells comes or goes, or contour lines vanish. The figure is `changed`.',
+      'Reports boxes, violins, candles, contours and heatmaps that later releases place otherwise on a log axis, so that cells and contour lines move, come or go. The figure is `changed`.',
     sign: { name: /^type$/, when: (type) => type === 'log' },
     example: {
       from: '1',
@@ -51,19 +54,36 @@ export const logPositions = defineCorrections(
         logLettersOf(trace, axes).some((letter) => reachesZero(trace, letter, axes)),
       message:
         'a contour was drawn although a coordinate on its log axis is not above zero; the lines and colours next to it now vanish. Remove that row or column',
-      aspects: ['style', 'text', 'error'],
-      paths: ['levels', 'colors', 'texts', 'error'],
+      aspects: ['points', 'style', 'text', 'error'],
+      paths: ['marks.pixels', 'levels', 'colors', 'texts', 'error'],
+    },
+    {
+      since: '2.6',
+      types: /^(contour|histogram2dcontour)$/,
+      attribute: 'z',
+      affects: (trace, axes) =>
+        logLettersOf(trace, axes).some(
+          (letter) => trace.type !== 'contour' || hasWideStep(trace, letter, axes),
+        ),
+      message:
+        'contour lines on a log axis ran between the points as on a linear one; they now follow the logarithms, and cross at other values',
+      aspects: ['points'],
+      paths: ['marks.pixels'],
     },
     {
       since: '2.29',
       types: /^heatmap$/,
       attribute: 'z',
       affects: (trace, axes) =>
-        logLettersOf(trace, axes).some((letter) => hasCellAtZero(trace, letter, axes)),
+        logLettersOf(trace, axes).some(
+          (letter) =>
+            hasMiddles(trace, letter, axes) &&
+            (hasCellAtZero(trace, letter, axes) || hasWideStep(trace, letter, axes)),
+        ),
       message:
-        'cells on a log axis met half-way between their values, and now meet at the geometric mean; the lowest row or column can come or go',
+        'cells on a log axis met half-way between their values, and now meet at the geometric mean; their edges move, and the lowest row or column can come or go',
       aspects: ['points', 'hover', 'axes'],
-      paths: ['measures.cells', 'hover', 'range'],
+      paths: ['measures.cells', 'marks.pixels', 'hover', 'range'],
     },
   ],
 );
@@ -79,9 +99,38 @@ function reachesZero(trace: TemplatedTrace, letter: Letter, { release }: FigureA
 }
 
 /** Edges that the figure gives itself, as one value more than there are cells, stay where they are. */
-function hasCellAtZero(trace: TemplatedTrace, letter: Letter, { release }: FigureAxes): boolean {
+function hasMiddles(trace: TemplatedTrace, letter: Letter, { release }: FigureAxes): boolean {
   const column = traceColumn(trace, letter, release);
-  if (!column || column.length > (gridSizeOf(trace, release)?.[letter] ?? Infinity)) return false;
-  const [lowest = NaN, next = lowest + 1] = [...new Set(numbersIn(column))].sort((a, b) => a - b);
+  return (
+    column !== undefined && column.length <= (gridSizeOf(trace, release)?.[letter] ?? Infinity)
+  );
+}
+
+function hasCellAtZero(trace: TemplatedTrace, letter: Letter, axes: FigureAxes): boolean {
+  const [lowest = NaN, next = lowest + 1] = placesOf(trace, letter, axes);
   return lowest - (next - lowest) / 2 <= 0;
+}
+
+/** Whether the mean of two neighbours is visibly apart from their geometric mean. */
+function hasWideStep(trace: TemplatedTrace, letter: Letter, axes: FigureAxes): boolean {
+  const places = placesOf(trace, letter, axes).filter((place) => place > 0);
+  const span = Math.log(places.at(-1)! / places[0]!);
+  return places.slice(1).some((high, at) => {
+    const low = places[at]!;
+    return Math.log((low + high) / 2 / Math.sqrt(low * high)) > VISIBLE_SHARE * span;
+  });
+}
+
+/** In rising order. */
+function placesOf(trace: TemplatedTrace, letter: Letter, { release }: FigureAxes): number[] {
+  const [start, step] = [`${letter}0`, `d${letter}`].map((key) =>
+    toNumber(statedValue(trace, key)),
+  );
+  const stepped = (): number[] =>
+    Array.from(
+      { length: gridSizeOf(trace, release)?.[letter] ?? 0 },
+      (_, at) => (start || 0) + at * (step || 1),
+    );
+  const places = numbersIn(traceColumn(trace, letter, release) ?? stepped());
+  return [...new Set(places)].sort((a, b) => a - b);
 }

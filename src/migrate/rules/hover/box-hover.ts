@@ -1,9 +1,6 @@
 import type { MinorScope } from '../../../drawing/scope.js';
-import { cartesianAxisOf } from '../../../model/axis/axes.js';
-import { FigureAxes } from '../../../model/axis/figure-axes.js';
 import { isBox } from '../../../model/axis/positions.js';
-import type { TemplatedTrace } from '../../../model/axis/settings.js';
-import { positionLetterOf } from '../shared/bars.js';
+import { templatedTraces, type TemplatedTrace } from '../../../model/axis/settings.js';
 import { crosses, defineRule } from '../shared/define.js';
 import { hasHoverLabels } from '../shared/shown.js';
 import { statedValue } from '../shared/stated.js';
@@ -11,13 +8,14 @@ import { statedValue } from '../shared/stated.js';
 export const boxHover = defineRule({
   name: 'box-hover',
   description:
-    'Warns that the hover labels of a box or violin gain names. Until plotly.js 2.13 a value had one label, so that "lower fence" showed only where it was not the minimum. Until 1.44 a point on an axis of numbers or dates gave the place to which it was jittered, and not that of its box.',
+    'Warns that the hover labels of a box or violin gain names. Until plotly.js 2.13 a value had one label, so that "lower fence" showed only where it was not the minimum. Until 1.44 a point gave the place to which it was jittered, and not that of its box.',
   since: ['1.44', '2.13'],
   sign: { name: /^type$/, when: (type) => type === 'box' || type === 'violin', notIn: 'template' },
   example: { from: '1', figure: { data: [{ type: 'box', y: [1, 2, 4, 7] }] } },
   apply(figure, context) {
-    const axes = new FigureAxes(figure, context.from);
-    const boxes = axes.traces.filter((trace) => isBox(trace) && hasHoverLabels(trace, figure));
+    const boxes = templatedTraces(figure).filter(
+      (trace) => isBox(trace) && hasHoverLabels(trace, figure),
+    );
     const warn = (traces: TemplatedTrace[], message: string, only: MinorScope['only']): void => {
       if (traces.length === 0) return;
       const indices = traces.map(({ index }) => index);
@@ -25,7 +23,7 @@ export const boxHover = defineRule({
     };
     if (crosses(context, '1.44')) {
       warn(
-        boxes.filter((trace) => jittersAlongNumbers(trace, axes)),
+        boxes.filter((trace) => hasMovedPoints(trace)),
         'on hover, a point gave the place to which it was jittered, and now gives that of its box',
         'as-meant',
       );
@@ -40,9 +38,8 @@ export const boxHover = defineRule({
   },
 });
 
-function jittersAlongNumbers(trace: TemplatedTrace, axes: FigureAxes): boolean {
+function hasMovedPoints(trace: TemplatedTrace): boolean {
   const points = statedValue(trace, trace.type === 'box' ? 'boxpoints' : 'points');
   const isMoved = points === 'all' || ['jitter', 'pointpos'].some((key) => statedValue(trace, key));
-  const type = axes.typeOf(cartesianAxisOf(trace, positionLetterOf(trace)));
-  return points !== false && isMoved && type !== 'category';
+  return points !== false && isMoved;
 }

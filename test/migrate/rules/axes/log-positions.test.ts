@@ -12,11 +12,16 @@ const levels = { contours: { start: 2, end: 6, size: 1 } };
 testCases('log-positions', [
   ['a heatmap over decades gains its lowest row', grid('heatmap', [1, 10, 100], 'changed')],
   [
-    'one whose lowest row was above zero keeps its rows',
-    grid('heatmap', [10, 20, 40], 'unchanged'),
+    'the edges of wide rows move',
+    {
+      ...grid('heatmap', [10, 20, 40], 'changed'),
+      layout: { yaxis: { type: 'log', range: [0.5, 2] } },
+    },
   ],
-  ['so does one that gives its own edges', grid('heatmap', [1, 10, 100, 1000], 'unchanged')],
-  ['a contour above zero keeps its lines', grid('contour', [1, 10, 100], 'unchanged')],
+  ['those of narrow rows do not', grid('heatmap', [100, 101, 102], 'unchanged')],
+  ['nor do edges that the figure gives', grid('heatmap', [1, 10, 100, 1000], 'unchanged')],
+  ['the lines of a contour over decades move', grid('contour', [1, 10, 100], 'changed')],
+  ['those between narrow rows do not', grid('contour', [100, 101, 102], 'unchanged')],
   [
     'a contour whose rows count from zero loses them',
     { from: '1', status: 'changed', data: [{ type: 'contour', z, ...levels }], layout },

@@ -2,6 +2,15 @@ import { testCases } from '../support.js';
 
 testCases('box-hover', [
   [
+    'a point that is jittered beyond its category had none',
+    {
+      from: '1.41',
+      status: 'warned',
+      data: [{ type: 'violin', y: [1, 2, 2, 3, 9], points: 'all', hoveron: 'points' }],
+      layout: { violingroupgap: 0 },
+    },
+  ],
+  [
     'a violin gets the warning',
     { from: '1', status: 'warned', data: [{ type: 'violin', y: [1, 2, 4, 7] }] },
   ],
