@@ -89,8 +89,8 @@ export const lateValues = defineCorrections(
       attribute: 'gauge.threshold.value',
       affects: (trace) => statedValue(trace, 'gauge.threshold.value') === 0,
       message: 'a threshold at 0 was not drawn; it now is',
-      aspects: ['style'],
-      paths: ['colors'],
+      aspects: ['style', 'points'],
+      paths: ['colors', 'marks.pixels'],
     },
     {
       since: '3.2',
