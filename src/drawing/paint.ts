@@ -32,6 +32,8 @@ export interface Stroke {
   pen: string;
   /** In pixels from the plot's corner. A mark's box and the middle of its outline; the ends of a text. */
   place: number[];
+  /** An area without extent, such as a bar of zero, of which only the outline shows. */
+  isEmpty?: true;
 }
 
 export interface TracePaint {

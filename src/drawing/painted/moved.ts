@@ -68,7 +68,7 @@ function isNear({ place }: Stroke, other: Stroke): boolean {
   return place.every((value, at) => !(Math.abs(value - other.place[at]!) > FAR));
 }
 
-/** An area without an outline needs a pixel each way. */
-function shows({ place: [left, top, right, bottom], pen }: Stroke): boolean {
-  return Math.min(right! - left!, bottom! - top!) >= (pen.includes('line') ? 0 : 1);
+/** An area without an outline needs a pixel each way. Releases differ in whether they outline an empty one. */
+function shows({ place: [left, top, right, bottom], pen, isEmpty }: Stroke): boolean {
+  return !isEmpty && Math.min(right! - left!, bottom! - top!) >= (pen.includes('line') ? 0 : 1);
 }

@@ -50,7 +50,8 @@ export function strokeOfMark(element: Element, pen: Pen): [Stroke, Rgba[]] | und
     line && dashes && `dashes ${dashes.join()}`,
   ];
   const place = [left, top, right, bottom, ...moved(pen.matrix, middleOf(outline))].map(toPixels);
-  const stroke = { pen: isImage ? IMAGE : words.filter(Boolean).join(', '), place };
+  const stroke: Stroke = { pen: isImage ? IMAGE : words.filter(Boolean).join(', '), place };
+  if (fill && !isFilled) stroke.isEmpty = true;
   return [stroke, inks.filter((ink) => typeof ink === 'object')];
 }
 

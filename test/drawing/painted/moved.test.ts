@@ -44,3 +44,9 @@ test('what lies beyond the axes is not seen', async () => {
   const cutOff = { data: [bars], layout: { yaxis: { range: [0, 1] } } };
   expect(await contentAfter(raise(50), cutOff)).toEqual([]);
 });
+
+test('the outline that a bar of zero has gained is a look', async () => {
+  const figure = { data: [{ type: 'bar', y: [2, 0, 3], marker: { line: { width: 2 } } }] };
+  const [[was], [is]] = await Promise.all(['1.41', '4'].map((one) => real.get(one).paint(figure)));
+  expect(compareDrawings(was, is)).toMatchObject([{ kind: 'look', path: 'traces[0].count' }]);
+});
