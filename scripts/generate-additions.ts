@@ -48,17 +48,17 @@ function settingsOf(node: unknown, holder: string, owner: string, within?: strin
     if (!isAttributes(child) || IDLE.test(name)) return [];
     const id = idOf(name);
     const inner = child.valType
-      ? wordsOf(name, child).map((word) => ({ id: idOf(spellChoice(name, word)), within: id }))
+      ? wordsOf(child).map((word) => ({ id: idOf(spellChoice(name, word)), within: id }))
       : settingsOf(child, holder, owner ? `${owner}.${name}` : name, id);
     return [{ id, within, byDefault: child.dflt }, ...inner];
   });
 }
 
-function wordsOf(name: string, { values, flags, extras }: Attributes): string[] {
-  // Symbols are many, and mostly spelt otherwise and not new.
-  const listed = name === 'symbol' ? [] : [values, flags, extras].flat();
-  return listed
-    .filter((word) => typeof word === 'string')
+function wordsOf({ values, flags, extras }: Attributes): string[] {
+  // The number of a symbol is no word, even in quotes.
+  return [values, flags, extras]
+    .flat()
+    .filter((word): word is string => typeof word === 'string' && !/^\d+$/.test(word))
     .flatMap((word) =>
       word.startsWith('/')
         ? SAMPLES.filter((one) => new RegExp(word.slice(1, -1)).test(one))

@@ -54,7 +54,7 @@ function comparePlaces(
     marks
       .filter((mark) => shows(mark) && !others.some((other) => isNear(mark, other)))
       .slice(0, MOST_NAMED)
-      .map(({ place }) => place.slice(0, 4));
+      .map(({ place }) => place);
   return lostAndGained(strays(was!, is!), strays(is!, was!), `${owner}.pixels`);
 }
 

@@ -60,7 +60,9 @@ function isUsed({ setting, name, byDefault }: Addition, site: Site): boolean {
   if (!site.has(name)) return false;
   const values = site.values(name);
   if (setting.includes('=')) {
-    const words = values.flatMap((value) => (typeof value === 'string' ? value.split('+') : []));
+    const words = values
+      .flat()
+      .flatMap((value) => (typeof value === 'string' ? value.split('+') : []));
     return words.some((word) => `.${setting}`.endsWith(`.${spellChoice(name, word)}`));
   }
   // A control may set something inside it by a dotted key.

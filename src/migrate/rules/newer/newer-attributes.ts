@@ -22,14 +22,15 @@ const CONTENT: [settings: RegExp, aspects: Aspect[]][] = [
   [named('\\w*hover(template|text|info|format|ongaps|mode|title) split customdata'), ['hover']],
   [
     named(`text(template|info) meta prefix suffix labelalias minexponent exponentformat subtitle
-      minorloglabels ticklabel(mode|step|index) legendgrouptitle legend.title shapes.(label|showlegend)`),
+      minorloglabels ticklabel(mode|step|index) ^legend(rank|grouptitle)?$ legend.title shapes.(label|showlegend)`),
     ['text', 'hover', 'name', 'titles', 'legend', 'axes', 'layout'],
   ],
   [
     named(`type width d[xy] q[13] median (lower|upper)fence mean sd sdmultiple quartilemethod sizemode
       count ^sort source geojson connectgaps scattermode selections node.([xy]|groups) [cz]mid coloraxis
       contours.[xyz].size [xy]bingroup [xy]period matches categoryorder rangebreaks autotypenumbers
-      (min|max)allowed autorange(options)? insiderange visible a?[xy]ref=[xy].domain`),
+      (min|max)allowed autorange(options)? insiderange visible marker.(symbol|angle(ref)?|pattern$) fillgradient
+      a?[xy]ref=[xy].domain`),
     ['traces', 'points', 'bins', 'style', 'text', 'hover', 'legend', 'axes', 'layout', 'error'],
   ],
 ];

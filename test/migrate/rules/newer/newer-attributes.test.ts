@@ -19,6 +19,7 @@ testCases('newer-attributes', [
   changed('a choice on a second axis', '1.41', [{ ...bars, xaxis: 'x2' }], {
     xaxis2: { categoryorder: 'total descending' },
   }),
+  changed('a symbol in a list', '1', [{ ...line, marker: { symbol: ['arrow', 'x', 'x'] } }]),
   changed('a trace type', '1.41', [{ type: 'waterfall', y: [1, 3, -2] }]),
   changed('a line across a subplot', '1.41', [line], {
     shapes: [{ type: 'line', xref: 'x domain', x0: 0, x1: 1, y0: 2, y1: 2 }],
