@@ -9,6 +9,8 @@ import { lostAndGained } from './texts.js';
 const FAR = 5;
 /** In pixels. Less than this moves no mark far. */
 const SAME_FRAME = 1;
+/** In widths or heights of the plot. */
+const FARTHEST_BEYOND = 2;
 const MOST_NAMED = 3;
 /** Where it puts its nodes is plotly.js's choice. */
 const LAID_OUT = 'sankey';
@@ -47,15 +49,25 @@ function comparePlaces(
 ): PartDifference[] {
   // Of more marks than are read, the first need not be the same ones.
   if (both.some((one) => !one || one.strokes.length >= MOST_STROKES)) return [];
-  const [was, is] = both.map((one) =>
-    one!.strokes.filter(({ text }) => text === undefined).map((mark) => cutTo(area, mark)),
-  );
-  const strays = (marks: Stroke[], others: Stroke[]): number[][] =>
-    marks
+  const [was, is] = both.map((one) => one!.strokes.filter(({ text }) => text === undefined));
+  const strays = (marks: Stroke[], all: Stroke[]): number[][] => {
+    const others = all.map((mark) => cutTo(area, mark));
+    return marks
+      .filter((mark) => !reachesFarBeyond(area, mark))
+      .map((mark) => cutTo(area, mark))
       .filter((mark) => shows(mark) && !others.some((other) => isNear(mark, other)))
       .slice(0, MOST_NAMED)
       .map(({ place }) => place);
+  };
   return lostAndGained(strays(was!, is!), strays(is!, was!), `${owner}.pixels`);
+}
+
+/** The box of such a mark, as of a violin that reaches zero on a log axis, tells nothing of what is in view. */
+function reachesFarBeyond(area: number[], { place }: Stroke): boolean {
+  return area.some((edge, at) => {
+    const size = area[(at % 2) + 2]! - area[at % 2]!;
+    return (at < 2 ? edge - place[at]! : place[at]! - edge) > FARTHEST_BEYOND * size;
+  });
 }
 
 /** Releases paint different amounts beyond the edges, so a mark that crosses one is known by its box alone. */

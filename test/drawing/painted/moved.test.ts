@@ -41,7 +41,7 @@ test('marks that move with the margins are a look', async () => {
 });
 
 test('what lies beyond the axes is not seen', async () => {
-  const cutOff = { data: [bars], layout: { yaxis: { range: [0, 1] } } };
+  const cutOff = { data: [bars], layout: { yaxis: { range: [0, 1.9] } } };
   expect(await contentAfter(raise(50), cutOff)).toEqual([]);
 });
 
@@ -49,4 +49,14 @@ test('the outline that a bar of zero has gained is a look', async () => {
   const figure = { data: [{ type: 'bar', y: [2, 0, 3], marker: { line: { width: 2 } } }] };
   const [[was], [is]] = await Promise.all(['1.41', '4'].map((one) => real.get(one).paint(figure)));
   expect(compareDrawings(was, is)).toMatchObject([{ kind: 'look', path: 'traces[0].count' }]);
+});
+
+test('a violin that reaches zero on a log axis differs only out of view', async () => {
+  const layout = { yaxis: { type: 'log' }, grid: { rows: 2, columns: 2 } };
+  const figure = {
+    data: [{ type: 'violin', y: [1, 2, 2, 3, 3, 3, 4, 5, 9], hoverinfo: 'skip' }],
+    layout,
+  };
+  const [[was], [is]] = await Promise.all(['1.41', '4'].map((one) => real.get(one).paint(figure)));
+  expect(compareDrawings(was, is)).toMatchObject([{ kind: 'look', path: 'traces[0].place' }]);
 });
