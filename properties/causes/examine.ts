@@ -1,10 +1,10 @@
 // Takes the planned figures of a comparison through the search, and keeps both builds at work.
-import { TOO_CROWDED } from '../../src/engine/crowding.js';
 import { EngineError } from '../../src/engine/real-plotly.js';
 import { tourOf } from '../../src/verify/tour.js';
 import type { RecipeDraft } from '../schema/draft.js';
 import { figureFrom, type Recipe } from '../schema/recipe.js';
 import type { Contender } from './contender.js';
+import { setsStandard } from './pair.js';
 import type { Search } from './search.js';
 import { Throwers } from './throwers.js';
 
@@ -32,12 +32,9 @@ export async function examineAll(
     return (await earlier.paint(figure, tourOf(figure)))[0]!.error;
   };
   const throwers = new Throwers(errorOn);
-  // The later build may draw what the earlier one throws on, which is a difference but no loss.
-  // It is asked second, since the figures that set no standard are also the slowest.
-  const isCompared = async (recipe: Recipe): Promise<boolean> => {
-    const error = await errorOn(recipe);
-    return error === undefined || (!migrated && error !== TOO_CROWDED);
-  };
+  // The later build is asked second, since the figures that set no standard are also the slowest.
+  const isCompared = async (recipe: Recipe): Promise<boolean> =>
+    setsStandard(await errorOn(recipe), migrated ? 'ignored' : 'compared');
   const prepare = async (recipe: Recipe): Promise<void> => {
     if (await isCompared(recipe)) await search.differencesIn(recipe);
   };

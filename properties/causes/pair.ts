@@ -53,12 +53,20 @@ export async function missedIn(
   return (await leftByMigration(figure, migrate(figure, options), pair)).undeclared;
 }
 
+/** The later build may draw what the earlier one throws on, which is a difference but no loss. */
+type MendedThrows = 'compared' | 'ignored';
+
+/** Whether there is anything to compare where the earlier build ends so. */
+export function setsStandard(error: string | undefined, mendedThrows: MendedThrows): boolean {
+  return error === undefined || (mendedThrows === 'compared' && error !== TOO_CROWDED);
+}
+
 /** What a build shows after it has thrown is no standard, so the comparison ends at the first throw. */
 async function judgeOn(
   [earlier, later]: BuildPair,
   figure: Figure,
   migration: MigrateResult,
-  mendedThrows: 'compared' | 'ignored',
+  mendedThrows: MendedThrows,
 ): Promise<Judgement> {
   const calls = tourOf(figure);
   const drawings = [earlier.paint(figure, calls), later.paint(migration.figure, calls)] as const;
@@ -69,11 +77,8 @@ async function judgeOn(
     return { declared: [], undeclared: [], looks: [] };
   const [before, after] = await Promise.all(drawings);
   const thrown = before.findIndex(({ error }, at) => (error ?? after[at]!.error) !== undefined);
-  const isCompared =
-    before[thrown]?.error === undefined ||
-    (mendedThrows === 'compared' &&
-      before[thrown].error !== TOO_CROWDED &&
-      after[thrown]!.error === undefined);
+  const [threw, throws] = [before[thrown]?.error, after[thrown]?.error];
+  const isCompared = setsStandard(threw, mendedThrows) && !(threw && throws);
   const steps = thrown < 0 ? before.length : thrown + Number(isCompared);
   return judgeTour(migration, calls, [before.slice(0, steps), after]);
 }

@@ -25,8 +25,11 @@ process.on('message', async (request: EngineRequest) => {
   }
 });
 process.on('disconnect', () => process.exit());
-// plotly.js leaves inner promises unhandled when a figure throws; the snapshot has the error.
-process.on('unhandledRejection', () => {});
+// plotly.js leaves inner promises unhandled when a figure throws. A browser tells the page, and jsdom does not.
+process.on('unhandledRejection', (reason) => {
+  for (const { window } of pages.values())
+    window.dispatchEvent(Object.assign(new window.Event('unhandledrejection'), { reason }));
+});
 
 function pageFor(request: EngineRequest): Page {
   if (request.task !== 'play' && request.task !== 'picture') {

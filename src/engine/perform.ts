@@ -5,6 +5,8 @@ import type { Call } from '../model/plot/types.js';
 import { inputIndexOf, type PlotElement, type Internals, type Page } from './plotly-types.js';
 import { intoWindow } from './transfer.js';
 
+const UNCAUGHT = ['error', 'unhandledrejection'];
+
 /** Makes one call on a real plot and waits until it has settled. */
 export async function perform(page: Page, gd: PlotElement, call: Call): Promise<void> {
   if (call.method === 'press') return press(page, gd, call.args[0]);
@@ -30,7 +32,22 @@ async function callApi(
     intoWindow(page.window, { ...options, ...timing }),
   );
   // A pause button interrupts the queue, which rejects without an error.
-  await started.catch((error: unknown) => (error ? Promise.reject(error) : undefined));
+  const ended = started.catch((error: unknown) => (error ? Promise.reject(error) : undefined));
+  await unlessUncaught(page, ended);
+}
+
+/** A frame is drawn from a timer, and an animation that throws there never ends. */
+async function unlessUncaught({ window }: Page, work: Promise<void>): Promise<void> {
+  let hear!: (event: Internals) => void;
+  const uncaught = new Promise<void>((_, reject) => {
+    hear = ({ error, reason = error }) => void (reason && reject(reason));
+  });
+  for (const type of UNCAUGHT) window.addEventListener(type, hear);
+  try {
+    await Promise.race([work, uncaught]);
+  } finally {
+    for (const type of UNCAUGHT) window.removeEventListener(type, hear);
+  }
 }
 
 /** Does what a click on the control does. Sliders need geometry to be clicked, which jsdom lacks. */

@@ -115,3 +115,11 @@ test('the same limit stops hundreds of minor ticks', async () => {
   expect([await errorAt(1), await errorAt(15)]).toEqual(['too many labels to read', undefined]);
   plotly.close();
 });
+
+test('a frame that throws ends its animation with that error', async () => {
+  const frames = [{ name: 'years', data: [{ x: [2000, 2001, 2002], xperiod: 2 }] }];
+  const calls = [{ method: 'animate', args: [['years']] }];
+  const [first, second] = await real.get('4').paint({ data: [{ y: [1, 3, 2] }], frames }, calls);
+  expect(first.error).toBeUndefined();
+  expect(second.error).toMatch(/Cannot read properties/);
+});
