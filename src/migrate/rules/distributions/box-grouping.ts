@@ -61,8 +61,11 @@ function positionsBySubplot(traces: TemplatedTrace[], axes: FigureAxes): string[
   for (const [count, trace] of traces.entries()) {
     const letter = positionLetterOf(trace);
     const lone = lonePositionOf(trace, letter, axes) ?? count;
-    const positions = Array.from(traceColumn(trace, letter, axes.release) ?? [lone]).filter(
-      (one) => one != null,
+    const listed = traceColumn(trace, letter, axes.release);
+    // A position whose samples are all gaps has no box.
+    const samples = listed && traceColumn(trace, letter === 'x' ? 'y' : 'x', axes.release);
+    const positions = Array.from(listed ?? [lone]).filter(
+      (one, row) => one != null && (!samples || (samples[row] ?? '') !== ''),
     );
     const key = [axisIdOf(trace, 'x'), axisIdOf(trace, 'y'), letter].join();
     subplots.set(key, [...(subplots.get(key) ?? []), ...new Set(positions.map(String))]);

@@ -2,6 +2,17 @@ import { testCases } from '../support.js';
 
 testCases('box-grouping', [
   [
+    'a shared position at which one trace has only a gap',
+    {
+      from: '1.41',
+      data: [
+        { type: 'box', x: ['a', 'b', 'b'], y: [1, 2, 4] },
+        { type: 'box', x: ['b', 'c', 'c'], y: [null, 3, 7] },
+      ],
+      layout: { boxmode: 'group' },
+    },
+  ],
+  [
     'boxes that share a position stay grouped',
     {
       from: '1.41',
