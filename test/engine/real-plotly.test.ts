@@ -123,3 +123,9 @@ test('a frame that throws ends its animation with that error', async () => {
   expect(first.error).toBeUndefined();
   expect(second.error).toMatch(/Cannot read properties/);
 });
+
+test('the span of a colour bar is read alike when its labels are turned', async () => {
+  const heatmap = { type: 'heatmap', z: [[1, 9]], colorbar: { tickangle: -90 } };
+  const [{ traces }] = await real.get('4').paint({ data: [heatmap] });
+  expect(traces[0].paint.colorbar.span).toEqual([expect.closeTo(1, 0), expect.closeTo(9, 0)]);
+});

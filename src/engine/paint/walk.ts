@@ -7,6 +7,7 @@ import {
 } from '../../drawing/paint.js';
 import { cached } from '../../figure/collections.js';
 import type { Rgba } from '../../figure/color.js';
+import { numberAt } from '../svg/geometry.js';
 import { moved, type Point } from '../svg/shapes.js';
 import type { Internals, PlotElement } from '../plotly-types.js';
 import { hexOf } from '../read/colors.js';
@@ -84,12 +85,19 @@ function addText(into: Gathered, element: Element, pen: Pen, isLookOnly: boolean
   const isTick = /tick2?$/.test(group.getAttribute('class') ?? '') && typeof value === 'number';
   if (isTick && !isLookOnly) {
     const scale = cached(into.scales, group.parentElement, () => []);
-    scale.push({ tick: [value, text], at: moved(pen.matrix, [0, 0]) });
+    scale.push({ tick: [value, text], at: shiftOfLabel(element, pen) });
   }
   if (text.trim() === '') return;
   if (!isTick && !isLookOnly) into.texts.push(text);
   const stroke = into.strokes.length < MOST_STROKES && strokeOfText(element, text, pen);
   if (stroke) into.strokes.push(stroke);
+}
+
+/** How far a label was moved along its axis. One that is turned is turned about its own anchor. */
+function shiftOfLabel(element: Element, { matrix }: Pen): Point {
+  const anchor: Point = [numberAt(element, 'x'), numberAt(element, 'y')];
+  const [x, y] = moved(matrix, anchor);
+  return [x - anchor[0], y - anchor[1]];
 }
 
 function addMark(into: Gathered, element: Element & Internals, pen: Pen): void {

@@ -48,7 +48,8 @@ export const heatmapCategories = defineRule({
           const message = describeMove(trace, letter, categoriesOn, context.from);
           if (!message || reported.has(path)) continue;
           reported.add(path);
-          const aspects: Aspect[] = message === THROWS ? ['points', 'error'] : ['points'];
+          const aspects: Aspect[] = ['points', 'style', 'hover'];
+          if (message === THROWS) aspects.push('error');
           context.differs({ path, message, scope: { aspects, traces: [trace.index] } });
         }
       }

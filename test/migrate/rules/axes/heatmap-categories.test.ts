@@ -3,6 +3,17 @@ import { testCases } from '../support.js';
 
 testCases('heatmap-categories', [
   [
+    'cells without labels leave an axis of categories, and their scale with them',
+    {
+      from: '1.41',
+      status: 'changed',
+      data: [
+        { type: 'heatmap', z: [[1, 2]], autocolorscale: true },
+        { x: ['a', 'b'], y: [0, 1] },
+      ],
+    },
+  ],
+  [
     'labels that boxes put in another order are declared',
     {
       from: '1.41',
