@@ -42,24 +42,23 @@ function labelsOf(page: Page, gd: PlotElement, index: number): HoverLabel[] {
     return labelsAfter(page, gd, () => Plotly.Fx.hover(gd, points, subplot));
   };
   const computed: Internals[] = gd.calcdata?.[index] ?? [];
-  if (trace.type !== 'box' && trace.type !== 'violin') return labelsAt(placesOf(trace, computed));
-  // Whether the middle of a box is near one of its points is up to the jitter, so each is asked alone.
+  const isBox = trace.type === 'box' || trace.type === 'violin';
+  return isBox ? labelsOfBox(trace, computed, labelsAt) : labelsAt(placesOf(trace, computed));
+}
+
+/** Whether the middle of a box is near one of its points is up to the jitter, so each is asked alone. */
+function labelsOfBox(
+  trace: Internals,
+  boxes: Internals[],
+  labelsAt: (places: object[]) => HoverLabel[],
+): HoverLabel[] {
   const { hoveron } = trace;
-  const targets: string[] = hoveron.split('+');
-  const labelsOn = (chosen: string[], places: object[]): HoverLabel[] => {
-    trace.hoveron = chosen.join('+');
-    return chosen.length > 0 && places.length > 0 ? labelsAt(places) : [];
-  };
-  const labels = [
-    ...labelsOn(
-      targets.filter((one) => one !== 'points'),
-      placesOf(trace, computed),
-    ),
-    ...labelsOn(
-      targets.filter((one) => one === 'points'),
-      placesOfLastSample(computed),
-    ),
-  ];
+  const labels = [false, true].flatMap((onPoints) => {
+    const targets = hoveron.split('+').filter((one: string) => (one === 'points') === onPoints);
+    const places = onPoints ? placesOfLastSample(boxes) : placesOf(trace, boxes);
+    trace.hoveron = targets.join('+');
+    return targets.length > 0 && places.length > 0 ? labelsAt(places) : [];
+  });
   trace.hoveron = hoveron;
   return labels;
 }

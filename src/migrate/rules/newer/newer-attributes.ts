@@ -19,9 +19,9 @@ const named = (names: string): RegExp => new RegExp(`(^|\\.)(${names.split(/\s+/
 
 /** What the settings that alter content bear on. Any other alters the look, or what a click does. */
 const CONTENT: [settings: RegExp, aspects: Aspect[]][] = [
-  [named('\\w*hover(template|text|info|format|ongaps|mode|title) split customdata'), ['hover']],
+  [named('\\w*hover(template|text|info|format|ongaps|title) split customdata'), ['hover']],
   [
-    named(`text(template|info) meta prefix suffix labelalias minexponent exponentformat subtitle
+    named(`hovermode text(template|info) meta prefix suffix labelalias minexponent exponentformat subtitle
       minorloglabels ticklabel(mode|step|index) ^legend(rank|grouptitle)?$ legend.title shapes.(label|showlegend)`),
     ['text', 'hover', 'name', 'titles', 'legend', 'axes', 'layout'],
   ],

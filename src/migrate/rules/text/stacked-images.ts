@@ -1,10 +1,13 @@
 import { hasControls } from '../../../figure/controls.js';
 import { objectsIn, type Attributes } from '../../../figure/types.js';
+import { isNumeric, toNumber } from '../../../model/axis/numbers.js';
 import { forEachSite } from '../../walk/walk.js';
 import { defineRule } from '../shared/define.js';
 
 /** Of an image's width. Far less than a pixel at any zoom. */
-const WIDER_BY = 1e-14;
+const WIDER_BY = 1e-15;
+/** Beyond these a width has no last digits to alter, and nothing is drawn. */
+const [NARROWEST, WIDEST] = [1e-300, 1e300];
 const DOT = 'data:image/gif;base64,R0lGODlhAQABAIAAAAAAAP///ywAAAAAAQABAAACAUwAOw==';
 
 export const stackedImages = defineRule({
@@ -30,9 +33,9 @@ export const stackedImages = defineRule({
       if (!site.is('layout')) return;
       const taken = new Set<string>();
       for (const [at, image] of objectsIn(site.get('images'))) {
-        const width = Number(image.sizex);
+        const width = toNumber(image.sizex);
         const mayShow = image.source && (image.visible !== false || hasControls(figure));
-        if (!mayShow || !Number.isFinite(width) || width === 0) continue;
+        if (!mayShow || !(Math.abs(width) > NARROWEST && Math.abs(width) < WIDEST)) continue;
         let steps = 0;
         while (taken.has(placeOf(image))) image.sizex = width * (1 + WIDER_BY * ++steps);
         taken.add(placeOf(image));
@@ -45,8 +48,6 @@ export const stackedImages = defineRule({
 });
 
 function placeOf({ layer, xref, yref, x, y, sizex, sizey }: Attributes): string {
-  const numbers = [x, y, sizex, sizey].map((one) =>
-    Number.isNaN(Number(one ?? 0)) ? one : Number(one ?? 0),
-  );
+  const numbers = [x, y, sizex, sizey].map((one) => (isNumeric(one) ? toNumber(one) : (one ?? 0)));
   return JSON.stringify([layer === 'below', xref ?? 'paper', yref ?? 'paper', numbers]);
 }

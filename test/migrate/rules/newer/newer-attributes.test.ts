@@ -20,6 +20,7 @@ testCases('newer-attributes', [
     xaxis2: { categoryorder: 'total descending' },
   }),
   changed('a symbol in a list', '1', [{ ...line, marker: { symbol: ['arrow', 'x', 'x'] } }]),
+  changed('a hover mode', '1.41', [line, line], { hovermode: 'x unified' }),
   changed('a trace type', '1.41', [{ type: 'waterfall', y: [1, 3, -2] }]),
   changed('a line across a subplot', '1.41', [line], {
     shapes: [{ type: 'line', xref: 'x domain', x0: 0, x1: 1, y0: 2, y1: 2 }],

@@ -20,5 +20,16 @@ testCases('stacked-images', [
   ],
   ['on two layers', { status: 'unchanged', ...over({ ...photo, layer: 'below' }, mask) }],
   ['of two sizes', { status: 'unchanged', ...over(photo, { ...mask, sizey: 0.4 }) }],
+  [
+    'too narrow to tell apart',
+    {
+      status: 'unchanged',
+      ...over(
+        { ...photo, sizex: 5e-324 },
+        { ...mask, sizex: 5e-324, sizey: 0 },
+        { ...mask, sizex: 5e-324, sizey: 0 },
+      ),
+    },
+  ],
   ['a hidden one', { status: 'unchanged', ...over(photo, { ...mask, visible: false }) }],
 ]);
