@@ -3,12 +3,12 @@ import type { MinorScope, Note, Rule, RuleContext, Scope } from './types.js';
 import { workingCopyOf } from './working-copy.js';
 
 /** What a rule would do or say about one place. */
-export type Finding = Note &
+export type RehearsedNote = Note &
   ({ kind: 'edit' } | { kind: 'reason'; scope: Scope } | { kind: 'warning'; scope?: MinorScope });
 
 /** Tries a rule on a scratch copy. Throws what the rule throws. */
-export function rehearse(rule: Rule, figure: Figure, context: RuleContext): Finding[] {
-  const findings: Finding[] = [];
+export function rehearse(rule: Rule, figure: Figure, context: RuleContext): RehearsedNote[] {
+  const findings: RehearsedNote[] = [];
   const { name } = rule;
   const listing: RuleContext = {
     ...context,

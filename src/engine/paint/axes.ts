@@ -32,7 +32,7 @@ export function viewOf(
   return { range, automaticEnds: isWhole ? 2 : axis.autorange ? 1 : 0, cutsOff, isEmpty, isTied };
 }
 
-export function frameOf({ _fullLayout: fullLayout }: PlotElement): number[] {
+export function edgesOfPlot({ _fullLayout: fullLayout }: PlotElement): number[] {
   const { l: left, t: top, w: width, h: height } = fullLayout._size ?? {};
   const { xaxis = [], yaxis = [] } = fullLayout._subplots ?? {};
   const ends = [...xaxis, ...yaxis].flatMap((id: string) => endsOf(id, fullLayout));

@@ -10,7 +10,7 @@ import { colorParser, respellColors } from '../read/colors.js';
 import { readComputed } from '../read/drawing.js';
 import { legendNodesOf } from '../read/legend.js';
 import { readColorScale } from '../read/style.js';
-import { areaOf, frameOf, ticksFollow, viewOf } from './axes.js';
+import { areaOf, edgesOfPlot, ticksFollow, viewOf } from './axes.js';
 import { readControls } from './controls.js';
 import { readHover } from './hover.js';
 import { measuresOf } from './measures.js';
@@ -50,7 +50,7 @@ export function readPaint(page: Page, gd: PlotElement, config: unknown): Drawing
       parts: Object.fromEntries(named),
       settings,
       legend: legendOf(drawing, gd),
-      frame: frameOf(gd),
+      frame: edgesOfPlot(gd),
     },
   };
 }

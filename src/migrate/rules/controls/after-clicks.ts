@@ -1,6 +1,6 @@
 import { hasControls } from '../../../figure/controls.js';
 import type { Figure } from '../../../figure/types.js';
-import { rehearse, type Finding } from '../../rehearse.js';
+import { rehearse, type RehearsedNote } from '../../rehearse.js';
 import type { Rule, RuleContext, Scope } from '../../types.js';
 import { Survey } from '../../walk/survey.js';
 import { kindsOfClick } from './clicked-figures.js';
@@ -17,7 +17,7 @@ const ANYTHING: Scope = {
 /** `rules` are those that judge a figure by its first drawing. */
 export function afterClicks(rules: readonly Rule[]): Rule {
   const survey = new Survey(rules.flatMap((rule) => rule.sign ?? []));
-  const findingsIn = (figure: Figure, context: RuleContext): Finding[] => {
+  const findingsIn = (figure: Figure, context: RuleContext): RehearsedNote[] => {
     const signs = survey.of(figure);
     return rules
       .filter(
@@ -79,7 +79,7 @@ function mayChange(figure: Figure): boolean {
 }
 
 /** A rule that names the control has followed it itself. */
-function isSame(known: Finding, found: Finding, control: string): boolean {
+function isSame(known: RehearsedNote, found: RehearsedNote, control: string): boolean {
   return (
     known.rule === found.rule && (known.path === found.path || known.path.startsWith(`${control}.`))
   );
