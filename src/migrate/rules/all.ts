@@ -44,6 +44,7 @@ import { farIndex } from './controls/far-index.js';
 import { modeBar } from './controls/mode-bar.js';
 import { afterClicks } from './controls/after-clicks.js';
 import { uploadButton } from './controls/upload-button.js';
+import { arrowLines } from './data/arrow-lines.js';
 import { carpetTranspose } from './data/carpet-transpose.js';
 import { lateValues } from './data/late-values.js';
 import { sharedColumns } from './data/shared-columns.js';
@@ -127,6 +128,7 @@ const ON_RESULTING_TRACES: readonly Rule[] = [
   histogramColors,
   lateValues,
   carpetTranspose,
+  arrowLines,
   ternaryIds,
   logPositions,
   insideLabels,

@@ -37,7 +37,7 @@ export const tickAffixes = defineRule({
       const isCarpet = site.is('trace', /^[ab]axis$/);
       const isScale =
         isCarpet || (axisAt(site) ?? /(colorbar|gauge\.axis)$/.test(site.position.owner));
-      const names = ['tickvals', ...AFFIXES];
+      const names = ['tickvals', 'showexponent', ...AFFIXES.flatMap((one) => [one, `show${one}`])];
       if (!isScale || !names.some((name) => site.has(name))) return;
       const setting = (key: string): unknown => settingAt(site, key, axes);
       const whereShown = (affix: string): unknown => shownAt(affix, site, setting);

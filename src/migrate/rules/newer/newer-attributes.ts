@@ -12,7 +12,7 @@ import { additionsUsedAt, type Addition } from './additions.js';
 const OF_OTHER_RULES = [
   /^1\.4[23] (.*\.)?title(\.(text|font|side|position|offset))?$/,
   /^2\.[78] text(position|template)$|^3\.3 hovertemplate$|^1\.52 showlegend$/,
-  / (modebar(\.add)?|bingroup|alignmentgroup|type=\w+map|map(\.fitbounds)?|.*\.args2)$/,
+  / (modebar(\.add)?|line\.backoff|bingroup|alignmentgroup|type=\w+map|map(\.fitbounds)?|.*\.args2)$/,
 ];
 
 const named = (names: string): RegExp => new RegExp(`(^|\\.)(${names.split(/\s+/).join('|')})\\b`);

@@ -1,9 +1,20 @@
+import { figureFrom } from '../../../../properties/schema/recipe.js';
 import { heat, line } from '../parts.js';
 import { testCases } from '../support.js';
 
 const yaxis = { tickvals: [2], ticksuffix: 'k' };
 
 testCases('tick-affixes', [
+  [
+    "a carpet's showexponent moves the prefix that the template gives",
+    {
+      status: 'changed',
+      ...figureFrom({
+        data: [{ type: 'carpet', 'aaxis.showexponent': 'last' }],
+        layout: { 'template.data.carpet[0].aaxis.tickprefix': 'about ' },
+      }),
+    },
+  ],
   [
     "a template's showexponent does not hide the suffix",
     {
