@@ -17,7 +17,7 @@ import {
   TEMPLATE_NAME,
   withFormats,
 } from '../shared/placeholders.js';
-import { axisAt, reachOf, tracesAt } from '../shared/reach.js';
+import { axesLike, axisAt, reachOf, tracesAt } from '../shared/reach.js';
 
 const FORMAT_NAME = /^(tick|[a-z]*hover|value|label)?format$/;
 const DATE_DIRECTIVE = /%[-_0\d]?[a-z]/i;
@@ -90,8 +90,12 @@ function kindAt(site: Site, format: string, axes: FigureAxes): FormatUse['kind']
   const { root, owner, traces } = site.position;
   const ofCarpet = root === 'trace' && getPath(traces[0], [owner.split('.')[0]!, 'type']);
   if (site.get('type') === 'date' || ofCarpet === 'date') return 'date';
-  const axis = site.isPlain ? axisAt(site) : undefined;
-  const type = axis && axes.ownTraces(axis).length > 0 ? axes.typeOf(axis) : undefined;
+  const axis = site.position.medium === 'figure' ? axisAt(site) : undefined;
+  const reached = axis ? (site.isPlain ? [axis] : axesLike(axis, axes.figure)) : [];
+  const types = new Set(
+    reached.filter((one) => axes.ownTraces(one).length > 0).map((one) => axes.typeOf(one)),
+  );
+  const [type] = types.size === 1 ? types : [];
   // An angular axis has no dates, whatever its data.
   if (type === 'date') return axis!.attribute === 'theta' ? 'number' : type;
   if (!type || hasControls(axes.figure)) return looksLikeDate(format) ? 'date' : 'number';

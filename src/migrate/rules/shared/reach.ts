@@ -63,7 +63,8 @@ export function tracesAt(site: Site, figure: Figure): number[] {
     .map(({ index }) => index);
 }
 
-function axesLike(axis: SubplotAxis, figure: Figure): SubplotAxis[] {
+/** The axis and the others of its kind that traces are on. */
+export function axesLike(axis: SubplotAxis, figure: Figure): SubplotAxis[] {
   const all = templatedTraces(figure).flatMap(axesOf);
   return [axis, ...all.filter((one) => isLike(one, axis))];
 }

@@ -14,6 +14,15 @@ const withFormat = (tickformat, y = shares.y) => ({
 
 testCases('number-format', [
   [
+    "a template's format is left on an axis of dates, which prints it as written",
+    {
+      from: '1',
+      status: 'unchanged',
+      data: [{ x: ['2021-03-04', '2021-03-06'], y: [1, 2] }],
+      layout: { template: { layout: { xaxis: { hoverformat: 's' } } } },
+    },
+  ],
+  [
     "a carpet's date axis takes no number format",
     {
       from: '1',
