@@ -36,6 +36,7 @@ import { stackLegend } from './bars/stack-legend.js';
 import { autoColorscale } from './colors/auto-colorscale.js';
 import { colors } from './colors/colors/colors.js';
 import { contourSpan } from './colors/contour-span.js';
+import { densityFills } from './colors/density-fills.js';
 import { histogramColors } from './colors/histogram-colors.js';
 import { opacityGaps } from './colors/opacity-gaps.js';
 import { parcoordsColors } from './colors/parcoords-colors.js';
@@ -117,6 +118,7 @@ const ON_RESULTING_TRACES: readonly Rule[] = [
   periods,
   arrayTicks,
   tickAffixes,
+  densityFills,
   contourSpan,
   parcoordsColors,
   sankeyLinks,

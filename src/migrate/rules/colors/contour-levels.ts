@@ -43,13 +43,20 @@ export function statedRangeOf(trace: TemplatedTrace): [number, number] | undefin
 export function rangeOf(trace: TemplatedTrace, figure: Figure, from: Version): [number, number] {
   const stated = statedRangeOf(trace);
   if (stated) return stated;
-  if (trace.type !== 'histogram2dcontour') return extentOf(numbersIn(drawnValuesOf(trace, from)));
+  const isDensity = trace.type === 'histogram2dcontour';
+  return extentOf(
+    numbersIn(isDensity ? densityOf(trace, figure, from) : drawnValuesOf(trace, from)),
+  );
+}
+
+/** The rows of a `histogram2dcontour`'s grid. */
+export function densityOf(trace: TemplatedTrace, figure: Figure, from: Version): unknown[][] {
   // A hidden trace has no counts until the reader switches it on.
   const data = figure.data.with(trace.index, { ...trace.own, visible: true });
   const drawn = binRelease({ ...figure, data }, from)
     .draw()
     .traces.find(({ input }) => input === trace.index);
-  return extentOf(numbersIn(drawn?.grid?.z));
+  return drawn?.grid?.z ?? [];
 }
 
 /** Of three columns, only the rows that all of them have. */
@@ -58,8 +65,13 @@ function drawnValuesOf(trace: TemplatedTrace, from: Version): unknown {
   return z && !gridSizeOf(trace, from) ? z.slice(0, rowCountOf(trace, from) || z.length) : z;
 }
 
+export function levelsOf(trace: TemplatedTrace, range: [number, number]): Levels {
+  const count = toNumber(statedValue(trace, 'ncontours')) || 15;
+  return statedLevelsOf(trace) ?? automaticLevels(range, count);
+}
+
 /** The multiples of a round size that lie inside the range, and not on its ends. */
-export function automaticLevels([min, max]: [number, number], count: number): Levels {
+function automaticLevels([min, max]: [number, number], count: number): Levels {
   const size = roundNumber((max - min) / count);
   const slack = (max - min) / 10_000;
   let [first, last] = [Math.ceil((min - slack) / size), Math.floor((max + slack) / size)];

@@ -2,7 +2,6 @@ import { clone } from '../../../figure/clone.js';
 import { setPath } from '../../../figure/path.js';
 import type { Figure } from '../../../figure/types.js';
 import { atLeast, type Version } from '../../../figure/version.js';
-import { toNumber } from '../../../model/axis/numbers.js';
 import {
   subplotSetting,
   templatedTraces,
@@ -13,13 +12,7 @@ import { isSet, statedValue } from '../shared/stated.js';
 import { defineRule } from '../shared/define.js';
 import { mayShow } from '../shared/shown.js';
 import { tracesUpdatedBy, updatesOf } from '../shared/updates.js';
-import {
-  automaticLevels,
-  rangeOf,
-  statedLevelsOf,
-  statedRangeOf,
-  type Levels,
-} from './contour-levels.js';
+import { levelsOf, rangeOf, statedLevelsOf, statedRangeOf, type Levels } from './contour-levels.js';
 
 const CONTOURS = /^(contour|contourcarpet|histogram2dcontour)$/;
 const RANGE = ['zmin', 'zmax', 'zauto'];
@@ -64,8 +57,7 @@ export const contourSpan = defineRule({
       if (!CONTOURS.test(trace.type) || !mayShow(trace.own, figure)) continue;
       const stated = statedLevelsOf(trace);
       const range = rangeOf(trace, figure, context.from);
-      const levels =
-        stated ?? automaticLevels(range, toNumber(statedValue(trace, 'ncontours')) || 15);
+      const levels = levelsOf(trace, range);
       if (!(range[0] < range[1]) || !isAffected(trace, levels, range, !stated)) continue;
       const { own, index } = trace;
       if (updated.has(own) || own.transforms || isConstraint(trace)) {
