@@ -67,7 +67,7 @@ function wordsOf({ values, flags, extras }: Attributes): string[] {
 }
 
 /** What the last schema has and the first lacks, without the parts of something that is new as a whole. */
-export function additionsIn(schemas: [since: string, schema: Attributes][]): Additions {
+function additionsIn(schemas: [since: string, schema: Attributes][]): Additions {
   const releases = schemas.map(([since, schema]) => ({ since, settings: settingsIn(schema) }));
   const lasting = new Set(releases.at(-1)!.settings.map(({ id }) => id));
   const known = new Set(releases[0]!.settings.map(({ id }) => id));

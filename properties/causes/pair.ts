@@ -78,7 +78,8 @@ async function judgeOn(
   const [before, after] = await Promise.all(drawings);
   const thrown = before.findIndex(({ error }, at) => (error ?? after[at]!.error) !== undefined);
   const [threw, throws] = [before[thrown]?.error, after[thrown]?.error];
-  const isCompared = setsStandard(threw, mendedThrows) && !(threw && throws);
+  const isCompared =
+    setsStandard(threw, mendedThrows) && (threw === undefined || throws === undefined);
   const steps = thrown < 0 ? before.length : thrown + Number(isCompared);
   return judgeTour(migration, calls, [before.slice(0, steps), after]);
 }

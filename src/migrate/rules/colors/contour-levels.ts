@@ -16,6 +16,10 @@ export interface Levels {
   size: number;
 }
 
+export function isConstraint(trace: TemplatedTrace): boolean {
+  return statedValue(trace, 'contours.type') === 'constraint';
+}
+
 export function statedLevelsOf(trace: TemplatedTrace): Levels | undefined {
   const [start, end, size] = ['start', 'end', 'size'].map((key) =>
     toNumber(statedValue(trace, `contours.${key}`)),

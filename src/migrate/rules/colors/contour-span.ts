@@ -12,7 +12,14 @@ import { isSet, statedValue } from '../shared/stated.js';
 import { defineRule } from '../shared/define.js';
 import { mayShow } from '../shared/shown.js';
 import { tracesUpdatedBy, updatesOf } from '../shared/updates.js';
-import { levelsOf, rangeOf, statedLevelsOf, statedRangeOf, type Levels } from './contour-levels.js';
+import {
+  isConstraint,
+  levelsOf,
+  rangeOf,
+  statedLevelsOf,
+  statedRangeOf,
+  type Levels,
+} from './contour-levels.js';
 
 const CONTOURS = /^(contour|contourcarpet|histogram2dcontour)$/;
 const RANGE = ['zmin', 'zmax', 'zauto'];
@@ -103,10 +110,6 @@ function scaleChosenByRange(
   const kind = kindOfScale(...range);
   const named = atLeast(from, '1.43') && subplotSetting(figure, 'colorscale', kind);
   return named || AUTOMATIC_SCALES[kind];
-}
-
-function isConstraint(trace: TemplatedTrace): boolean {
-  return statedValue(trace, 'contours.type') === 'constraint';
 }
 
 function isAffected(

@@ -1,7 +1,7 @@
 import { defineCorrections } from '../shared/corrections.js';
 import { extentOf, numbersIn } from '../shared/numbers.js';
 import { statedValue } from '../shared/stated.js';
-import { densityOf, levelsOf, rangeOf } from './contour-levels.js';
+import { densityOf, isConstraint, levelsOf, statedRangeOf } from './contour-levels.js';
 
 export const densityFills = defineCorrections(
   {
@@ -32,11 +32,12 @@ export const densityFills = defineCorrections(
       attribute: 'contours',
       affects(trace, { figure, release }) {
         if ((statedValue(trace, 'contours.coloring') ?? 'fill') !== 'fill') return false;
-        if (statedValue(trace, 'contours.type') === 'constraint') return false;
+        if (isConstraint(trace)) return false;
         const rows = densityOf(trace, figure, release);
         const sides = rows.map((row) => [row[0], row.at(-1)]);
         const [lowest, highest] = extentOf(numbersIn([rows[0], rows.at(-1), ...sides]));
-        return lowest <= highest && levelsOf(trace, rangeOf(trace, figure, release)).start < lowest;
+        const range = statedRangeOf(trace) ?? extentOf(numbersIn(rows));
+        return lowest <= highest && levelsOf(trace, range).start < lowest;
       },
       message:
         "the area above a level that lies below the whole edge had its colour, and now has the lowest; set contours.coloring to 'heatmap' for the right colours",

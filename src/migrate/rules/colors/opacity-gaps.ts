@@ -4,15 +4,14 @@ import { defineRule } from '../shared/define.js';
 
 const SVG_SCATTERS = /^scatter(polar|ternary|carpet|geo)?$/;
 
-const hasGap = (list: unknown): list is unknown[] =>
-  Array.isArray(list) && !list.every((one) => isNumeric(one));
+const hasGap = (list: unknown): list is unknown[] => Array.isArray(list) && !list.every(isNumeric);
 
 export const opacityGaps = defineRule({
   name: 'opacity-gaps',
   description:
     "Puts 1 in the gaps of a scatter's `marker.opacity` list. Such a point was opaque until plotly.js 1.49, which hides it.",
   since: '1.49',
-  sign: { name: /^opacity$/, when: hasGap },
+  sign: { name: /^opacity$/, when: Array.isArray },
   example: {
     from: '1.41',
     figure: { data: [{ mode: 'markers', y: [1, 3, 2], marker: { opacity: [0.3, null, 0.6] } }] },

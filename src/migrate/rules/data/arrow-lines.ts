@@ -14,7 +14,7 @@ export const arrowLines = defineRule({
   description:
     'Sets `line.backoff: 0` on a line whose markers are arrows that point up. Since plotly.js 2.15 it would break off before each of them.',
   since: '2.15',
-  sign: { name: /^symbol$/, when: hasArrow },
+  sign: { name: /^symbol$/, when: (symbols) => Array.isArray(symbols) || hasArrow(symbols) },
   example: {
     from: '1',
     figure: { data: [{ y: [1, 3, 2], marker: { symbol: 'arrow-up', size: 20 } }] },

@@ -1,11 +1,6 @@
 import { defineCorrections } from '../shared/corrections.js';
 import { statedValue } from '../shared/stated.js';
 
-const grid = (first: number, last: number): number[][] => [
-  [first, first + 1],
-  [last - 3, last],
-];
-
 export const carpetTranspose = defineCorrections(
   {
     name: 'carpet-transpose',
@@ -16,8 +11,25 @@ export const carpetTranspose = defineCorrections(
       from: '1.41',
       figure: {
         data: [
-          { type: 'carpet', a: [1, 2], b: [1, 2], y: grid(1, 7) },
-          { type: 'contourcarpet', a: [1, 2], b: [1, 2], z: grid(1, 9), transpose: true },
+          {
+            type: 'carpet',
+            a: [1, 2],
+            b: [1, 2],
+            y: [
+              [1, 2],
+              [4, 7],
+            ],
+          },
+          {
+            type: 'contourcarpet',
+            a: [1, 2],
+            b: [1, 2],
+            z: [
+              [1, 2],
+              [6, 9],
+            ],
+            transpose: true,
+          },
         ],
       },
     },

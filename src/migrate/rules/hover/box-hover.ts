@@ -23,7 +23,7 @@ export const boxHover = defineRule({
     };
     if (crosses(context, '1.44')) {
       warn(
-        boxes.filter((trace) => hasMovedPoints(trace)),
+        boxes.filter(hasMovedPoints),
         'on hover, a point gave the place to which it was jittered, and now gives that of its box',
         'as-meant',
       );
